@@ -1,0 +1,59 @@
+package digits
+
+import (
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/limb"
+)
+
+// In a base that is a power of two each digit is a field of bits, so conversion
+// is linear.
+
+func appendBitFields[L limb.Type](dst []byte, x []L, width int) []byte {
+	n := (nat.BitLen(x) + width - 1) / width
+	dst = grow(dst, n)
+	text, perWord, mask := dst[len(dst):len(dst)+n], 64/width, uint64(1)<<width-1
+	for at := uint(0); len(text) > 0; at += uint(perWord * width) {
+		w, cut := nat.Word(x, at), max(len(text)-perWord, 0)
+		for i := len(text) - 1; i >= cut; i-- {
+			text[i], w = symbols[w&mask%32], w>>(uint(width)%64)
+		}
+		text = text[:cut]
+	}
+	return dst[:len(dst)+n]
+}
+
+func parseBitFields[L limb.Type](text string, width int) []L {
+	values := valuesFor(1 << width)
+	fields := NewFieldWriter(len(text), width)
+	for perWord := 64 / width; len(text) > 0; {
+		var w uint64
+		cut := max(len(text)-perWord, 0)
+		for _, c := range []byte(text[cut:]) {
+			w = w<<(uint(width)%64) | uint64(values[c])
+		}
+		fields.Put(w, (len(text)-cut)*width)
+		text = text[:cut]
+	}
+	return nat.Narrow[L](fields.Words)
+}
+
+// A FieldWriter builds a number from fields of bits, least significant first.
+type FieldWriter struct {
+	Words []uint64
+	at    uint64
+}
+
+// NewFieldWriter makes room for n fields of the given width.
+func NewFieldWriter(n, width int) FieldWriter {
+	return FieldWriter{Words: make([]uint64, nat.LimbsFor[uint64](uint64(n)*uint64(width)))}
+}
+
+// Put appends the field v, which is below 2^width.
+func (f *FieldWriter) Put(v uint64, width int) {
+	i, shift := f.at/64, f.at%64
+	f.Words[i] |= v << shift
+	if shift+uint64(width) > 64 {
+		f.Words[i+1] = v >> (64 - shift)
+	}
+	f.at += uint64(width)
+}

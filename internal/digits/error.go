@@ -1,0 +1,57 @@
+package digits
+
+import (
+	"fmt"
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/bignum/bignum/internal/fault"
+)
+
+// excerptReach is how many bytes an error quotes on either side of the fault.
+const excerptReach = 16
+
+// An Error is a fault at one place in a number's text. It matches
+// fault.ErrSyntax, and holds no more of the text than it quotes.
+type Error struct {
+	Offset  int
+	Reason  string
+	excerpt string
+}
+
+// SyntaxError returns the Error for a byte offset in text.
+func SyntaxError(text string, offset int, reason string) error {
+	return &Error{offset, reason, Excerpt(text, offset)}
+}
+
+// Excerpt quotes the text around a byte offset, without splitting a character.
+func Excerpt(text string, offset int) string {
+	from, to := max(offset-excerptReach, 0), min(offset+excerptReach, len(text))
+	for range utf8.UTFMax - 1 {
+		if from > 0 && !utf8.RuneStart(text[from]) {
+			from--
+		}
+		if to < len(text) && !utf8.RuneStart(text[to]) {
+			to++
+		}
+	}
+	quoted := strconv.Quote(text[from:to])
+	if from > 0 {
+		quoted = "..." + quoted
+	}
+	if to < len(text) {
+		quoted += "..."
+	}
+	return quoted
+}
+
+func (e *Error) Error() string {
+	return fmt.Sprintf("%v at byte %d of %s: %s", fault.ErrSyntax, e.Offset, e.excerpt, e.Reason)
+}
+
+func (e *Error) Unwrap() error { return fault.ErrSyntax }
+
+// SignError reports a minus sign on an unsigned number.
+func SignError(text string, offset int) error {
+	return fmt.Errorf("%w (%w)", SyntaxError(text, offset, "an unsigned number cannot have a minus sign"), fault.ErrNegative)
+}

@@ -1,0 +1,74 @@
+package digits
+
+import (
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/parallel"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// minForkChunks is the least conversion worth a goroutine.
+const minForkChunks = 1 << 12
+
+// FromChunks returns the number whose digits in chunkBase are given, least
+// significant first. It works in place, and costs O(M(n) log n).
+func FromChunks[L limb.Type](s *nat.Stack, chunks []L, chunkBase L) []L {
+	if len(chunks) < nat.Limits.SplitParse {
+		horner(chunks, chunkBase)
+	} else {
+		join(s, chunks, chunkBase, splitter(chunkBase, len(chunks)))
+	}
+	return nat.Norm(chunks)
+}
+
+// join turns chunks into limbs in place, which β < B makes room for: it converts
+// both halves, and forms high·p + low.
+func join[L limb.Type](s *nat.Stack, z []L, chunkBase L, p *power[L]) {
+	for p != nil && p.chunks >= len(z) {
+		p = p.half
+	}
+	if p == nil || len(z) < nat.Limits.SplitParse {
+		horner(z, chunkBase)
+		return
+	}
+	low, high, half := z[:p.chunks], z[p.chunks:], p.half
+	if len(high) >= minForkChunks {
+		fork(func(s *nat.Stack) { join(s, low, chunkBase, half) }, func(s *nat.Stack) { join(s, high, chunkBase, half) })
+	} else {
+		join(s, low, chunkBase, half)
+		join(s, high, chunkBase, half)
+	}
+	top := nat.Norm(high)
+	if len(top) == 0 {
+		return
+	}
+	defer s.Release(s.Mark())
+	product := nat.Take[L](s, len(top)+len(p.limbs))
+	if len(top) > p.chunks*3/4 {
+		p.factor().Mul(s, product, top)
+	} else {
+		nat.MulTo(s, product, top, p.limbs)
+	}
+	clear(top)
+	vec.AddInto(z[p.zeros:], product)
+}
+
+// horner is the quadratic join. The limbs so far lie just above the next chunk,
+// and each product moves them down over it.
+func horner[L limb.Type](z []L, chunkBase L) {
+	for i := len(z) - 2; i >= 0; i-- {
+		z[len(z)-1] = vec.MulLimb(z[i:len(z)-1], z[i+1:], chunkBase, z[i])
+	}
+}
+
+// fork runs two conversions, each with a stack of its own.
+func fork(f, g func(*nat.Stack)) {
+	withStack := func(run func(*nat.Stack)) func() {
+		return func() {
+			s := new(nat.Stack)
+			defer s.Free()
+			run(s)
+		}
+	}
+	parallel.Do(withStack(f), withStack(g))
+}

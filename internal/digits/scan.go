@@ -1,0 +1,156 @@
+package digits
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/bignum/bignum/internal/fault"
+)
+
+// A Syntax says which forms Scan accepts, beyond a sign and digits.
+type Syntax struct {
+	Base        int  // of text without a prefix
+	Prefixes    bool // 0b, 0o and 0x, in either case
+	LegacyOctal bool // a leading 0 makes a whole number octal
+	Underscores bool // one may separate two digits, or a prefix from a digit
+	Float       bool // a point; an exponent after e in base 10, after p in base 16
+}
+
+// IntegerSyntax returns the syntax for integers in a base, where base 0 stands
+// for Go's literals.
+func IntegerSyntax(base int) (Syntax, error) {
+	if base == 0 {
+		return Syntax{Base: 10, Prefixes: true, LegacyOctal: true, Underscores: true}, nil
+	}
+	return Syntax{Base: base}, CheckBase(base)
+}
+
+// MaxExponent is where a scanned exponent saturates, far past any valid one.
+const MaxExponent = 1 << 62
+
+// A Number is the parts of a number's text. Its value is Whole.Fraction, times
+// 10^Exponent in base 10 and 2^Exponent otherwise.
+type Number struct {
+	Negative        bool
+	Base            int
+	Whole, Fraction string // digits only
+	Exponent        int64
+	HasPoint        bool
+	HasExponent     bool
+}
+
+// Scan splits s, all of which must be one number, in linear time.
+func Scan(s string, syntax Syntax) (n Number, err error) {
+	sc := scanner{text: s, underscores: syntax.Underscores}
+	n.Negative, n.Base = sc.sign(), syntax.Base
+	start := sc.at
+	if syntax.Prefixes {
+		n.Base = sc.prefix(n.Base)
+	}
+	prefixed := sc.at > start
+	n.Whole = sc.digits(n.Base, prefixed)
+	if syntax.Float && (n.Base == 10 || n.Base == 16) {
+		if n.HasPoint = sc.accept('.', '.'); n.HasPoint {
+			n.Fraction = sc.digits(n.Base, false)
+		}
+	}
+	if n.Whole == "" && n.Fraction == "" {
+		return Number{}, sc.unexpected(n.Base)
+	}
+	if syntax.Float && (n.Base == 10 && sc.accept('e', 'E') || n.Base == 16 && sc.accept('p', 'P')) {
+		if n.Exponent, n.HasExponent = sc.exponent(); !n.HasExponent {
+			return Number{}, SyntaxError(s, sc.at, "the exponent has no digits")
+		}
+	}
+	if sc.at < len(s) {
+		return Number{}, sc.unexpected(n.Base)
+	}
+	if syntax.LegacyOctal && !prefixed && !n.HasPoint && !n.HasExponent && s[start] == '0' {
+		if sc.at = strings.IndexAny(s, "89"); sc.at >= 0 {
+			return Number{}, SyntaxError(s, sc.at, "a leading 0 means octal, which has no such digit")
+		}
+		n.Base = 8
+	}
+	if size := len(n.Whole) + len(n.Fraction); size > fault.MaxBits/32 {
+		return n, CheckLen(size-len(n.Whole)+len(TrimZeros(n.Whole)), n.Base)
+	}
+	return n, nil
+}
+
+type scanner struct {
+	text        string
+	at          int
+	underscores bool
+}
+
+func (sc *scanner) accept(a, b byte) bool {
+	found := sc.at < len(sc.text) && (sc.text[sc.at] == a || sc.text[sc.at] == b)
+	if found {
+		sc.at++
+	}
+	return found
+}
+
+func (sc *scanner) sign() (negative bool) { return sc.accept('+', '-') && sc.text[sc.at-1] == '-' }
+
+// prefix returns the base that a prefix names, or the fallback.
+func (sc *scanner) prefix(fallback int) int {
+	if sc.accept('0', '0') {
+		switch {
+		case sc.accept('b', 'B'):
+			return 2
+		case sc.accept('o', 'O'):
+			return 8
+		case sc.accept('x', 'X'):
+			return 16
+		}
+		sc.at--
+	}
+	return fallback
+}
+
+// digits reads a run of digits, and stops before a misplaced underscore.
+func (sc *scanner) digits(base int, afterPrefix bool) string {
+	s, start, i, values := sc.text, sc.at, sc.at, valuesFor(base)
+	separated := false
+	for {
+		for base == 10 && i+8 <= len(s) && allDecimal(load8(s[i:])) {
+			i += 8
+		}
+		for i < len(s) && int(values[s[i]]) < base {
+			i++
+		}
+		if !sc.underscores || i+1 >= len(s) || s[i] != '_' || int(values[s[i+1]]) >= base || i == start && !afterPrefix {
+			break
+		}
+		separated, i = true, i+1
+	}
+	if sc.at = i; separated {
+		return strings.ReplaceAll(s[start:i], "_", "")
+	}
+	return s[start:i]
+}
+
+func (sc *scanner) exponent() (value int64, ok bool) {
+	negative := sc.sign()
+	text := sc.digits(10, false)
+	if value = MaxExponent; len(TrimZeros(text)) <= 19 {
+		value = int64(min(readDecimal(TrimZeros(text)), MaxExponent))
+	}
+	if negative {
+		value = -value
+	}
+	return value, text != ""
+}
+
+func (sc *scanner) unexpected(base int) error {
+	if sc.at == len(sc.text) {
+		return SyntaxError(sc.text, sc.at, "a digit is missing")
+	}
+	c, _ := utf8.DecodeRuneInString(sc.text[sc.at:])
+	if c == '_' && sc.underscores {
+		return SyntaxError(sc.text, sc.at, "'_' must stand between digits")
+	}
+	return SyntaxError(sc.text, sc.at, fmt.Sprintf("%q is not a digit in base %d", c, base))
+}

@@ -1,0 +1,71 @@
+package nat
+
+import (
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// Add returns x + y.
+func Add[L limb.Type](x, y []L) []L {
+	if Repacks[L]() {
+		return Narrow[L](Add(vec.Words(x), vec.Words(y)))
+	}
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	z := Make[L](len(x) + 1)
+	z[len(x)] = AddTo(z[:len(x)], x, y)
+	if limb.Debug {
+		verify("addition", z, x, []L{1}, y)
+	}
+	return Norm(z)
+}
+
+// Sub returns x − y, for x ≥ y.
+func Sub[L limb.Type](x, y []L) []L {
+	if Repacks[L]() {
+		return Narrow[L](Sub(vec.Words(x), vec.Words(y)))
+	}
+	z := Make[L](len(x))
+	SubTo(z, x, y)
+	if limb.Debug {
+		verify("subtraction", x, z, []L{1}, y)
+	}
+	return Norm(z)
+}
+
+// AddTo sets z = x + y, for len(z) = len(x) ≥ len(y), and returns the carry.
+// z may be x or y.
+func AddTo[L limb.Type](z, x, y []L) L {
+	carry := vec.Add(z[:len(y)], x, y)
+	if len(x) == len(y) {
+		return carry
+	}
+	if &z[0] != &x[0] {
+		copy(z[len(y):], x[len(y):])
+	}
+	return vec.Inc(z[len(y):], carry)
+}
+
+// SubTo sets z = x − y, under the conditions of AddTo, and returns the borrow.
+func SubTo[L limb.Type](z, x, y []L) L {
+	borrow := vec.Sub(z[:len(y)], x, y)
+	if len(x) == len(y) {
+		return borrow
+	}
+	if &z[0] != &x[0] {
+		copy(z[len(y):], x[len(y):])
+	}
+	return vec.Dec(z[len(y):], borrow)
+}
+
+// distance sets z = |x − y|, for len(z) = len(x) ≥ len(y), and reports x < y.
+func distance[L limb.Type](z, x, y []L) (negative bool) {
+	if len(Norm(x[len(y):])) > 0 || vec.Cmp(y, x) <= 0 {
+		SubTo(z, x, y)
+		return false
+	}
+	vec.Sub(z[:len(y)], y, x)
+	clear(z[len(y):])
+	return true
+}

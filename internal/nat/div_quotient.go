@@ -1,0 +1,90 @@
+package nat
+
+import (
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// Div returns ⌊x/y⌋, for y ≠ 0, without the work of a remainder.
+//
+// It approximates the quotient to a few more limbs than it needs. Unless those
+// guard limbs are within the error of a whole number, the rest is exact.
+func Div[L limb.Type](x, y []L) []L {
+	if Repacks[L]() {
+		return Narrow[L](Div(vec.Words(x), vec.Words(y)))
+	}
+	if len(x) < len(y) {
+		return nil
+	}
+	var s Stack
+	defer s.Free()
+	q := Make[L](len(x) - len(y) + 1)
+	if len(y) < Limits.RecursiveDiv || lowZeros(y) > len(y)/2 {
+		DivModTo(&s, q, Take[L](&s, len(y)), x, y)
+		return Norm(q)
+	}
+	guarded := Take[L](&s, len(q)+1)
+	approximateQuotient(&s, guarded, x, y)
+	copy(q, guarded[1:])
+	if guard := guarded[0]; guard < quotientError || guard > ^L(0)-quotientError {
+		// The quotient is q or q − 1 once q is rounded to the nearest.
+		overflow := vec.Inc(q, guard>>(limb.Bits[L]()-1))
+		product := Take[L](&s, len(x)+1)
+		if MulTo(&s, product, q, y); overflow != 0 || Cmp(Norm(product), x) > 0 {
+			vec.Dec(q, 1)
+		}
+	}
+	if limb.Debug {
+		verifyDivision(x, y, q, Mod(x, y))
+	}
+	return Norm(q)
+}
+
+// quotientError bounds the error of approximateQuotient, which is at most 7
+// from Newton's estimate, 1 from flooring, and 1 from all the truncations.
+const quotientError = 10
+
+// approximateQuotient sets q within quotientError of x·B^g/y, where g is how
+// much longer q is than len(x) − len(y) + 1.
+func approximateQuotient[L limb.Type](s *Stack, q, x, y []L) {
+	defer s.Release(s.Mark())
+	shift := uint(limb.LeadingZeros(y[len(y)-1]))
+	d := Take[L](s, min(len(y), len(q)+2))
+	u := Take[L](s, len(q)+len(d))
+	shiftTop(d, y, shift)
+	u[len(u)-1] = shiftTop(u[:len(u)-1], x, shift)
+	divideRoughly(s, q, u, d)
+}
+
+// shiftTop sets z to the top limbs of x << shift, padding with zeros below, and
+// returns the bits shifted out.
+func shiftTop[L limb.Type](z, x []L, shift uint) L {
+	if pad := len(z) - len(x); pad >= 0 {
+		clear(z[:pad])
+		return vec.Lsh(z[pad:], x, shift)
+	}
+	cut := len(x) - len(z)
+	out := vec.Lsh(z, x[cut:], shift)
+	z[0] |= x[cut-1] >> (uint(limb.Bits[L]()) - shift)
+	return out
+}
+
+// divideRoughly is divide, with no remainder, and q only within quotientError.
+// Limbs of d below the top len(q) + 2 move the quotient by less than 2/B², and
+// each of the fewer than 64 levels drops them once.
+func divideRoughly[L limb.Type](s *Stack, q, u, d []L) {
+	cut := max(len(d)-len(q)-2, 0)
+	u, d = u[cut:], d[cut:]
+	switch shorter := min(len(q), len(d)); {
+	case vec.Cmp(d, u[len(q):]) == 0:
+		fillOnes(q)
+	case shorter < Limits.RecursiveDiv:
+		divide(s, q, u, d)
+	case shorter >= Limits.NewtonDiv:
+		divNewton(s, q, u, d, false)
+	default:
+		low := shorter / 2
+		divide(s, q[low:], u[low:], d)
+		divideRoughly(s, q[:low], u[:low+len(d)], d)
+	}
+}

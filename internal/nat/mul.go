@@ -1,0 +1,91 @@
+package nat
+
+import (
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// Mul returns x·y. Passing one slice twice squares it, which is faster.
+func Mul[L limb.Type](x, y []L) []L {
+	if len(x) == 0 || len(y) == 0 {
+		return nil
+	}
+	if Repacks[L]() {
+		return Narrow[L](Mul(vec.Words(x), vec.Words(y)))
+	}
+	if len(x)+len(y) > fault.MaxBits/64 {
+		fault.CheckBits(uint64(BitLen(x)) + uint64(BitLen(y)) - 1)
+	}
+	z := Make[L](len(x) + len(y))
+	var s Stack
+	// Low zero limbs, as in a power of two or of ten, need no multiplying.
+	i, j := lowZeros(x), lowZeros(y)
+	MulTo(&s, z[i+j:], x[i:], y[j:])
+	s.Free()
+	return Norm(z)
+}
+
+// MulTo sets z = x·y. It needs len(z) = len(x) + len(y), operands that are not
+// empty, and z apart from both. High zeros are allowed.
+func MulTo[L limb.Type](s *Stack, z, x, y []L) {
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	square := len(x) == len(y) && &x[0] == &y[0]
+	switch {
+	case len(y) == 1:
+		z[len(x)] = vec.MulLimb(z[:len(x)], x, y[0], 0)
+	case Repacks[L]():
+		mulRepacked(s, z, x, y)
+	case transformWins(len(x), len(y)):
+		mulTransform(s, z, x, y)
+	case square && len(x) < Limits.KaratsubaSqr:
+		vec.Sqr(z, x)
+	case !square && len(y) < Limits.Karatsuba && len(x) <= vec.MaxMulLen:
+		vec.Mul(z, x, y)
+	case len(y) < Limits.Karatsuba && !square:
+		mulUnbalanced(s, z, x, y, vec.MaxMulLen, multiplier[L]{})
+	case len(y) <= (len(x)+1)/2:
+		mulUnbalanced(s, z, x, y, len(y), multiplier[L]{})
+	default:
+		mulKaratsuba(s, z, x, y)
+	}
+	if limb.Debug {
+		verify("multiplication", z, x, y, nil)
+	}
+}
+
+// transformWins compares the harmonic mean of the lengths with the threshold,
+// since a transform's cost follows their sum and the others' their product.
+func transformWins(xLen, yLen int) bool {
+	return 2*uint64(xLen)*uint64(yLen) >= uint64(Limits.Transform)*uint64(xLen+yLen)
+}
+
+func mulRepacked[L limb.Type](s *Stack, z, x, y []L) {
+	defer s.Release(s.Mark())
+	wideX, wideY := s.words(vec.WordsFor[L](len(x))), s.words(vec.WordsFor[L](len(y)))
+	vec.Pack(wideX, x)
+	vec.Pack(wideY, y)
+	wideZ := s.words(len(wideX) + len(wideY))
+	MulTo(s, wideZ, wideX, wideY)
+	copy(z, vec.Unpack[L](wideZ))
+}
+
+// MulWindow sets z to the limbs from lo up of some number in (x·y − B^lo, x·y]
+// that is not negative. z lies within len(x) + len(y), apart from x and y.
+func MulWindow[L limb.Type](s *Stack, z, x, y []L, lo int) {
+	defer s.Release(s.Mark())
+	hi := lo + len(z)
+	x, y = x[:min(len(x), hi)], y[:min(len(y), hi)]
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	product := Take[L](s, len(x)+len(y))
+	if len(x) <= vec.MaxMulLen && len(y) < Limits.Karatsuba && !Repacks[L]() {
+		vec.MulWindow(product, x, y, lo, hi)
+	} else {
+		MulTo(s, product, x, y)
+	}
+	copy(z, product[lo:])
+}

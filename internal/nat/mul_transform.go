@@ -1,0 +1,95 @@
+package nat
+
+import (
+	"math/bits"
+
+	"github.com/bignum/bignum/internal/ntt"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// maxImbalance is the ratio of lengths beyond which one long transform loses to
+// several short ones that share the transform of y.
+const maxImbalance = 8
+
+// mulTransform sets z = x·y by transforms, for len(x) ≥ len(y).
+func mulTransform[L limb.Type](s *Stack, z, x, y []L) {
+	if len(x)/maxImbalance < len(y) {
+		newMultiplier[L](len(x), len(y), len(z)).mul(s, z, x, y)
+		return
+	}
+	defer s.Release(s.Mark())
+	piece := 4<<bits.Len(uint(len(y)-1)) - len(y)
+	m := newMultiplier[L](piece, len(y), piece+len(y))
+	m.store(s, s.words(m.plan.SpectrumLen()), y)
+	mulUnbalanced(s, z, x, y, piece, m)
+}
+
+// A multiplier is the planned way to multiply by one y. The zero multiplier
+// plans nothing and leaves each product to MulTo. It does not hold y, because
+// its spectrum is shared with other goroutines and y may be on the stack.
+type multiplier[L limb.Type] struct {
+	plan     ntt.Plan
+	maxLen   int      // longest x that the plan fits
+	wrap     int      // N for a product modulo B^N − 1, or 0 for a whole one
+	spectrum []uint64 // the transform of y, if stored
+}
+
+// newMultiplier plans products of which `need` limbs must be determined; that
+// is fewer than all when the caller knows or ignores the rest.
+func newMultiplier[L limb.Type](xLen, yLen, need int) multiplier[L] {
+	if !transformWins(xLen, yLen) {
+		return multiplier[L]{}
+	}
+	best := multiplier[L]{plan: ntt.Linear(vec.WordsFor[L](xLen), vec.WordsFor[L](yLen)), maxLen: xLen}
+	// A few limbs past a power of two cost least as a second, short product.
+	words := vec.WordsFor[L](need)
+	size := 1 << bits.Len(uint(words-words/16-1))
+	if plan, ok := ntt.Cyclic(size); ok && size+2*max(words-size, 0) < best.plan.Cost() {
+		best.plan, best.wrap = plan, size*vec.PerWord[L]()
+	}
+	return best
+}
+
+// store keeps the transform of y in spectrum, for m.plan.SpectrumLen() words.
+func (m *multiplier[L]) store(s *Stack, spectrum []uint64, y []L) {
+	if m.maxLen == 0 {
+		return
+	}
+	defer s.Release(s.Mark())
+	ntt.Transform(m.plan, s.words(m.plan.WorkLen()), spectrum, m.folded(s, y))
+	m.spectrum = spectrum
+}
+
+// suits reports whether the plan fits x and is not far too long for it.
+func (m multiplier[L]) suits(x []L) bool { return m.maxLen/3 < len(x) && len(x) <= m.maxLen }
+
+// product returns x·y, modulo B^wrap − 1 if it wraps, on the stack.
+func (m multiplier[L]) product(s *Stack, x, y []L) []L {
+	var p ntt.Product
+	if m.spectrum != nil {
+		x = m.folded(s, x)
+		p = ntt.MultiplyTransformed(m.plan, s.words(m.plan.WorkLen()), x, m.spectrum)
+	} else {
+		x, y = m.folded(s, x), m.folded(s, y)
+		p = ntt.Multiply(m.plan, s.words(m.plan.WorkLen()), x, y)
+	}
+	if m.wrap == 0 {
+		return vec.Unpack[L](p.Words())
+	}
+	return vec.Unpack[L](p.WrappedWords())
+}
+
+// mul sets z = x·y, for a multiplier that needs all of it.
+func (m multiplier[L]) mul(s *Stack, z, x, y []L) {
+	if !m.suits(x) {
+		MulTo(s, z, x, y)
+		return
+	}
+	defer s.Release(s.Mark())
+	assign(z, m.product(s, x, y))
+	if m.wrap > 0 && len(z) > m.wrap {
+		MulWindow(s, z[m.wrap:], x, y, 0)
+		unwrap(z, m.wrap)
+	}
+}

@@ -1,0 +1,82 @@
+package nat
+
+import (
+	"slices"
+
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// A cyclic transform of N limbs gives a product modulo B^N − 1 for half the
+// cost of the whole. That is enough when the high half is known, as in a
+// remainder, or when it lands on limbs that nobody reads.
+
+// folded returns x, reduced to m.wrap limbs if it is longer.
+func (m multiplier[L]) folded(s *Stack, x []L) []L {
+	if m.wrap == 0 || len(x) <= m.wrap {
+		return x
+	}
+	z := Take[L](s, m.wrap)
+	fold(z, x)
+	return z
+}
+
+// fold sets z = x modulo B^len(z) − 1. Zero may come as all ones.
+func fold[L limb.Type](z, x []L) {
+	assign(z, x)
+	for at := len(z); at < len(x); at += len(z) {
+		vec.Inc(z, vec.AddInto(z, x[at:min(at+len(z), len(x))]))
+	}
+}
+
+// unwrap recovers a number below (B^n − 1)·B^e from its residues W modulo
+// B^n − 1, in z[:n], and V modulo B^e, in the e ≤ n limbs z[n:]. The number is
+// W + t·(B^n − 1) for some t < B^e, so t ≡ W − V.
+func unwrap[L limb.Type](z []L, n int) {
+	w, t := z[:n], z[n:]
+	if !slices.ContainsFunc(w, func(v L) bool { return v != ^L(0) }) {
+		clear(w)
+	}
+	vec.Sub(t, w, t)
+	vec.Dec(z[len(t):], vec.Sub(z[:len(t)], z, t))
+}
+
+// residual sets u[:n] = u − x·y, for a multiplier that needs n limbs, given that
+// the difference lies in [0, B^n/2). It leaves u[n:] undefined.
+func (m multiplier[L]) residual(s *Stack, u []L, n int, x, y []L) {
+	defer s.Release(s.Mark())
+	if m.wrap == 0 || !m.suits(x) {
+		if m.suits(x) {
+			vec.Sub(u[:n], u, m.product(s, x, y))
+		} else {
+			low := Take[L](s, n)
+			MulWindow(s, low, x, y, 0)
+			vec.Sub(u[:n], u, low)
+		}
+		return
+	}
+	r := Take[L](s, max(n, m.wrap))
+	w, low := r[:m.wrap], r[m.wrap:]
+	if len(low) > 0 {
+		MulWindow(s, low, x, y, 0)
+		vec.Sub(low, u, low)
+	}
+	fold(w, u)
+	vec.Dec(w, vec.Sub(w, w, m.product(s, x, y)))
+	unwrap(r, m.wrap)
+	copy(u[:n], r)
+}
+
+// high sets z to the top len(z) limbs of x·y, or one less, for a multiplier that
+// needs all of the product.
+func (m multiplier[L]) high(s *Stack, z, x, y []L) {
+	lo := len(x) + len(y) - len(z)
+	if !m.suits(x) {
+		MulWindow(s, z, x, y, lo)
+		return
+	}
+	defer s.Release(s.Mark())
+	product := Take[L](s, len(x)+len(y))
+	m.mul(s, product, x, y)
+	copy(z, product[lo:])
+}

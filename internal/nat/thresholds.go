@@ -1,0 +1,41 @@
+package nat
+
+import (
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// Thresholds holds the lengths, in limbs, from which each algorithm takes over.
+type Thresholds struct {
+	Karatsuba    int // shorter operand of a product
+	KaratsubaSqr int // operand of a square
+	Transform    int // harmonic mean of a product's operands
+	RecursiveDiv int // the shorter of quotient and divisor
+	NewtonDiv    int // likewise
+	Reciprocal   int // precision from which a reciprocal uses Newton's step
+	StoredDiv    int // divisor for which a stored reciprocal pays
+	SplitFormat  int // number printed by divide and conquer
+	SplitParse   int // number parsed by divide and conquer
+}
+
+// byTier holds the output of `go run ./internal/calibrate` on each tier. The
+// arm64 row is not measured on arm64 hardware: it repeats the ADX row, whose
+// mix of scalar assembly and Go transform is the same.
+var byTier = [...]Thresholds{
+	vec.Generic: {24, 40, 900, 40, 2000, 200, 600, 16, 40},
+	vec.ARM64:   {32, 64, 2500, 40, 5000, 200, 1500, 16, 40},
+	vec.ADX:     {32, 64, 2500, 40, 5000, 200, 1500, 16, 40},
+	vec.AVX2:    {32, 64, 400, 40, 1000, 200, 300, 16, 40},
+	vec.IFMA:    {200, 200, 200, 24, 100, 24, 16, 12, 40},
+}
+
+// debugThresholds let a few dozen limbs reach every algorithm.
+var debugThresholds = Thresholds{4, 5, 20, 4, 12, 4, 3, 3, 3}
+
+// Limits is the table in force. Only calibration and tests change it.
+var Limits = func() Thresholds {
+	if limb.Debug {
+		return debugThresholds
+	}
+	return byTier[vec.Active()]
+}()

@@ -1,0 +1,153 @@
+package ntt
+
+import (
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/shape"
+	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+func TestPrimesAndBounds(t *testing.T) {
+	product := big.NewInt(1)
+	for i, prime := range primes {
+		p := new(big.Int).SetUint64(prime.p)
+		testkit.Equal(t, "prime", p.ProbablyPrime(20), true)
+		testkit.Equal(t, "Jacobi", big.Jacobi(new(big.Int).SetUint64(prime.nonResidue), p), -1)
+		testkit.Equal(t, "c below 2^36", moduli()[i].c>>36, 0)
+		testkit.Equal(t, "inverse", prime.p*moduli()[i].inverse%radix, 1)
+		product.Mul(product, p)
+	}
+	// Every length up to MaxBits, at and around each change of width.
+	const maxWords = fault.MaxBits / 64
+	for words := 1; words <= maxWords/2; words += words/4096 + 1 {
+		for _, other := range []int{words, maxWords + 2 - words} {
+			p := Linear(words, other)
+			term := testkit.Pow2(int(p.width), -1)
+			sum := new(big.Int).Mul(term.Mul(term, term), big.NewInt(int64(coefficients(words, p.width))))
+			if sum.Cmp(product) >= 0 || rootCount(p.size) > 1<<len(field{}.steps) ||
+				p.used < coefficients(words, p.width)+coefficients(other, p.width)-1 {
+				t.Fatalf("%d × %d words overflow the plan %+v", words, other, p)
+			}
+		}
+	}
+}
+
+// drawResidues draws n values below bound, many of them at a multiple of p.
+func drawResidues(t *rapid.T, n int, p, multiple uint64) []uint64 {
+	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+	kind, a := rapid.IntRange(0, 2).Draw(t, "kind"), make([]uint64, n)
+	for i := range a {
+		a[i] = [...]uint64{multiple*p - 1, random.Uint64N(multiple)*p + random.Uint64N(2)*(p-1), random.Uint64N(multiple * p)}[kind]
+	}
+	return a
+}
+
+func TestKernelsMatchTwins(t *testing.T) {
+	for i, k := range runnable {
+		var fields [3][2]*field
+		for prime := range fields {
+			fields[prime] = [2]*field{newField(k, prime, make([]factor, 512)), newField(&generic, prime, make([]factor, 512))}
+		}
+		t.Run(fmt.Sprint("set", i), testkit.Repeat(func(t *rapid.T) {
+			kernelsMatchTwins(t, fields[rapid.IntRange(0, 2).Draw(t, "prime")])
+		}))
+	}
+}
+
+func kernelsMatchTwins(t *rapid.T, fields [2]*field) {
+	p := fields[0].m.p
+	check := func(name string, in []uint64, multiple uint64, run func(f *field, a []uint64)) {
+		var out [2][]uint64
+		for i, f := range fields {
+			out[i] = append(slices.Clone(in), 1, 1, 1, 1, 1, 1, 1, 1) // sentinels
+			run(f, out[i][:len(in):len(in)])
+			for j, v := range out[i] {
+				if out[i][j] = v % p; v >= multiple*p {
+					t.Fatalf("%s left %d, which is not below %d·p", name, v, multiple)
+				}
+			}
+		}
+		testkit.Equal(t, name, out[0], out[1])
+	}
+	const n = 128
+	stride := 8 << rapid.IntRange(0, 2).Draw(t, "stride")
+	node := rapid.IntRange(0, 100).Draw(t, "node")
+	down, up, other := drawResidues(t, n, p, 4), drawResidues(t, n, p, 2), drawResidues(t, n, p, 4)
+	check("reduce", testkit.DrawLimbs[uint64](t, n), 4, func(f *field, a []uint64) { f.reduce(a, f.m) })
+	check("forward2", down, 4, func(f *field, a []uint64) { f.forward2(a, stride, stride, node, f.roots, f.m) })
+	check("forward4", down, 4, func(f *field, a []uint64) { f.forward4(a, stride, stride, node, f.roots, f.m) })
+	check("inverse2", up, 2, func(f *field, a []uint64) { f.inverse2(a, stride, stride, node, f.inverseRoots, f.m) })
+	check("inverse4", up, 2, func(f *field, a []uint64) { f.inverse4(a, stride, stride, node, f.inverseRoots, f.m) })
+	check("pointwise", down, 2, func(f *field, a []uint64) { f.pointwise(a, other, f.roots[node:], f.m) })
+	check("square", down, 2, func(f *field, a []uint64) { f.pointwise(a, a, f.roots[node:], f.m) })
+	c := drawResidues(t, 2, p, 1)
+	check("mix", down, 2, func(f *field, a []uint64) { f.combine(a, c[0], a, c[1], other) })
+
+	var planes [2][3][]uint64
+	for i, prime := range primes {
+		planes[0][i] = drawResidues(t, n, prime.p, 2)
+		planes[1][i] = slices.Clone(planes[0][i])
+	}
+	for i, f := range fields {
+		f.recombine(planes[i][0], planes[i][1], planes[i][2], &garners()[5+node%27])
+	}
+	testkit.Equal(t, "recombine", planes[0], planes[1])
+}
+
+func dirty(n int) []uint64 { return slices.Repeat([]uint64{1<<64 - 3}, n) }
+
+func TestMultiply(t *testing.T) {
+	testkit.Properties(t, multiply[uint8], multiply[uint16], multiply[uint32], multiply[uint64])
+}
+
+func multiply[L limb.Type](t *rapid.T) {
+	x := testkit.DrawLimbs[L](t, 1+shape.BitLen(t, 1500))
+	y := testkit.DrawLimbs[L](t, 1+shape.BitLen(t, 1500))
+	if rapid.IntRange(0, 3).Draw(t, "square") == 3 {
+		y = x
+	}
+	want := new(big.Int).Mul(testkit.Big(x), testkit.Big(y))
+	p := linear(vec.WordsFor[L](len(x)), vec.WordsFor[L](len(y)), 64-rapid.UintRange(0, 5).Draw(t, "narrower"))
+	testkit.SameInt(t, "Multiply", testkit.Big(Multiply(p, dirty(p.WorkLen()), x, y).Words()), want)
+	spectrum := dirty(p.SpectrumLen())
+	Transform(p, dirty(p.WorkLen()), spectrum, y)
+	testkit.SameInt(t, "stored", testkit.Big(MultiplyTransformed(p, dirty(p.WorkLen()), x, spectrum).Words()), want)
+
+	p, _ = Cyclic(max(ceilPow2(vec.WordsFor[L](max(len(x), len(y)))), minSize))
+	got, m := testkit.Big(Multiply(p, dirty(p.WorkLen()), x, y).WrappedWords()), testkit.Pow2(64*p.size, -1)
+	testkit.SameInt(t, "cyclic", got.Mod(got, m), want.Mod(want, m))
+}
+
+// (2^n − 1)² = 2^2n − 2^(n+1) + 1 fills every coefficient to its bound.
+func TestOnesAtEveryLength(t *testing.T) {
+	var lengths []int
+	for size := 16; size <= 1<<16; size *= 2 {
+		for step := range 16 {
+			if n := size + size*step/16; size <= 1<<12 || step%5 == 0 && !testing.Short() {
+				lengths = append(lengths, n, n+1)
+			}
+		}
+	}
+	if !testing.Short() {
+		lengths = append(lengths, max64BitTerms, max64BitTerms+1)
+	}
+	for _, n := range lengths {
+		p, x := Linear(n, n), slices.Repeat([]uint64{1<<64 - 1}, n)
+		z := Multiply(p, make([]uint64, p.WorkLen()), x, x).Words()
+		want := make([]uint64, len(z))
+		copy(want[n:], x)
+		want[0], want[n] = 1, 1<<64-2
+		if !slices.Equal(z, want) {
+			t.Fatalf("wrong square of %d words of ones, with plan %+v", n, p)
+		}
+	}
+}

@@ -1,0 +1,56 @@
+// Package parallel forks work onto idle processors and always joins it.
+package parallel
+
+import (
+	"runtime"
+	"sync/atomic"
+)
+
+// helpers counts the forked goroutines that are running, less the callers that
+// are only waiting for one. It keeps nested forks within GOMAXPROCS.
+var helpers atomic.Int64
+
+// Do runs f and g, at the same time if a processor is free, and returns when
+// both have. A panic in either reaches the caller.
+func Do(f, g func()) {
+	if helpers.Add(1) >= int64(runtime.GOMAXPROCS(0)) {
+		helpers.Add(-1)
+		f()
+		g()
+		return
+	}
+	// Whichever side ends first gives up the slot, so the other may fork again.
+	var released atomic.Bool
+	release := func() {
+		if released.CompareAndSwap(false, true) {
+			helpers.Add(-1)
+		}
+	}
+	done := make(chan any, 1)
+	go func() {
+		defer func() {
+			release()
+			done <- recover()
+		}()
+		g()
+	}()
+	defer func() {
+		release()
+		if failure := <-done; failure != nil {
+			panic(failure)
+		}
+	}()
+	f()
+}
+
+// Range calls f on disjoint pieces that cover [lo, hi). Each piece starts at
+// lo plus a multiple of grain and is at most grain long.
+func Range(lo, hi, grain int, f func(lo, hi int)) {
+	pieces := (hi - lo + grain - 1) / grain
+	if pieces <= 1 {
+		f(lo, hi)
+		return
+	}
+	mid := lo + pieces/2*grain
+	Do(func() { Range(lo, mid, grain, f) }, func() { Range(mid, hi, grain, f) })
+}

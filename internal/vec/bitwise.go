@@ -1,0 +1,58 @@
+package vec
+
+import "github.com/bignum/bignum/limb"
+
+// A BitOp is a bitwise operation on two operands.
+type BitOp uint8
+
+// The bitwise operations.
+const (
+	And BitOp = iota
+	Or
+	Xor
+	AndNot
+)
+
+// Apply returns x op y for single limbs.
+func Apply[L limb.Type](op BitOp, x, y L) L {
+	switch op {
+	case And:
+		return x & y
+	case Or:
+		return x | y
+	case Xor:
+		return x ^ y
+	}
+	return x &^ y
+}
+
+// Bitwise sets z = x op y.
+func Bitwise[L limb.Type](op BitOp, z, x, y []L) {
+	x, y = x[:len(z)], y[:len(z)]
+	switch op {
+	case And:
+		for i := range z {
+			z[i] = x[i] & y[i]
+		}
+	case Or:
+		for i := range z {
+			z[i] = x[i] | y[i]
+		}
+	case Xor:
+		for i := range z {
+			z[i] = x[i] ^ y[i]
+		}
+	case AndNot:
+		for i := range z {
+			z[i] = x[i] &^ y[i]
+		}
+	}
+}
+
+// Not sets z = ^x.
+func Not[L limb.Type](z, x []L) {
+	x = x[:len(z)]
+	for i := range z {
+		z[i] = ^x[i]
+	}
+}

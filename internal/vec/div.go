@@ -1,0 +1,65 @@
+package vec
+
+import (
+	"math/bits"
+
+	"github.com/bignum/bignum/limb"
+)
+
+// DivRows is the loop of long division. It sets q = ⌊u/d⌋ and u[:len(d)] to the
+// remainder, given len(d) ≥ 2, the top bit of d set, len(u) = len(q) + len(d),
+// and the top len(d) limbs of u below d. With (d1, d0) the top of d, reciprocal
+// is ⌊(B³ − 1)/(d1·B + d0)⌋ − B.
+func DivRows[L limb.Type](q, u, d []L, reciprocal L) {
+	u = u[:len(q)+len(d)]
+	if !hasDivAsm[L]() || len(d) > maxRun {
+		divRowsGo(q, u, d, reciprocal)
+		return
+	}
+	for end, rows := len(q), maxRun>>bits.Len(uint(len(d)))+1; end > 0; end -= rows {
+		i := max(end-rows, 0)
+		divRowsAsm(first(q[i:]), end-i, first(u[i:]), first(d), len(d), uint64(reciprocal))
+	}
+}
+
+// divRowsGo takes each quotient limb from the top three limbs of the remainder
+// and the top two of d, by Möller and Granlund's method. That is right or, with
+// odds of about 2/B, one too large, which shows as a borrow.
+func divRowsGo[L limb.Type](q, u, d []L, reciprocal L) {
+	n := len(d)
+	d1, d0 := d[n-1], d[n-2]
+	for i := len(q) - 1; i >= 0; i-- {
+		row := u[i : i+n+1]
+		u2, u1, u0 := row[n], row[n-1], row[n-2]
+		if u2 == d1 && u1 == d0 {
+			// The estimate would overflow, and B − 1 is exact.
+			q[i] = ^L(0)
+			SubMulLimb(row[:n], d, q[i])
+			continue
+		}
+		digit, fraction := limb.Mul(reciprocal, u2)
+		fraction, c := limb.Add(fraction, u1, 0)
+		digit, _ = limb.Add(digit, u2, c)
+		t1, t0 := limb.Mul(digit, d0)
+		r0, c := limb.Sub(u0, d0, 0)
+		r1, _ := limb.Sub(u1-digit*d1, d1, c)
+		r0, c = limb.Sub(r0, t0, 0)
+		r1, _ = limb.Sub(r1, t1, c)
+		// (r1, r0) is the remainder for digit + 1; it wrapped if r1 ≥ fraction.
+		_, fits := limb.Sub(r1, fraction, 0)
+		digit += fits
+		r0, c = limb.Add(r0, d0&(fits-1), 0)
+		r1, _ = limb.Add(r1, d1&(fits-1), c)
+		if r1 > d1 || r1 == d1 && r0 >= d0 {
+			digit++
+			r0, c = limb.Sub(r0, d0, 0)
+			r1, _ = limb.Sub(r1, d1, c)
+		}
+		row[n-2], c = limb.Sub(r0, SubMulLimb(row[:n-2], d, digit), 0)
+		if row[n-1], c = limb.Sub(r1, 0, c); c != 0 {
+			digit--
+			Add(row[:n], row, d)
+		}
+		q[i] = digit
+	}
+}

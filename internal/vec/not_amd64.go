@@ -1,0 +1,16 @@
+//go:build purego || !amd64
+
+package vec
+
+const amd64Built = false
+
+const noKernel = "vec: kernel not built for this platform"
+
+// The compiler drops every call to these, since amd64Built is false.
+
+func addAVX512(_, _, _ *uint64, _ int, _ uint64) uint64               { panic(noKernel) }
+func subAVX512(_, _, _ *uint64, _ int, _ uint64) uint64               { panic(noKernel) }
+func lshAVX512(_, _ *uint64, _ int, _ uint)                           { panic(noKernel) }
+func rshAVX512(_, _ *uint64, _ int, _ uint)                           { panic(noKernel) }
+func mulIFMA(_ *uint64, _ int, _ *uint64, _ int, _ *uint64, _, _ int) { panic(noKernel) }
+func divRowsAsm(_ *uint64, _ int, _, _ *uint64, _ int, _ uint64)      { panic(noKernel) }

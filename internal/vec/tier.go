@@ -1,0 +1,47 @@
+// Package vec holds the linear and basecase kernels on limb slices, least
+// significant limb first. Each exported kernel runs assembly for 64-bit limbs
+// where the processor allows, and otherwise its generic Go twin (named ...Go).
+//
+// Unless a kernel says otherwise, len(z) sets the length, the operands are at
+// least as long, and z may be the same slice as an operand.
+package vec
+
+import (
+	"unsafe"
+
+	"github.com/bignum/bignum/limb"
+)
+
+// A Tier is a set of kernels. Each amd64 tier includes those before it.
+type Tier uint8
+
+// The tiers.
+const (
+	Generic Tier = iota // Go only
+	ARM64               // scalar assembly for arm64
+	ADX                 // scalar assembly with MULX and ADX
+	AVX2                // adds the AVX2+FMA transform
+	IFMA                // adds AVX-512: linear kernels, basecase and transform
+)
+
+func (t Tier) String() string { return [...]string{"generic", "arm64", "adx", "avx2", "ifma"}[t] }
+
+// Active returns the tier chosen at start-up.
+func Active() Tier { return active }
+
+var active = detect()
+
+// maxRun bounds the limbs in one assembly call, which cannot be preempted.
+const maxRun = 1 << 15
+
+// hasAsm reports whether L has assembly kernels here.
+func hasAsm[L limb.Type]() bool { return asmBuilt && unsafe.Sizeof(L(0)) == 8 && active != Generic }
+
+// hasIFMA reports whether L has AVX-512 kernels here.
+func hasIFMA[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8 && active == IFMA }
+
+// first returns the address of x[0] for an assembly kernel.
+func first[L limb.Type](x []L) *uint64 { return (*uint64)(unsafe.Pointer(unsafe.SliceData(x))) }
+
+// hasDivAsm reports whether L has a long division kernel here.
+func hasDivAsm[L limb.Type]() bool { return amd64Built && hasAsm[L]() }
