@@ -28,6 +28,10 @@ func (x UBig[L]) Sub(y UBig[L]) UBig[L] {
 	if a, b, ok := bothSmall(x, y); ok && a >= b {
 		return word[L](a - b)
 	}
+	if x.BitLen() > max(y.BitLen(), 128) {
+		var xBuf, yBuf rep.Buffer
+		return own(nat.Sub(x.limbs(&xBuf), y.limbs(&yBuf)))
+	}
 	z, ok := x.CheckedSub(y)
 	if !ok {
 		panic(errNegativeDifference)

@@ -14,6 +14,8 @@
 // constant-time, so do not use this package with secret keys.
 package ubig
 
+//go:generate go run ./internal/facades
+
 import (
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/rep"

@@ -9,11 +9,12 @@ import (
 func ifmaTransform() {
 	transformKernels("IFMA", func(m Register) arithmetic { return newIFMAField(m) })
 
-	kernel("reduceIFMA", "func(a *uint64, n int, m *[6]uint64)")
-	a, n, f := arg("a"), arg("n"), newIFMAField(arg("m"))
+	kernel("reduceIFMA", "func(a, twin, x *uint64, n int, m *[6]uint64)")
+	a, twin, x, n, f := arg("a"), arg("twin"), arg("x"), arg("n"), newIFMAField(arg("m"))
 	whileAtLeast(n, 8, func() {
-		VMOVDQU64(f.fold(vector(word(a, 0))), word(a, 0))
-		advance(8, a)
+		v := f.fold(vector(word(x, 0)))
+		storeAll([]Mem{word(a, 0), word(twin, 0)}, v, v)
+		advance(8, a, twin, x)
 	})
 	vectorReturn()
 

@@ -2,6 +2,7 @@ package main
 
 import (
 	. "github.com/mmcloughlin/avo/build"
+	. "github.com/mmcloughlin/avo/operand"
 	. "github.com/mmcloughlin/avo/reg"
 )
 
@@ -10,6 +11,7 @@ func vectorLinear() {
 	vectorAddOrSub("subAVX512", true)
 	vectorShift("lshAVX512", true)
 	vectorShift("rshAVX512", false)
+	vectorBitwise()
 }
 
 // vectorAddOrSub works on whole vectors and leaves the last words to a scalar
@@ -59,4 +61,25 @@ func vectorShift(name string, left bool) {
 	})
 	VZEROUPPER()
 	shiftWords(z, x, n, downCount, upCount, left)
+}
+
+// vectorBitwise computes any function of two bits on whole vectors. Bit 2x + y of
+// truth is its value at (x, y).
+func vectorBitwise() {
+	kernel("bitwiseAVX512", "func(z, x, y *uint64, n int, truth uint64)")
+	z, x, y, n, truth := arg("z"), arg("x"), arg("y"), arg("n"), broadcast(arg("truth"))
+	var at [4]VecVirtual
+	for i := range at {
+		at[i] = binary(VPSRAQ, shiftUp(truth, 63-i), U8(63))
+	}
+	choose := func(condition, ifOne, ifZero VecVirtual) VecVirtual {
+		VPTERNLOGQ(U8(0xCA), ifZero, ifOne, condition)
+		return condition
+	}
+	whileAtLeast(n, 8, func() {
+		a, b := vector(word(x, 0)), vector(word(y, 0))
+		VMOVDQU64(choose(a, choose(vector(b), at[3], at[2]), choose(vector(b), at[1], at[0])), word(z, 0))
+		advance(8, z, x, y)
+	})
+	vectorReturn()
 }

@@ -33,7 +33,7 @@ func drawRuns(t *rapid.T, base, maxLen int) string {
 }
 
 func text[L limb.Type](t *rapid.T) {
-	base := rapid.OneOf(rapid.Just(10), rapid.IntRange(2, MaxBase)).Draw(t, "base")
+	base := rapid.OneOf(rapid.Just(10), rapid.Just(16), rapid.IntRange(2, MaxBase)).Draw(t, "base")
 	limbs := rapid.SampledFrom([]int{4, 50, 700}).Draw(t, "scale")
 	X := testkit.DrawBig(t, limbs*limb.Bits[L]())
 	if X.Sign() == 0 || rapid.Bool().Draw(t, "runs of digits") {

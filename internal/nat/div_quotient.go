@@ -78,10 +78,10 @@ func divideRoughly[L limb.Type](s *Stack, q, u, d []L) {
 	switch shorter := min(len(q), len(d)); {
 	case vec.Cmp(d, u[len(q):]) == 0:
 		fillOnes(q)
-	case shorter < Limits.RecursiveDiv:
-		divide(s, q, u, d)
-	case shorter >= Limits.NewtonDiv:
+	case shorter >= Limits.NewtonDiv*3/4: // sooner, for want of a last remainder
 		divNewton(s, q, u, d, false)
+	case shorter < max(Limits.RecursiveDiv/2, 2):
+		divide(s, q, u, d)
 	default:
 		low := shorter / 2
 		divide(s, q[low:], u[low:], d)

@@ -36,5 +36,7 @@ func (f *Factor[L]) Middle(s *Stack, z, x []L) {
 		return
 	}
 	defer s.Release(s.Mark())
-	copy(z, f.m.product(s, x, f.y)[lo:])
+	product := Take[L](s, max(len(x), f.m.wrap))
+	f.m.product(s, product, x, f.y)
+	copy(z, product[lo:])
 }

@@ -6,6 +6,10 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
+// maxDirectLen is the longest product for which choosing a method costs more
+// than it can save.
+const maxDirectLen = 24
+
 // Mul returns x·y. Passing one slice twice squares it, which is faster.
 func Mul[L limb.Type](x, y []L) []L {
 	if len(x) == 0 || len(y) == 0 {
@@ -18,6 +22,13 @@ func Mul[L limb.Type](x, y []L) []L {
 		fault.CheckBits(uint64(BitLen(x)) + uint64(BitLen(y)) - 1)
 	}
 	z := Make[L](len(x) + len(y))
+	if len(z) <= maxDirectLen && !limb.Debug {
+		if len(x) < len(y) {
+			x, y = y, x
+		}
+		vec.Mul(z, x, y)
+		return Norm(z)
+	}
 	var s Stack
 	// Low zero limbs, as in a power of two or of ten, need no multiplying.
 	i, j := lowZeros(x), lowZeros(y)
@@ -82,7 +93,7 @@ func MulWindow[L limb.Type](s *Stack, z, x, y []L, lo int) {
 		x, y = y, x
 	}
 	product := Take[L](s, len(x)+len(y))
-	if len(x) <= vec.MaxMulLen && len(y) < Limits.Karatsuba && !Repacks[L]() {
+	if len(x) <= vec.MaxMulLen && vec.SkipsColumns[L](len(x), len(y)) {
 		vec.MulWindow(product, x, y, lo, hi)
 	} else {
 		MulTo(s, product, x, y)

@@ -38,7 +38,8 @@ type multiplier[L limb.Type] struct {
 // newMultiplier plans products of which `need` limbs must be determined; that
 // is fewer than all when the caller knows or ignores the rest.
 func newMultiplier[L limb.Type](xLen, yLen, need int) multiplier[L] {
-	if !transformWins(xLen, yLen) {
+	// Wrapping, or storing a transform, saves a third or more.
+	if !transformWins(xLen+xLen/3, yLen+yLen/3) {
 		return multiplier[L]{}
 	}
 	best := multiplier[L]{plan: ntt.Linear(vec.WordsFor[L](xLen), vec.WordsFor[L](yLen)), maxLen: xLen}
@@ -57,38 +58,43 @@ func (m *multiplier[L]) store(s *Stack, spectrum []uint64, y []L) {
 		return
 	}
 	defer s.Release(s.Mark())
-	ntt.Transform(m.plan, s.words(m.plan.WorkLen()), spectrum, m.folded(s, y))
+	b := m.words(s, y)
+	ntt.Transform(m.plan, s.words(m.plan.WorkLen()), spectrum, b)
 	m.spectrum = spectrum
 }
 
 // suits reports whether the plan fits x and is not far too long for it.
 func (m multiplier[L]) suits(x []L) bool { return m.maxLen/3 < len(x) && len(x) <= m.maxLen }
 
-// product returns x·y, modulo B^wrap − 1 if it wraps, on the stack.
-func (m multiplier[L]) product(s *Stack, x, y []L) []L {
+// product sets z to the low limbs of x·y, or to x·y modulo B^wrap − 1 if z has
+// m.wrap limbs.
+func (m multiplier[L]) product(s *Stack, z, x, y []L) {
+	defer s.Release(s.Mark())
 	var p ntt.Product
-	if m.spectrum != nil {
-		x = m.folded(s, x)
-		p = ntt.MultiplyTransformed(m.plan, s.words(m.plan.WorkLen()), x, m.spectrum)
+	if a := m.words(s, x); m.spectrum != nil {
+		p = ntt.MultiplyTransformed(m.plan, s.words(m.plan.WorkLen()), a, m.spectrum)
 	} else {
-		x, y = m.folded(s, x), m.folded(s, y)
-		p = ntt.Multiply(m.plan, s.words(m.plan.WorkLen()), x, y)
+		b := m.words(s, y)
+		p = ntt.Multiply(m.plan, s.words(m.plan.WorkLen()), a, b)
 	}
-	if m.wrap == 0 {
-		return vec.Unpack[L](p.Words())
+	if vec.PerWord[L]() == 1 {
+		p.Sum(vec.Words(z))
+		return
 	}
-	return vec.Unpack[L](p.WrappedWords())
+	words := s.words(vec.WordsFor[L](len(z)))
+	p.Sum(words)
+	copy(z, vec.Unpack[L](words))
 }
 
 // mul sets z = x·y, for a multiplier that needs all of it.
 func (m multiplier[L]) mul(s *Stack, z, x, y []L) {
-	if !m.suits(x) {
+	switch {
+	case !m.suits(x):
 		MulTo(s, z, x, y)
-		return
-	}
-	defer s.Release(s.Mark())
-	assign(z, m.product(s, x, y))
-	if m.wrap > 0 && len(z) > m.wrap {
+	case m.wrap == 0 || len(z) <= m.wrap:
+		m.product(s, z, x, y)
+	default:
+		m.product(s, z[:m.wrap], x, y)
 		MulWindow(s, z[m.wrap:], x, y, 0)
 		unwrap(z, m.wrap)
 	}

@@ -11,14 +11,15 @@ import (
 // cost of the whole. That is enough when the high half is known, as in a
 // remainder, or when it lands on limbs that nobody reads.
 
-// folded returns x, reduced to m.wrap limbs if it is longer.
-func (m multiplier[L]) folded(s *Stack, x []L) []L {
-	if m.wrap == 0 || len(x) <= m.wrap {
-		return x
+// words returns x as the transform's 64-bit coefficients, reduced to m.wrap limbs
+// if it is longer.
+func (m multiplier[L]) words(s *Stack, x []L) []uint64 {
+	if m.wrap > 0 && len(x) > m.wrap {
+		folded := Take[L](s, m.wrap)
+		fold(folded, x)
+		x = folded
 	}
-	z := Take[L](s, m.wrap)
-	fold(z, x)
-	return z
+	return vec.Words(x)
 }
 
 // fold sets z = x modulo B^len(z) − 1. Zero may come as all ones.
@@ -46,13 +47,13 @@ func unwrap[L limb.Type](z []L, n int) {
 func (m multiplier[L]) residual(s *Stack, u []L, n int, x, y []L) {
 	defer s.Release(s.Mark())
 	if m.wrap == 0 || !m.suits(x) {
+		low := Take[L](s, n)
 		if m.suits(x) {
-			vec.Sub(u[:n], u, m.product(s, x, y))
+			m.product(s, low, x, y)
 		} else {
-			low := Take[L](s, n)
 			MulWindow(s, low, x, y, 0)
-			vec.Sub(u[:n], u, low)
 		}
+		vec.Sub(u[:n], u, low)
 		return
 	}
 	r := Take[L](s, max(n, m.wrap))
@@ -61,8 +62,10 @@ func (m multiplier[L]) residual(s *Stack, u []L, n int, x, y []L) {
 		MulWindow(s, low, x, y, 0)
 		vec.Sub(low, u, low)
 	}
+	product := Take[L](s, m.wrap)
+	m.product(s, product, x, y)
 	fold(w, u)
-	vec.Dec(w, vec.Sub(w, w, m.product(s, x, y)))
+	vec.Dec(w, vec.Sub(w, w, product))
 	unwrap(r, m.wrap)
 	copy(u[:n], r)
 }

@@ -2,6 +2,8 @@ package nat
 
 import (
 	"sync"
+	"sync/atomic"
+	"weak"
 
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
@@ -12,25 +14,37 @@ import (
 // goroutine uses it, and calls Free at the end.
 type Stack struct {
 	arena *arena
-	top   int
+	top   Mark
 }
 
-type arena struct{ words []uint64 }
+// A Mark is a position on a Stack.
+type Mark struct {
+	blocks int // entered so far
+	free   int // words left at the end of the last of them
+}
+
+// An arena is a stack's memory. It grows by blocks, so nothing in use moves.
+type arena struct{ blocks [][]uint64 }
 
 const (
-	minArenaWords = 1 << 12
+	minBlockWords  = 1 << 12
+	minHugeWords   = 1 << 19
+	cacheLineWords = 8 // aligns every piece for vector loads
 
-	// maxPooledWords (128 MiB) is the largest arena worth keeping. The pool lets
-	// go of smaller ones too, after two garbage collections without use.
+	// maxPooledWords (128 MiB) is the largest arena that goes back to the pool,
+	// which lets go of it after two garbage collections without use.
 	maxPooledWords = 1 << 24
-
-	// cacheLineWords aligns every piece for vector loads.
-	cacheLineWords = 8
 
 	poison = 0xA5C3_96E1_5A3C_691E
 )
 
-var arenas = sync.Pool{New: func() any { return new(arena) }}
+var (
+	arenas = sync.Pool{New: func() any { return new(arena) }}
+
+	// giant is the last arena too large for the pool. The next collection frees
+	// it; until then it saves the next giant product from faulting in new pages.
+	giant atomic.Pointer[weak.Pointer[arena]]
+)
 
 // Take returns n limbs of arbitrary content, valid until a Release below them.
 func Take[L limb.Type](s *Stack, n int) []L {
@@ -38,40 +52,69 @@ func Take[L limb.Type](s *Stack, n int) []L {
 }
 
 func (s *Stack) words(n int) []uint64 {
-	start := s.top
-	s.top += (n + cacheLineWords - 1) &^ (cacheLineWords - 1)
-	if s.arena == nil || s.top > len(s.arena.words) {
-		s.grow()
+	padded := (n + cacheLineWords - 1) &^ (cacheLineWords - 1)
+	if padded >= s.top.free {
+		s.nextBlock(padded)
 	}
-	w := s.arena.words[start : start+n : start+n]
+	w := s.unused(s.top)[:n:n]
+	s.top.free -= padded
 	if limb.Debug {
 		spoil(w)
 	}
 	return w
 }
 
-// grow replaces the arena's memory. Pieces in use keep the old memory alive.
-func (s *Stack) grow() {
+func (s *Stack) unused(at Mark) []uint64 {
+	block := s.arena.blocks[at.blocks-1]
+	return block[len(block)-at.free:]
+}
+
+// nextBlock moves on to an unused block of at least n words.
+func (s *Stack) nextBlock(n int) {
 	if s.arena == nil {
-		s.arena = arenas.Get().(*arena)
+		s.arena = borrowArena()
 	}
-	if s.top > len(s.arena.words) {
-		s.arena.words = make([]uint64, max(minArenaWords, s.top+min(s.top, 1<<20)))
+	a, i := s.arena, s.top.blocks
+	if i == len(a.blocks) {
+		a.blocks = append(a.blocks, nil)
 	}
+	for j := i + 1; j < len(a.blocks) && len(a.blocks[i]) < n; j++ {
+		if len(a.blocks[j]) >= n {
+			a.blocks[i], a.blocks[j] = a.blocks[j], a.blocks[i]
+		}
+	}
+	if len(a.blocks[i]) < max(n, 1) {
+		a.blocks[i] = make([]uint64, max(minBlockWords<<min(i, 8), n+min(3*n, 1<<18)))
+		if n >= minHugeWords {
+			preferHugePages(a.blocks[i])
+		}
+	}
+	s.top = Mark{i + 1, len(a.blocks[i])}
+}
+
+func borrowArena() *arena {
+	if giant.Load() != nil {
+		if last := giant.Swap(nil); last != nil {
+			if a := last.Value(); a != nil {
+				return a
+			}
+		}
+	}
+	return arenas.Get().(*arena)
 }
 
 // Mark returns a position for Release.
-func (s *Stack) Mark() int { return s.top }
+func (s *Stack) Mark() Mark { return s.top }
 
 // Release takes back everything handed out since the mark.
-func (s *Stack) Release(mark int) {
-	if limb.Debug && s.arena != nil {
-		spoil(s.arena.words[mark:s.top])
+func (s *Stack) Release(mark Mark) {
+	if limb.Debug && mark.blocks == s.top.blocks && mark.blocks > 0 {
+		spoil(s.unused(mark)[:mark.free-s.top.free])
 	}
 	s.top = mark
 }
 
-// Free returns the stack's memory to the pool.
+// Free gives up the stack's memory.
 func (s *Stack) Free() {
 	if s.arena != nil {
 		s.recycle()
@@ -79,8 +122,14 @@ func (s *Stack) Free() {
 }
 
 func (s *Stack) recycle() {
-	if len(s.arena.words) <= maxPooledWords {
+	size := 0
+	for _, block := range s.arena.blocks {
+		size += len(block)
+	}
+	if size <= maxPooledWords {
 		arenas.Put(s.arena)
+	} else {
+		giant.Store(new(weak.Make(s.arena)))
 	}
 	*s = Stack{}
 }

@@ -22,11 +22,11 @@ type Thresholds struct {
 // arm64 row is not measured on arm64 hardware: it repeats the ADX row, whose
 // mix of scalar assembly and Go transform is the same.
 var byTier = [...]Thresholds{
-	vec.Generic: {24, 40, 900, 40, 2000, 200, 600, 16, 40},
-	vec.ARM64:   {32, 64, 2500, 40, 5000, 200, 1500, 16, 40},
-	vec.ADX:     {32, 64, 2500, 40, 5000, 200, 1500, 16, 40},
-	vec.AVX2:    {32, 64, 400, 40, 1000, 200, 300, 16, 40},
-	vec.IFMA:    {200, 200, 200, 24, 100, 24, 16, 12, 40},
+	vec.Generic: {18, 50, 674, 93, 1594, 274, 540, 20, 226},
+	vec.ARM64:   {45, 26, 5517, 26, 10754, 23, 4000, 20, 93},
+	vec.ADX:     {45, 26, 5517, 26, 10754, 23, 4000, 20, 93},
+	vec.AVX2:    {45, 26, 674, 103, 817, 23, 93, 18, 56},
+	vec.IFMA:    {126, 126, 379, 26, 34, 18, 14, 20, 45},
 }
 
 // debugThresholds let a few dozen limbs reach every algorithm.

@@ -23,7 +23,7 @@ func mixIFMA(z *uint64, x *uint64, y *uint64, n int, factors *[2][2]uint64, m *[
 func pointwiseIFMA(a *uint64, b *uint64, n int, roots *[2]uint64, m *[6]uint64)
 
 //go:noescape
-func reduceIFMA(a *uint64, n int, m *[6]uint64)
+func reduceIFMA(a *uint64, twin *uint64, x *uint64, n int, m *[6]uint64)
 
 //go:noescape
 func recombineIFMA(r0 *uint64, r1 *uint64, r2 *uint64, n int, constants *[17]uint64)

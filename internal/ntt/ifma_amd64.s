@@ -506,29 +506,34 @@ done4:
 	VZEROUPPER
 	RET
 
-// func reduceIFMA(a *uint64, n int, m *[6]uint64)
+// func reduceIFMA(a *uint64, twin *uint64, x *uint64, n int, m *[6]uint64)
 // Requires: AVX, AVX512F, AVX512IFMA
-TEXT ·reduceIFMA(SB), NOSPLIT, $0-24
+TEXT ·reduceIFMA(SB), NOSPLIT, $0-40
 	MOVQ         a+0(FP), AX
-	MOVQ         n+8(FP), CX
-	MOVQ         m+16(FP), DX
-	VPBROADCASTQ (DX), Z0
+	MOVQ         twin+8(FP), CX
+	MOVQ         x+16(FP), DX
+	MOVQ         n+24(FP), BX
+	MOVQ         m+32(FP), SI
+	VPBROADCASTQ (SI), Z0
 	VPADDQ       Z0, Z0, Z0
-	MOVQ         $0x0003ffffffffffff, BX
-	VPBROADCASTQ BX, Z0
-	CMPQ         CX, $0x00000008
+	MOVQ         $0x0003ffffffffffff, DI
+	VPBROADCASTQ DI, Z0
+	CMPQ         BX, $0x00000008
 	JL           done6
 
 loop5:
-	VMOVDQU64    (AX), Z1
+	VMOVDQU64    (DX), Z1
 	VPANDQ       Z0, Z1, Z2
 	VPSRLQ       $0x32, Z1, Z1
-	VPBROADCASTQ 16(DX), Z3
+	VPBROADCASTQ 16(SI), Z3
 	VPMADD52LUQ  Z3, Z1, Z2
 	VMOVDQU64    Z2, (AX)
+	VMOVDQU64    Z2, (CX)
 	LEAQ         64(AX), AX
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000008
+	LEAQ         64(CX), CX
+	LEAQ         64(DX), DX
+	SUBQ         $0x00000008, BX
+	CMPQ         BX, $0x00000008
 	JGE          loop5
 
 done6:

@@ -10,9 +10,6 @@ type pass func(a []uint64, stride, width, node int, roots []factor, m *modulus)
 type kernels struct {
 	encode func(m *modulus, w uint64) factor
 
-	// reduce brings any words below 4p.
-	reduce func(a []uint64, m *modulus)
-
 	// The forward passes go one or two levels down. The inverse passes come back
 	// up, and leave a factor of 2 for each level.
 	forward2, forward4, inverse2, inverse4 pass
@@ -29,7 +26,7 @@ type kernels struct {
 }
 
 var generic = kernels{
-	encode: (*modulus).montgomeryFactor, reduce: reduceGo,
+	encode:   (*modulus).montgomeryFactor,
 	forward2: forward2Go, forward4: forward4Go, inverse2: inverse2Go, inverse4: inverse4Go,
 	pointwise: pointwiseGo, mix: mixGo, recombine: recombineGo,
 }

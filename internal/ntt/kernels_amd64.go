@@ -11,7 +11,7 @@ import (
 func assemblyKernels() (sets []*kernels) {
 	if vec.Active() >= vec.AVX2 {
 		sets = append(sets, &kernels{
-			encode: (*modulus).floatFactor, reduce: reduceGo,
+			encode:   (*modulus).floatFactor,
 			forward2: asmPass(forward2FMA, 1), forward4: asmPass(forward4FMA, 2),
 			inverse2: asmPass(inverse2FMA, 1), inverse4: asmPass(inverse4FMA, 2),
 			pointwise: func(a, b []uint64, roots []factor, m *modulus) {
@@ -26,7 +26,6 @@ func assemblyKernels() (sets []*kernels) {
 	if vec.Active() >= vec.IFMA {
 		sets = append(sets, &kernels{
 			encode:   (*modulus).montgomeryFactor,
-			reduce:   func(a []uint64, m *modulus) { reduceIFMA(&a[0], len(a), m.words()) },
 			forward2: asmPass(forward2IFMA, 1), forward4: asmPass(forward4IFMA, 2),
 			inverse2: asmPass(inverse2IFMA, 1), inverse4: asmPass(inverse4IFMA, 2),
 			pointwise: func(a, b []uint64, roots []factor, m *modulus) {
@@ -52,4 +51,14 @@ func asmPass(kernel func(*uint64, int, int, int, *factor, int, *[6]uint64), leve
 		_ = roots[(node+nodes)<<(levels-1)-1]
 		kernel(&a[0], stride, width, nodes, &roots[0], node, m.words())
 	}
+}
+
+// reduce is reduceGo for whole blocks. It is called directly, not through
+// kernels, so that x does not escape.
+func reduce(a, twin, x []uint64, m *modulus) {
+	if vec.Active() < vec.IFMA || len(x) == 0 {
+		reduceGo(a, twin, x, m)
+		return
+	}
+	reduceIFMA(&a[:len(x)][0], &twin[:len(x)][0], &x[0], len(x), m.words())
 }

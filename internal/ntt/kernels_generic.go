@@ -30,9 +30,12 @@ func nodeCount(a []uint64, stride, width int, levels uint) int {
 	return (len(a) + stride - width) >> (uint(bits.TrailingZeros(uint(stride))) + levels)
 }
 
-func reduceGo(a []uint64, m *modulus) {
-	for i, x := range a {
-		a[i] = fold(x, m.c)
+// reduceGo brings any words x below 4p, into both a and twin.
+func reduceGo(a, twin, x []uint64, m *modulus) {
+	a, twin = a[:len(x)], twin[:len(x)]
+	for i, v := range x {
+		v = fold(v, m.c)
+		a[i], twin[i] = v, v
 	}
 }
 

@@ -12,8 +12,6 @@ import (
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/internal/testkit"
-	"github.com/bignum/bignum/internal/vec"
-	"github.com/bignum/bignum/limb"
 )
 
 func TestPrimesAndBounds(t *testing.T) {
@@ -82,7 +80,13 @@ func kernelsMatchTwins(t *rapid.T, fields [2]*field) {
 	stride := 8 << rapid.IntRange(0, 2).Draw(t, "stride")
 	node := rapid.IntRange(0, 100).Draw(t, "node")
 	down, up, other := drawResidues(t, n, p, 4), drawResidues(t, n, p, 2), drawResidues(t, n, p, 4)
-	check("reduce", testkit.DrawLimbs[uint64](t, n), 4, func(f *field, a []uint64) { f.reduce(a, f.m) })
+	check("reduce", testkit.DrawLimbs[uint64](t, n), 4, func(f *field, a []uint64) {
+		if f == fields[0] {
+			reduce(a, a, a, f.m)
+		} else {
+			reduceGo(a, a, a, f.m)
+		}
+	})
 	check("forward2", down, 4, func(f *field, a []uint64) { f.forward2(a, stride, stride, node, f.roots, f.m) })
 	check("forward4", down, 4, func(f *field, a []uint64) { f.forward4(a, stride, stride, node, f.roots, f.m) })
 	check("inverse2", up, 2, func(f *field, a []uint64) { f.inverse2(a, stride, stride, node, f.inverseRoots, f.m) })
@@ -105,25 +109,46 @@ func kernelsMatchTwins(t *rapid.T, fields [2]*field) {
 
 func dirty(n int) []uint64 { return slices.Repeat([]uint64{1<<64 - 3}, n) }
 
-func TestMultiply(t *testing.T) {
-	testkit.Properties(t, multiply[uint8], multiply[uint16], multiply[uint32], multiply[uint64])
+func sum(p Product, words int) *big.Int {
+	z := dirty(words)
+	p.Sum(z)
+	return testkit.Big(z)
 }
 
-func multiply[L limb.Type](t *rapid.T) {
-	x := testkit.DrawLimbs[L](t, 1+shape.BitLen(t, 1500))
-	y := testkit.DrawLimbs[L](t, 1+shape.BitLen(t, 1500))
+// Long products are loaded and summed in pieces.
+func TestMultiplyInPieces(t *testing.T) {
+	const n = 2 * minSharedWords
+	for seed := range 3 {
+		x := rapid.Custom(func(t *rapid.T) []uint64 { return testkit.DrawLimbs[uint64](t, n-seed) }).Example(seed)
+		y := slices.Repeat([]uint64{1<<64 - 1}, n-99)
+		want := testkit.Big(x)
+		want.Sub(new(big.Int).Lsh(want, uint(64*len(y))), want)
+		p := linear(len(x), len(y), uint(64-seed))
+		testkit.SameInt(t, "Multiply", sum(Multiply(p, dirty(p.WorkLen()), x, y), len(x)+len(y)), want)
+		p, _ = Cyclic(n)
+		want.Add(new(big.Int).Rsh(want, 64*n), new(big.Int).And(want, testkit.Pow2(64*n, -1)))
+		got, m := sum(Multiply(p, dirty(p.WorkLen()), x, y), n), testkit.Pow2(64*n, -1)
+		testkit.SameInt(t, "cyclic", got.Mod(got, m), want.Mod(want, m))
+	}
+}
+
+func TestMultiply(t *testing.T) { testkit.Repeat(multiply)(t) }
+
+func multiply(t *rapid.T) {
+	x := testkit.DrawLimbs[uint64](t, 1+shape.BitLen(t, 1500))
+	y := testkit.DrawLimbs[uint64](t, 1+shape.BitLen(t, 1500))
 	if rapid.IntRange(0, 3).Draw(t, "square") == 3 {
 		y = x
 	}
 	want := new(big.Int).Mul(testkit.Big(x), testkit.Big(y))
-	p := linear(vec.WordsFor[L](len(x)), vec.WordsFor[L](len(y)), 64-rapid.UintRange(0, 5).Draw(t, "narrower"))
-	testkit.SameInt(t, "Multiply", testkit.Big(Multiply(p, dirty(p.WorkLen()), x, y).Words()), want)
+	p := linear(len(x), len(y), 64-rapid.UintRange(0, 5).Draw(t, "narrower"))
+	testkit.SameInt(t, "Multiply", sum(Multiply(p, dirty(p.WorkLen()), x, y), len(x)+len(y)), want)
 	spectrum := dirty(p.SpectrumLen())
 	Transform(p, dirty(p.WorkLen()), spectrum, y)
-	testkit.SameInt(t, "stored", testkit.Big(MultiplyTransformed(p, dirty(p.WorkLen()), x, spectrum).Words()), want)
+	testkit.SameInt(t, "stored", sum(MultiplyTransformed(p, dirty(p.WorkLen()), x, spectrum), len(x)+len(y)), want)
 
-	p, _ = Cyclic(max(ceilPow2(vec.WordsFor[L](max(len(x), len(y)))), minSize))
-	got, m := testkit.Big(Multiply(p, dirty(p.WorkLen()), x, y).WrappedWords()), testkit.Pow2(64*p.size, -1)
+	p, _ = Cyclic(max(ceilPow2(max(len(x), len(y))), minSize))
+	got, m := sum(Multiply(p, dirty(p.WorkLen()), x, y), p.size), testkit.Pow2(64*p.size, -1)
 	testkit.SameInt(t, "cyclic", got.Mod(got, m), want.Mod(want, m))
 }
 
@@ -142,7 +167,8 @@ func TestOnesAtEveryLength(t *testing.T) {
 	}
 	for _, n := range lengths {
 		p, x := Linear(n, n), slices.Repeat([]uint64{1<<64 - 1}, n)
-		z := Multiply(p, make([]uint64, p.WorkLen()), x, x).Words()
+		z := dirty(2 * n)
+		Multiply(p, make([]uint64, p.WorkLen()), x, x).Sum(z)
 		want := make([]uint64, len(z))
 		copy(want[n:], x)
 		want[0], want[n] = 1, 1<<64-2

@@ -25,15 +25,16 @@ const (
 	// coefficients and a transform of 2^30, within the primes' reach of 2^31.
 	max64BitTerms = 1<<22 - 1<<9
 
-	// padding follows each plane, for the two words that carry out of its end.
+	// padding keeps the planes from competing for the same cache sets.
 	padding = blockLen
 )
 
 // A Plan fixes the shape of a product. The zero Plan is no plan.
 type Plan struct {
-	size  int  // length of the transform, a power of two
-	used  int  // coefficients computed, in (size/2, size]
-	width uint // bits in a coefficient
+	size   int  // length of the transform, a power of two
+	used   int  // coefficients computed, in (size/2, size]
+	width  uint // bits in a coefficient
+	cyclic bool
 }
 
 // Linear plans the whole product of operands with these many 64-bit words.
@@ -46,21 +47,25 @@ func Linear(xWords, yWords int) Plan {
 }
 
 func linear(xWords, yWords int, width uint) Plan {
+	step := 2 * blockLen
+	if width < 64 {
+		step = 64 // so that the last coefficient ends with a word
+	}
 	n := coefficients(xWords, width) + coefficients(yWords, width) - 1
-	size := max(ceilPow2(n), minSize)
+	size := max(ceilPow2(n), 2*step)
 	// Finer steps, or a last step this near the end, cost more than they save.
-	step := max(size/32, 2*blockLen)
+	step = max(size/32, step)
 	used := max((n+step-1)/step*step, size/2+step)
 	if used > size-size/8 {
 		used = size
 	}
-	return Plan{size, used, width}
+	return Plan{size, used, width, false}
 }
 
 // Cyclic plans a product modulo 2^(64·words) − 1, for a power of two words, of
 // operands no longer than that. It reports false for a length out of reach.
 func Cyclic(words int) (Plan, bool) {
-	return Plan{words, words, 64}, minSize <= words && words <= max64BitTerms
+	return Plan{words, words, 64, true}, minSize <= words && words <= max64BitTerms
 }
 
 // Cost returns a figure proportional to the time of a product: about the length
@@ -78,6 +83,9 @@ func (p Plan) SpectrumLen() int { return len(primes) * p.used }
 func (p Plan) planeAt(prime int) int { return prime * (p.used + padding) }
 func (p Plan) otherAt() int          { return p.planeAt(len(primes)-1) + p.size + padding }
 func (p Plan) rootsAt() int          { return p.otherAt() + p.size }
+
+// wordsIn returns the words that n coefficients span, rounded down.
+func (p Plan) wordsIn(n int) int { return int(uint64(n) * uint64(p.width) / 64) }
 
 func coefficients(words int, width uint) int {
 	if width == 64 {

@@ -56,60 +56,95 @@ var garners = sync.OnceValue(func() *[32]garner {
 // Coefficients returns the low, middle and high word of every coefficient, for
 // a caller that carries in a base of its own.
 func (r Product) Coefficients() (low, middle, high []uint64) {
-	p := r.plan
-	r0, r1, r2 := r.work[:p.used], r.work[p.planeAt(1):][:p.used], r.work[p.planeAt(2):][:p.used]
-	g := &garners()[bits.TrailingZeros(uint(p.size))]
-	if p.used <= grain {
-		active.recombine(r0, r1, r2, g)
-	} else {
-		parallel.Range(0, p.used, grain, func(lo, hi int) { active.recombine(r0[lo:hi], r1[lo:], r2[lo:], g) })
-	}
-	return r0, r1, r2
+	parallel.Range(0, r.plan.used, grain, func(lo, hi int) { r.recombine(lo, hi) })
+	return r.planes(0, r.plan.used)
 }
 
-// Words returns the product of a Linear plan, perhaps with high zeros.
-func (r Product) Words() []uint64 {
-	low, middle, high := r.Coefficients()
-	z := r.work[:len(low)+padding]
-	clear(z[len(low):])
+func (r Product) planes(lo, hi int) (r0, r1, r2 []uint64) {
+	return r.work[lo:hi], r.work[r.plan.planeAt(1):][lo:hi], r.work[r.plan.planeAt(2):][lo:hi]
+}
+
+func (r Product) recombine(lo, hi int) (low, middle, high []uint64) {
+	low, middle, high = r.planes(lo, hi)
+	active.recombine(low, middle, high, &garners()[bits.TrailingZeros(uint(r.plan.size))])
+	return low, middle, high
+}
+
+// Sum sets z to the low words of the product. A Cyclic plan's product wraps if z
+// has the plan's length, and may then give all ones for zero.
+func (r Product) Sum(z []uint64) {
+	if r.plan.used <= minSharedWords || len(z) <= minSharedWords {
+		r.finish(z, r.sumRange(z, 0, r.plan.used))
+		return
+	}
+	// Each piece is summed while it is in the cache; the carries follow.
+	const piece = grain / 4
+	shared, carries := untracked(z), make([][2]uint64, (r.plan.used+piece-1)/piece)
+	parallel.Range(0, r.plan.used, piece, func(lo, hi int) { carries[lo/piece] = r.sumRange(shared, lo, hi) })
+	r.finish(z, carries[len(carries)-1])
+	for i, carry := range carries[:len(carries)-1] {
+		r.carryInto(z, r.plan.wordsIn((i+1)*piece), carry)
+	}
+}
+
+// finish clears z above the coefficients' own words, and adds the last carry.
+func (r Product) finish(z []uint64, carry [2]uint64) {
+	at := r.plan.wordsIn(r.plan.used)
+	clear(z[min(at, len(z)):])
+	r.carryInto(z, at, carry)
+}
+
+func (r Product) carryInto(z []uint64, at int, carry [2]uint64) {
+	rest := z[min(at, len(z)):]
+	n := min(len(rest), len(carry))
+	overflow := vec.AddInto(rest, carry[:n])
+	if r.plan.cyclic && len(z) == r.plan.size {
+		if n == 0 {
+			overflow = vec.AddInto(z, carry[:])
+		}
+		vec.Inc(z, vec.Inc(z, overflow))
+	}
+}
+
+// sumRange writes the sum of the coefficients in [lo, hi) to their place in z,
+// as far as z goes, and returns what carries out of that place.
+func (r Product) sumRange(z []uint64, lo, hi int) (carry [2]uint64) {
+	low, middle, high := r.recombine(lo, hi)
 	if r.plan.width < 64 {
-		join(z, middle, high, r.plan.width)
-		return z
+		carry = join(low, middle, high, r.plan.width)
+		copy(z[min(r.plan.wordsIn(lo), len(z)):], low[:r.plan.wordsIn(len(low))])
+		return carry
 	}
-	vec.AddInto(z[1:], middle)
-	vec.AddInto(z[2:], high)
-	return z
+	n, z := len(low), z[min(lo, len(z)):min(hi, len(z))]
+	carry = [2]uint64{middle[n-1], high[n-1]}
+	vec.Inc(carry[:], high[n-2])
+	vec.Inc(carry[:], vec.Add(low[1:], low[1:], middle))
+	if copy(z, low[:2]) == 2 {
+		vec.Inc(carry[:], vec.Add(z[2:], low[2:], high))
+	}
+	return carry
 }
 
-// WrappedWords returns the product of a Cyclic plan. Zero may come as all ones.
-func (r Product) WrappedWords() []uint64 {
-	z, n := r.Words(), r.plan.size
-	vec.Inc(z[:n], vec.AddInto(z[:n], z[n:]))
-	return z[:n]
-}
-
-// join adds up coefficients that lie `width` < 64 bits apart. z holds their low
-// words, and receives the sum behind the place where it is being read.
-func join(z, middle, high []uint64, width uint) {
-	var sum0, sum1, sum2, held uint64 // the carry so far, and bits not yet written
+// join adds up a multiple of 64 coefficients that lie `width` < 64 bits apart.
+// It writes the sum over their low words, behind the place where it reads them,
+// and returns the carry.
+func join(low, middle, high []uint64, width uint) [2]uint64 {
+	var sum0, sum1, held uint64 // the carry so far, and bits not yet written
 	var count uint
 	mask, out := uint64(1)<<width-1, 0
-	for i, low := range z {
-		if i < len(middle) {
-			var carry uint64
-			sum0, carry = bits.Add64(sum0, low, 0)
-			sum1, carry = bits.Add64(sum1, middle[i], carry)
-			sum2 = high[i] + carry
-		}
+	middle, high = middle[:len(low)], high[:len(low)]
+	for i := range low {
+		var carry uint64
+		sum0, carry = bits.Add64(sum0, low[i], 0)
+		sum1, carry = bits.Add64(sum1, middle[i], carry)
 		digit := sum0 & mask
-		sum0, sum1, sum2 = sum0>>(width%64)|sum1<<(-width%64), sum1>>(width%64)|sum2<<(-width%64), 0
+		sum0, sum1 = sum0>>(width%64)|sum1<<(-width%64), sum1>>(width%64)|(high[i]+carry)<<(-width%64)
 		held |= digit << (count % 64)
 		if count += width; count >= 64 {
 			count -= 64
-			z[out], held = held, digit>>((width-count)%64)
+			low[out], held = held, digit>>((width-count)%64)
 			out++
 		}
 	}
-	z[out] = held
-	clear(z[out+1:])
+	return [2]uint64{sum0, sum1}
 }

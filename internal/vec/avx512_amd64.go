@@ -17,4 +17,7 @@ func lshAVX512(z *uint64, x *uint64, n int, s uint)
 func rshAVX512(z *uint64, x *uint64, n int, s uint)
 
 //go:noescape
+func bitwiseAVX512(z *uint64, x *uint64, y *uint64, n int, truth uint64)
+
+//go:noescape
 func mulIFMA(z *uint64, zLen int, x *uint64, xLen int, y *uint64, yLen int, skip int)

@@ -500,6 +500,46 @@ skip27:
 skip28:
 	RET
 
+// func bitwiseAVX512(z *uint64, x *uint64, y *uint64, n int, truth uint64)
+// Requires: AVX, AVX512F
+TEXT ·bitwiseAVX512(SB), NOSPLIT, $0-40
+	MOVQ         z+0(FP), AX
+	MOVQ         x+8(FP), CX
+	MOVQ         y+16(FP), DX
+	MOVQ         n+24(FP), BX
+	MOVQ         truth+32(FP), SI
+	VPBROADCASTQ SI, Z0
+	VPSLLQ       $0x3f, Z0, Z1
+	VPSRAQ       $0x3f, Z1, Z1
+	VPSLLQ       $0x3e, Z0, Z2
+	VPSRAQ       $0x3f, Z2, Z2
+	VPSLLQ       $0x3d, Z0, Z3
+	VPSRAQ       $0x3f, Z3, Z3
+	VPSLLQ       $0x3c, Z0, Z0
+	VPSRAQ       $0x3f, Z0, Z0
+	CMPQ         BX, $0x00000008
+	JL           done30
+
+loop29:
+	VMOVDQU64  (CX), Z4
+	VMOVDQU64  (DX), Z5
+	VMOVDQU64  Z5, Z6
+	VPTERNLOGQ $0xca, Z3, Z0, Z6
+	VMOVDQU64  Z5, Z5
+	VPTERNLOGQ $0xca, Z1, Z2, Z5
+	VPTERNLOGQ $0xca, Z5, Z6, Z4
+	VMOVDQU64  Z4, (AX)
+	LEAQ       64(AX), AX
+	LEAQ       64(CX), CX
+	LEAQ       64(DX), DX
+	SUBQ       $0x00000008, BX
+	CMPQ       BX, $0x00000008
+	JGE        loop29
+
+done30:
+	VZEROUPPER
+	RET
+
 // func mulIFMA(z *uint64, zLen int, x *uint64, xLen int, y *uint64, yLen int, skip int)
 // Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512IFMA, AVX512VBMI, BMI2, CMOV
 TEXT ·mulIFMA(SB), $11712-56
@@ -515,7 +555,7 @@ TEXT ·mulIFMA(SB), $11712-56
 	SHLQ $0x03, BX
 	MOVQ $0x00000000, SI
 
-vector29:
+vector31:
 	MOVQ       $0x00000034, DI
 	CMPQ       BX, DI
 	CMOVQLT    BX, DI
@@ -529,7 +569,7 @@ vector29:
 	VMOVDQU64  Z2, (AX)(SI*1)
 	ADDQ       $0x40, SI
 	SUBQ       $0x34, BX
-	JG         vector29
+	JG         vector31
 
 	// Clear the columns that z needs.
 	MOVQ   zLen+8(FP), DX
@@ -539,11 +579,11 @@ vector29:
 	VPXORQ Z3, Z3, Z3
 	SHLQ   $0x06, DI
 
-vector30:
+vector32:
 	VMOVDQU64 Z3, (CX)(BX*1)
 	ADDQ      $0x40, BX
 	SUBQ      $0x34, DX
-	JG        vector30
+	JG        vector32
 
 	// One row of tiles for each vector of x, and one more for what slid out.
 	MOVQ   x+16(FP), DX
@@ -570,7 +610,7 @@ row:
 	CMPQ       BX, R11
 	CMOVQLT    BX, R11
 	CMPQ       R10, R11
-	JGE        skip31
+	JGE        skip33
 	VALIGNQ    $0x07, Z4, Z2, Z14
 	VALIGNQ    $0x06, Z4, Z2, Z15
 	VALIGNQ    $0x05, Z4, Z2, Z16
@@ -579,7 +619,7 @@ row:
 	VALIGNQ    $0x02, Z4, Z2, Z19
 	VALIGNQ    $0x01, Z4, Z2, Z20
 
-tile32:
+tile34:
 	VPXORQ       Z5, Z5, Z5
 	VPXORQ       Z6, Z6, Z6
 	VPXORQ       Z7, Z7, Z7
@@ -615,9 +655,9 @@ tile32:
 	VMOVDQU64    Z21, (R9)(R10*1)
 	ADDQ         $0x40, R10
 	CMPQ         R10, R11
-	JL           tile32
+	JL           tile34
 
-skip31:
+skip33:
 	VMOVDQA64 Z2, Z4
 	ADDQ      $0x40, R9
 	SUBQ      $0x40, DI
@@ -630,7 +670,7 @@ skip31:
 	CMPQ      BX, SI
 	CMOVQLT   BX, SI
 	CMPQ      DX, SI
-	JGE       skip33
+	JGE       skip35
 	VALIGNQ   $0x07, Z4, Z3, Z0
 	VALIGNQ   $0x06, Z4, Z3, Z1
 	VALIGNQ   $0x05, Z4, Z3, Z2
@@ -639,7 +679,7 @@ skip31:
 	VALIGNQ   $0x02, Z4, Z3, Z7
 	VALIGNQ   $0x01, Z4, Z3, Z8
 
-tile34:
+tile36:
 	VPXORQ       Z9, Z9, Z9
 	VPXORQ       Z10, Z10, Z10
 	VPXORQ       Z11, Z11, Z11
@@ -675,9 +715,9 @@ tile34:
 	VMOVDQU64    Z14, (R9)(DX*1)
 	ADDQ         $0x40, DX
 	CMPQ         DX, SI
-	JL           tile34
+	JL           tile36
 
-skip33:
+skip35:
 	// Carry, and pack the digits into z.
 	MOVQ         z+0(FP), AX
 	MOVQ         skip+48(FP), DX
@@ -696,7 +736,7 @@ skip33:
 	VMOVDQU64    packOdd<>+0(SB), Z2
 	VMOVDQU64    oddNibbles<>+0(SB), Z3
 
-vector35:
+vector37:
 	VMOVDQU64 (CX), Z4
 	VPSRLQ    $0x34, Z4, Z5
 	VPANDQ    Z0, Z4, Z4
@@ -728,7 +768,7 @@ vector35:
 	ADDQ      $0x34, AX
 	LEAQ      64(CX), CX
 	SUBQ      $0x34, BX
-	JG        vector35
+	JG        vector37
 	VZEROUPPER
 	RET
 

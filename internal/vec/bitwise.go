@@ -28,6 +28,23 @@ func Apply[L limb.Type](op BitOp, x, y L) L {
 
 // Bitwise sets z = x op y.
 func Bitwise[L limb.Type](op BitOp, z, x, y []L) {
+	done := bitwiseVectors(Apply[uint64](op, 0b1100, 0b1010), z, x, y)
+	bitwiseGo(op, z[done:], x[done:], y[done:])
+}
+
+// bitwiseVectors applies a truth table as far as whole vectors go, if there is a
+// kernel for that, and returns how far that was.
+func bitwiseVectors[L limb.Type](truth uint64, z, x, y []L) (done int) {
+	x, y = x[:len(z)], y[:len(z)]
+	for hasIFMA[L]() && len(z)-done >= 16 {
+		n := min(len(z)-done, maxRun) &^ 7
+		bitwiseAVX512(first(z[done:]), first(x[done:]), first(y[done:]), n, truth)
+		done += n
+	}
+	return done
+}
+
+func bitwiseGo[L limb.Type](op BitOp, z, x, y []L) {
 	x, y = x[:len(z)], y[:len(z)]
 	switch op {
 	case And:
@@ -52,7 +69,7 @@ func Bitwise[L limb.Type](op BitOp, z, x, y []L) {
 // Not sets z = ^x.
 func Not[L limb.Type](z, x []L) {
 	x = x[:len(z)]
-	for i := range z {
+	for i := bitwiseVectors(0b0011, z, x, x); i < len(z); i++ {
 		z[i] = ^x[i]
 	}
 }

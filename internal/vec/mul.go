@@ -16,6 +16,9 @@ const (
 	minSqrLen = 24
 )
 
+// SkipsColumns reports whether MulWindow is faster than Mul for these lengths.
+func SkipsColumns[L limb.Type](xLen, yLen int) bool { return ifmaWins[L](xLen, yLen) }
+
 func ifmaWins[L limb.Type](xLen, yLen int) bool {
 	return hasIFMA[L]() && yLen >= minIFMALen && xLen*yLen >= minIFMAArea
 }

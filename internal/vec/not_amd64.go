@@ -14,3 +14,4 @@ func lshAVX512(_, _ *uint64, _ int, _ uint)                           { panic(no
 func rshAVX512(_, _ *uint64, _ int, _ uint)                           { panic(noKernel) }
 func mulIFMA(_ *uint64, _ int, _ *uint64, _ int, _ *uint64, _, _ int) { panic(noKernel) }
 func divRowsAsm(_ *uint64, _ int, _, _ *uint64, _ int, _ uint64)      { panic(noKernel) }
+func bitwiseAVX512(_, _, _ *uint64, _ int, _ uint64)                  { panic(noKernel) }

@@ -67,8 +67,9 @@ func linear[L limb.Type](t *rapid.T) {
 	check("Lsh", new(big.Int).Lsh(Y, s), 1, func(z []L) L { return Lsh(z, y, s) }, func(z []L) L { return Lsh(z, z, s) })
 	check("Rsh", new(big.Int).Rsh(Y, s), 1, func(z []L) L { Rsh(z, y, s); return 0 }, func(z []L) L { Rsh(z, z, s); return 0 })
 	for op, want := range []*big.Int{new(big.Int).And(X, Y), new(big.Int).Or(X, Y), new(big.Int).Xor(X, Y), new(big.Int).AndNot(X, Y)} {
-		check("Bitwise", want, 1, func(z []L) L { Bitwise(BitOp(op), z, x, y); return 0 })
+		check("Bitwise", want, 1, func(z []L) L { Bitwise(BitOp(op), z, x, y); return 0 }, func(z []L) L { bitwiseGo(BitOp(op), z, x, y); return 0 })
 	}
+	check("Not", new(big.Int).Xor(X, testkit.Pow2(n*limb.Bits[L](), -1)), 1, func(z []L) L { Not(z, x); return 0 })
 	if n > 0 && s > 0 {
 		got, twin := make([]L, n), make([]L, n-1)
 		Lsh(got, x, s)

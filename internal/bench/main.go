@@ -1,0 +1,128 @@
+// Command bench times this library against its peers, checks that their results
+// agree, and prints the tables of docs/performance.md.
+//
+//	go run . -write ../../docs     # measure everything, and update the page and chart
+//	go run . -run 'products/Mul'   # print the rows whose table/operation/size matches
+//	go run . -run sweep            # look for cliffs against math/big
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"runtime/pprof"
+	"strings"
+	"time"
+)
+
+func tables() []table {
+	return []table{products(), divisionAndText(), narrowLimbs(), scaling(), thisTier(), sweep()}
+}
+
+func main() {
+	pattern := flag.String("run", "", "measure only the rows whose table/operation/size matches this `regexp`")
+	docs := flag.String("write", "", "update performance.md and its chart in this `folder`")
+	batch := flag.Duration("batch", 20*time.Millisecond, "least time for one batch")
+	profile := flag.String("cpuprofile", "", "write a profile to this `file`")
+	flag.Parse()
+	log.SetFlags(0)
+	if err := run(*pattern, *docs, *profile, *batch); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func run(pattern, docs, profile string, batch time.Duration) error {
+	wanted, err := regexp.Compile(pattern)
+	if err != nil {
+		return err
+	}
+	if profile != "" {
+		file, err := os.Create(profile)
+		if err != nil {
+			return err
+		}
+		if err := pprof.StartCPUProfile(file); err != nil {
+			return err
+		}
+		defer pprof.StopCPUProfile()
+	}
+	runtime.GOMAXPROCS(1) // the collector's work counts too
+	sections := map[string]string{"machine": machine()}
+	var all []timing
+	for _, table := range tables() {
+		var timings []timing
+		for _, r := range table.rows {
+			if !wanted.MatchString(table.name + "/" + r.operation + "/" + r.size) {
+				continue
+			}
+			t, err := measure(r, batchFor(table.name, batch))
+			if err != nil {
+				return err
+			}
+			timings = append(timings, t)
+		}
+		if len(timings) > 0 {
+			if table.name == "sweep" {
+				sections[table.name] = sweepSummary(timings)
+			} else {
+				sections[table.name], all = markdown(timings), append(all, timings...)
+			}
+			fmt.Println(sections[table.name])
+		}
+	}
+	if docs == "" {
+		return nil
+	}
+	return publish(docs, sections, all)
+}
+
+// batchFor shortens the batches of the sweep, which has hundreds of rows.
+func batchFor(table string, batch time.Duration) time.Duration {
+	if table == "sweep" {
+		return batch / 6
+	}
+	return batch
+}
+
+func publish(docs string, sections map[string]string, all []timing) error {
+	if sections["tiers"] != "" {
+		others, err := otherTiers()
+		if err != nil {
+			return err
+		}
+		sections["tiers"] += others
+	}
+	path := filepath.Join(docs, "performance.md")
+	old, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	page := string(old)
+	for name, text := range sections {
+		if page, err = splice(page, name, text); err != nil {
+			return err
+		}
+	}
+	return errors.Join(os.WriteFile(path, []byte(page), 0o644), drawChart(filepath.Join(docs, "performance.png"), all))
+}
+
+// otherTiers returns the rows of the tiers table from runs with features off.
+func otherTiers() (rows string, err error) {
+	for _, tier := range []struct{ tags, godebug string }{{"", "cpu.avx512f=off"}, {"", "cpu.avx512f=off,cpu.avx2=off"}, {"purego", ""}} {
+		command := exec.Command("go", "run", "-tags="+tier.tags, ".", "-run", "^tiers/")
+		command.Env, command.Stderr = append(os.Environ(), "GODEBUG="+tier.godebug), os.Stderr
+		out, err := command.Output()
+		if err != nil {
+			return "", err
+		}
+		rows += strings.SplitN(strings.TrimSpace(string(out)), "\n", 3)[2] + "\n"
+	}
+	fmt.Println(rows)
+	return rows, nil
+}

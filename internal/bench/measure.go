@@ -1,0 +1,107 @@
+package main
+
+import (
+	"fmt"
+	"math/big"
+	"math/bits"
+	"math/rand/v2"
+	"strconv"
+	"time"
+)
+
+// A contender is one library's way to do a row's work.
+type contender struct {
+	name   string
+	run    func(n int)   // does the work n times
+	result func() string // the last result, in a form that all contenders share
+	target float64       // the least wanted ratio of its time to the first contender's
+}
+
+// A row compares contenders, of which the first is ours. Operands are built only
+// for rows that run.
+type row struct {
+	operation, size string
+	bits            int // for the chart; 0 keeps the row out of it
+	contenders      func() []contender
+}
+
+// A table is a group of rows that the manual shows together.
+type table struct {
+	name string
+	rows []row
+}
+
+// A timing is a row's outcome.
+type timing struct {
+	row
+	names   []string
+	seconds []float64
+	targets []float64
+}
+
+// repeat makes a contender's run from a single step.
+func repeat(step func()) func(int) {
+	return func(n int) {
+		for range n {
+			step()
+		}
+	}
+}
+
+// measure times the contenders in turn, several times over, and keeps the best
+// batch of each. Batches are long enough to include garbage collection.
+func measure(r row, batch time.Duration) (timing, error) {
+	all := r.contenders()
+	t := timing{row: r}
+	counts := make([]int, len(all))
+	for i, c := range all {
+		var took time.Duration
+		for counts[i] = 1; ; counts[i] = int(float64(counts[i])*min(100, 1.2*float64(batch)/float64(took))) + 1 {
+			if took = max(clock(c, counts[i]), 1); took >= batch {
+				break
+			}
+		}
+		if c.result != nil && c.result() != all[0].result() {
+			return t, fmt.Errorf("%s %s: %s and %s disagree", r.operation, r.size, all[0].name, c.name)
+		}
+		t.names, t.targets = append(t.names, c.name), append(t.targets, c.target)
+		t.seconds = append(t.seconds, took.Seconds()/float64(counts[i]))
+	}
+	for round := range 11 {
+		for i, c := range all {
+			if t.seconds[i]*float64(round+1) < 1 || i == 0 && round < 2 {
+				t.seconds[i] = min(t.seconds[i], clock(c, counts[i]).Seconds()/float64(counts[i]))
+			}
+		}
+	}
+	return t, nil
+}
+
+func clock(c contender, n int) time.Duration {
+	start := time.Now()
+	c.run(n)
+	return time.Since(start)
+}
+
+// randomBig returns a number of exactly n bits, the same for the same arguments.
+func randomBig(n int, seed uint64) *big.Int {
+	source := rand.NewPCG(seed, uint64(n))
+	words := make([]big.Word, n/bits.UintSize+1)
+	for i := range words {
+		words[i] = big.Word(source.Uint64())
+	}
+	v := new(big.Int).SetBits(words)
+	v.Rsh(v, uint(len(words)*bits.UintSize-n))
+	return v.SetBit(v, n-1, 1)
+}
+
+func sizeName(n int) string {
+	if n > 4096 && n&(n-1) == 0 {
+		return fmt.Sprint("2^", bits.Len(uint(n))-1)
+	}
+	text := strconv.Itoa(n)
+	for i := len(text) - 3; i > 0; i -= 3 {
+		text = text[:i] + "," + text[i:]
+	}
+	return text
+}

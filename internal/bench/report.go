@@ -1,0 +1,75 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"regexp"
+	"runtime"
+	"slices"
+	"strings"
+
+	"github.com/bignum/bignum/internal/bench/peer"
+	"github.com/bignum/bignum/internal/vec"
+)
+
+// markdown lays timings out with a column for each peer, holding its time and
+// that time over ours.
+func markdown(timings []timing) string {
+	var peers []string
+	for _, t := range timings {
+		for _, name := range t.names[1:] {
+			if !slices.Contains(peers, name) {
+				peers = append(peers, name)
+			}
+		}
+	}
+	var b strings.Builder
+	fmt.Fprintf(&b, "| Operation | Size | %s | %s | Target |\n|---|--:|%s---|\n",
+		timings[0].names[0], strings.Join(peers, " | "), strings.Repeat("--:|", len(peers)+1))
+	for _, t := range timings {
+		cells, targets := make([]string, len(peers)), []string{}
+		for i := 1; i < len(t.names); i++ {
+			ratio := t.seconds[i] / t.seconds[0]
+			cells[slices.Index(peers, t.names[i])] = fmt.Sprintf("%s (%.2f×)", duration(t.seconds[i]), ratio)
+			if target := fmt.Sprintf("%.3g× %s", t.targets[i], t.names[i]); ratio < t.targets[i] {
+				targets = append(targets, target+" **missed**")
+			} else if t.targets[i] > 0 {
+				targets = append(targets, target)
+			}
+		}
+		fmt.Fprintf(&b, "| %s | %s | %s | %s | %s |\n",
+			t.operation, t.size, duration(t.seconds[0]), strings.Join(cells, " | "), strings.Join(targets, ", "))
+	}
+	return b.String()
+}
+
+func duration(seconds float64) string {
+	for _, unit := range []string{"s", "ms", "µs"} {
+		if seconds >= 0.9995 {
+			return fmt.Sprintf("%.3g %s", seconds, unit)
+		}
+		seconds *= 1000
+	}
+	return fmt.Sprintf("%.3g ns", seconds)
+}
+
+// splice replaces what stands between <!-- name --> and <!-- end --> in a page.
+func splice(page, name, text string) (string, error) {
+	marker := "<!-- " + name + " -->\n"
+	before, rest, found := strings.Cut(page, marker)
+	_, after, closed := strings.Cut(rest, "<!-- end -->")
+	if !found || !closed {
+		return "", fmt.Errorf("the page has no place for %q", name)
+	}
+	return before + marker + text + "<!-- end -->" + after, nil
+}
+
+func machine() string {
+	model := runtime.GOARCH
+	if info, err := os.ReadFile("/proc/cpuinfo"); err == nil {
+		if m := regexp.MustCompile(`cpu family\s*: (\d+)\n.*\nmodel name\s*: (.*)`).FindSubmatch(info); m != nil {
+			model = fmt.Sprintf("%s (family %s)", m[2], m[1])
+		}
+	}
+	return fmt.Sprintf("%s, %d cores, kernel tier `%v`, %s, %s.\n", model, runtime.NumCPU(), vec.Active(), runtime.Version(), peer.Versions())
+}

@@ -1,0 +1,100 @@
+// Command calibrate measures the thresholds of the active kernel tier, and prints
+// its row for internal/nat/thresholds.go. Choose a lower tier with
+// GODEBUG=cpu.avx512f=off, GODEBUG=cpu.avx512f=off,cpu.avx2=off, or -tags purego.
+//
+// At each length it times an operation with the threshold just above, and with
+// the threshold at that length, so that only the top level differs. It then picks
+// the threshold that loses least over all lengths, which shrugs off noise.
+package main
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"runtime"
+	"time"
+
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
+)
+
+// A search finds one threshold. Later searches run with the earlier results.
+type search struct {
+	threshold *int
+	from, to  int
+	run       func(x, y []uint64, n int) // uses at most 2n limbs of x, and n of y
+}
+
+const never = 1 << 28
+
+func main() {
+	runtime.GOMAXPROCS(1)
+	t := &nat.Limits
+	mul := func(x, y []uint64, n int) { nat.Mul(x[:n], y[:n]) }
+	div := func(x, y []uint64, n int) { nat.DivMod(x[:2*n], y[:n]) }
+	divisors := map[[2]int]*nat.Divisor[uint64]{}
+	t.Transform, t.NewtonDiv = never, never
+	for _, s := range []search{
+		{&t.Karatsuba, 8, vec.MaxMulLen, mul},
+		{&t.KaratsubaSqr, 8, vec.MaxMulLen, func(x, _ []uint64, n int) { nat.Mul(x[:n], x[:n]) }},
+		{&t.Transform, 64, 6000, mul},
+		{&t.RecursiveDiv, 6, 300, div},
+		{&t.Reciprocal, 4, 600, func(x, y []uint64, n int) {
+			var s nat.Stack
+			nat.Reciprocal(&s, nat.Take[uint64](&s, n+1), y[:n])
+			s.Free()
+		}},
+		{&t.NewtonDiv, 24, 12000, div},
+		{&t.StoredDiv, 4, 4000, func(x, y []uint64, n int) {
+			key := [2]int{n, t.StoredDiv}
+			if divisors[key] == nil {
+				divisors[key] = nat.NewDivisor(y[:n])
+			}
+			divisors[key].DivMod(x[:2*n])
+		}},
+		{&t.SplitFormat, 8, 100, func(x, _ []uint64, n int) { digits.Append(nil, x[:n], 10) }},
+		{&t.SplitParse, 20, 300, func(x, _ []uint64, n int) {
+			var s nat.Stack
+			digits.FromChunks(&s, nat.Clone(x[:n]), 1<<64-1<<19)
+			s.Free()
+		}},
+	} {
+		*s.threshold = s.find()
+	}
+	fmt.Printf("%v: %+v\n", vec.Active(), *t)
+}
+
+func (s search) find() int {
+	// Rotating the inputs keeps the branch predictor from learning them.
+	var inputs [8][]uint64
+	source := rand.NewPCG(1, 2)
+	for i := range inputs {
+		for range 2 * s.to {
+			inputs[i] = append(inputs[i], source.Uint64()>>2|1<<63)
+		}
+	}
+	timeAt := func(n, threshold int) float64 {
+		*s.threshold = threshold
+		start, calls := time.Now(), 0
+		for time.Since(start) < 400*time.Microsecond {
+			for i := range inputs {
+				s.run(inputs[i], inputs[(i+1)%len(inputs)], n)
+			}
+			calls++
+		}
+		return time.Since(start).Seconds() / float64(calls)
+	}
+	// loss is what the old algorithm costs, in log time, over the lengths so far.
+	best, loss, leastLoss := s.from, 0.0, 0.0
+	for n := s.from; n < s.to && loss < leastLoss+1.5; n += n/10 + 1 {
+		before, after := math.Inf(1), math.Inf(1)
+		for range 25 {
+			before, after = min(before, timeAt(n, n+2)), min(after, timeAt(n, n))
+		}
+		if loss += math.Log(before / after); loss < leastLoss {
+			best, leastLoss = min(n+n/10+1, s.to), loss
+		}
+	}
+	return best
+}

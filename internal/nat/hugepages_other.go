@@ -1,0 +1,5 @@
+//go:build !linux
+
+package nat
+
+func preferHugePages([]uint64) {}
