@@ -34,7 +34,7 @@ func (x UBig[L]) DivMod(y UBig[L]) (q, r UBig[L]) {
 }
 
 // shortQuotient reports whether a/b may be small enough to be inline.
-func shortQuotient[L limb.Type](a, b []L) bool { return len(a)-len(b) < 2 && !nat.Repacks[L]() }
+func shortQuotient[L limb.Type](a, b []L) bool { return len(a)-len(b) < 2 }
 
 // Div returns ⌊x/y⌋, faster than [UBig.DivMod]. It panics with [ErrDivByZero] if y is 0.
 func (x UBig[L]) Div(y UBig[L]) UBig[L] {

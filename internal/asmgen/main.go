@@ -23,8 +23,8 @@ func main() {
 	name := flag.String("kernels", "", "the set of kernels to write")
 	flag.Parse()
 	sets := map[string][]func(){
-		"scalar":   {scalarLinear, scalarProduct, scalarDivision},
-		"avx512":   {vectorLinear, vectorProduct},
+		"scalar":   {scalarLinear, scalarProduct, scalarDivision, scalarMix, scalarRedc},
+		"avx512":   {vectorLinear, vectorProduct, vectorMontgomery},
 		"ntt-ifma": {ifmaTransform},
 		"ntt-fma":  {fmaTransform},
 	}

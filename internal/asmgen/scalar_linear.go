@@ -30,9 +30,11 @@ func addOrSub(name string, withCarry func(src, dst Op)) {
 	kernel(name, "func(z, x, y *uint64, n int, carry uint64) uint64")
 	z, x, y, n, carry := arg("z"), arg("x"), arg("y"), arg("n"), arg("carry")
 	carryChain(z, x, y, n, carry, withCarry)
+	Store(carry, ReturnIndex(0))
+	RET()
 }
 
-// carryChain adds or subtracts n words and returns from the kernel.
+// carryChain adds or subtracts n words, and sets ZF if nothing carries out.
 func carryChain(z, x, y, n, carry GPVirtual, withCarry func(src, dst Op)) {
 	inBlocks(n, func(size int) {
 		NEGQ(carry) // sets CF unless carry is zero
@@ -45,8 +47,6 @@ func carryChain(z, x, y, n, carry GPVirtual, withCarry func(src, dst Op)) {
 		advance(size, z, x, y)
 	})
 	ANDQ(U8(1), carry)
-	Store(carry, ReturnIndex(0))
-	RET()
 }
 
 const limbProductSignature = "func(z, x *uint64, n int, y, carry uint64) uint64"

@@ -2,6 +2,7 @@ package main
 
 import (
 	. "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/ir"
 	. "github.com/mmcloughlin/avo/operand"
 	. "github.com/mmcloughlin/avo/reg"
 )
@@ -35,7 +36,8 @@ func slideUp(a, under Op, n int) VecVirtual {
 
 func zeros() VecVirtual {
 	z := ZMM()
-	VPXORQ(z, z, z)
+	// Spelled out, since avo would take z for an input and keep it live from the start.
+	Instruction(&ir.Instruction{Opcode: "VPXORQ", Operands: []Op{z, z, z}, Outputs: []Op{z}, ISA: []string{"AVX512F"}})
 	return z
 }
 

@@ -39,6 +39,8 @@ func vectorAddOrSub(name string, subtract bool) {
 	} else {
 		carryChain(z, x, y, n, carry, ADCQ)
 	}
+	Store(carry, ReturnIndex(0))
+	RET()
 }
 
 func vectorShift(name string, left bool) {

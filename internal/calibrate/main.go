@@ -59,6 +59,7 @@ func main() {
 			digits.FromChunks(&s, nat.Clone(x[:n]), 1<<64-1<<19)
 			s.Free()
 		}},
+		{&t.HalfGCD, 30, 1500, func(x, y []uint64, n int) { nat.GCD(x[:n], y[:n]) }},
 	} {
 		*s.threshold = s.find()
 	}

@@ -41,7 +41,7 @@ func writeHex8(v uint32) uint64 {
 
 func parseBitFields[L limb.Type](text string, width int) []L {
 	values := valuesFor(1 << width)
-	fields := NewFieldWriter(len(text), width)
+	fields := nat.NewFieldWriter(len(text), width)
 	for perWord := 64 / width; len(text) > 0; {
 		var w uint64
 		cut := max(len(text)-perWord, 0)
@@ -52,25 +52,4 @@ func parseBitFields[L limb.Type](text string, width int) []L {
 		text = text[:cut]
 	}
 	return nat.Narrow[L](fields.Words)
-}
-
-// A FieldWriter builds a number from fields of bits, least significant first.
-type FieldWriter struct {
-	Words []uint64
-	at    uint64
-}
-
-// NewFieldWriter makes room for n fields of the given width.
-func NewFieldWriter(n, width int) FieldWriter {
-	return FieldWriter{Words: make([]uint64, nat.LimbsFor[uint64](uint64(n)*uint64(width)))}
-}
-
-// Put appends the field v, which is below 2^width.
-func (f *FieldWriter) Put(v uint64, width int) {
-	i, shift := f.at/64, f.at%64
-	f.Words[i] |= v << shift
-	if shift+uint64(width) > 64 {
-		f.Words[i+1] = v >> (64 - shift)
-	}
-	f.at += uint64(width)
 }

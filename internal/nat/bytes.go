@@ -55,12 +55,12 @@ func PutBytes[L limb.Type](b []byte, x []L, order ByteOrder, fill byte) {
 		if i/size < len(x) {
 			v = byte(x[i/size] >> (i % size * 8))
 		}
-		b[order.index(i, len(b))] = v
+		b[order.Index(i, len(b))] = v
 	}
 }
 
-// index returns where the i-th least significant of n bytes lies.
-func (order ByteOrder) index(i, n int) int {
+// Index returns where the i-th least significant of n bytes lies.
+func (order ByteOrder) Index(i, n int) int {
 	if order == BigEndian {
 		return n - 1 - i
 	}
@@ -78,7 +78,7 @@ func Convert[To, From limb.Type](x []From) []To {
 func WordFromBytes(b []byte, order ByteOrder, fill byte) uint64 {
 	w := uint64(int8(fill))
 	for i := len(b) - 1; i >= 0; i-- {
-		w = w<<8 | uint64(b[order.index(i, len(b))])
+		w = w<<8 | uint64(b[order.Index(i, len(b))])
 	}
 	return w
 }

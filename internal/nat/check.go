@@ -47,9 +47,9 @@ func verifyDivision[L limb.Type](x, y, q, r []L) {
 	}
 }
 
-// VerifyNormal panics if x has a high zero limb.
-func VerifyNormal[L limb.Type](x []L) {
-	if len(Norm(x)) != len(x) {
+// VerifyNormal panics if the top limb of x only repeats the fill above it.
+func VerifyNormal[L limb.Type](x []L, fill L) {
+	if len(x) > 0 && x[len(x)-1] == fill {
 		panic(brokenInvariant("value is not in normal form", x))
 	}
 }

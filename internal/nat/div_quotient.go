@@ -5,10 +5,7 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// Div returns ⌊x/y⌋, for y ≠ 0, without the work of a remainder.
-//
-// It approximates the quotient to a few more limbs than it needs. Unless those
-// guard limbs are within the error of a whole number, the rest is exact.
+// Div returns ⌊x/y⌋, for y ≠ 0.
 func Div[L limb.Type](x, y []L) []L {
 	if Repacks[L]() {
 		return Narrow[L](Div(vec.Words(x), vec.Words(y)))
@@ -17,27 +14,36 @@ func Div[L limb.Type](x, y []L) []L {
 		return nil
 	}
 	var s Stack
-	defer s.Free()
 	q := Make[L](len(x) - len(y) + 1)
-	if len(y) < Limits.RecursiveDiv || lowZeros(y) > len(y)/2 {
-		DivModTo(&s, q, Take[L](&s, len(y)), x, y)
-		return Norm(q)
+	DivTo(&s, q, x, y)
+	s.Free()
+	return Norm(q)
+}
+
+// DivTo is DivModTo without the work of a remainder, for q apart from x.
+//
+// It approximates the quotient to one more limb than it needs. Unless that guard
+// limb is within the error of a whole number, the rest is exact.
+func DivTo[L limb.Type](s *Stack, q, x, y []L) {
+	defer s.Release(s.Mark())
+	if Repacks[L]() || len(y) < min(Limits.RecursiveDiv, len(q)+8) || lowZeros(y) > len(y)/2 {
+		DivModTo(s, q, Take[L](s, len(y)), x, y)
+		return
 	}
-	guarded := Take[L](&s, len(q)+1)
-	approximateQuotient(&s, guarded, x, y)
+	guarded := Take[L](s, len(q)+1)
+	approximateQuotient(s, guarded, x, y)
 	copy(q, guarded[1:])
 	if guard := guarded[0]; guard < quotientError || guard > ^L(0)-quotientError {
 		// The quotient is q or q − 1 once q is rounded to the nearest.
 		overflow := vec.Inc(q, guard>>(limb.Bits[L]()-1))
-		product := Take[L](&s, len(x)+1)
-		if MulTo(&s, product, q, y); overflow != 0 || Cmp(Norm(product), x) > 0 {
+		product := Take[L](s, len(x)+1)
+		if MulTo(s, product, q, y); overflow != 0 || Cmp(Norm(product), x) > 0 {
 			vec.Dec(q, 1)
 		}
 	}
 	if limb.Debug {
 		verifyDivision(x, y, q, Mod(x, y))
 	}
-	return Norm(q)
 }
 
 // quotientError bounds the error of approximateQuotient, which is at most 7

@@ -18,23 +18,36 @@ func Mul[L limb.Type](x, y []L) []L {
 	if Repacks[L]() {
 		return Narrow[L](Mul(vec.Words(x), vec.Words(y)))
 	}
+	CheckProduct(x, y)
+	z := Make[L](len(x) + len(y))
+	MulInto(z, x, y)
+	return Norm(z)
+}
+
+// CheckProduct panics if x·y is certainly longer than fault.MaxBits.
+func CheckProduct[L limb.Type](x, y []L) {
 	if len(x)+len(y) > fault.MaxBits/64 {
 		fault.CheckBits(uint64(BitLen(x)) + uint64(BitLen(y)) - 1)
 	}
-	z := Make[L](len(x) + len(y))
-	if len(z) <= maxDirectLen && !limb.Debug {
+}
+
+// MulInto is MulTo for a caller that has no stack.
+func MulInto[L limb.Type](z, x, y []L) {
+	if len(z) <= maxDirectLen && !limb.Debug && !Repacks[L]() {
 		if len(x) < len(y) {
 			x, y = y, x
 		}
 		vec.Mul(z, x, y)
-		return Norm(z)
+		return
 	}
-	var s Stack
 	// Low zero limbs, as in a power of two or of ten, need no multiplying.
 	i, j := lowZeros(x), lowZeros(y)
+	if i+j > 0 {
+		clear(z[:i+j])
+	}
+	var s Stack
 	MulTo(&s, z[i+j:], x[i:], y[j:])
 	s.Free()
-	return Norm(z)
 }
 
 // MulTo sets z = x·y. It needs len(z) = len(x) + len(y), operands that are not
@@ -75,9 +88,7 @@ func transformWins(xLen, yLen int) bool {
 
 func mulRepacked[L limb.Type](s *Stack, z, x, y []L) {
 	defer s.Release(s.Mark())
-	wideX, wideY := s.words(vec.WordsFor[L](len(x))), s.words(vec.WordsFor[L](len(y)))
-	vec.Pack(wideX, x)
-	vec.Pack(wideY, y)
+	wideX, wideY := packed(s, x), packed(s, y)
 	wideZ := s.words(len(wideX) + len(wideY))
 	MulTo(s, wideZ, wideX, wideY)
 	copy(z, vec.Unpack[L](wideZ))

@@ -59,10 +59,10 @@ func LimbsFor[L limb.Type](n uint64) int {
 	return int((n + width - 1) / width)
 }
 
-// lowZeros returns the number of zero limbs at the bottom of x, which is not 0.
+// lowZeros returns the number of zero limbs at the bottom of x, short of its last.
 func lowZeros[L limb.Type](x []L) int {
 	n := 0
-	for x[n] == 0 {
+	for n < len(x)-1 && x[n] == 0 {
 		n++
 	}
 	return n

@@ -166,7 +166,7 @@ func TestSelfChecksCatchFaults(t *testing.T) {
 	for name, check := range map[string]func(){
 		"product":   func() { verify("product", []uint8{0, 1}, []uint8{16}, []uint8{17}, nil) },
 		"remainder": func() { verifyDivision([]uint8{10}, []uint8{5}, []uint8{1}, []uint8{5}) },
-		"form":      func() { VerifyNormal([]uint8{1, 0}) },
+		"form":      func() { VerifyNormal([]uint8{1, 0}, 0) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			defer func() {

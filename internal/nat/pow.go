@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
@@ -27,7 +26,7 @@ func Pow[L limb.Type](x []L, n uint64) []L {
 		return nil
 	}
 	size := Log2(x) * float64(n)
-	fault.CheckBits(uint64(min(size, 2*fault.MaxBits)) + 1)
+	checkLog2(size)
 	twos := uint(TrailingZeros(x))
 	if twos > 0 {
 		x = Rsh(x, twos)

@@ -139,3 +139,10 @@ func spoil(w []uint64) {
 		w[i] = poison
 	}
 }
+
+// packed returns x in 64-bit words, on the stack.
+func packed[L limb.Type](s *Stack, x []L) []uint64 {
+	w := s.words(vec.WordsFor[L](len(x)))
+	vec.Pack(w, x)
+	return w
+}

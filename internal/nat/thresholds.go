@@ -16,21 +16,22 @@ type Thresholds struct {
 	StoredDiv    int // divisor for which a stored reciprocal pays
 	SplitFormat  int // number printed by divide and conquer
 	SplitParse   int // number parsed by divide and conquer
+	HalfGCD      int // operands of a GCD
 }
 
 // byTier holds the output of `go run ./internal/calibrate` on each tier. The
 // arm64 row is not measured on arm64 hardware: it repeats the ADX row, whose
 // mix of scalar assembly and Go transform is the same.
 var byTier = [...]Thresholds{
-	vec.Generic: {18, 50, 674, 93, 1594, 274, 540, 20, 226},
-	vec.ARM64:   {45, 26, 5517, 26, 10754, 23, 4000, 20, 93},
-	vec.ADX:     {45, 26, 5517, 26, 10754, 23, 4000, 20, 93},
-	vec.AVX2:    {45, 26, 674, 103, 817, 23, 93, 18, 56},
-	vec.IFMA:    {126, 126, 379, 26, 34, 18, 14, 20, 45},
+	vec.Generic: {18, 50, 674, 93, 1594, 274, 540, 20, 226, 100},
+	vec.ARM64:   {45, 26, 5517, 26, 10754, 23, 4000, 20, 93, 300},
+	vec.ADX:     {45, 26, 5517, 26, 10754, 23, 4000, 20, 93, 300},
+	vec.AVX2:    {45, 26, 674, 103, 817, 23, 93, 18, 56, 300},
+	vec.IFMA:    {126, 126, 379, 26, 34, 18, 14, 20, 45, 200},
 }
 
 // debugThresholds let a few dozen limbs reach every algorithm.
-var debugThresholds = Thresholds{4, 5, 20, 4, 12, 4, 3, 3, 3}
+var debugThresholds = Thresholds{4, 5, 20, 4, 12, 4, 3, 3, 3, 8}
 
 // Limits is the table in force. Only calibration and tests change it.
 var Limits = func() Thresholds {

@@ -52,7 +52,7 @@ func Pair[L limb.Type](hi, lo uint64) Natural[L] {
 // Own returns the Natural for limbs in normal form, and keeps them.
 func Own[L limb.Type](limbs []L) Natural[L] {
 	if limb.Debug {
-		nat.VerifyNormal(limbs)
+		nat.VerifyNormal(limbs, 0)
 	}
 	if len(limbs)*limb.Bits[L]() <= InlineBits[L]() {
 		return Natural[L]{word: nat.Word(limbs, 0)}

@@ -12,7 +12,7 @@ import (
 // is ⌊(B³ − 1)/(d1·B + d0)⌋ − B.
 func DivRows[L limb.Type](q, u, d []L, reciprocal L) {
 	u = u[:len(q)+len(d)]
-	if !hasDivAsm[L]() || len(d) > maxRun {
+	if !hasADX[L]() || len(d) > maxRun {
 		divRowsGo(q, u, d, reciprocal)
 		return
 	}

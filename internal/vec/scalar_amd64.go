@@ -30,3 +30,9 @@ func mulAsm(z *uint64, x *uint64, xLen int, y *uint64, yLen int)
 
 //go:noescape
 func divRowsAsm(q *uint64, rows int, u *uint64, d *uint64, n int, reciprocal uint64)
+
+//go:noescape
+func mixAsm(a *uint64, b *uint64, n int, state *[7]uint64)
+
+//go:noescape
+func redcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)

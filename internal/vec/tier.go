@@ -43,5 +43,5 @@ func hasIFMA[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8
 // first returns the address of x[0] for an assembly kernel.
 func first[L limb.Type](x []L) *uint64 { return (*uint64)(unsafe.Pointer(unsafe.SliceData(x))) }
 
-// hasDivAsm reports whether L has a long division kernel here.
-func hasDivAsm[L limb.Type]() bool { return amd64Built && hasAsm[L]() }
+// hasADX reports whether L has the scalar kernels that only amd64 offers.
+func hasADX[L limb.Type]() bool { return amd64Built && hasAsm[L]() }

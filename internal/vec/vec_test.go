@@ -165,3 +165,74 @@ func words[L limb.Type](t *rapid.T) {
 	testkit.SameInt(t, "Words", testkit.Big(w), testkit.Big(x))
 	testkit.SameInt(t, "Unpack", testkit.Big(Unpack[L](slices.Clone(w))), testkit.Big(x))
 }
+
+func TestMix(t *testing.T) { testkit.Properties(t, mix[uint8], mix[uint16], mix[uint32], mix[uint64]) }
+
+func mix[L limb.Type](t *rapid.T) {
+	n := rapid.IntRange(1, 20).Draw(t, "n")
+	x, y, m := testkit.DrawLimbs[L](t, n), testkit.DrawLimbs[L](t, n), [4]L(testkit.DrawLimbs[L](t, 4))
+	term := func(i int, v []L) *big.Int { return new(big.Int).Mul(testkit.Big(m[i:i+1]), testkit.Big(v)) }
+	for i := range m {
+		m[i] &= ^L(0) >> 1
+	}
+	a, intact := fenced(t, x)
+	b, twinA, twinB := slices.Clone(y), slices.Clone(x), slices.Clone(y)
+	highA, highB := Mix(a, b, m, false)
+	testkit.SameInt(t, "a", testkit.Big(append(a, highA)), new(big.Int).Add(term(0, x), term(1, y)))
+	testkit.SameInt(t, "b", testkit.Big(append(b, highB)), new(big.Int).Add(term(2, x), term(3, y)))
+	Mix(twinA, twinB, m, true)
+	mixGo(x, y, m, ^L(0), m[1], m[2])
+	testkit.Equal(t, "differences", [][]L{twinA, twinB}, [][]L{x, y})
+	intact()
+}
+
+func TestRedc(t *testing.T) {
+	testkit.Properties(t, redc[uint8], redc[uint16], redc[uint32], redc[uint64])
+}
+
+// negatedInverse returns −1/m mod 2^n.
+func negatedInverse(m *big.Int, n int) *big.Int {
+	return new(big.Int).ModInverse(new(big.Int).Neg(m), testkit.Pow2(n, 0))
+}
+
+func redc[L limb.Type](t *rapid.T) {
+	n := rapid.IntRange(1, 20).Draw(t, "n")
+	m, x := testkit.DrawLimbs[L](t, n), testkit.DrawLimbs[L](t, 2*n)
+	m[0] |= 1
+	inverse := L(negatedInverse(testkit.Big(m), limb.Bits[L]()).Uint64())
+	z, intact := fenced(t, m)
+	twin := make([]L, n)
+	Redc(z, slices.Clone(x), m, inverse)
+	redcGo(twin, slices.Clone(x), m, inverse)
+	testkit.Equal(t, "twin", z, twin)
+	gap := new(big.Int).Lsh(testkit.Big(z), uint(n*limb.Bits[L]()))
+	testkit.Equal(t, "z·R − x mod m", gap.Mod(gap.Sub(gap, testkit.Big(x)), testkit.Big(m)).Sign(), 0)
+	intact()
+}
+
+func TestMulRedc52(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		n := 8 + 8*shape.BitLen(t, MaxDigits/8-1)
+		digits := func(v *big.Int) []uint64 {
+			d := make([]uint64, n)
+			for i := range n * DigitBits {
+				d[i/DigitBits] |= uint64(v.Bit(i)) << (i % DigitBits)
+			}
+			return d
+		}
+		M := testkit.DrawBig(t, n*DigitBits-4)
+		M.SetBit(M, 0, 1)
+		X, Y, inverse := testkit.DrawBig(t, M.BitLen()+1), testkit.DrawBig(t, M.BitLen()+1), negatedInverse(M, n*DigitBits)
+		want := new(big.Int).Mul(X, Y)
+		q := new(big.Int).Mul(want, inverse)
+		want.Rsh(want.Add(want, q.Mul(q.And(q, testkit.Pow2(n*DigitBits, -1)), M)), uint(n*DigitBits))
+		z, zIntact := fenced(t, digits(X))
+		work, workIntact := fenced(t, slices.Repeat([]uint64{7}, 4*n))
+		MulRedc52(z, z, digits(Y), digits(M), digits(inverse), work)
+		testkit.Equal(t, "MulRedc52", z, digits(want))
+		mulRedc52Go(z, digits(X), digits(Y), digits(M), digits(inverse)[0], work)
+		testkit.Equal(t, "twin", z, digits(want))
+		zIntact()
+		workIntact()
+	})(t)
+}

@@ -15,3 +15,6 @@ func rshAVX512(_, _ *uint64, _ int, _ uint)                           { panic(no
 func mulIFMA(_ *uint64, _ int, _ *uint64, _ int, _ *uint64, _, _ int) { panic(noKernel) }
 func divRowsAsm(_ *uint64, _ int, _, _ *uint64, _ int, _ uint64)      { panic(noKernel) }
 func bitwiseAVX512(_, _, _ *uint64, _ int, _ uint64)                  { panic(noKernel) }
+func mixAsm(_, _ *uint64, _ int, _ *[7]uint64)                        { panic(noKernel) }
+func redcAsm(_, _, _ *uint64, _ int, _ uint64)                        { panic(noKernel) }
+func mulRedcIFMA(_, _, _, _, _, _ *uint64, _ int)                     { panic(noKernel) }

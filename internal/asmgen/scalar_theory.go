@@ -1,0 +1,55 @@
+package main
+
+import (
+	. "github.com/mmcloughlin/avo/build"
+	. "github.com/mmcloughlin/avo/operand"
+	. "github.com/mmcloughlin/avo/reg"
+)
+
+// scalarMix follows mixGo. The state is the matrix, the mask, and the two carries.
+func scalarMix() {
+	kernel("mixAsm", "func(a, b *uint64, n int, state *[7]uint64)")
+	a, b, n, state := arg("a"), arg("b"), arg("n"), arg("state")
+	carryA, carryB := copyOf(word(state, 5)), copyOf(word(state, 6))
+	whileAtLeast(n, 1, func() {
+		x, y := copyOf(word(a, 0)), copyOf(word(b, 0))
+		sum := func(z Register, own, other GPVirtual, ownEntry, otherEntry int, carry GPVirtual) {
+			lo, hi, otherLo, otherHi := GP64(), GP64(), GP64(), GP64()
+			MOVQ(own, RDX)
+			MULXQ(word(state, ownEntry), lo, hi)
+			MOVQ(other, RDX)
+			XORQ(word(state, 4), RDX)
+			MULXQ(word(state, otherEntry), otherLo, otherHi)
+			ADDQ(otherLo, lo)
+			ADCQ(otherHi, hi)
+			ADDQ(carry, lo)
+			ADCQ(U8(0), hi)
+			MOVQ(lo, word(z, 0))
+			MOVQ(hi, carry)
+		}
+		sum(a, x, y, 0, 1, carryA)
+		sum(b, y, x, 3, 2, carryB)
+		advance(1, a, b)
+	})
+	MOVQ(carryA, word(state, 5))
+	MOVQ(carryB, word(state, 6))
+	RET()
+}
+
+// scalarRedc follows redcGo.
+func scalarRedc() {
+	kernel("redcAsm", "func(z, t, m *uint64, n int, inverse uint64)")
+	row, rows := arg("t"), arg("n")
+	whileAtLeast(rows, 1, func() {
+		Load(Param("inverse"), RDX)
+		IMULQ(word(row, 0), RDX)
+		carry := copyOf(U32(0))
+		accumulateRow(copyOf(row), arg("m"), arg("n"), carry, false)
+		MOVQ(carry, word(row, 0))
+		advance(1, row)
+	})
+	carry := copyOf(U32(0))
+	carryChain(arg("z"), row, arg("t"), arg("n"), carry, ADCQ)
+	unless(JZ, func() { carryChain(arg("z"), arg("z"), arg("m"), arg("n"), copyOf(U32(0)), SBBQ) })
+	RET()
+}

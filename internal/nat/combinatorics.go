@@ -1,0 +1,155 @@
+package nat
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// A wordProduct gathers factors, several to a word.
+type wordProduct []uint64
+
+func (w *wordProduct) times(factor uint64) {
+	if n := len(*w) - 1; n >= 0 {
+		if overflow, product := bits.Mul64((*w)[n], factor); overflow == 0 {
+			(*w)[n] = product
+			return
+		}
+	}
+	*w = append(*w, factor)
+}
+
+// productTree multiplies halves, so that the large products are balanced.
+func productTree[L limb.Type](words wordProduct) []L {
+	switch {
+	case len(words) == 0:
+		return FromUint64[L](1)
+	case len(words) == 1:
+		return FromUint64[L](words[0])
+	case len(words) <= 16 && !limb.Debug:
+		z := append(make([]uint64, 0, len(words)), words[0])
+		for _, w := range words[1:] {
+			z = append(z, vec.MulLimb(z, z, w, 0))
+		}
+		return Narrow[L](z)
+	}
+	return Mul(productTree[L](words[:len(words)/2]), productTree[L](words[len(words)/2:]))
+}
+
+// fallingProduct returns n·(n − 1)···(n − k + 1), for k ≤ n.
+func fallingProduct[L limb.Type](n, k uint64) []L {
+	var factors wordProduct
+	for i := range k {
+		factors.times(n - i)
+	}
+	return productTree[L](factors)
+}
+
+// fromExponents returns the product of p^exponent(p) over the primes up to n. It
+// groups them by the bits of their exponents, so most of the work is squaring.
+func fromExponents[L limb.Type](n uint64, exponent func(p uint64) uint64) []L {
+	groups := make([]wordProduct, bits.Len64(n))
+	for p := range oddPrimes(n) {
+		for e := exponent(p); e != 0; e &= e - 1 {
+			groups[bits.TrailingZeros64(e)].times(p)
+		}
+	}
+	z := FromUint64[L](1)
+	for _, group := range slices.Backward(groups) {
+		if z = Mul(z, z); len(group) > 0 {
+			z = Mul(z, productTree[L](group))
+		}
+	}
+	return Lsh(z, uint(exponent(2)))
+}
+
+// legendre returns the exponent of the prime p in n!.
+func legendre(n, p uint64) (e uint64) {
+	for n >= p {
+		n /= p
+		e += n
+	}
+	return e
+}
+
+// checkLog2 panics if a result of about 2^size is too large.
+func checkLog2(size float64) { fault.CheckBits(uint64(min(size, 2*fault.MaxBits)) + 1) }
+
+// Factorial returns n!.
+func Factorial[L limb.Type](n uint64) []L {
+	if n < 400 {
+		return fallingProduct[L](n, n)
+	}
+	size, _ := math.Lgamma(float64(n) + 1)
+	checkLog2(size / math.Ln2)
+	return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) })
+}
+
+// Binomial returns the number of ways to choose k of n things.
+func Binomial[L limb.Type](n, k uint64) []L {
+	if k > n {
+		return nil
+	}
+	if k = min(k, n-k); k < 200 {
+		return Div(fallingProduct[L](n, k), Factorial[L](k))
+	}
+	// The entropy bound exceeds the true length by less than log2(n) bits.
+	share := float64(k) / float64(n)
+	checkLog2(-float64(k)*math.Log2(share) - float64(n-k)*math.Log1p(-share)/math.Ln2)
+	if n/k > 64 { // a sieve up to n would cost more than it saves
+		return Div(fallingProduct[L](n, k), Factorial[L](k))
+	}
+	return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) - legendre(k, p) - legendre(n-k, p) })
+}
+
+// Fibonacci returns F(n), with F(0) = 0 and F(1) = 1.
+func Fibonacci[L limb.Type](n uint64) []L {
+	checkLog2(float64(n) * math.Log2(math.Phi))
+	if n <= maxWordFibonacci {
+		_, f := fibonacci64(n)
+		return FromUint64[L](f)
+	}
+	before, f := fibonacciPair[L](n / 2)
+	if n%2 == 0 {
+		return Mul(f, Add(f, Lsh(before, 1)))
+	}
+	double := Lsh(f, 1)
+	return withCassini(Mul(Add(double, before), Sub(double, before)), n/2)
+}
+
+const maxWordFibonacci = 93
+
+func fibonacci64(n uint64) (before, f uint64) {
+	for before = 1; n > 0; n-- {
+		before, f = f, before+f
+	}
+	return before, f
+}
+
+// fibonacciPair returns F(n−1) and F(n) with two squarings for each bit of n:
+// F(2k−1) = F(k)² + F(k−1)², and F(2k+1) = 4·F(k)² − F(k−1)² + 2·(−1)^k.
+func fibonacciPair[L limb.Type](n uint64) (before, f []L) {
+	if n <= maxWordFibonacci {
+		a, b := fibonacci64(n)
+		return FromUint64[L](a), FromUint64[L](b)
+	}
+	before, f = fibonacciPair[L](n / 2)
+	before, f = Mul(before, before), Mul(f, f)
+	below, above := Add(f, before), withCassini(Sub(Lsh(f, 2), before), n/2)
+	if n%2 == 0 {
+		return below, Sub(above, below)
+	}
+	return Sub(above, below), above
+}
+
+// withCassini returns x + 2·(−1)^k.
+func withCassini[L limb.Type](x []L, k uint64) []L {
+	if k%2 == 0 {
+		return Add(x, []L{2})
+	}
+	return Sub(x, []L{2})
+}

@@ -1,0 +1,78 @@
+package nat
+
+import (
+	"math/big"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/bignum/bignum/internal/shape"
+	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+func TestGCD(t *testing.T) { atBothScales(t, gcd[uint8], gcd[uint16], gcd[uint32], gcd[uint64]) }
+
+func gcd[L limb.Type](t *rapid.T) {
+	size := min(drawLen(t), 500) * limb.Bits[L]()
+	X, Y := testkit.Big(shape.Words(t, size)), testkit.Big(shape.Words(t, size-shape.BitLen(t, size-1)))
+	if rapid.Bool().Draw(t, "built from quotients") {
+		X, Y = big.NewInt(1), big.NewInt(1)
+		for X.BitLen() < size {
+			q := testkit.DrawBig(t, size/2)
+			for range 1 + shape.BitLen(t, size/4) {
+				X, Y, q = q.Add(q.Add(q.Mul(q, X), X), Y), X, new(big.Int)
+			}
+		}
+	}
+	G := testkit.DrawBig(t, size/2)
+	G.Add(G, big.NewInt(1))
+	if X, Y = X.Mul(X, G), Y.Mul(Y, G); rapid.Bool().Draw(t, "swap") {
+		X, Y = Y, X
+	}
+	A := new(big.Int)
+	G.GCD(A, nil, X, Y)
+	same(t, "GCD", GCD(fromBig[L](X), fromBig[L](Y)), G)
+	g, u, period := Cofactor(fromBig[L](X), fromBig[L](Y))
+	same(t, "Cofactor's GCD", g, G)
+	same(t, "period", period, Y.Div(Y, G))
+	same(t, "cofactor", u, A.Mod(A, Y))
+}
+
+func TestModExp(t *testing.T) {
+	atBothScales(t, modExp[uint8], modExp[uint16], modExp[uint32], modExp[uint64])
+}
+
+func modExp[L limb.Type](t *rapid.T) {
+	n := min(drawLen(t), 420)
+	if rapid.Bool().Draw(t, "at a change of ring") {
+		n = rapid.SampledFrom([]int{minDigitRingLen, 13, 32, maxRedcLen, vec.MaxDigits * vec.DigitBits / 64}).Draw(t, "edge") + rapid.IntRange(-1, 1).Draw(t, "offset")
+	}
+	M := testkit.Big(testkit.DrawLimbs[L](t, n))
+	X, E := testkit.DrawBig(t, 2*M.BitLen()), testkit.DrawBig(t, 8+4000/(n+3))
+	same(t, "Exp", NewModulus(fromBig[L](M)).Exp(fromBig[L](X), fromBig[L](E)), new(big.Int).Exp(X, E, M))
+	M.SetBit(M, 0, 1)
+	same(t, "odd Exp", NewModulus(fromBig[L](M)).Exp(fromBig[L](X), fromBig[L](E)), new(big.Int).Exp(X, E, M))
+	if n < 40 {
+		testkit.Equal(t, "Jacobi", Jacobi(fromBig[L](X), fromBig[L](M)), big.Jacobi(X, M))
+	}
+}
+
+// Each half of Baillie-PSW must pass every prime, and exactly its own published
+// pseudoprimes (OEIS A001262 and A217719).
+func TestPseudoprimes(t *testing.T) {
+	var strong, lucas []uint64
+	for n := uint64(5); n < 30_000; n += 2 {
+		m, prime := FromUint64[uint8](n), big.NewInt(int64(n)).ProbablyPrime(0)
+		testkit.Equal(t, "IsPrime64", IsPrime64(n), prime)
+		if strongProbablePrime(newOddRing(m), m) != prime {
+			strong = append(strong, n)
+		}
+		if lucasProbablePrime(newOddRing(m), m) != prime {
+			lucas = append(lucas, n)
+		}
+	}
+	testkit.Equal(t, "strong pseudoprimes", strong, []uint64{2047, 3277, 4033, 4681, 8321, 15841, 29341})
+	testkit.Equal(t, "extra strong Lucas pseudoprimes", lucas, []uint64{989, 3239, 5777, 10877, 27971, 29681})
+}

@@ -1,0 +1,97 @@
+package twos
+
+import (
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// A Rounding says which way a quotient goes when the division is not exact.
+type Rounding uint8
+
+// The roundings, with the sign that each gives the remainder.
+const (
+	Truncated Rounding = iota // that of the dividend
+	Euclidean                 // never negative
+	Floored                   // that of the divisor
+)
+
+// AwayFromZero reports whether an inexact quotient grows in magnitude.
+func (r Rounding) AwayFromZero(xNegative, yNegative bool) bool {
+	return r == Euclidean && xNegative || r == Floored && xNegative != yNegative
+}
+
+// Magnitude returns |x|, which is either x's own limbs or on the stack.
+func Magnitude[L limb.Type](s *nat.Stack, x Int[L]) []L {
+	if x.Fill == 0 {
+		return x.Limbs
+	}
+	return Neg(nat.Take[L](s, len(x.Limbs)+1), x).Limbs
+}
+
+// Signed returns ±z, in place.
+func Signed[L limb.Type](z []L, negative bool) Int[L] {
+	if x := Norm(z, 0); !negative || len(x.Limbs) == 0 {
+		return x
+	}
+	vec.Neg(z, z)
+	return Norm(z, ^L(0))
+}
+
+// DivMod returns the quotient and remainder of x by y ≠ 0, in new limbs.
+func DivMod[L limb.Type](x, y Int[L], rounding Rounding) (q, r Int[L]) {
+	var s nat.Stack
+	defer s.Free()
+	quotient := nat.Make[L](quotientLen(x, y))
+	r = divide(&s, quotient, x, y, rounding)
+	return Signed(quotient, x.Fill != y.Fill), r
+}
+
+// Mod returns the remainder of DivMod.
+func Mod[L limb.Type](x, y Int[L], rounding Rounding) Int[L] {
+	var s nat.Stack
+	defer s.Free()
+	return divide(&s, nat.Take[L](&s, quotientLen(x, y)), x, y, rounding)
+}
+
+// quotientLen allows for a magnitude one limb longer than x's limbs, or for a carry
+// from rounding, or a sign.
+func quotientLen[L limb.Type](x, y Int[L]) int { return max(len(x.Limbs)-len(y.Limbs), 0) + 2 }
+
+// divide sets q to the magnitude of the quotient, and returns the remainder.
+func divide[L limb.Type](s *nat.Stack, q []L, x, y Int[L], rounding Rounding) Int[L] {
+	a, b := Magnitude(s, x), Magnitude(s, y)
+	rest, n := nat.Make[L](len(b)+1), max(len(a)-len(b)+1, 0)
+	if clear(q[n:]); n == 0 {
+		copy(rest, a)
+	} else {
+		nat.DivModTo(s, q[:n], rest[:len(b)], a, b)
+	}
+	negative := x.Fill != 0
+	if rounding.AwayFromZero(negative, y.Fill != 0) && len(nat.Norm(rest)) > 0 {
+		vec.Inc(q, 1)
+		vec.Sub(rest[:len(b)], b, rest)
+		negative = !negative
+	}
+	return Signed(rest, negative)
+}
+
+// Div returns the quotient of DivMod, without the work of a remainder. Rounding
+// away from zero is ⌊(a − 1)/b⌋ + 1, for magnitudes a > 0 and b.
+func Div[L limb.Type](x, y Int[L], rounding Rounding) Int[L] {
+	var s nat.Stack
+	defer s.Free()
+	a, b := Magnitude(&s, x), Magnitude(&s, y)
+	away := len(a) > 0 && rounding.AwayFromZero(x.Fill != 0, y.Fill != 0)
+	if away {
+		a = Sub(nat.Take[L](&s, len(a)+1), Int[L]{Limbs: a}, Int[L]{Limbs: []L{1}}).Limbs
+	}
+	q := nat.Make[L](quotientLen(x, y))
+	if len(a) >= len(b) {
+		nat.DivTo(&s, q[:len(a)-len(b)+1], a, b)
+	}
+	if away {
+		vec.Inc(q, 1)
+	}
+	return Signed(q, x.Fill != y.Fill)
+}

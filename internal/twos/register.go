@@ -1,0 +1,135 @@
+package twos
+
+import (
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// A Register is an Int that changes in place and allocates only to grow. It is
+// the working part of both public accumulators.
+type Register[L limb.Type] struct {
+	Int[L]
+	spare []L // for products
+}
+
+// room returns the register's limbs with capacity for n.
+func (r *Register[L]) room(n int) []L {
+	if n > cap(r.Limbs) {
+		r.grow(n)
+	}
+	return r.Limbs
+}
+
+func (r *Register[L]) grow(n int) {
+	CheckLen[L](max(n-2, 0))
+	r.Limbs = append(nat.Make[L](n + n/4 + 2)[:0], r.Limbs...)
+}
+
+// Set sets r = x.
+func (r *Register[L]) Set(x Int[L]) {
+	r.Limbs, r.Fill = append(r.room(len(x.Limbs) + 1)[:0], x.Limbs...), x.Fill
+}
+
+// Add adds x to r.
+func (r *Register[L]) Add(x Int[L]) {
+	// A sum with no negative term, of which r is the longer, only ever carries.
+	if z, n := r.Limbs, len(x.Limbs); r.Fill|x.Fill == 0 && n <= len(z) {
+		var carry L
+		if n == 1 {
+			carry = vec.Inc(z, x.Limbs[0])
+		} else {
+			carry = vec.Inc(z[n:], vec.Add(z[:n], z, x.Limbs))
+		}
+		if carry != 0 {
+			r.Limbs = append(r.room(len(z)+1), carry)
+		}
+		return
+	}
+	z := r.room(max(len(r.Limbs), len(x.Limbs)) + 1)
+	r.Int = Add(z, r.Int, x)
+}
+
+// Sub subtracts x from r.
+func (r *Register[L]) Sub(x Int[L]) {
+	z := r.room(max(len(r.Limbs), len(x.Limbs)) + 1)
+	r.Int = Sub(z, r.Int, x)
+}
+
+// Product returns x·y, valid until the next product.
+func (r *Register[L]) Product(x, y Int[L]) Int[L] {
+	if n := len(x.Limbs) + len(y.Limbs) + 1; n > cap(r.spare) {
+		CheckLen[L](max(n-3, 0))
+		r.spare = nat.Make[L](n + n/4)
+	}
+	return Mul(r.spare, x, y)
+}
+
+// Mul multiplies r by x.
+func (r *Register[L]) Mul(x Int[L]) {
+	if len(x.Limbs) == 1 && x.Fill == 0 {
+		z := r.room(len(r.Limbs) + 1)
+		r.Int = MulLimb(z, r.Int, x.Limbs[0])
+		return
+	}
+	r.Int, r.spare = r.Product(r.Int, x), r.Limbs
+}
+
+// Neg negates r.
+func (r *Register[L]) Neg() {
+	z := r.room(len(r.Limbs) + 1)
+	r.Int = Neg(z, r.Int)
+}
+
+// Lsh multiplies r by 2^n.
+func (r *Register[L]) Lsh(n uint) {
+	if len(r.Limbs) > 0 || r.Fill != 0 {
+		z := r.room(LshLen(r.Int, n))
+		r.Int = Lsh(z, r.Int, n)
+	}
+}
+
+// LshLen returns the room that Lsh needs, and panics if the result is too large.
+func LshLen[L limb.Type](x Int[L], n uint) int {
+	fault.CheckBits(uint64(n))
+	fault.CheckBits(uint64(n) + uint64(SignedLen(x)))
+	whole, _ := nat.SplitBits[L](n)
+	return len(x.Limbs) + whole + 1
+}
+
+// Rsh divides r by 2^n, rounding down.
+func (r *Register[L]) Rsh(n uint) { r.Int = Rsh(r.Limbs, r.Int, n) }
+
+// QuoRem divides r by ±y, for y ≠ 0 of at most 64 bits, truncating, and returns
+// the magnitude of the remainder.
+func (r *Register[L]) QuoRem(y []L, yNegative bool) (rest uint64) {
+	negative := r.Fill != 0
+	if negative {
+		r.Neg()
+	}
+	z := r.Limbs
+	switch {
+	case len(z) < len(y):
+		rest, z = nat.Word(z, 0), z[:0]
+	case len(y) == 1:
+		rest = uint64(nat.DivLimb(z, z, y[0]))
+	default:
+		var s nat.Stack
+		remainder := nat.Take[L](&s, len(y))
+		nat.DivModTo(&s, z[:len(z)-len(y)+1], remainder, z, y)
+		rest, z = nat.Word(remainder, 0), z[:len(z)-len(y)+1]
+		s.Free()
+	}
+	r.Int = Signed(z, negative != yNegative)
+	return rest
+}
+
+// NoCopy makes go vet report a copy of the struct that holds it.
+type NoCopy struct{}
+
+// Lock is for go vet alone.
+func (*NoCopy) Lock() {}
+
+// Unlock is for go vet alone.
+func (*NoCopy) Unlock() {}

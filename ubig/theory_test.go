@@ -1,0 +1,140 @@
+package ubig_test
+
+import (
+	"math"
+	"math/big"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/bignum/bignum/internal/shape"
+	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/ubig"
+)
+
+func TestPrimes(t *testing.T) {
+	testkit.Widths(t, primes[uint8], primes[uint16], primes[uint32], primes[uint64])
+}
+
+func primes[L limb.Type](t *testing.T) {
+	for _, s := range []string{
+		"0", "1", "2", "3", "4", "1369", "65537", "2007193456621", "3825123056546413051", "1194649", "12327121",
+		"18446744073709551557", "318665857834031151167461", "3317044064679887385961981",
+	} {
+		x := testkit.Must(ubig.Parse[L](s, 10))
+		testkit.Equal(t, s, x.IsPrime(), x.Big().ProbablyPrime(8))
+	}
+	// Composite Mersenne and Fermat numbers are strong pseudoprimes to base 2.
+	for _, X := range []*bigInt{testkit.Pow2(67, -1), testkit.Pow2(128, 1), testkit.Pow2(521, -1), testkit.Pow2(607, -1), testkit.Pow2(613, -1), testkit.Pow2(1279, -1)} {
+		testkit.Equal(t, "IsPrime", ubig.FromBig[L](X).IsPrime(), X.ProbablyPrime(1))
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		P := testkit.DrawBig(t, 130)
+		p := ubig.FromBig[L](P).NextPrime()
+		for P.Add(P, big.NewInt(1)); !P.ProbablyPrime(0); P.Add(P, big.NewInt(1)) {
+			testkit.Equal(t, "composite", ubig.FromBig[L](P).IsPrime(), false)
+		}
+		same(t, "NextPrime", p, P)
+
+		x, X := draw[L](t)
+		root, ok := x.ModSqrt(p)
+		testkit.Equal(t, "has a root", ok, P.BitLen() == 2 && P.Bit(0) == 0 || big.Jacobi(X, P) >= 0)
+		if ok && (!root.Sqr().Mod(p).Equal(x.Mod(p)) || root.Cmp(p.Rsh(1)) > 0) {
+			t.Fatalf("√%v mod %v is not %v", x, p, root)
+		}
+		for _, composite := range []ubig.UBig[L]{p.Sqr(), p.MulUint64(3), p.Lsh(1), p.Div(p)} {
+			_, ok = x.Sqr().ModSqrt(composite)
+			testkit.Equal(t, "root modulo a composite", ok, false)
+		}
+	})
+}
+
+func TestModular(t *testing.T) {
+	testkit.Properties(t, modular[uint8], modular[uint16], modular[uint32], modular[uint64])
+}
+
+func modular[L limb.Type](t *rapid.T) {
+	x, X := draw[L](t)
+	y, Y := draw[L](t)
+	M, E := testkit.DrawBig(t, 700), testkit.DrawBig(t, 100)
+	M.Add(M, big.NewInt(1))
+	m, e := ubig.NewModulus(ubig.FromBig[L](M)), ubig.FromBig[L](E)
+	reduced := func(v *bigInt) *bigInt { return v.Mod(v, M) }
+	same(t, "Add", m.Add(x, y), reduced(new(bigInt).Add(X, Y)))
+	same(t, "Sub", m.Sub(x, y), reduced(new(bigInt).Sub(X, Y)))
+	same(t, "Mul", m.Mul(x, y), reduced(new(bigInt).Mul(X, Y)))
+	same(t, "Exp", m.Exp(x, e), new(bigInt).Exp(X, E, M))
+	same(t, "ModExp", x.ModExp(e, m.Value()), new(bigInt).Exp(X, E, M))
+	one := ubig.From[L](1)
+	same(t, "1^0 mod 1", one.ModExp(one.Sub(one), one), new(bigInt))
+}
+
+func TestCombinatorics(t *testing.T) {
+	testkit.Widths(t, combinatorics[uint8], combinatorics[uint16], combinatorics[uint32], combinatorics[uint64])
+}
+
+func combinatorics[L limb.Type](t *testing.T) {
+	factorial, f, next := big.NewInt(1), big.NewInt(0), big.NewInt(1)
+	for n := range int64(900) {
+		same(t, "Factorial", ubig.Factorial[L](uint64(n)), factorial)
+		same(t, "Fibonacci", ubig.Fibonacci[L](uint64(n)), f)
+		factorial.Mul(factorial, big.NewInt(n+1))
+		f, next = next, f.Add(f, next)
+	}
+	for _, n := range []int64{0, 1, 7, 399, 400, 841, 12_999, 13_000, 1 << 40, math.MaxInt64} {
+		for _, k := range []int64{0, 1, 2, 199, 200, 420, n - 1, n} {
+			if k >= 0 {
+				same(t, "Binomial", ubig.Binomial[L](uint64(n), uint64(k)), new(bigInt).Binomial(n, k))
+			}
+		}
+	}
+	for _, n := range []uint64{1 << 36, math.MaxUint64} {
+		testkit.Panics(t, "Factorial", ubig.ErrTooLarge, func() { ubig.Factorial[L](n) })
+		testkit.Panics(t, "Fibonacci", ubig.ErrTooLarge, func() { ubig.Fibonacci[L](n) })
+		testkit.Panics(t, "Binomial", ubig.ErrTooLarge, func() { ubig.Binomial[L](n, n/3) })
+	}
+}
+
+func TestAccumulator(t *testing.T) {
+	testkit.Properties(t, accumulator[uint8], accumulator[uint16], accumulator[uint32], accumulator[uint64])
+}
+
+func accumulator[L limb.Type](t *rapid.T) {
+	var a ubig.Accumulator[L]
+	want := new(bigInt)
+	for range 12 {
+		x, X := draw[L](t)
+		W, n := testkit.DrawBig(t, 64), uint(shape.BitLen(t, 200))
+		before, old, w := a.Value(), new(bigInt).Set(want), ubig.FromBig[L](W)
+		subtract := func(V *bigInt, do func()) {
+			if V.Cmp(want) > 0 {
+				testkit.Panics(t, "below zero", ubig.ErrNegative, do)
+			} else {
+				do()
+				want.Sub(want, V)
+			}
+		}
+		rapid.SampledFrom([]func(){
+			func() { a.Set(x); want.Set(X) },
+			func() { a.Add(x); want.Add(want, X) },
+			func() { a.Mul(x); want.Mul(want, X) },
+			func() { a.AddMul(x, w); want.Add(want, new(bigInt).Mul(X, W)) },
+			func() { subtract(X, func() { a.Sub(x) }) },
+			func() { subtract(W, func() { a.SubUint64(W.Uint64()) }) },
+			func() { subtract(new(bigInt).Mul(X, W), func() { a.SubMul(x, w) }) },
+			func() { a.AddUint64(W.Uint64()); want.Add(want, W) },
+			func() { a.MulUint64(W.Uint64()); want.Mul(want, W) },
+			func() { a.Lsh(n); want.Lsh(want, n) },
+			func() { a.Rsh(n); want.Rsh(want, n) },
+			func() {
+				_, r := want.DivMod(want, W.SetBit(W, 1, 1), new(bigInt))
+				testkit.Equal(t, "remainder", a.DivModUint64(W.Uint64()), r.Uint64())
+			},
+		}).Draw(t, "step")()
+		same(t, "value", a.Value(), want)
+		same(t, "earlier value", before, old)
+		testkit.Equal(t, "Cmp", a.Cmp(x), want.Cmp(X))
+		testkit.Equal(t, "IsZero", a.IsZero(), want.Sign() == 0)
+	}
+}
