@@ -45,7 +45,7 @@ func (a *Accumulator[L]) Mul(x SBig[L]) {
 // AddMul sets a = a + x·y, in time M(n).
 func (a *Accumulator[L]) AddMul(x, y SBig[L]) {
 	var xBuf, yBuf rep.Buffer
-	a.r.Add(a.r.Product(x.view(&xBuf), y.view(&yBuf)))
+	a.r.AddMul(x.view(&xBuf), y.view(&yBuf))
 }
 
 // SubMul sets a = a − x·y, in time M(n).
@@ -61,7 +61,13 @@ func (a *Accumulator[L]) AddInt64(x int64) { a.Add(word[L](x)) }
 func (a *Accumulator[L]) SubInt64(x int64) { a.Sub(word[L](x)) }
 
 // MulInt64 sets a = a·x.
-func (a *Accumulator[L]) MulInt64(x int64) { a.Mul(word[L](x)) }
+func (a *Accumulator[L]) MulInt64(x int64) {
+	if x >= 0 && uint64(L(x)) == uint64(x) {
+		a.r.MulLimb(L(x))
+	} else {
+		a.Mul(word[L](x))
+	}
+}
 
 // QuoRemInt64 sets a = a/x, truncated towards zero, and returns the remainder,
 // which has the sign that a had. It panics with [ubig.ErrDivByZero] if x is 0.

@@ -54,7 +54,7 @@ func (a *Accumulator[L]) Mul(x UBig[L]) {
 // AddMul sets a = a + x·y, in time M(n).
 func (a *Accumulator[L]) AddMul(x, y UBig[L]) {
 	var xBuf, yBuf rep.Buffer
-	a.r.Add(a.r.Product(x.view(&xBuf), y.view(&yBuf)))
+	a.r.AddMul(x.view(&xBuf), y.view(&yBuf))
 }
 
 // SubMul sets a = a − x·y, in time M(n). It panics with [ErrNegative] if x·y > a.
@@ -70,7 +70,13 @@ func (a *Accumulator[L]) AddUint64(x uint64) { a.Add(word[L](x)) }
 func (a *Accumulator[L]) SubUint64(x uint64) { a.Sub(word[L](x)) }
 
 // MulUint64 sets a = a·x.
-func (a *Accumulator[L]) MulUint64(x uint64) { a.Mul(word[L](x)) }
+func (a *Accumulator[L]) MulUint64(x uint64) {
+	if uint64(L(x)) == x {
+		a.r.MulLimb(L(x))
+	} else {
+		a.Mul(word[L](x))
+	}
+}
 
 // DivModUint64 sets a = ⌊a/x⌋ and returns the remainder. It panics with
 // [ErrDivByZero] if x is 0.

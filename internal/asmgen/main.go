@@ -23,7 +23,7 @@ func main() {
 	name := flag.String("kernels", "", "the set of kernels to write")
 	flag.Parse()
 	sets := map[string][]func(){
-		"scalar":   {scalarLinear, scalarProduct, scalarDivision, scalarMix, scalarRedc},
+		"scalar":   {scalarLinear, scalarProduct, scalarDivision, scalarMix, scalarRedc, scalarShortRedc},
 		"avx512":   {vectorLinear, vectorProduct, vectorMontgomery},
 		"ntt-ifma": {ifmaTransform},
 		"ntt-fma":  {fmaTransform},

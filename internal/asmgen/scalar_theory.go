@@ -53,3 +53,33 @@ func scalarRedc() {
 	unless(JZ, func() { carryChain(arg("z"), arg("z"), arg("m"), arg("n"), copyOf(U32(0)), SBBQ) })
 	RET()
 }
+
+// scalarShortRedc is redcAsm for a modulus that fits the register window.
+func scalarShortRedc() {
+	kernel("shortRedcAsm", "func(z, t, m *uint64, n int, inverse uint64)")
+	Load(Param("z"), rowZ)
+	Load(Param("t"), rowY)
+	Load(Param("m"), rowX)
+	branchOnIndex(Load(Param("n"), RAX), 1, stripWidth+1, func(n int) {
+		window := windowRegisters[:n]
+		for i, w := range window {
+			MOVQ(word(rowY, i), w)
+		}
+		for range n {
+			Load(Param("inverse"), RDX)
+			IMULQ(window[0], RDX)
+			slideWindow(window, nil)
+		}
+		XORL(EDX, EDX)
+		for i, w := range window {
+			ADCQ(word(rowY, n+i), w)
+		}
+		ADCQ(RDX, RDX) // clears CF; MULX by this carry then gives m or 0 and keeps the flags
+		for i, w := range window {
+			MULXQ(word(rowX, i), rowLow, rowOut)
+			SBBQ(rowLow, w)
+			MOVQ(w, word(rowZ, i))
+		}
+		RET()
+	})
+}

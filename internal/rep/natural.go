@@ -86,6 +86,9 @@ func (x Natural[L]) Limbs(buf *Buffer) []L {
 		return x.limbs
 	}
 	buf[0] = x.word
+	if unsafe.Sizeof(L(0)) == 8 {
+		return unsafe.Slice((*L)(unsafe.Pointer(buf)), 1)[:min(x.word, 1)]
+	}
 	return nat.Narrow[L](buf[:])
 }
 

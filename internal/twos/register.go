@@ -27,6 +27,13 @@ func (r *Register[L]) grow(n int) {
 	r.Limbs = append(nat.Make[L](n + n/4 + 2)[:0], r.Limbs...)
 }
 
+// extend puts a carry on top of a register that is not negative.
+func (r *Register[L]) extend(carry L) {
+	if carry != 0 {
+		r.Limbs = append(r.Limbs, carry)
+	}
+}
+
 // Set sets r = x.
 func (r *Register[L]) Set(x Int[L]) {
 	r.Limbs, r.Fill = append(r.room(len(x.Limbs) + 1)[:0], x.Limbs...), x.Fill
@@ -36,14 +43,10 @@ func (r *Register[L]) Set(x Int[L]) {
 func (r *Register[L]) Add(x Int[L]) {
 	// A sum with no negative term, of which r is the longer, only ever carries.
 	if z, n := r.Limbs, len(x.Limbs); r.Fill|x.Fill == 0 && n <= len(z) {
-		var carry L
 		if n == 1 {
-			carry = vec.Inc(z, x.Limbs[0])
+			r.extend(vec.Inc(z, x.Limbs[0]))
 		} else {
-			carry = vec.Inc(z[n:], vec.Add(z[:n], z, x.Limbs))
-		}
-		if carry != 0 {
-			r.Limbs = append(r.room(len(z)+1), carry)
+			r.extend(vec.Inc(z[n:], vec.Add(z[:n], z, x.Limbs)))
 		}
 		return
 	}
@@ -66,11 +69,37 @@ func (r *Register[L]) Product(x, y Int[L]) Int[L] {
 	return Mul(r.spare, x, y)
 }
 
+// AddMul adds x·y to r.
+func (r *Register[L]) AddMul(x, y Int[L]) {
+	if len(x.Limbs) == 1 {
+		x, y = y, x
+	}
+	z, n := r.Limbs, len(x.Limbs)
+	switch {
+	case r.Fill|x.Fill|y.Fill != 0 || len(y.Limbs) != 1 || n > len(z):
+		r.Add(r.Product(x, y))
+	case n == 1:
+		hi, lo := limb.Mul(x.Limbs[0], y.Limbs[0])
+		r.extend(vec.Inc(z[1:], hi+vec.Inc(z[:1], lo)))
+	default:
+		r.extend(vec.Inc(z[n:], vec.AddMulLimb(z[:n], x.Limbs, y.Limbs[0])))
+	}
+}
+
+// MulLimb multiplies r by y.
+func (r *Register[L]) MulLimb(y L) {
+	if r.Fill == 0 && y != 0 {
+		r.extend(vec.MulLimb(r.Limbs, r.Limbs, y, 0))
+		return
+	}
+	z := r.room(len(r.Limbs) + 1)
+	r.Int = MulLimb(z, r.Int, y)
+}
+
 // Mul multiplies r by x.
 func (r *Register[L]) Mul(x Int[L]) {
 	if len(x.Limbs) == 1 && x.Fill == 0 {
-		z := r.room(len(r.Limbs) + 1)
-		r.Int = MulLimb(z, r.Int, x.Limbs[0])
+		r.MulLimb(x.Limbs[0])
 		return
 	}
 	r.Int, r.spare = r.Product(r.Int, x), r.Limbs
@@ -112,6 +141,8 @@ func (r *Register[L]) QuoRem(y []L, yNegative bool) (rest uint64) {
 	switch {
 	case len(z) < len(y):
 		rest, z = nat.Word(z, 0), z[:0]
+	case len(z) == 1:
+		rest, z[0] = uint64(z[0]%y[0]), z[0]/y[0]
 	case len(y) == 1:
 		rest = uint64(nat.DivLimb(z, z, y[0]))
 	default:
@@ -121,7 +152,9 @@ func (r *Register[L]) QuoRem(y []L, yNegative bool) (rest uint64) {
 		rest, z = nat.Word(remainder, 0), z[:len(z)-len(y)+1]
 		s.Free()
 	}
-	r.Int = Signed(z, negative != yNegative)
+	if r.Limbs = nat.Norm(z); negative != yNegative {
+		r.Neg()
+	}
 	return rest
 }
 

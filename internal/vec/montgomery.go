@@ -10,10 +10,13 @@ import (
 // and inverse = −1/m mod B. z has n limbs but may exceed m; t is overwritten.
 func Redc[L limb.Type](z, t, m []L, inverse L) {
 	z, t = z[:len(m)], t[:2*len(m)]
-	if hasADX[L]() {
-		redcAsm(first(z), first(t), first(m), len(m), uint64(inverse))
-	} else {
+	switch {
+	case !hasADX[L]():
 		redcGo(z, t, m, inverse)
+	case len(m) <= 8:
+		shortRedcAsm(first(z), first(t), first(m), len(m), uint64(inverse))
+	default:
+		redcAsm(first(z), first(t), first(m), len(m), uint64(inverse))
 	}
 }
 

@@ -36,3 +36,6 @@ func mixAsm(a *uint64, b *uint64, n int, state *[7]uint64)
 
 //go:noescape
 func redcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
+
+//go:noescape
+func shortRedcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)

@@ -18,3 +18,4 @@ func bitwiseAVX512(_, _, _ *uint64, _ int, _ uint64)                  { panic(no
 func mixAsm(_, _ *uint64, _ int, _ *[7]uint64)                        { panic(noKernel) }
 func redcAsm(_, _, _ *uint64, _ int, _ uint64)                        { panic(noKernel) }
 func mulRedcIFMA(_, _, _, _, _, _ *uint64, _ int)                     { panic(noKernel) }
+func shortRedcAsm(_, _, _ *uint64, _ int, _ uint64)                   { panic(noKernel) }
