@@ -104,3 +104,6 @@ func (a *Accumulator[L]) IsZero() bool { return a.Sign() == 0 }
 
 // Sign returns −1, 0 or +1 as a is negative, zero or positive.
 func (a *Accumulator[L]) Sign() int { return twos.Cmp(a.r.Int, twos.Int[L]{}) }
+
+// BitLen returns the number of bits needed to write |a|.
+func (a *Accumulator[L]) BitLen() int { return twos.BitLen(a.r.Int) }

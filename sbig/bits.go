@@ -6,18 +6,13 @@ import (
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/internal/vec"
-	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )
 
 // BitLen returns the number of bits needed to write |x|; that is 0 for 0.
 func (x SBig[L]) BitLen() int {
 	var buf rep.Buffer
-	n := twos.SignedLen(x.view(&buf))
-	if x.negative() && int(x.TrailingZeroBits()) == n {
-		return n + 1 // −2^n
-	}
-	return n
+	return twos.BitLen(x.view(&buf))
 }
 
 // Not returns ^x, which is −x − 1.
@@ -96,11 +91,7 @@ func (x SBig[L]) OnesCount() int { return x.Magnitude().OnesCount() }
 // 0 for 0.
 func (x SBig[L]) TrailingZeroBits() uint {
 	var buf rep.Buffer
-	v := x.view(&buf)
-	if len(nat.Norm(v.Limbs)) == 0 {
-		return uint(len(v.Limbs) * limb.Bits[L]())
-	}
-	return uint(nat.TrailingZeros(v.Limbs))
+	return uint(twos.TrailingZeros(x.view(&buf)))
 }
 
 // LowBits returns x mod 2^n: x wrapped into an unsigned integer of n bits.

@@ -15,22 +15,20 @@ import (
 	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/internal/testkit"
 	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
 )
 
 type bigInt = big.Int
 
-// draw favours the most negative value of each length, and its neighbours.
 func draw[L limb.Type](t *rapid.T) (sbig.SBig[L], *bigInt) {
-	v := testkit.DrawBig(t, rapid.SampledFrom([]int{65, 130, 400, 3000}).Draw(t, "scale"))
-	switch rapid.IntRange(0, 2).Draw(t, "sign") {
-	case 1:
-		v.Neg(v)
-	case 2:
-		v.Not(v)
+	x := gen.Int[L](rapid.SampledFrom([]int{65, 130, 400, 3000}).Draw(t, "scale")).Draw(t, "operand")
+	v := testkit.Big(x.Limbs())
+	if size := len(x.Limbs()) * limb.Bits[L](); size > 0 && v.Bit(size-1) == 1 {
+		v.Sub(v, testkit.Pow2(size, 0))
 	}
-	return sbig.FromBig[L](v), v
+	return x, v
 }
 
 // same also demands the one form that reflect.DeepEqual relies on.
@@ -223,7 +221,7 @@ func accumulator[L limb.Type](t *rapid.T) {
 			},
 		}).Draw(t, "step")()
 		same(t, "value", a.Value(), want)
-		testkit.Equal(t, "order", [2]int{a.Cmp(x), a.Sign()}, [2]int{want.Cmp(X), want.Sign()})
+		testkit.Equal(t, "order", [3]int{a.Cmp(x), a.Sign(), a.BitLen()}, [3]int{want.Cmp(X), want.Sign(), want.BitLen()})
 	}
 }
 

@@ -102,3 +102,6 @@ func (a *Accumulator[L]) Cmp(x UBig[L]) int {
 
 // IsZero reports whether a is 0.
 func (a *Accumulator[L]) IsZero() bool { return len(a.r.Limbs) == 0 }
+
+// BitLen returns the number of bits needed to write a.
+func (a *Accumulator[L]) BitLen() int { return nat.BitLen(a.r.Limbs) }

@@ -17,7 +17,8 @@ func (x UBig[L]) Sqrt() UBig[L] {
 	if len(limbs)*limb.Bits[L]() <= 128 && !limb.Debug {
 		return word[L](nat.Sqrt128(nat.Word(limbs, 64), nat.Word(limbs, 0)))
 	}
-	return own(nat.Sqrt(limbs))
+	root, _ := nat.Sqrt(limbs)
+	return own(root)
 }
 
 // SqrtRem returns root = ⌊√x⌋ and rem = x − root², in time O(M(n)).

@@ -14,14 +14,15 @@ import (
 	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/internal/testkit"
 	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/ubig"
 )
 
 type bigInt = big.Int
 
 func draw[L limb.Type](t *rapid.T) (ubig.UBig[L], *bigInt) {
-	v := testkit.DrawBig(t, rapid.SampledFrom([]int{65, 130, 400, 3000}).Draw(t, "scale"))
-	return ubig.FromBig[L](v), v
+	x := gen.Uint[L](rapid.SampledFrom([]int{65, 130, 400, 3000}).Draw(t, "scale")).Draw(t, "operand")
+	return x, testkit.Big(x.Limbs())
 }
 
 // same also demands the one form that reflect.DeepEqual relies on.

@@ -3,7 +3,9 @@ module github.com/bignum/bignum/internal/bench
 go 1.26.0
 
 require (
+	github.com/cockroachdb/apd/v3 v3.2.3
 	github.com/bignum/bignum v0.0.0
+	github.com/shopspring/decimal v1.6.0
 	gonum.org/v1/plot v0.17.0
 )
 

@@ -26,6 +26,9 @@ func IntegerSyntax(base int) (Syntax, error) {
 	return Syntax{Base: base}, CheckBase(base)
 }
 
+// FloatSyntax is the syntax of the float types' Parse functions.
+var FloatSyntax = Syntax{Base: 10, Prefixes: true, Float: true}
+
 // MaxExponent is where a scanned exponent saturates, far past any valid one.
 const MaxExponent = 1 << 62
 

@@ -14,7 +14,7 @@ func DivLimb[L limb.Type](q, x []L, y L) (r L) {
 		original := Clone(x)
 		defer func() { verifyDivision(original, []L{y}, q, []L{r}) }()
 	}
-	if len(x) <= 2 { // too short to repay the reciprocal
+	if len(x) <= 3 { // too short to repay the reciprocal
 		for i := len(x) - 1; i >= 0; i-- {
 			q[i], r = limb.Div(r, x[i], y)
 		}

@@ -20,30 +20,37 @@ func Div[L limb.Type](x, y []L) []L {
 	return Norm(q)
 }
 
-// DivTo is DivModTo without the work of a remainder, for q apart from x.
+// DivTo is DivModTo without the work of a remainder, for q apart from x. It
+// reports whether the division is exact.
 //
 // It approximates the quotient to one more limb than it needs. Unless that guard
-// limb is within the error of a whole number, the rest is exact.
-func DivTo[L limb.Type](s *Stack, q, x, y []L) {
+// limb is within the error of a whole number, the rest is right.
+func DivTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 	defer s.Release(s.Mark())
 	if Repacks[L]() || len(y) < min(Limits.RecursiveDiv, len(q)+8) || lowZeros(y) > len(y)/2 {
-		DivModTo(s, q, Take[L](s, len(y)), x, y)
-		return
+		r := Take[L](s, len(y))
+		DivModTo(s, q, r, x, y)
+		return len(Norm(r)) == 0
 	}
 	guarded := Take[L](s, len(q)+1)
 	approximateQuotient(s, guarded, x, y)
 	copy(q, guarded[1:])
 	if guard := guarded[0]; guard < quotientError || guard > ^L(0)-quotientError {
 		// The quotient is q or q − 1 once q is rounded to the nearest.
-		overflow := vec.Inc(q, guard>>(limb.Bits[L]()-1))
-		product := Take[L](s, len(x)+1)
-		if MulTo(s, product, q, y); overflow != 0 || Cmp(Norm(product), x) > 0 {
+		order := int(vec.Inc(q, guard>>(limb.Bits[L]()-1)))
+		if order == 0 {
+			product := Take[L](s, len(x)+1)
+			MulTo(s, product, q, y)
+			order = Cmp(Norm(product), x)
+		}
+		if exact = order == 0; order > 0 {
 			vec.Dec(q, 1)
 		}
 	}
 	if limb.Debug {
 		verifyDivision(x, y, q, Mod(x, y))
 	}
+	return exact
 }
 
 // quotientError bounds the error of approximateQuotient, which is at most 7

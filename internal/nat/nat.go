@@ -7,7 +7,6 @@
 package nat
 
 import (
-	"cmp"
 	"unsafe"
 
 	"github.com/bignum/bignum/internal/vec"
@@ -40,8 +39,11 @@ func FromUint64[L limb.Type](v uint64) []L { return Narrow[L]([]uint64{v}) }
 
 // Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y.
 func Cmp[L limb.Type](x, y []L) int {
-	if len(x) != len(y) {
-		return cmp.Compare(len(x), len(y))
+	switch {
+	case len(x) < len(y):
+		return -1
+	case len(x) > len(y):
+		return 1
 	}
 	return vec.Cmp(x, y)
 }

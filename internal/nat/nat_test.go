@@ -115,6 +115,9 @@ func div[L limb.Type](t *rapid.T) {
 	same(t, "quotient", q, Q)
 	same(t, "remainder", r, R)
 	same(t, "Div", Div(x, y), Q)
+	if len(x) >= len(y) {
+		testkit.Equal(t, "exact", DivTo(new(Stack), make([]L, len(x)-len(y)+1), x, y), R.Sign() == 0)
+	}
 	same(t, "Mod", Mod(x, y), R)
 	q, r = NewDivisor(y).DivMod(x)
 	same(t, "prepared quotient", q, Q)
@@ -159,7 +162,9 @@ func sqrt[L limb.Type](t *rapid.T) {
 	if R.Cmp(new(big.Int).Lsh(S, 1)) > 0 {
 		t.Fatalf("the root is too small")
 	}
-	same(t, "Sqrt", Sqrt(fromBig[L](X)), S)
+	root, exact := Sqrt(fromBig[L](X))
+	same(t, "Sqrt", root, S)
+	testkit.Equal(t, "exact", exact, len(rem) == 0)
 }
 
 func TestSelfChecksCatchFaults(t *testing.T) {

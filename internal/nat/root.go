@@ -18,7 +18,8 @@ func Root[L limb.Type](x []L, k uint) []L {
 	case k == 1 || size == 0:
 		return Clone(x)
 	case k == 2:
-		return Sqrt(x)
+		root, _ := Sqrt(x)
+		return root
 	case k >= size:
 		return FromUint64[L](1)
 	}

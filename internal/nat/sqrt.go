@@ -37,31 +37,43 @@ func SqrtRem[L limb.Type](x []L) (root, rem []L) {
 	return Norm(root), Norm(rem)
 }
 
-// Sqrt returns ⌊√x⌋, without the work of the last remainder.
-func Sqrt[L limb.Type](x []L) []L {
-	if Repacks[L]() {
-		return Narrow[L](Sqrt(vec.Words(x)))
-	}
+// Sqrt returns ⌊√x⌋ and whether that is exact, without the work of the last
+// remainder.
+func Sqrt[L limb.Type](x []L) (root []L, exact bool) {
 	if len(x) == 0 {
-		return nil
+		return nil, true
 	}
 	var s Stack
 	defer s.Free()
-	root := Make[L]((len(x) + 1) / 2)
-	u := Take[L](&s, 2*len(root))
+	root = Make[L]((len(x) + 1) / 2)
+	return root, SqrtTo(&s, root, x)
+}
+
+// SqrtTo is Sqrt into (len(x) + 1)/2 limbs, for x ≠ 0.
+func SqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
+	defer s.Release(s.Mark())
+	if Repacks[L]() {
+		wide := s.words((vec.WordsFor[L](len(x)) + 1) / 2)
+		exact = SqrtTo(s, wide, packed(s, x))
+		assign(root, vec.Unpack[L](wide))
+		return exact
+	}
+	u := Take[L](s, 2*len(root))
 	k := scaleForRoot(u, x)
 	if len(root) < minRoughRootLen {
-		sqrtRem(&s, root, u)
-	} else if !sqrtByEstimate(&s, root, u) {
+		exact = sqrtRem(s, root, u) == 0 && len(Norm(u[:len(root)])) == 0
+	} else if !sqrtByEstimate(s, root, u) {
 		// x is very near a square, and root is rounded to the nearest.
-		square := Take[L](&s, len(u))
+		square := Take[L](s, len(u))
 		scaleForRoot(u, x)
-		if MulTo(&s, square, root, root); root[len(root)-1] == 0 || vec.Cmp(square, u) > 0 {
+		MulTo(s, square, root, root)
+		order := vec.Cmp(square, u)
+		if exact = order == 0; order > 0 || root[len(root)-1] == 0 {
 			vec.Dec(root, 1)
 		}
 	}
 	vec.Rsh(root, root, k)
-	return Norm(root)
+	return exact
 }
 
 const minRoughRootLen = 8
@@ -115,7 +127,7 @@ func halve[L limb.Type](x []L, top L) {
 // remainder. Since a has two more limbs than q, the neglected q²/2a is below a
 // unit of the guard. If the guard cannot decide, it rounds the root to the
 // nearest, modulo its length, and reports false.
-func sqrtByEstimate[L limb.Type](s *Stack, root, u []L) (exact bool) {
+func sqrtByEstimate[L limb.Type](s *Stack, root, u []L) (decided bool) {
 	defer s.Release(s.Mark())
 	n := len(root)
 	l := n/2 - 1

@@ -63,6 +63,9 @@ func Own[L limb.Type](limbs []L) Natural[L] {
 // Copy returns the Natural for any limbs, and does not keep them.
 func Copy[L limb.Type](limbs []L) Natural[L] {
 	limbs = nat.Norm(limbs)
+	if len(limbs) == 1 {
+		return Natural[L]{word: uint64(limbs[0])}
+	}
 	if len(limbs)*limb.Bits[L]() <= InlineBits[L]() {
 		return Natural[L]{word: nat.Word(limbs, 0)}
 	}

@@ -16,7 +16,7 @@ func BitLen(t *rapid.T, maxBits int) int {
 	case 1:
 		n = n&^7 + rapid.IntRange(-1, 1).Draw(t, "past a byte")
 	case 2:
-		n = (n+32)&^63 + rapid.IntRange(-1, 1).Draw(t, "past a word")
+		n = 64*(1+n%(maxBits/64+1)) + rapid.IntRange(-1, 1).Draw(t, "past a word")
 	case 3: // rapid favours small integers, so long numbers need a way in
 		n = int(uint64(n) * 0x9E37_79B9 % uint64(maxBits+1))
 	case 4:

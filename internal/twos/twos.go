@@ -182,3 +182,20 @@ func Wrap[L limb.Type](x Int[L], n uint, fill L) Int[L] {
 	z[whole] = z[whole]&(1<<rest-1) | fill<<rest
 	return Norm(z, fill)
 }
+
+// BitLen returns the number of bits in |x|.
+func BitLen[L limb.Type](x Int[L]) int {
+	n := SignedLen(x)
+	if x.Fill != 0 && TrailingZeros(x) == n {
+		return n + 1 // −2^n
+	}
+	return n
+}
+
+// TrailingZeros returns the number of zero bits below the lowest one, or 0 for 0.
+func TrailingZeros[L limb.Type](x Int[L]) int {
+	if len(nat.Norm(x.Limbs)) == 0 {
+		return len(x.Limbs) * limb.Bits[L]()
+	}
+	return nat.TrailingZeros(x.Limbs)
+}

@@ -60,9 +60,6 @@ const (
 	Root
 )
 
-// Versions names the libraries in use.
-func Versions() string { return "GMP " + C.GoString(C.gmp_version) }
-
 // An Int is a GMP integer.
 type Int struct{ z C.mpz_ptr }
 

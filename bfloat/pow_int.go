@@ -1,0 +1,85 @@
+package bfloat
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+
+	"github.com/bignum/bignum/internal/rebase"
+	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/ubig"
+	"github.com/bignum/bignum/ufloat"
+)
+
+// PowInt returns x^n, with x^0 = 1 for every x, in time O(M(Prec) log n).
+func (c *Context[L, B]) PowInt(x BFloat[L, B], n int64) BFloat[L, B] { return c.powInt("PowInt", x, n) }
+
+func (c *Context[L, B]) powInt(op string, x BFloat[L, B], n int64) BFloat[L, B] {
+	sign, count := x.form()&minus&form(n&1), rep.Abs(n)
+	switch {
+	case n == 0:
+		return c.roundAs(op, From[L, B](1))
+	case c.rejects(op, x.form()):
+		return NaN[L, B]()
+	case x.IsZero() && n < 0:
+		return c.pole(op, sign)
+	case x.IsInf() && n > 0:
+		return special[L, B](infinite | sign)
+	case x.IsZero() || x.IsInf():
+		return special[L, B](sign)
+	}
+	if z, ok := c.outOfRange(op, sign, roughLog2(x.mag())*float64(n)); ok {
+		return z
+	}
+	// A power or its reciprocal has at least 2/5 of the mantissa's digits, the worst
+	// case being 1/5^k = 2^k/10^k. So only a short one can be exact.
+	reduced := x.mag().Reduce()
+	m, _ := reduced.MantExp()
+	size := log2(ufloat.New[B](m, 0)) * float64(count) / bitsPerDigit[B]()
+	if size > 3*float64(cmp.Or(c.Prec, rebase.MaxGapDigits/3)+10) {
+		return c.approximate(op, sign, func(digits int) (low, high ufloat.UFloat[L, B]) {
+			digits += bits.Len64(count) + 2
+			low, high = directedPow(reduced, count, digits, ToZero), directedPow(reduced, count, digits, AwayFromZero)
+			if n < 0 {
+				low, high = high, low
+				low, _ = low.Inv(digits, ToZero)
+				high, _ = high.Inv(digits, AwayFromZero)
+			}
+			return low, high
+		})
+	}
+	power := reduced.Pow(count)
+	if n < 0 {
+		return c.div(op, From[L, B](1), pack(power, sign))
+	}
+	// A decimal gets back the trailing zeros that repeated products would have.
+	if zeros := float64(x.Digits()-reduced.Digits()) * float64(n); zeros > 0 {
+		_, exp := power.MantExp()
+		limit := float64(cmp.Or(c.Prec, rebase.MaxGapDigits))
+		power = power.Add(ufloat.New[B](ubig.UBig[L]{}, exp-int64(min(zeros, limit, rebase.MaxGapDigits))))
+	}
+	return c.round(op, sign, power)
+}
+
+// roughLog2 is log2 with a small relative error even for x near 1.
+func roughLog2[L limb.Type, B ufloat.Base](x ufloat.UFloat[L, B]) float64 {
+	size := log2(x)
+	if math.Abs(size) < 0.25 {
+		gap, _ := pack(x, 0).Sub(From[L, B](1)).Float64()
+		return math.Log1p(gap) / math.Ln2
+	}
+	return size
+}
+
+// directedPow returns a bound on x^n by rounding every step the same way.
+func directedPow[L limb.Type, B ufloat.Base](x ufloat.UFloat[L, B], n uint64, prec int, mode Mode) ufloat.UFloat[L, B] {
+	x, _ = x.Round(prec, mode)
+	z := x
+	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
+		if z, _ = z.MulRound(z, prec, mode); n>>bit&1 == 1 {
+			z, _ = z.MulRound(x, prec, mode)
+		}
+	}
+	return z
+}

@@ -1,0 +1,3 @@
+package bfloat
+
+type watcher struct{}

@@ -1,0 +1,97 @@
+package peer
+
+/*
+#cgo LDFLAGS: -lmpfr -lgmp
+#include <stdlib.h>
+#include <string.h>
+#include <gmp.h>
+#include <mpfr.h>
+
+typedef int (*unary)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
+typedef int (*binary)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
+
+static int pi(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { mpfr_free_cache(); return mpfr_const_pi(z, mode); }
+static int ln2(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { return mpfr_const_log2(z, mode); }
+
+static const struct { const char *name; unary one; binary two; } functions[] = {
+	{"Add", 0, mpfr_add}, {"Sub", 0, mpfr_sub}, {"Mul", 0, mpfr_mul}, {"Div", 0, mpfr_div}, {"Sqrt", mpfr_sqrt},
+	{"Pow", 0, mpfr_pow}, {"Hypot", 0, mpfr_hypot}, {"Atan2", 0, mpfr_atan2}, {"Cbrt", mpfr_cbrt},
+	{"Rem", 0, mpfr_fmod}, {"Remainder", 0, mpfr_remainder},
+	{"Exp", mpfr_exp}, {"Exp2", mpfr_exp2}, {"Expm1", mpfr_expm1},
+	{"Log", mpfr_log}, {"Log2", mpfr_log2}, {"Log10", mpfr_log10}, {"Log1p", mpfr_log1p},
+	{"Sin", mpfr_sin}, {"Cos", mpfr_cos}, {"Tan", mpfr_tan}, {"Asin", mpfr_asin}, {"Acos", mpfr_acos}, {"Atan", mpfr_atan},
+	{"Sinh", mpfr_sinh}, {"Cosh", mpfr_cosh}, {"Tanh", mpfr_tanh}, {"Asinh", mpfr_asinh}, {"Acosh", mpfr_acosh}, {"Atanh", mpfr_atanh},
+	{"Pi", pi}, {"Ln2", ln2}, {0},
+};
+
+// Go may move between threads, and MPFR's exponent range belongs to the thread.
+static void widen(void) { mpfr_set_emin(mpfr_get_emin_min()); mpfr_set_emax(mpfr_get_emax_max()); }
+
+static int apply(const char *name, long n, mpfr_ptr z, mpfr_ptr x, mpfr_ptr y, mpfr_rnd_t mode) {
+	int i = 0, ternary = 0;
+	while (strcmp(functions[i].name, name)) if (!functions[++i].name) abort();
+	widen();
+	while (n--) ternary = functions[i].one ? functions[i].one(z, x, mode) : functions[i].two(z, x, y, mode);
+	return ternary;
+}
+static void set(mpfr_ptr z, const char *text) { widen(); mpfr_set_str(z, text, 0, MPFR_RNDN); }
+static char *hex(mpfr_ptr x) { char *text; widen(); mpfr_asprintf(&text, "%Ra", x); return text; }
+static char *digits(mpfr_ptr x, size_t n) { mpfr_exp_t exp; widen(); return mpfr_get_str(0, &exp, 10, n, x, MPFR_RNDN); }
+*/
+import "C"
+import (
+	"runtime"
+	"unsafe"
+)
+
+// Versions names the libraries in use.
+func Versions() string {
+	return "GMP " + C.GoString(C.gmp_version) + ", MPFR " + C.GoString(C.mpfr_get_version())
+}
+
+// A Mode is one of MPFR's rounding modes.
+type Mode = C.mpfr_rnd_t
+
+// The modes.
+const (
+	Nearest Mode = C.MPFR_RNDN
+	ToZero  Mode = C.MPFR_RNDZ
+	Away    Mode = C.MPFR_RNDA
+	Down    Mode = C.MPFR_RNDD
+	Up      Mode = C.MPFR_RNDU
+)
+
+// A Float is an MPFR number.
+type Float struct{ f C.mpfr_ptr }
+
+// NewFloat returns decimal or hexadecimal text, rounded to prec bits.
+func NewFloat(s string, prec int) *Float {
+	x := &Float{C.mpfr_ptr(C.malloc(C.sizeof_mpfr_t))}
+	C.mpfr_init2(x.f, C.mpfr_prec_t(prec))
+	runtime.AddCleanup(x, func(f C.mpfr_ptr) { C.mpfr_clear(f); C.free(unsafe.Pointer(f)) }, x.f)
+	text := C.CString(s)
+	defer C.free(unsafe.Pointer(text))
+	C.set(x.f, text)
+	return x
+}
+
+// Apply sets z to the function that bfloat.Context has by this name, n times over,
+// and reports whether the result is exact. Pi starts from an empty cache.
+func (z *Float) Apply(name string, n int, x, y *Float, mode Mode) (exact bool) {
+	text := C.CString(name)
+	defer C.free(unsafe.Pointer(text))
+	defer runtime.KeepAlive([]*Float{z, x, y})
+	return C.apply(text, C.long(n), z.f, x.f, y.f, mode) == 0
+}
+
+// Hex returns z exactly, in hexadecimal.
+func (z *Float) Hex() string { return z.release(C.hex(z.f)) }
+
+// Digits returns the first n decimal digits of z, rounded to nearest.
+func (z *Float) Digits(n int) string { return z.release(C.digits(z.f, C.size_t(n))) }
+
+func (z *Float) release(text *C.char) string {
+	defer runtime.KeepAlive(z)
+	defer C.mpfr_free_str(text)
+	return C.GoString(text)
+}

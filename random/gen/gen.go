@@ -1,0 +1,96 @@
+// Package gen provides generators of this module's numbers for property tests with
+// pgregory.net/rapid.
+//
+// They favour the values that break arithmetic: lengths next to a limb boundary,
+// long runs of ones and zeros, the most negative value of each length, and decimals
+// full of nines, fives and zeros. They shrink towards short numbers with few bits
+// set. One rapid seed gives the same values at every limb width.
+package gen
+
+import (
+	"strings"
+
+	"pgregory.net/rapid"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/shape"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/ubig"
+	"github.com/bignum/bignum/ufloat"
+)
+
+// Uint generates unsigned integers of at most maxBits bits. It panics with
+// [ubig.ErrNegative] if maxBits < 0, as do the other generators.
+func Uint[L limb.Type](maxBits int) *rapid.Generator[ubig.UBig[L]] {
+	if maxBits < 0 {
+		panic(fault.With(fault.ErrNegative, "a generator's limit"))
+	}
+	return rapid.Custom(func(t *rapid.T) ubig.UBig[L] {
+		return ubig.Convert[L](ubig.FromLimbs(shape.Words(t, shape.BitLen(t, maxBits))))
+	})
+}
+
+// Int generates signed integers in [−2^maxBits, 2^maxBits).
+func Int[L limb.Type](maxBits int) *rapid.Generator[sbig.SBig[L]] {
+	magnitudes := Uint[L](maxBits)
+	return rapid.Custom(func(t *rapid.T) sbig.SBig[L] {
+		x := sbig.FromUnsigned(magnitudes.Draw(t, "magnitude"))
+		switch rapid.IntRange(0, 2).Draw(t, "sign") {
+		case 1:
+			return x.Neg()
+		case 2:
+			return x.Not()
+		}
+		return x
+	})
+}
+
+// UFloat generates unsigned floats with at most maxDigits digits of base B, whose
+// last digit has an exponent of about −maxExp to maxExp.
+func UFloat[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Generator[ufloat.UFloat[L, B]] {
+	mantissas := Uint[L](maxDigits)
+	if maxExp < 0 {
+		panic(fault.With(fault.ErrNegative, "a generator's limit"))
+	}
+	if _, decimal := any(*new(B)).(ufloat.Base10); decimal {
+		mantissas = rapid.OneOf(Uint[L](int(digits.Log2Of10(int64(maxDigits)))), decimalRuns[L](maxDigits))
+	}
+	return rapid.Custom(func(t *rapid.T) ufloat.UFloat[L, B] {
+		return ufloat.New[B](mantissas.Draw(t, "mantissa"), rapid.Int64Range(-maxExp, maxExp).Draw(t, "exponent"))
+	})
+}
+
+// decimalRuns generates up to five runs of one digit each.
+func decimalRuns[L limb.Type](maxDigits int) *rapid.Generator[ubig.UBig[L]] {
+	return rapid.Custom(func(t *rapid.T) ubig.UBig[L] {
+		text := "0"
+		for range rapid.IntRange(1, 5).Draw(t, "runs") {
+			digit := rapid.SampledFrom([]string{"1", "0", "9", "5", "4", "2"}).Draw(t, "digit")
+			text += strings.Repeat(digit, min(1+shape.BitLen(t, maxDigits), maxDigits+1-len(text)))
+		}
+		return ubig.UBig[L](rep.FromDigits[L](text, 10))
+	})
+}
+
+// Finite generates the values of [UFloat] with either sign, both zeros included.
+func Finite[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Generator[bfloat.BFloat[L, B]] {
+	magnitudes := UFloat[L, B](maxDigits, maxExp)
+	return rapid.Custom(func(t *rapid.T) bfloat.BFloat[L, B] {
+		x := bfloat.FromUnsigned(magnitudes.Draw(t, "magnitude"))
+		if rapid.Bool().Draw(t, "negative") {
+			return x.Neg()
+		}
+		return x
+	})
+}
+
+// Float generates the values of [Finite], and now and then an infinity or NaN.
+func Float[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Generator[bfloat.BFloat[L, B]] {
+	finite := Finite[L, B](maxDigits, maxExp)
+	special := rapid.SampledFrom([]bfloat.BFloat[L, B]{bfloat.Inf[L, B](1), bfloat.Inf[L, B](-1), bfloat.NaN[L, B]()})
+	return rapid.OneOf(finite, finite, finite, finite, finite, finite, finite, special)
+}
