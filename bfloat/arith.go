@@ -3,7 +3,7 @@ package bfloat
 import (
 	"math/bits"
 
-	"github.com/bignum/bignum/internal/rebase"
+	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
@@ -101,7 +101,7 @@ func (c *Context[L, B]) finiteSum(op string, x ufloat.UFloat[L, B], xSign form, 
 			return a.AddRound(b, prec, mode)
 		}
 		return a.SubRound(b, prec, mode)
-	}, func() int64 { return int64(a.Digits()) + int64(b.Digits()) + rebase.MaxGapDigits + 1 })
+	}, func() int64 { return int64(a.Digits()) + int64(b.Digits()) + digits.MaxGap + 1 })
 }
 
 // Mul returns x·y.

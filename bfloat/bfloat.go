@@ -55,7 +55,7 @@ type (
 	Decimal = BFloat[limb.Default, ufloat.Base10]
 )
 
-// A form is a set of these bits. NaN has no sign.
+// A form is a set of these bits. NaN has no sign. The values are those of codec.Class.
 type form uint8
 
 const (

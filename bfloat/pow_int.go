@@ -5,7 +5,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/bignum/bignum/internal/rebase"
+	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
@@ -37,14 +37,14 @@ func (c *Context[L, B]) powInt(op string, x BFloat[L, B], n int64) BFloat[L, B] 
 	reduced := x.mag().Reduce()
 	m, _ := reduced.MantExp()
 	size := log2(ufloat.New[B](m, 0)) * float64(count) / bitsPerDigit[B]()
-	if size > 3*float64(cmp.Or(c.Prec, rebase.MaxGapDigits/3)+10) {
-		return c.approximate(op, sign, func(digits int) (low, high ufloat.UFloat[L, B]) {
-			digits += bits.Len64(count) + 2
-			low, high = directedPow(reduced, count, digits, ToZero), directedPow(reduced, count, digits, AwayFromZero)
+	if size > 3*float64(cmp.Or(c.Prec, digits.MaxGap/3)+10) {
+		return c.approximate(op, sign, func(prec int) (low, high ufloat.UFloat[L, B]) {
+			prec += bits.Len64(count) + 2
+			low, high = directedPow(reduced, count, prec, ToZero), directedPow(reduced, count, prec, AwayFromZero)
 			if n < 0 {
 				low, high = high, low
-				low, _ = low.Inv(digits, ToZero)
-				high, _ = high.Inv(digits, AwayFromZero)
+				low, _ = low.Inv(prec, ToZero)
+				high, _ = high.Inv(prec, AwayFromZero)
 			}
 			return low, high
 		})
@@ -56,8 +56,8 @@ func (c *Context[L, B]) powInt(op string, x BFloat[L, B], n int64) BFloat[L, B] 
 	// A decimal gets back the trailing zeros that repeated products would have.
 	if zeros := float64(x.Digits()-reduced.Digits()) * float64(n); zeros > 0 {
 		_, exp := power.MantExp()
-		limit := float64(cmp.Or(c.Prec, rebase.MaxGapDigits))
-		power = power.Add(ufloat.New[B](ubig.UBig[L]{}, exp-int64(min(zeros, limit, rebase.MaxGapDigits))))
+		limit := float64(cmp.Or(c.Prec, digits.MaxGap))
+		power = power.Add(ufloat.New[B](ubig.UBig[L]{}, exp-int64(min(zeros, limit, digits.MaxGap))))
 	}
 	return c.round(op, sign, power)
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/rebase"
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
@@ -37,7 +36,7 @@ func (c *Context[L, B]) Quantize(x BFloat[L, B], places int) BFloat[L, B] {
 	z, exact := x.mag().RoundAt(exp, magnitudeMode(c.Mode, x.form()))
 	m, from := z.MantExp()
 	if !m.IsZero() {
-		room := int64(cmp.Or(c.Prec, min(z.Digits(), MaxPrec)+rebase.MaxGapDigits))
+		room := int64(cmp.Or(c.Prec, min(z.Digits(), MaxPrec)+digits.MaxGap))
 		if lead := z.LeadingExp(); lead-exp >= room || lead > emax {
 			return c.invalid(op, "the result has too many digits")
 		}

@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -255,4 +256,21 @@ func traps[L limb.Type](t *testing.T) {
 	testkit.Equal(t, "primes", fmt.Sprint(n(-7).IsPrime(), n(-7).NextPrime(), n(2007193456621).IsPrime()), "false 2 false")
 	root, ok := n(-1).ModSqrt(n(13))
 	testkit.Equal(t, "√−1 mod 13", fmt.Sprint(root, ok), "5 true")
+}
+
+// Parse accepts exactly what math/big does.
+func FuzzParse(f *testing.F) {
+	for s := range strings.FieldsSeq("-0 -0x_f +017 --1 - -9223372036854775808 -9223372036854775809 1_0 -zZ") {
+		f.Add(s, uint8(0))
+		f.Add(s, uint8(40))
+	}
+	f.Fuzz(func(t *testing.T, s string, base uint8) {
+		if base %= 63; base != 1 {
+			x, err := sbig.Parse[uint32](s, int(base))
+			want, ok := new(bigInt).SetString(s, int(base))
+			if testkit.Equal(t, s, err == nil, ok); ok {
+				same(t, s, x, want)
+			}
+		}
+	})
 }

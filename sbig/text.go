@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"unsafe"
 
+	"github.com/bignum/bignum/internal/codec"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/limb"
@@ -15,11 +16,12 @@ func Parse[L limb.Type](s string, base int) (SBig[L], error) {
 	if err != nil {
 		return SBig[L]{}, err
 	}
-	n, err := digits.Scan(s, syntax)
-	if err != nil {
-		return SBig[L]{}, err
-	}
-	return SBig[L](rep.FromMagnitude(rep.FromDigits[L](n.Whole, n.Base), n.Negative)), nil
+	return parse[L](s, syntax)
+}
+
+func parse[L limb.Type](s string, syntax digits.Syntax) (SBig[L], error) {
+	m, negative, err := codec.ParseInteger[L](s, syntax)
+	return SBig[L](rep.FromMagnitude(m, negative)), err
 }
 
 // Text is [ubig.UBig.Text], with a minus sign if x < 0.

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"unsafe"
 
+	"github.com/bignum/bignum/internal/codec"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/limb"
@@ -22,14 +23,8 @@ func Parse[L limb.Type](s string, base int) (UBig[L], error) {
 	if err != nil {
 		return UBig[L]{}, err
 	}
-	n, err := digits.Scan(s, syntax)
-	if err != nil {
-		return UBig[L]{}, err
-	}
-	if n.Negative {
-		return UBig[L]{}, digits.SignError(s, 0)
-	}
-	return UBig[L](rep.FromDigits[L](n.Whole, n.Base)), nil
+	m, err := codec.ParseUnsigned[L](s, syntax)
+	return UBig[L](m), err
 }
 
 // Text returns x in a base from 2 to 62, with the digits of [Parse] and at its

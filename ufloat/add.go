@@ -3,9 +3,9 @@ package ufloat
 import (
 	"math"
 
+	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rebase"
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/limb"
 )
@@ -83,7 +83,7 @@ func standIn[B Base, L limb.Type](high []L, highExp int64, low []L, lowExp int64
 	}
 	lowEnd := lowExp + int64(digitCount[B](low))
 	if prec == unlimited {
-		if highExp-lowEnd > rebase.MaxGapDigits {
+		if highExp-lowEnd > digits.MaxGap {
 			panic(errGap)
 		}
 		return low, lowExp

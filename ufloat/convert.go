@@ -52,10 +52,13 @@ func Convert[To Base, L limb.Type, From Base](x UFloat[L, From], prec int, mode 
 // decimal such as 0.1 that has no binary form, and [ubig.ErrTooLarge] if the
 // exponent stands for more than 10,000,000 digits.
 func ConvertExact[To Base, L limb.Type, From Base](x UFloat[L, From]) (UFloat[L, To], error) {
-	return convertExactly[To](x, rebase.MaxGapDigits)
+	return convertExactly[To](x, digits.MaxGap)
 }
 
-var errNotBinary = fault.With(fault.ErrDomain, "the number has no exact binary form; round it in a bfloat.Context")
+var (
+	errNotBinary = fault.With(fault.ErrDomain, "the number has no exact binary form; round it in a bfloat.Context")
+	errNotFinite = fault.With(fault.ErrDomain, "an unsigned float cannot be infinite or NaN")
+)
 
 func convertExactly[To Base, L limb.Type, From Base](x UFloat[L, From], maxDigits int64) (z UFloat[L, To], err error) {
 	m, exp := x.MantExp()
@@ -85,7 +88,7 @@ func (x UFloat[L, B]) Uint() (ubig.UBig[L], error) {
 	x, _ = x.RoundAt(0, ToZero)
 	var buf rep.Buffer
 	m, exp := x.parts(&buf)
-	if exp > rebase.MaxGapDigits && len(m) > 0 {
+	if exp > digits.MaxGap && len(m) > 0 {
 		return ubig.UBig[L]{}, errGap
 	}
 	var w workspace[L, B]
@@ -97,7 +100,7 @@ func (x UFloat[L, B]) Uint() (ubig.UBig[L], error) {
 // or NaN, and [ubig.ErrNegative] for f < 0.
 func FromFloat64[L limb.Type, B Base](f float64) (UFloat[L, B], error) {
 	if math.IsNaN(f) || math.IsInf(f, 0) {
-		return UFloat[L, B]{}, fault.With(fault.ErrDomain, "an infinity or NaN is not finite")
+		return UFloat[L, B]{}, errNotFinite
 	}
 	if f < 0 {
 		return UFloat[L, B]{}, fault.ErrNegative

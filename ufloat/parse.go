@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/rebase"
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
@@ -32,12 +31,12 @@ func Parse[L limb.Type, B Base](s string) (UFloat[L, B], error) {
 	}
 	var z UFloat[L, B]
 	switch {
-	case exp < -MaxExp || exp > MaxExp || n.Base != 10 && exp+int64(m.TrailingZeroBits()) > MaxExp:
+	case n.Base == 10 && !fits[Base10](m, exp) || n.Base != 10 && !fits[Base2](m, exp):
 		err = errExponent
 	case n.Base == 10:
-		z, err = convertExactly[B](New[Base10](m, exp), rebase.MaxParseDigits)
+		z, err = convertExactly[B](New[Base10](m, exp), digits.MaxExpansion)
 	default:
-		z, err = convertExactly[B](New[Base2](m, exp), rebase.MaxParseDigits)
+		z, err = convertExactly[B](New[Base2](m, exp), digits.MaxExpansion)
 	}
 	if err != nil {
 		return z, fmt.Errorf("%w: %s", err, digits.Excerpt(s, 0))

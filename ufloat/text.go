@@ -47,7 +47,7 @@ var errLongText = fault.With(fault.ErrTooLarge, "the text would have more than 1
 // [ubig.ErrDomain] for an unknown format or mode, and [ubig.ErrTooLarge] if the text
 // would have more than 10,000,000 digits beyond the mantissa's.
 func (x UFloat[L, B]) TextMode(format byte, prec int, mode Mode) (string, error) {
-	limit := int64(x.Digits()) + rebase.MaxGapDigits
+	limit := int64(x.Digits()) + digits.MaxGap
 	if mode > ToPositiveInf {
 		return "", errMode
 	}

@@ -52,15 +52,25 @@ var (
 
 // New returns mant × B^exp.
 func New[B Base, L limb.Type](mant ubig.UBig[L], exp int64) UFloat[L, B] {
-	checkExp(exp)
 	if isBinary[B]() {
 		if mant.IsZero() {
 			return UFloat[L, B]{}
 		}
 		zeros := mant.TrailingZeroBits()
-		mant, exp = mant.Rsh(zeros), checkExp(exp+int64(zeros))
+		mant, exp = mant.Rsh(zeros), min(exp, MaxExp+1)+int64(zeros)
 	}
-	return UFloat[L, B](rep.Scale(rep.Natural[L](mant), exp))
+	return UFloat[L, B](rep.Scale(rep.Natural[L](mant), checkExp(exp)))
+}
+
+// fits reports whether New would accept these parts.
+func fits[B Base, L limb.Type](mant ubig.UBig[L], exp int64) bool {
+	if rep.Abs(exp) > MaxExp+fault.MaxBits {
+		return false
+	}
+	if isBinary[B]() {
+		exp += int64(mant.TrailingZeroBits())
+	}
+	return rep.Abs(exp) <= MaxExp
 }
 
 func checkExp(exp int64) int64 {

@@ -15,6 +15,8 @@ type Syntax struct {
 	LegacyOctal bool // a leading 0 makes a whole number octal
 	Underscores bool // one may separate two digits, or a prefix from a digit
 	Float       bool // a point; an exponent after e in base 10, after p in base 16
+
+	HexNeedsExponent bool // a point in base 16 needs one, as in Go
 }
 
 // IntegerSyntax returns the syntax for integers in a base, where base 0 stands
@@ -28,6 +30,10 @@ func IntegerSyntax(base int) (Syntax, error) {
 
 // FloatSyntax is the syntax of the float types' Parse functions.
 var FloatSyntax = Syntax{Base: 10, Prefixes: true, Float: true}
+
+// MaxExpansion bounds the digits that an exponent in text may stand for, and MaxGap
+// those that any other exact operation may add to its operands'.
+const MaxExpansion, MaxGap = 1_000_000, 10_000_000
 
 // MaxExponent is where a scanned exponent saturates, far past any valid one.
 const MaxExponent = 1 << 62
@@ -68,6 +74,9 @@ func Scan(s string, syntax Syntax) (n Number, err error) {
 	}
 	if sc.at < len(s) {
 		return Number{}, sc.unexpected(n.Base)
+	}
+	if syntax.HexNeedsExponent && n.Base == 16 && n.HasPoint && !n.HasExponent {
+		return Number{}, SyntaxError(s, len(s), "a hexadecimal float needs a p exponent")
 	}
 	if syntax.LegacyOctal && !prefixed && !n.HasPoint && !n.HasExponent && s[start] == '0' {
 		if sc.at = strings.IndexAny(s, "89"); sc.at >= 0 {
@@ -156,4 +165,10 @@ func (sc *scanner) unexpected(base int) error {
 		return SyntaxError(sc.text, sc.at, "'_' must stand between digits")
 	}
 	return SyntaxError(sc.text, sc.at, fmt.Sprintf("%q is not a digit in base %d", c, base))
+}
+
+// AllDigits reports whether text is one or more digits of the base, and nothing else.
+func AllDigits(text string, base int) bool {
+	sc := scanner{text: text}
+	return text != "" && len(sc.digits(base, false)) == len(text)
 }

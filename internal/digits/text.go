@@ -67,9 +67,13 @@ func Append[L limb.Type](dst []byte, x []L, base int) []byte {
 	}
 	var s nat.Stack
 	defer s.Free()
-	perChunk, chunkBase := Chunking(L(base))
-	chunks := ToChunks(&s, x, chunkBase)
+	_, chunkBase := Chunking(L(base))
+	return AppendChunks(dst, ToChunks(&s, x, chunkBase), base)
+}
 
+// AppendChunks appends the digits of chunks whose top one is not zero.
+func AppendChunks[L limb.Type](dst []byte, chunks []L, base int) []byte {
+	perChunk, chunkBase := Chunking(L(base))
 	var lead [64]byte
 	writeChunks(lead[:perChunk], chunks[len(chunks)-1:], base, perChunk, chunkBase)
 	first := 0
@@ -122,16 +126,21 @@ func Parse[L limb.Type](text string, base int) []L {
 	if base&(base-1) == 0 {
 		return parseBitFields[L](text, bits.TrailingZeros(uint(base)))
 	}
-	perChunk, chunkBase := Chunking(L(base))
-	n := (len(text) + perChunk - 1) / perChunk
 	var s nat.Stack
 	defer s.Free()
-	chunks := nat.Make[L](n)
+	chunks, chunkBase := ParseChunks[L](text, base)
+	return FromChunks(&s, chunks, chunkBase)
+}
+
+// ParseChunks returns the chunks of text, all of which is digits of the base.
+func ParseChunks[L limb.Type](text string, base int) (chunks []L, chunkBase L) {
+	perChunk, chunkBase := Chunking(L(base))
+	chunks = nat.Make[L]((len(text) + perChunk - 1) / perChunk)
 	for i := range chunks {
 		cut := max(len(text)-perChunk, 0)
 		chunks[i], text = L(ParseWord(text[cut:], base)), text[:cut]
 	}
-	return FromChunks(&s, chunks, chunkBase)
+	return chunks, chunkBase
 }
 
 // TrimZeros removes leading zeros.

@@ -163,7 +163,7 @@ func TestOnesAtEveryLength(t *testing.T) {
 		}
 	}
 	if !testing.Short() {
-		lengths = append(lengths, max64BitTerms, max64BitTerms+1)
+		lengths = append(lengths, MaxWholeWords, MaxWholeWords+1)
 	}
 	for _, n := range lengths {
 		p, x := Linear(n, n), slices.Repeat([]uint64{1<<64 - 1}, n)

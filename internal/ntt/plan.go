@@ -18,12 +18,12 @@ const (
 	blockLen = 8
 	minSize  = 32
 
-	// max64BitTerms is the most products of two 64-bit coefficients whose sum
+	// MaxWholeWords is the most products of two 64-bit coefficients whose sum
 	// stays below the product of the primes, which exceeds 2^150·(1 − 2^−13).
 	// Each bit dropped from the coefficients allows four times as many. At
 	// fault.MaxBits the shorter operand has at most 2^34 bits, which takes 60-bit
 	// coefficients and a transform of 2^30, within the primes' reach of 2^31.
-	max64BitTerms = 1<<22 - 1<<9
+	MaxWholeWords = 1<<22 - 1<<9
 
 	// padding keeps the planes from competing for the same cache sets.
 	padding = blockLen
@@ -40,7 +40,7 @@ type Plan struct {
 // Linear plans the whole product of operands with these many 64-bit words.
 func Linear(xWords, yWords int) Plan {
 	width := uint(64)
-	for uint64(coefficients(min(xWords, yWords), width)) > max64BitTerms<<(2*(64-width)) {
+	for uint64(coefficients(min(xWords, yWords), width)) > MaxWholeWords<<(2*(64-width)) {
 		width--
 	}
 	return linear(xWords, yWords, width)
@@ -65,7 +65,7 @@ func linear(xWords, yWords int, width uint) Plan {
 // Cyclic plans a product modulo 2^(64·words) − 1, for a power of two words, of
 // operands no longer than that. It reports false for a length out of reach.
 func Cyclic(words int) (Plan, bool) {
-	return Plan{words, words, 64, true}, minSize <= words && words <= max64BitTerms
+	return Plan{words, words, 64, true}, minSize <= words && words <= MaxWholeWords
 }
 
 // Cost returns a figure proportional to the time of a product: about the length

@@ -11,10 +11,6 @@ import (
 	"github.com/bignum/bignum/ubig"
 )
 
-// MaxParseDigits bounds the digits that an exponent in text may stand for, and
-// MaxGapDigits those that any other exact operation may add to its operands'.
-const MaxParseDigits, MaxGapDigits = 1_000_000, 10_000_000
-
 // Floor returns ⌊m·2^twos·5^fives⌋ and whether that is exact. The caller chooses
 // the exponents so that the result has about `size` bits.
 func Floor[L limb.Type](m ubig.UBig[L], twos, fives int64, size int) (z ubig.UBig[L], exact bool) {

@@ -98,9 +98,18 @@ type Call struct {
 
 // NewCall prepares an operation on up to three operands.
 func NewCall(op Op, operands ...*big.Int) *Call {
+	converted := make([]*Int, len(operands))
+	for i, v := range operands {
+		converted[i] = NewInt(v)
+	}
+	return NewCallOn(op, converted...)
+}
+
+// NewCallOn is NewCall for operands that may change between runs.
+func NewCallOn(op Op, operands ...*Int) *Call {
 	c := &Call{op: op, First: NewInt(new(big.Int)), Second: NewInt(new(big.Int))}
 	for i := range c.operands {
-		c.operands[i] = NewInt(operands[min(i, len(operands)-1)])
+		c.operands[i] = operands[min(i, len(operands)-1)]
 	}
 	return c
 }

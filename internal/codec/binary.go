@@ -1,0 +1,105 @@
+// Package codec holds what the number types' Go interfaces share: the binary
+// format, JSON and SQL framing, and fmt's verbs. docs/text.md describes the formats.
+package codec
+
+import (
+	"encoding/binary"
+	"fmt"
+
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/limb"
+)
+
+// version is the first byte of the binary format. Every later release must go on
+// reading every earlier version.
+const version = 1
+
+// A Kind is a family of number types, as the binary format names it.
+type Kind byte
+
+// The kinds.
+const (
+	Integer Kind = iota
+	Binary
+	Decimal
+)
+
+// A Class is a number's sign, or that it is not finite.
+type Class byte
+
+// The classes.
+const (
+	Positive Class = iota
+	Negative
+	PositiveInf
+	NegativeInf
+	NaN
+)
+
+// A Record is a number in the terms of the binary format.
+type Record[L limb.Type] struct {
+	Kind  Kind
+	Class Class
+	Exp   int64 // of floats only
+	Mant  rep.Natural[L]
+}
+
+// Append appends the binary form of r.
+func (r Record[L]) Append(b []byte) []byte {
+	b = append(b, version, byte(r.Kind)<<4|byte(r.Class))
+	if r.Class > Negative {
+		return b
+	}
+	if r.Kind != Integer {
+		b = binary.AppendVarint(b, r.Exp)
+	}
+	n := (r.Mant.BitLen() + 7) / 8
+	b = append(binary.AppendUvarint(b, uint64(n)), make([]byte, n)...)
+	var buf rep.Buffer
+	nat.PutBytes(b[len(b)-n:], r.Mant.Limbs(&buf), nat.BigEndian, 0)
+	return b
+}
+
+func malformed(format string, args ...any) error {
+	return fault.With(fault.ErrSyntax, "binary data "+fmt.Sprintf(format, args...))
+}
+
+// Decode reads all of data as a number of the given kind.
+func Decode[L limb.Type](data []byte, kind Kind) (r Record[L], err error) {
+	if len(data) < 2 {
+		return r, malformed("is cut short")
+	}
+	if data[0] != version {
+		return r, malformed("has version %d, and this release reads version %d", data[0], version)
+	}
+	r.Kind, r.Class, data = Kind(data[1]>>4), Class(data[1]&15), data[2:]
+	names := [...]string{"an integer", "a binary float", "a decimal float"}
+	switch {
+	case r.Kind > Decimal || r.Class > NaN || r.Kind == Integer && r.Class > Negative:
+		return r, malformed("has an unknown type byte")
+	case r.Kind != kind:
+		return r, malformed("holds %s, not %s", names[r.Kind], names[kind])
+	case r.Class > Negative && len(data) > 0:
+		return r, malformed("has %d bytes too many", len(data))
+	case r.Class > Negative:
+		return r, nil
+	}
+	if kind != Integer {
+		var n int
+		if r.Exp, n = binary.Varint(data); n <= 0 {
+			return r, malformed("has a broken exponent")
+		}
+		data = data[n:]
+	}
+	size, n := binary.Uvarint(data)
+	if n <= 0 || size != uint64(len(data)-n) {
+		return r, malformed("does not have the length that it states")
+	}
+	if size > fault.MaxBits/8 {
+		return r, fault.With(fault.ErrTooLarge, "binary data holds more than MaxBits bits")
+	}
+	r.Mant = rep.Own(nat.Norm(nat.FromBytes[L](data[n:], nat.BigEndian, 0)))
+	return r, nil
+}

@@ -1,0 +1,241 @@
+package codec_test
+
+import (
+	"bytes"
+	"database/sql"
+	"database/sql/driver"
+	"encoding"
+	"encoding/gob"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"log/slog"
+	"math"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/random/gen"
+	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/ubig"
+	"github.com/bignum/bignum/ufloat"
+)
+
+type (
+	base2  = ufloat.Base2
+	base10 = ufloat.Base10
+)
+
+// number and decoder are the interfaces that all four types promise.
+type number interface {
+	fmt.Formatter
+	fmt.Stringer
+	encoding.TextMarshaler
+	encoding.TextAppender
+	encoding.BinaryMarshaler
+	encoding.BinaryAppender
+	json.Marshaler
+	gob.GobEncoder
+	driver.Valuer
+}
+
+type decoder[N any] interface {
+	*N
+	encoding.TextUnmarshaler
+	encoding.BinaryUnmarshaler
+	json.Unmarshaler
+	gob.GobDecoder
+	sql.Scanner
+	FmtScanner() fmt.Scanner
+}
+
+func identical[N number](t testkit.T, what string, got, want N) {
+	t.Helper()
+	if !reflect.DeepEqual(got, want) {
+		t.Fatalf("%s: got %v, want %v", what, got, want)
+	}
+}
+
+func TestRoundTrips(t *testing.T) {
+	testkit.Properties(t, roundTrips[uint8], roundTrips[uint16], roundTrips[uint32], roundTrips[uint64])
+}
+
+func roundTrips[L limb.Type](t *rapid.T) {
+	roundTrip(t, gen.Uint[L](400).Draw(t, "UBig"))
+	roundTrip(t, gen.Int[L](400).Draw(t, "SBig"))
+	roundTrip(t, gen.UFloat[L, base2](200, 300).Draw(t, "binary UFloat"))
+	roundTrip(t, gen.UFloat[L, base10](70, 1e18).Draw(t, "decimal UFloat"))
+	roundTrip(t, gen.Float[L, base2](200, 300).Draw(t, "binary BFloat"))
+	roundTrip(t, gen.Float[L, base10](70, 1e17).Draw(t, "decimal BFloat"))
+}
+
+type holder[N any] struct {
+	Field N
+	List  []N
+}
+
+func roundTrip[N number, P decoder[N]](t *rapid.T, x N) {
+	text := testkit.Must(x.MarshalText())
+	testkit.Equal(t, "AppendText", string(testkit.Must(x.AppendText([]byte("a")))), "a"+string(text))
+	for name, decode := range map[string]func(P) error{
+		"text":   func(z P) error { return z.UnmarshalText(text) },
+		"binary": func(z P) error { return z.UnmarshalBinary(testkit.Must(x.AppendBinary([]byte{9}))[1:]) },
+		"SQL":    func(z P) error { return z.Scan(testkit.Must(x.Value())) },
+		"fmt":    func(z P) error { _, err := fmt.Sscanf(" "+string(text)+",1", " %v,1", z.FmtScanner()); return err },
+		"flag": func(z P) error {
+			flags := flag.NewFlagSet("", flag.ContinueOnError)
+			flags.TextVar(z, "n", *new(N), "")
+			return flags.Parse([]string{"-n=" + string(text)})
+		},
+	} {
+		var z N
+		testkit.Is(t, name, decode(&z), nil)
+		identical(t, name, z, x)
+	}
+
+	var viaJSON, viaGob holder[N]
+	var stream, logged bytes.Buffer
+	testkit.Is(t, "JSON", json.Unmarshal(testkit.Must(json.Marshal(holder[N]{x, []N{x}})), &viaJSON), nil)
+	testkit.Is(t, "gob", errors.Join(gob.NewEncoder(&stream).Encode(holder[N]{x, []N{x}}), gob.NewDecoder(&stream).Decode(&viaGob)), nil)
+	for _, z := range []N{viaJSON.Field, viaJSON.List[0], viaGob.Field, viaGob.List[0]} {
+		identical(t, "inside a struct", z, x)
+	}
+	slog.New(slog.NewJSONHandler(&logged, nil)).Info("", "n", x)
+	testkit.Equal(t, "slog", strings.HasSuffix(logged.String(), `"n":"`+string(text)+"\"}\n"), true)
+}
+
+// The files in testdata hold what releases wrote. They are only ever added to.
+func TestGoldenFiles(t *testing.T) {
+	testkit.Widths(t, golden[uint8], golden[uint16], golden[uint32], golden[uint64])
+}
+
+func golden[L limb.Type](t *testing.T) {
+	rows := 0
+	for line := range strings.Lines(string(testkit.Must(os.ReadFile("testdata/v1.tsv")))) {
+		if fields := strings.Fields(line); fields[0] != "type" {
+			map[string]func(*testing.T, []string){
+				"UBig": goldenRow[ubig.UBig[L]], "SBig": goldenRow[sbig.SBig[L]],
+				"UFloat2": goldenRow[ufloat.UFloat[L, base2]], "UFloat10": goldenRow[ufloat.UFloat[L, base10]],
+				"BFloat2": goldenRow[bfloat.BFloat[L, base2]], "BFloat10": goldenRow[bfloat.BFloat[L, base10]],
+			}[fields[0]](t, fields[1:])
+			rows++
+		}
+	}
+	testkit.Equal(t, "rows", rows >= 30, true)
+}
+
+func goldenRow[N number, P decoder[N]](t *testing.T, fields []string) {
+	var z [5]N
+	binary, stream := testkit.Must(hex.DecodeString(fields[4])), testkit.Must(hex.DecodeString(fields[5]))
+	testkit.Is(t, fields[0], errors.Join(P(&z[0]).UnmarshalText([]byte(fields[1])), json.Unmarshal([]byte(fields[2]), &z[1]),
+		P(&z[2]).Scan(fields[3]), P(&z[3]).UnmarshalBinary(binary), gob.NewDecoder(bytes.NewReader(stream)).Decode(&z[4])), nil)
+	for _, x := range z {
+		testkit.Equal(t, "value", x.String(), fields[0])
+		testkit.Equal(t, "bytes", testkit.Must(x.MarshalBinary()), binary)
+	}
+}
+
+func TestWhatDecodersRead(t *testing.T) {
+	var doc struct {
+		U ubig.Uint
+		S sbig.Int
+		D bfloat.Decimal
+		B ufloat.Binary
+	}
+	testkit.Is(t, "bare", json.Unmarshal([]byte(`{"U":123456789012345678901234567890,"S":-1.20e3,"D":1.50,"B":0.25}`), &doc), nil)
+	testkit.Equal(t, "bare", fmt.Sprint(doc), "{123456789012345678901234567890 -1200 1.50 0.25}")
+	testkit.Is(t, "quoted", json.Unmarshal([]byte(`{"U":"010","S":null,"D":"010e\u002B1","B":"010"}`), &doc), nil)
+	testkit.Is(t, "SQL", errors.Join(doc.S.Scan(1e22), doc.D.Scan(0.1)), nil)
+	testkit.Equal(t, "quoted and scanned", fmt.Sprint(doc), "{10 10000000000000000000000 0.1 10}")
+	testkit.Must(fmt.Sscanf("ff:010 -inf", "%x:%v %g", doc.U.FmtScanner(), doc.S.FmtScanner(), doc.D.FmtScanner()))
+	testkit.Equal(t, "fmt", fmt.Sprint(doc), "{255 10 -Inf 10}")
+
+	for cause, errs := range map[error][]error{
+		ubig.ErrNegative: {doc.U.Scan(int64(-1)), doc.U.UnmarshalBinary(testkit.Must(sbig.New(-1).MarshalBinary()))},
+		ubig.ErrDomain:   {doc.U.Scan(nil), doc.S.Scan(1.5), doc.S.UnmarshalText([]byte("1e-999999999")), doc.B.Scan("0.1"), doc.D.Scan(true)},
+		ubig.ErrTooLarge: {doc.S.UnmarshalJSON([]byte("1e999999999")), doc.B.UnmarshalText([]byte("1e999999999"))},
+		ubig.ErrSyntax: {
+			doc.U.UnmarshalJSON([]byte(`""`)), doc.U.UnmarshalBinary([]byte{2, 0, 0}), doc.U.UnmarshalBinary([]byte{1, 0, 2, 7}),
+			doc.D.UnmarshalBinary(testkit.Must(doc.B.MarshalBinary())), doc.S.UnmarshalText([]byte("1_0")),
+		},
+	} {
+		for i, err := range errs {
+			testkit.Is(t, fmt.Sprint("decoder ", i), err, cause)
+		}
+	}
+	testkit.Equal(t, "afterwards", fmt.Sprint(doc), "{255 10 -Inf 10}")
+}
+
+func drawFormat(t *rapid.T, verbs string) string {
+	return rapid.StringMatching(`%[-+# 0]{0,3}([1-3][0-9]?)?(\.[12]?[0-9])?[`+verbs+`]`).Draw(t, "format")
+}
+
+func TestFormatMatchesTheStandardLibrary(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		x, format := gen.Int[uint32](100).Draw(t, "x"), drawFormat(t, "boOdxXsv")
+		testkit.Equal(t, format, fmt.Sprintf(format, x), fmt.Sprintf(format, x.Big()))
+		testkit.Equal(t, format, fmt.Sprintf(format, x.Magnitude()), fmt.Sprintf(format, x.Abs().Big()))
+
+		f, _ := gen.Float[uint64, base2](53, 90).Draw(t, "f").Float64()
+		if format = drawFormat(t, "eEfFgGxXv"); !strings.ContainsAny(format, "xXv") || !strings.ContainsAny(format, "#+") {
+			if y := bfloat.FromFloat64[uint16, base2](f); !strings.HasSuffix(format, "v") || math.Abs(f) < 1e6 {
+				testkit.Equal(t, format, fmt.Sprintf(format, y), fmt.Sprintf(format, f))
+			}
+		}
+	})(t)
+	testkit.Equal(t, "bad verbs", fmt.Sprintf("%q %d", sbig.New(-5), bfloat.NewDecimal(-15, -1)), "%!q(sbig.SBig=-5) %!d(bfloat.BFloat=-1.5)")
+	testkit.Equal(t, "too long", strings.HasPrefix(fmt.Sprintf("%f", bfloat.NewDecimal(1, 1e9)), "%!f(bignum: too large"), true)
+}
+
+// Whatever the bytes, each decoder either leaves its receiver alone, or yields a value
+// that survives both encodings.
+func FuzzDecoders(f *testing.F) {
+	for line := range strings.Lines(string(testkit.Must(os.ReadFile("testdata/v1.tsv")))) {
+		for _, field := range strings.Fields(line)[2:6] {
+			if data, err := hex.DecodeString(field); err == nil {
+				f.Add(data)
+			}
+			f.Add([]byte(field))
+		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		fuzzDecoder[ubig.UBig[uint8]](t, data)
+		fuzzDecoder[sbig.SBig[uint64]](t, data)
+		fuzzDecoder[ufloat.UFloat[uint16, base2]](t, data)
+		fuzzDecoder[ufloat.UFloat[uint64, base10]](t, data)
+		fuzzDecoder[bfloat.BFloat[uint64, base2]](t, data)
+		fuzzDecoder[bfloat.BFloat[uint32, base10]](t, data)
+	})
+}
+
+func fuzzDecoder[N number, P decoder[N]](t *testing.T, data []byte) {
+	var seven N
+	testkit.Is(t, "seven", P(&seven).UnmarshalText([]byte("7")), nil)
+	for _, decode := range []func(P, []byte) error{
+		P.UnmarshalText, P.UnmarshalJSON, P.GobDecode,
+		func(z P, data []byte) error { return z.Scan(data) },
+		func(z P, data []byte) error { _, err := fmt.Sscan(string(data), z.FmtScanner()); return err },
+	} {
+		x := seven
+		if err := decode(&x, data); err != nil {
+			identical(t, "after an error", x, seven)
+			continue
+		}
+		var z N
+		binary := testkit.Must(x.MarshalBinary())
+		testkit.Is(t, "binary", P(&z).UnmarshalBinary(binary), nil)
+		identical(t, "binary", z, x)
+		if len(binary) < 1000 {
+			testkit.Is(t, "text", P(&z).UnmarshalText(testkit.Must(x.MarshalText())), nil)
+			identical(t, "text", z, x)
+		}
+	}
+}

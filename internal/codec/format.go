@@ -1,0 +1,139 @@
+package codec
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/bignum/bignum/internal/digits"
+)
+
+// verbBase returns the base of an integer verb, or 0.
+func verbBase(verb rune) int {
+	switch verb {
+	case 'b':
+		return 2
+	case 'o', 'O':
+		return 8
+	case 'd', 's', 'v':
+		return 10
+	case 'x', 'X':
+		return 16
+	}
+	return 0
+}
+
+func signFor(s fmt.State, negative, mayPlus bool) string {
+	switch {
+	case negative:
+		return "-"
+	case s.Flag('+') && mayPlus:
+		return "+"
+	case s.Flag(' '):
+		return " "
+	}
+	return ""
+}
+
+// pad writes lead and body in the state's width, with any zeros between them.
+func pad(s fmt.State, lead, body string, mayZero bool) {
+	width, _ := s.Width()
+	gap := max(width-len(lead)-len(body), 0)
+	switch {
+	case s.Flag('-'):
+		body += strings.Repeat(" ", gap)
+	case s.Flag('0') && mayZero:
+		lead += strings.Repeat("0", gap)
+	default:
+		lead = strings.Repeat(" ", gap) + lead
+	}
+	_, _ = io.WriteString(s, lead+body) // a Formatter has no way to report an error
+}
+
+func badVerb(s fmt.State, verb rune, detail string) { _, _ = fmt.Fprintf(s, "%%!%c(%s)", verb, detail) }
+
+// FormatInteger implements fmt.Formatter as big.Int does. text gives the magnitude.
+func FormatInteger(s fmt.State, verb rune, typeName string, negative bool, text func(base int) string) {
+	base := verbBase(verb)
+	if base == 0 {
+		badVerb(s, verb, typeName+"="+signFor(s, negative, false)+text(10))
+		return
+	}
+	lead, body := signFor(s, negative, true), text(base)
+	switch {
+	case verb == 'O':
+		lead += "0o"
+	case s.Flag('#') && verb == 'o':
+		lead += "0"
+	case s.Flag('#') && base != 10:
+		lead += "0" + string(verb)
+	}
+	if verb == 'X' {
+		body = strings.ToUpper(body)
+	}
+	prec, hasPrec := s.Precision()
+	if !hasPrec || prec > 0 || body != "0" {
+		pad(s, lead, strings.Repeat("0", max(prec-len(body), 0))+body, !hasPrec)
+	}
+}
+
+// FormatFloat implements fmt.Formatter as fmt does for a float64. The functions give
+// the magnitude in its usual form, and in a format of strconv.
+func FormatFloat(s fmt.State, verb rune, typeName string, class Class, usual func() string, text func(format byte, prec int) (string, error)) {
+	sign := signFor(s, class&Negative != 0, verb != 'v') // %+v asks for field names
+	prec, hasPrec := s.Precision()
+	format := byte(verb)
+	switch {
+	case !strings.ContainsRune("eEfFgGxXvs", verb):
+		badVerb(s, verb, typeName+"="+sign+usual())
+		return
+	case class == NaN:
+		pad(s, sign, "NaN", false)
+		return
+	case class > Negative:
+		pad(s, cmp.Or(sign, "+"), "Inf", false)
+		return
+	case (verb == 'v' || verb == 's') && !hasPrec:
+		pad(s, sign, usual(), true)
+		return
+	case verb == 'v' || verb == 's':
+		format = 'g'
+	case verb == 'F':
+		format = 'f'
+	}
+	if !hasPrec {
+		if prec = -1; strings.ContainsRune("eEfF", verb) {
+			prec = 6
+		}
+	}
+	body, err := text(format, prec)
+	if err != nil {
+		badVerb(s, verb, err.Error())
+		return
+	}
+	if s.Flag('#') && verb != 'v' {
+		body = withPoint(body, format, prec)
+	}
+	pad(s, sign, body, true)
+}
+
+// withPoint applies the # flag: always a point, and trailing zeros for %g.
+func withPoint(text string, format byte, prec int) string {
+	exponentLetters := "eE"
+	if format == 'x' || format == 'X' {
+		exponentLetters = "pP"
+	}
+	end := strings.IndexAny(text+exponentLetters, exponentLetters)
+	mantissa, zeros := text[:end], 0
+	if format == 'g' || format == 'G' {
+		if prec < 0 {
+			prec = 6
+		}
+		zeros = prec - max(len(digits.TrimZeros(strings.Replace(mantissa, ".", "", 1))), 1)
+	}
+	if !strings.Contains(mantissa, ".") {
+		mantissa += "."
+	}
+	return mantissa + strings.Repeat("0", max(zeros, 0)) + text[end:]
+}

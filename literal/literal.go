@@ -1,0 +1,103 @@
+// Package literal reads numbers as programmers and people write them.
+//
+// [Uint], [Int], [UFloat], [Float] and [Round] read Go's integer and floating-point
+// literals, with an optional sign: 1_000, 0xFF, 0o17 or 017 for octal, 0b101, 1.5e-3,
+// 0x1p-2. As with Go's constants, any literal serves for any type that holds its value
+// exactly, so 1e100 is an integer and 1.5 is not.
+//
+// [SuffixedInt] adds a base suffix, as in ff_16. The Lenient functions read what people
+// type and paste.
+//
+// Errors match the Err values of package [ubig]: ErrSyntax for malformed text, ErrDomain
+// for a value that the type cannot hold exactly, ErrNegative, and ErrTooLarge if an
+// exponent stands for more than 1,000,000 digits.
+package literal
+
+import (
+	"strings"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/internal/codec"
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/ubig"
+	"github.com/bignum/bignum/ufloat"
+)
+
+var goSyntax = digits.Syntax{Base: 10, Prefixes: true, LegacyOctal: true, Underscores: true, Float: true, HexNeedsExponent: true}
+
+// Uint returns the value of a literal as an unsigned integer.
+func Uint[L limb.Type](s string) (ubig.UBig[L], error) {
+	m, err := codec.ParseUnsigned[L](s, goSyntax)
+	return ubig.UBig[L](m), err
+}
+
+// Int returns the value of a literal as a signed integer.
+func Int[L limb.Type](s string) (sbig.SBig[L], error) { return integer[L](s, goSyntax) }
+
+func integer[L limb.Type](s string, syntax digits.Syntax) (sbig.SBig[L], error) {
+	m, negative, err := codec.ParseInteger[L](s, syntax)
+	return sbig.SBig[L](rep.FromMagnitude(m, negative)), err
+}
+
+// UFloat returns the value of a literal as an unsigned float.
+func UFloat[L limb.Type, B ufloat.Base](s string) (ufloat.UFloat[L, B], error) {
+	text, err := plain(s)
+	if err != nil {
+		return ufloat.UFloat[L, B]{}, err
+	}
+	return ufloat.Parse[L, B](text)
+}
+
+// Float returns the value of a literal as a float. In base 2 that fails for a literal
+// such as 0.1, which needs [Round].
+func Float[L limb.Type, B ufloat.Base](s string) (bfloat.BFloat[L, B], error) {
+	text, err := plain(s)
+	if err != nil {
+		return bfloat.BFloat[L, B]{}, err
+	}
+	return bfloat.Parse[L, B](text)
+}
+
+// Round returns the value of a literal, rounded once to the context, as
+// [bfloat.Context.Parse] does.
+func Round[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s string) (bfloat.BFloat[L, B], error) {
+	text, err := plain(s)
+	if err != nil {
+		return bfloat.NaN[L, B](), err
+	}
+	return c.Parse(text)
+}
+
+// plain checks a literal, and rewrites it for the float types' own parsers.
+func plain(s string) (string, error) {
+	n, err := digits.Scan(s, goSyntax)
+	switch {
+	case n.Base == 8 && n.Negative:
+		return "-0o" + n.Whole, err
+	case n.Base == 8:
+		return "0o" + n.Whole, err
+	}
+	return strings.ReplaceAll(s, "_", ""), err
+}
+
+// MustUint is [Uint] at the default width, for constants. It panics with the error.
+func MustUint(s string) ubig.Uint { return must(Uint[limb.Default](s)) }
+
+// MustInt is [Int] at the default width, for constants. It panics with the error.
+func MustInt(s string) sbig.Int { return must(Int[limb.Default](s)) }
+
+// MustBinary is [Float] for a [bfloat.Binary] constant. It panics with the error.
+func MustBinary(s string) bfloat.Binary { return must(Float[limb.Default, ufloat.Base2](s)) }
+
+// MustDecimal is [Float] for a [bfloat.Decimal] constant. It panics with the error.
+func MustDecimal(s string) bfloat.Decimal { return must(Float[limb.Default, ufloat.Base10](s)) }
+
+func must[V any](v V, err error) V {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}

@@ -1,0 +1,166 @@
+package literal_test
+
+import (
+	"errors"
+	"fmt"
+	"go/scanner"
+	"go/token"
+	"math/big"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/literal"
+	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/ubig"
+	"github.com/bignum/bignum/ufloat"
+)
+
+// goValue is the oracle: the Go compiler's own scanner and constants.
+func goValue(s string) (*big.Rat, bool) {
+	unsigned := s
+	if s != "" && (s[0] == '-' || s[0] == '+') {
+		unsigned = s[1:]
+	}
+	var sc scanner.Scanner
+	sc.Init(token.NewFileSet().AddFile("", -1, len(unsigned)), []byte(unsigned), nil, 0)
+	_, kind, text := sc.Scan()
+	if sc.ErrorCount > 0 || text != unsigned || kind != token.INT && kind != token.FLOAT {
+		return nil, false
+	}
+	if kind == token.INT {
+		n, _ := new(big.Int).SetString(s, 0)
+		return new(big.Rat).SetInt(n), true
+	}
+	return new(big.Rat).SetString(s)
+}
+
+func FuzzGoLiterals(f *testing.F) {
+	for s := range strings.FieldsSeq(`0 42 4_2 0600 0_600 0o600 0O600 0xBadFace 0x_67_7a 0b1010 -017 _42 42_ 4__2 0_xBad 08 0. 72.40 072.40 09.5
+		1.e+0 6.67428e-11 1E6 .25 .12345E+5 1_5. 0.15e+0_2 0x1p-2 0x2.p10 0x1.Fp+0 0X.8p-0 0X_1FFFP-16 0x15e 0x.p1 1p-2 0x1.5e-2 0x1.8
+		1_.5 1._5 1.5_e1 1.5e_1 1.5e1_ 1e100 -0.0 Inf 0b1.1 0o1e1 0x 1e . +7 0e1`) {
+		f.Add(s)
+	}
+	long := regexp.MustCompile(`[eEpP][-+]?[0-9_]{4}`)
+	f.Fuzz(func(t *testing.T, s string) {
+		n, intErr := literal.Int[uint8](s)
+		u, uintErr := literal.Uint[uint16](s)
+		d, err := literal.Float[uint32, ufloat.Base10](s)
+		b, roundErr := literal.Round(bfloat.Binary64(), s)
+		_, unsignedErr := literal.UFloat[uint64, ufloat.Base10](s)
+		if long.MatchString(s) {
+			return // too much for the oracle
+		}
+		want, ok := goValue(s)
+		if !ok {
+			for _, err := range []error{intErr, uintErr, err, roundErr, unsignedErr} {
+				testkit.Is(t, s, err, ubig.ErrSyntax)
+			}
+			return
+		}
+		got, _ := new(big.Rat).SetString(d.Text('f', -1))
+		rounded, _ := b.Float64()
+		nearest, _ := want.Float64()
+		testkit.Equal(t, s, fmt.Sprint(got, err, rounded == nearest, unsignedErr == nil), fmt.Sprint(want, nil, true, s[0] != '-'))
+		if testkit.Equal(t, s+" is whole", intErr == nil, want.IsInt()); intErr == nil {
+			testkit.SameInt(t, s, n.Big(), want.Num())
+			testkit.Equal(t, s+" is unsigned", uintErr == nil && u.Big().Cmp(want.Num()) == 0, s[0] != '-')
+		}
+	})
+}
+
+func TestShortTextBuysNoLongWork(t *testing.T) {
+	testkit.Equal(t, "at the limit", testkit.Must(literal.Uint[uint64]("1e1000000")).BitLen(), 3321929)
+	testkit.Equal(t, "zero", literal.MustInt("0e9999999999").IsZero(), true)
+	for _, s := range []string{"1e1000001", "0x1p9999999", "1e99999999999999999999"} {
+		testkit.Panics(t, s, ubig.ErrTooLarge, func() { literal.MustUint(s) })
+	}
+	testkit.Panics(t, "0.1", ubig.ErrDomain, func() { literal.MustBinary("0.1") })
+}
+
+func FuzzSuffix(f *testing.F) {
+	for _, s := range []string{"ff_16", "-1010_0101_2", "Z_62", "1_000", "1_10", "9_8", "_16", "1_63", "1_01", "0xff_16"} {
+		f.Add(s)
+	}
+	suffixed := regexp.MustCompile(`(?s)^(.*)_([2-9]|[1-5][0-9]|6[0-2])$`)
+	digits := regexp.MustCompile(`^[-+]?[0-9a-zA-Z]+(_[0-9a-zA-Z]+)*$`)
+	f.Fuzz(func(t *testing.T, s string) {
+		got, err := literal.SuffixedInt[uint8](s)
+		want, wantErr := literal.Int[uint8](s)
+		ok := wantErr == nil
+		if m := suffixed.FindStringSubmatch(s); m != nil {
+			v, valid := new(big.Int).SetString(strings.ReplaceAll(m[1], "_", ""), testkit.Must(strconv.Atoi(m[2])))
+			if want, ok = (sbig.SBig[uint8]{}), valid && digits.MatchString(m[1]); ok {
+				want = sbig.FromBig[uint8](v)
+			}
+		}
+		testkit.Equal(t, s, err == nil, ok)
+		testkit.Equal(t, s, got, want)
+	})
+}
+
+func TestLenient(t *testing.T) {
+	type marks = literal.Separators
+	none, english, german, french := marks{}, marks{Group: ','}, marks{Group: '.'}, marks{Group: ' ', Decimal: ','}
+	for _, c := range []struct {
+		text  string
+		marks marks
+		want  string // the value, or a part of the error
+	}{
+		{"\uFEFF 007\u00A0\r\n", none, "7"}, {"−１２．５", none, "-12.5"}, {"+.5E−3", none, "0.0005"}, {"0.125", none, "0.125"}, {"1234.567", none, "1234.567"},
+		{"1,234,567.80", english, "1234567.80"}, {"12,34,567", english, "1234567"}, {"1.234,5", german, "1234.5"}, {"1.234", english, "1.234"},
+		{"1\u202F234\u00A0567,5", french, "1234567.5"}, {"1’234.5", marks{Group: '\''}, "1234.5"}, {"1,234", marks{Decimal: ','}, "1.234"},
+		{"1,234", none, "ambiguous"}, {"1.234", none, "ambiguous"}, {"1 234", none, "ambiguous"}, {"1.5", french, "ambiguous"},
+		{"1,5", english, "groups"}, {"1234,567", english, "groups"}, {"0,123", english, "groups"}, {"1,234,", english, "groups"}, {"1.5", german, "groups"},
+		{"1.234,567", english, "not part"}, {"", none, "missing"}, {"1e", none, "missing"}, {"0x10", none, "not part"}, {"12%", none, "not part"},
+		{"1", marks{',', ','}, "must differ"},
+	} {
+		x, err := literal.LenientFloat[uint16, ufloat.Base10](c.text, c.marks)
+		if err == nil && x.String() != c.want || err != nil && (!strings.Contains(err.Error(), c.want) || c.want[0] < 'a') {
+			t.Errorf("%q with %q: got %v, %v; want %s", c.text, c.marks, x, err, c.want)
+		}
+	}
+	_, err := literal.LenientUint[uint8]("1,5", french)
+	testkit.Is(t, "fraction", err, ubig.ErrDomain)
+}
+
+// Whatever Normalize accepts is a plain number with the same digits in the same order.
+func FuzzLenient(f *testing.F) {
+	f.Add(" −1,234.５e3", ',', '.')
+	f.Add("1 234,5", ' ', ',')
+	f.Add("1.234", rune(0), rune(0))
+	onlyDigits := func(s string) string {
+		return strings.Map(func(c rune) rune {
+			if i := slices.Index([]rune("0123456789０１２３４５６７８９"), c); i >= 0 {
+				return '0' + rune(i%10)
+			}
+			return -1
+		}, s)
+	}
+	f.Fuzz(func(t *testing.T, s string, group, decimal rune) {
+		if text, err := literal.Normalize(s, literal.Separators{Group: group, Decimal: decimal}); err == nil {
+			testkit.Equal(t, s, onlyDigits(text), onlyDigits(s))
+			_, err = strconv.ParseFloat(text, 64)
+			testkit.Equal(t, text+" is plain", errors.Is(err, strconv.ErrSyntax), false)
+		}
+	})
+}
+
+func Example() {
+	fmt.Println(literal.MustUint("1e20"), literal.MustInt("-0xff_ff"), literal.MustDecimal("1_000.50"))
+	// Output: 100000000000000000000 -65535 1000.50
+}
+
+func ExampleLenientInt() {
+	fmt.Println(literal.LenientInt[limb.Default](" −1,234 ", literal.Separators{Group: ','}))
+	_, err := literal.LenientInt[limb.Default]("1,234", literal.Separators{})
+	fmt.Println(err)
+	// Output:
+	// -1234 <nil>
+	// bignum: invalid syntax at byte 1 of "1,234": ',' is ambiguous: name it as the group or the decimal separator
+}
