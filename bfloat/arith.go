@@ -148,9 +148,8 @@ func (c *Context[L, B]) FMA(x, y, z BFloat[L, B]) BFloat[L, B] {
 }
 
 // Div returns x/y.
-func (c *Context[L, B]) Div(x, y BFloat[L, B]) BFloat[L, B] { return c.div("Div", x, y) }
-
-func (c *Context[L, B]) div(op string, x, y BFloat[L, B]) BFloat[L, B] {
+func (c *Context[L, B]) Div(x, y BFloat[L, B]) BFloat[L, B] {
+	const op = "Div"
 	sign := (x.form() ^ y.form()) & minus
 	switch {
 	case c.rejects(op, x.form()|y.form()):
@@ -168,8 +167,12 @@ func (c *Context[L, B]) div(op string, x, y BFloat[L, B]) BFloat[L, B] {
 	case y.IsZero():
 		return c.pole(op, sign)
 	}
+	return c.quotient(op, sign, x.mag(), y.mag())
+}
+
+func (c *Context[L, B]) quotient(op string, sign form, x, y ufloat.UFloat[L, B]) BFloat[L, B] {
 	return c.finish(op, sign, func(prec int, mode Mode) (ufloat.UFloat[L, B], bool) {
-		return x.mag().Div(y.mag(), prec, mode)
+		return x.Div(y, prec, mode)
 	}, func() int64 { return int64(x.Digits()) + 3*int64(y.Digits()) })
 }
 

@@ -98,6 +98,16 @@ func isBinary[B ufloat.Base]() bool {
 	return unsafe.Sizeof(base) == unsafe.Sizeof(ufloat.Base2{})
 }
 
+// radixOf returns B.
+func radixOf[B ufloat.Base]() int64 {
+	if isBinary[B]() {
+		return 2
+	}
+	return 10
+}
+
+func radix[L limb.Type, B ufloat.Base]() ubig.UBig[L] { return ubig.From[L](radixOf[B]()) }
+
 // unit returns B^exp.
 func unit[L limb.Type, B ufloat.Base](exp int64) ufloat.UFloat[L, B] {
 	return ufloat.New[B](ubig.From[L](1), exp)

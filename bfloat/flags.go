@@ -18,7 +18,7 @@ const (
 	Overflow
 	// Underflow means that a result was inexact and, before rounding, below B^Emin.
 	Underflow
-	// DivByZero means that finite operands gave an exact infinity, as in 1/0 or Log(0).
+	// DivByZero means that finite operands gave an exact infinity, as in 1/0.
 	DivByZero
 	// Invalid means that there was no result, and NaN stands for it.
 	Invalid

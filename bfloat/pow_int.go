@@ -3,8 +3,8 @@ package bfloat
 import (
 	"cmp"
 	"math"
-	"math/bits"
 
+	"github.com/bignum/bignum/bfloat/internal/ball"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/limb"
@@ -19,7 +19,7 @@ func (c *Context[L, B]) powInt(op string, x BFloat[L, B], n int64) BFloat[L, B] 
 	sign, count := x.form()&minus&form(n&1), rep.Abs(n)
 	switch {
 	case n == 0:
-		return c.roundAs(op, From[L, B](1))
+		return c.roundAs(op, one[L, B]())
 	case c.rejects(op, x.form()):
 		return NaN[L, B]()
 	case x.IsZero() && n < 0:
@@ -38,20 +38,17 @@ func (c *Context[L, B]) powInt(op string, x BFloat[L, B], n int64) BFloat[L, B] 
 	m, _ := reduced.MantExp()
 	size := log2(ufloat.New[B](m, 0)) * float64(count) / bitsPerDigit[B]()
 	if size > 3*float64(cmp.Or(c.Prec, digits.MaxGap/3)+10) {
-		return c.approximate(op, sign, func(prec int) (low, high ufloat.UFloat[L, B]) {
-			prec += bits.Len64(count) + 2
-			low, high = directedPow(reduced, count, prec, ToZero), directedPow(reduced, count, prec, AwayFromZero)
+		return c.approximate(op, int64(ball.PowBits(count))+formulaBits, func(a *ball.Arithmetic) ball.Ball {
+			z := a.Pow(x.enclose(a), count)
 			if n < 0 {
-				low, high = high, low
-				low, _ = low.Inv(prec, ToZero)
-				high, _ = high.Inv(prec, AwayFromZero)
+				return a.Div(a.Int(1), z)
 			}
-			return low, high
+			return z
 		})
 	}
 	power := reduced.Pow(count)
 	if n < 0 {
-		return c.div(op, From[L, B](1), pack(power, sign))
+		return c.quotient(op, sign, unit[L, B](0), power)
 	}
 	// A decimal gets back the trailing zeros that repeated products would have.
 	if zeros := float64(x.Digits()-reduced.Digits()) * float64(n); zeros > 0 {
@@ -66,20 +63,8 @@ func (c *Context[L, B]) powInt(op string, x BFloat[L, B], n int64) BFloat[L, B] 
 func roughLog2[L limb.Type, B ufloat.Base](x ufloat.UFloat[L, B]) float64 {
 	size := log2(x)
 	if math.Abs(size) < 0.25 {
-		gap, _ := pack(x, 0).Sub(From[L, B](1)).Float64()
+		gap, _ := pack(x, 0).Sub(one[L, B]()).Float64()
 		return math.Log1p(gap) / math.Ln2
 	}
 	return size
-}
-
-// directedPow returns a bound on x^n by rounding every step the same way.
-func directedPow[L limb.Type, B ufloat.Base](x ufloat.UFloat[L, B], n uint64, prec int, mode Mode) ufloat.UFloat[L, B] {
-	x, _ = x.Round(prec, mode)
-	z := x
-	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
-		if z, _ = z.MulRound(z, prec, mode); n>>bit&1 == 1 {
-			z, _ = z.MulRound(x, prec, mode)
-		}
-	}
-	return z
 }

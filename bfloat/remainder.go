@@ -1,7 +1,6 @@
 package bfloat
 
 import (
-	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -44,12 +43,4 @@ func (c *Context[L, B]) remainder(op string, x, y BFloat[L, B], nearest bool) BF
 		r, sign = b.Sub(r), sign^minus
 	}
 	return c.round(op, sign, ufloat.New[B](r, exp))
-}
-
-// radix returns B.
-func radix[L limb.Type, B ufloat.Base]() ubig.UBig[L] {
-	if isBinary[B]() {
-		return ubig.From[L](2)
-	}
-	return ubig.From[L](10)
 }

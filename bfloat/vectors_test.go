@@ -161,12 +161,10 @@ func decEvaluate[L limb.Type](c *bfloat.Context[L, base10], d decCase) (z bfloat
 		if n, ok := y.Int64(); ok {
 			return c.PowInt(x, n), ""
 		}
-		return z, "fractional power"
-	case "exp", "ln":
-		return z, "elementary function"
-	case "squareroot":
+		return c.Pow(x, y), ""
+	case "squareroot", "exp", "ln":
 		c.Mode = bfloat.ToNearestEven
-		return map[string]func(bfloat.BFloat[L, base10]) bfloat.BFloat[L, base10]{"squareroot": c.Sqrt}[d.op](x), ""
+		return map[string]func(bfloat.BFloat[L, base10]) bfloat.BFloat[L, base10]{"squareroot": c.Sqrt, "exp": c.Exp, "ln": c.Log}[d.op](x), ""
 	}
 	return map[string]func(x, y bfloat.BFloat[L, base10]) bfloat.BFloat[L, base10]{
 		"add": c.Add, "subtract": c.Sub, "multiply": c.Mul, "divide": c.Div,

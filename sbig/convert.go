@@ -3,6 +3,7 @@ package sbig
 import (
 	"math"
 	"math/big"
+	"unsafe"
 
 	"golang.org/x/exp/constraints"
 
@@ -59,6 +60,9 @@ func (x SBig[L]) Uint64() (v uint64, ok bool) { return To[uint64](x) }
 
 // Convert returns x with limbs of another width.
 func Convert[To, From limb.Type](x SBig[From]) SBig[To] {
+	if limb.Bits[To]() == limb.Bits[From]() { // the limbs never change, so they can be shared
+		return *(*SBig[To])(unsafe.Pointer(&x))
+	}
 	return signed(ubig.Convert[To](x.Magnitude()), x.negative())
 }
 

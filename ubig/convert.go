@@ -3,6 +3,7 @@ package ubig
 import (
 	"math/big"
 	"math/bits"
+	"unsafe"
 
 	"golang.org/x/exp/constraints"
 
@@ -48,6 +49,9 @@ func Convert[To, From limb.Type](x UBig[From]) UBig[To] {
 		return word[To](v)
 	}
 	var buf rep.Buffer
+	if limb.Bits[To]() == limb.Bits[From]() { // the limbs never change, so they can be shared
+		return *(*UBig[To])(unsafe.Pointer(&x))
+	}
 	return own(nat.Convert[To](x.limbs(&buf)))
 }
 

@@ -22,7 +22,7 @@ import (
 )
 
 func tables() []table {
-	return []table{products(), divisionAndText(), theory(), signed(), accumulators(), binaryFloats(), decimals(), packedDecimals(), narrowLimbs(), scaling(), thisTier(), sweep()}
+	return []table{products(), divisionAndText(), theory(), signed(), accumulators(), binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), scaling(), thisTier(), sweep()}
 }
 
 func main() {
@@ -30,7 +30,11 @@ func main() {
 	docs := flag.String("write", "", "update performance.md and its chart in this `folder`")
 	batch := flag.Duration("batch", 20*time.Millisecond, "least time for one batch")
 	profile := flag.String("cpuprofile", "", "write a profile to this `file`")
-	flag.Parse()
+	pi := flag.Bool("cold-pi", false, "print a million digits' worth of π, for the row that times a new process")
+	if flag.Parse(); *pi {
+		coldPi()
+		return
+	}
 	log.SetFlags(0)
 	if err := run(*pattern, *docs, *profile, *batch); err != nil {
 		log.Fatal(err)

@@ -1,0 +1,42 @@
+package bfloat
+
+import (
+	"github.com/bignum/bignum/bfloat/internal/ball"
+	"github.com/bignum/bignum/bfloat/internal/series"
+)
+
+// The constants are cached, up to 20 million digits, so only the first call at a precision
+// pays the O(M(Prec) log² Prec) of binary splitting.
+
+// Pi returns π.
+func (c *Context[L, B]) Pi() BFloat[L, B] { return c.constant("Pi", series.Pi) }
+
+// E returns e, the base of natural logarithms.
+func (c *Context[L, B]) E() BFloat[L, B] { return c.constant("E", series.E) }
+
+// Ln2 returns the natural logarithm of 2.
+func (c *Context[L, B]) Ln2() BFloat[L, B] { return c.constant("Ln2", series.Ln2) }
+
+func (c *Context[L, B]) constant(op string, which series.Constant) BFloat[L, B] {
+	if c.rejects(op, 0) {
+		return NaN[L, B]()
+	}
+	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball { return a.Const(which) })
+}
+
+// quartersOfPi returns n·π/4, with the given sign.
+func (c *Context[L, B]) quartersOfPi(op string, n int64, sign form) BFloat[L, B] {
+	if n == 0 {
+		return c.roundAs(op, special[L, B](sign))
+	}
+	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball {
+		return withSign(a.Mul(a.Const(series.Pi), a.Int(n)).Scale(-2), sign)
+	})
+}
+
+func withSign(magnitude ball.Ball, sign form) ball.Ball {
+	if sign&minus != 0 {
+		return magnitude.Neg()
+	}
+	return magnitude
+}

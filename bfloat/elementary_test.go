@@ -1,0 +1,146 @@
+package bfloat_test
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/ufloat"
+)
+
+// The comparison with MPFR is in internal/bench. These tests need no C library.
+
+func unaryFunctions[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B]) map[string]func(bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
+	return map[string]func(bfloat.BFloat[L, B]) bfloat.BFloat[L, B]{
+		"Cbrt": c.Cbrt, "Exp": c.Exp, "Exp2": c.Exp2, "Expm1": c.Expm1, "Log": c.Log, "Log2": c.Log2, "Log10": c.Log10, "Log1p": c.Log1p,
+		"Sin": c.Sin, "Cos": c.Cos, "Tan": c.Tan, "Asin": c.Asin, "Acos": c.Acos, "Atan": c.Atan,
+		"Sinh": c.Sinh, "Cosh": c.Cosh, "Tanh": c.Tanh, "Asinh": c.Asinh, "Acosh": c.Acosh, "Atanh": c.Atanh,
+	}
+}
+
+func TestFunctionsAgainstPackageMath(t *testing.T) {
+	inBothBases(t, likeMath[uint8, base2], likeMath[uint16, base2], likeMath[uint32, base2], likeMath[uint64, base2],
+		likeMath[uint8, base10], likeMath[uint16, base10], likeMath[uint32, base10], likeMath[uint64, base10])
+}
+
+func likeMath[L limb.Type, B ufloat.Base](t *rapid.T) {
+	draw := rapid.OneOf(
+		rapid.Map(rapid.IntRange(-2000, 2000), func(n int) float64 { return float64(n) / 256 }),
+		rapid.SampledFrom([]float64{0, math.Copysign(0, -1), 1, -1, 3, -3, math.Inf(1), math.Inf(-1), math.NaN(), 1e-100, 1e19}),
+	)
+	a, b := draw.Draw(t, "a"), draw.Draw(t, "b")
+	c, x, y := &bfloat.Context[L, B]{Prec: 60}, bfloat.FromFloat64[L, B](a), bfloat.FromFloat64[L, B](b)
+	check := func(name string, z bfloat.BFloat[L, B], want float64) {
+		if got, _ := z.Float64(); fmt.Sprint(got) != fmt.Sprint(want) && !(math.Abs(got/want-1) < 1e-11) {
+			t.Fatalf("%s(%v, %v): got %v, want %v", name, a, b, z, want)
+		}
+	}
+	for name, f := range map[string]func(float64) float64{
+		"Cbrt": math.Cbrt, "Exp": math.Exp, "Exp2": math.Exp2, "Expm1": math.Expm1, "Log": math.Log, "Log2": math.Log2, "Log10": math.Log10, "Log1p": math.Log1p,
+		"Sin": math.Sin, "Cos": math.Cos, "Tan": math.Tan, "Asin": math.Asin, "Acos": math.Acos, "Atan": math.Atan,
+		"Sinh": math.Sinh, "Cosh": math.Cosh, "Tanh": math.Tanh, "Asinh": math.Asinh, "Acosh": math.Acosh, "Atanh": math.Atanh,
+	} {
+		check(name, unaryFunctions(c)[name](x), f(a))
+	}
+	check("Pow", c.Pow(x, y), math.Pow(a, b))
+	check("Hypot", c.Hypot(x, y), math.Hypot(a, b))
+	check("Atan2", c.Atan2(x, y), math.Atan2(a, b))
+}
+
+// A result is the rounding of the same function's far longer one, which takes other paths.
+func TestPrecisionsAgree(t *testing.T) {
+	inBothBases(t, precisionsAgree[uint8, base2], precisionsAgree[uint16, base2], precisionsAgree[uint32, base2], precisionsAgree[uint64, base2],
+		precisionsAgree[uint8, base10], precisionsAgree[uint16, base10], precisionsAgree[uint32, base10], precisionsAgree[uint64, base10])
+}
+
+func precisionsAgree[L limb.Type, B ufloat.Base](t *rapid.T) {
+	c := drawContext[L, B](t)
+	c.Prec = min(c.Prec, 300)
+	name := rapid.SampledFrom(slices.Sorted(maps.Keys(unaryFunctions(&c)))).Draw(t, "function")
+	x := drawFloat[L, B](t, c.Prec)
+	x = x.Scale(rapid.Int64Range(-int64(c.Prec)-9, 2).Draw(t, "lead") - x.LeadingExp())
+	long := bfloat.Context[L, B]{Prec: 3*c.Prec + 3*x.Digits() + 60, Mode: bfloat.ToZero}
+	if z := unaryFunctions(&long)[name](x); z.IsFinite() {
+		if long.Flags&bfloat.Inexact != 0 {
+			z = z.Add(bfloat.From[L, B](z.Sign()).Scale(z.LeadingExp() - int64(long.Prec)))
+		}
+		expect(t, name+" of "+x.String(), c, exactly(z), func(c *bfloat.Context[L, B]) bfloat.BFloat[L, B] { return unaryFunctions(c)[name](x) })
+	}
+}
+
+func TestExactCasesRaiseNothing(t *testing.T) {
+	t.Run("binary", exactCases[base2])
+	t.Run("decimal", exactCases[base10])
+}
+
+func exactCases[B ufloat.Base](t *testing.T) {
+	n := func(s string) bfloat.BFloat[uint16, B] { return testkit.Must(bfloat.Parse[uint16, B](s)) }
+	for mode := range bfloat.ToPositiveInf + 1 {
+		for _, prec := range []int{0, 20} {
+			c := bfloat.Context[uint16, B]{Prec: prec, Mode: mode}
+			testkit.Equal(t, "results", fmt.Sprint(c.Log10(n("1000")), c.Pow(n("100"), n("0.5")).Add(n("0")), c.Exp(n("0")), c.Log2(n("0.125")), c.Log(n("1.000")),
+				c.Exp2(n("-3")), c.Cbrt(n("-3.375")), c.Hypot(n("5"), n("12")), c.Pow(n("0.0625"), n("-1.25")), c.Acos(n("1")), c.Cosh(n("0")), c.Flags),
+				"3 10 1 -3 0 0.125 -1.5 13 32 0 1 0")
+		}
+	}
+}
+
+// None of this ends within the test's time limit if work follows the exponent.
+func TestExtremeArguments(t *testing.T) {
+	t.Run("binary", extremeArguments[base2])
+	t.Run("decimal", extremeArguments[base10])
+
+	d := func(s string) bfloat.Decimal { return testkit.Must(bfloat.Parse[limb.Default, base10](s)) }
+	up, down := bfloat.DecimalContext{Prec: 5, Mode: bfloat.ToPositiveInf}, bfloat.DecimalContext{Prec: 5, Mode: bfloat.ToZero}
+	testkit.Equal(t, "directed", fmt.Sprint(up.Exp(d("1e-1000000000")), down.Exp(d("-1e-1000000000")), up.Exp(d("1e30")), down.Exp(d("1e30")), down.Sin(d("1e-1000000000"))),
+		"1.0001 0.99999 +Inf 9.9999e+999999999999999999 9.9999e-1000000001")
+	testkit.Equal(t, "sin 1e22", bfloat.Decimal64().Sin(d("1e22")).String(), "-0.8522008497671888")
+	testkit.Equal(t, "constants", fmt.Sprint(down.Pi(), down.E(), down.Ln2()), "3.1415 2.7182 0.69314")
+}
+
+func extremeArguments[B ufloat.Base](t *testing.T) {
+	for _, lead := range []int64{-bfloat.MaxExp, -1e9, 17, 59, 62, 1e9, bfloat.MaxExp} {
+		for mode := range bfloat.ToPositiveInf + 1 {
+			x, three := bfloat.From[uint64, B](1-2*int(mode%2)).Scale(lead), bfloat.From[uint64, B](3)
+			c := bfloat.Context[uint64, B]{Prec: 30, Mode: mode}
+			for name, f := range unaryFunctions(&c) {
+				c.Flags = 0
+				outside := lead > 0 && slices.Contains([]string{"Asin", "Acos", "Atanh"}, name) || lead >= 1e9 && slices.Contains([]string{"Sin", "Cos", "Tan"}, name) ||
+					name == "Acosh" && (lead < 0 || x.Signbit()) || x.Signbit() && strings.HasPrefix(name, "Log") && (lead > 0 || name != "Log1p")
+				testkit.Equal(t, fmt.Sprint(name, " of ", x, " is NaN, and invalid"), [2]bool{f(x).IsNaN(), c.Flags&bfloat.Invalid != 0}, [2]bool{outside, outside})
+			}
+			c.Flags = 0
+			c.Pow(three, x)
+			c.Pow(x.Abs(), c.Div(c.Pi(), three))
+			c.Hypot(c.Atan2(x, three), x)
+			c.Atan2(x, x.Abs().Scale(-2*lead).Neg())
+			testkit.Equal(t, "invalid", c.Flags&bfloat.Invalid, 0)
+		}
+	}
+}
+
+func TestWatch(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	c, reports := bfloat.BinaryContext{Prec: 2_000_000}, 0
+	c.Watch(ctx, func(stage string, done float64) {
+		if reports++; stage == "" || done < 0 || done > 1 {
+			t.Errorf("progress %q, %v", stage, done)
+		}
+		if reports == 3 {
+			cancel()
+		}
+	})
+	testkit.Equal(t, "cancelled", fmt.Sprint(c.Pi(), c.Exp(bfloat.NewBinary(1, 0)), c.Flags, reports), "NaN NaN Invalid 3")
+	testkit.Is(t, "Err", c.Err(), context.Canceled)
+	testkit.Equal(t, "afterwards", bfloat.Binary64().Pi().String(), "3.141592653589793")
+}
