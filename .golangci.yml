@@ -1,0 +1,25 @@
+version: "2"
+linters:
+  default: standard
+  enable: [errorlint, gocritic, ineffassign, misspell, nilerr, revive, unconvert, unparam, usetesting, wastedassign]
+  settings:
+    gocritic:
+      disabled-checks: [captLocal, ifElseChain] # tests name the oracle's copy of x X
+    revive:
+      rules:
+        - name: exported
+          arguments: [disableStutteringCheck]
+        - name: package-comments
+        - name: error-return
+        - name: unused-parameter
+        - name: unreachable-code
+    staticcheck:
+      dot-import-whitelist: # avo programs are written this way
+        - github.com/mmcloughlin/avo/build
+        - github.com/mmcloughlin/avo/operand
+        - github.com/mmcloughlin/avo/reg
+formatters:
+  enable: [gofmt]
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

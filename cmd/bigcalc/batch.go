@@ -1,0 +1,120 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/bignum/bignum/cmd/bigcalc/internal/calc"
+)
+
+// errReported stands for faults in the input, each of which has had its own message.
+var errReported = errors.New("some lines failed")
+
+// A batch evaluates arguments, a file or a pipe. It goes on after a bad line.
+type batch struct {
+	session *calc.Session
+	meter   *meter
+	stderr  io.Writer
+	out     *bufio.Writer
+	failed  bool
+}
+
+func (b *batch) run(c config, stdin io.Reader, stdout io.Writer) error {
+	// Results for a file wait in memory, so that an interruption leaves nothing behind.
+	var held bytes.Buffer
+	if b.out = bufio.NewWriter(stdout); c.output != "" {
+		if err := checkWritable(c.output); err != nil {
+			return err
+		}
+		b.out.Reset(&held)
+	}
+	var err error
+	if c.input == "-" || c.input == "" && len(c.expressions) == 0 {
+		err = b.readAll(stdin, "")
+	} else if c.input != "" {
+		err = b.readFile(c.input)
+	}
+	for i := 0; i < len(c.expressions) && err == nil; i++ {
+		if strings.ContainsAny(c.expressions[i], "\r\n") {
+			err = b.readAll(strings.NewReader(c.expressions[i]), fmt.Sprintf("argument %d: ", i+1))
+		} else {
+			err = b.evaluate("", i+1, c.expressions[i])
+		}
+	}
+	switch err = cmp.Or(err, b.out.Flush()); {
+	case err != nil:
+		return err
+	case b.failed && c.output != "":
+		return fmt.Errorf("%s was not written", c.output)
+	case b.failed:
+		return errReported
+	case c.output != "":
+		return replaceFile(c.output, held.Bytes())
+	}
+	return nil
+}
+
+func (b *batch) readFile(path string) error {
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	return cmp.Or(b.readAll(file, path+": "), file.Close())
+}
+
+func (b *batch) readAll(r io.Reader, source string) error {
+	// Flushing before each read answers a program at the other end of a pipe at once.
+	lines := newLineReader(readerFunc(func(p []byte) (int, error) {
+		if err := b.out.Flush(); err != nil {
+			return 0, err
+		}
+		return r.Read(p)
+	}))
+	for number := 1; ; number++ {
+		line, err := lines.next()
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		if err := b.evaluate(source, number, line); err != nil {
+			return err
+		}
+	}
+}
+
+// evaluate returns an error only if it cannot write.
+func (b *batch) evaluate(source string, number int, line string) error {
+	stop := b.meter.start()
+	results, fault := b.session.Evaluate(context.Background(), line)
+	stop()
+	err := printLines(b.out, results)
+	if fault != nil {
+		b.failed = true
+		b.session.Invalidate(line)
+		err = cmp.Or(err, b.out.Flush(), printLines(b.stderr, []string{fmt.Sprintf("bigcalc: %sline %d, %v", source, number, fault)}))
+	} else if b.meter.visible {
+		err = cmp.Or(err, b.out.Flush())
+	}
+	return err
+}
+
+func printLines(w io.Writer, lines []string) error {
+	for _, line := range lines {
+		if _, err := io.WriteString(w, line+"\n"); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type readerFunc func(p []byte) (int, error)
+
+func (f readerFunc) Read(p []byte) (int, error) { return f(p) }

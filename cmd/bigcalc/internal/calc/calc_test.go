@@ -1,0 +1,134 @@
+package calc
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"pgregory.net/rapid"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/internal/testkit"
+)
+
+func evaluate(options Options, line string) string {
+	options.Prec, options.Base = cmp.Or(options.Prec, 12), cmp.Or(options.Base, 10)
+	out, err := testkit.Must(NewSession(options)).Evaluate(context.Background(), line)
+	if err != nil {
+		return err.Error()
+	}
+	return strings.Join(out, " ")
+}
+
+func TestResults(t *testing.T) {
+	for line, want := range map[string]string{
+		"1 + 2*3 - -4; 2^3^2; -2^2; 2**-2; (1+2)*3; 3!^2":                                             "11 512 -4 0.25 9 36",
+		"-7 // 2; -7 % 2; 7.5 % 2; 6/3; 1/3; 1/3*3; 0.1+0.2":                                          "-4 1 1.5 2 0.333333333333 1 0.3",
+		"1 | 6 & 3 << 1; -1 >> 99; xor(5, -1); 0 << 10^30":                                            "7 -1 -6 0",
+		"010; 0_099; 0x1F; 0b11; 0o17; ff_16; Zz_62; 1_000; 1e3; 0x1p-2; 0x1e+1":                        "10 99 31 3 15 255 3817 1000 1000 0.25 31",
+		"gcd(12, -18, 8); lcm(4, 6); modexp(2, -1, 7); modinv(3, 7); modsqrt(2, 7); jacobi(2, 7)":     "2 12 4 5 3 1",
+		"isprime(2^61-1); nextprime(13); binomial(5, 2); fib(10); isqrt(99); iroot(-9, 3); ilog(8,2)": "1 17 10 55 9 -2 3",
+		"pi; E; Ln2; SQRT(2); sqrt(9/4); 8^(2/3); cbrt(-27)":                                          "3.14159265359 2.71828182846 0.693147180560 1.41421356237 1.5 4 -3",
+		"exp(1); exp2(0.5); expm1(1e-20); log(10); log2(8); log10(0.001); log1p(1); hypot(3, -4)":     "2.71828182846 1.41421356237 1.00000000000e-20 2.30258509299 3 -3 0.693147180560 5",
+		"sin(1); cos(1); tan(1); asin(1); acos(-0.5); atan(1); atan2(-1, -1)":                         "0.841470984808 0.540302305868 1.55740772465 1.57079632679 2.09439510239 0.785398163397 -2.35619449019",
+		"sinh(1); cosh(-1); tanh(1); asinh(1); acosh(2); atanh(0.5)":                                  "1.17520119364 1.54308063482 0.761594155956 0.881373587020 1.31695789692 0.549306144334",
+		"floor(-pi); ceil(e); trunc(-2.5); round(-2.5); abs(-e); min(3, pi, 4); max(1/3, 1/4)":        "-4 3 -2 -3 2.71828182846 3 0.333333333333",
+		"x_2 = sqrt(2); X_2^4 # a comment; ignored":                                                   "4.00000000000",
+		"5; ans * 2; ans + 1": "5 10 11",
+		"６\u00a0× 7 ÷ 2 − 1":  "20",
+		// Cancellation, and results that only look like short numbers.
+		"(pi + 1e500) - 1e500; exp(1e-3000) - 1; sin(pi + 1e-900); 1/(sqrt(1 + 1e-80) - 1)":   "3.14159265359 1.00000000000e-3000 -1.00000000000e-900 2.00000000000e+80",
+		"sin(pi); floor(sqrt(2)^2); floor(1 - exp(-5000)); sqrt(2 - sqrt(2)^2); log10(1000)!": "0 2 0 0 6",
+		"1e1000000000; 1.0001^1000000; (-1)^(10^30 + 1); (-2)^log2(8)":                        "1e+1000000000 2.67471099314e+43 -1 -8",
+	} {
+		testkit.Equal(t, line, evaluate(Options{}, line), want)
+	}
+}
+
+func TestOptions(t *testing.T) {
+	for _, c := range []struct {
+		options    Options
+		line, want string
+	}{
+		{Options{IntDivide: true}, "395081 / 9876; (7/2) + 0; -7/2; 7//2", "40 41 3 -4 1 3"},
+		{Options{Prec: 3, Mode: bfloat.ToZero}, "2/3; -exp(1); sqrt(2)^2; 12345", "0.666 -2.71 2 12345"},
+		{Options{Prec: 3, Mode: bfloat.ToPositiveInf}, "1/3; -pi; cos(1e-40)", "0.334 -3.14 1.00"},
+		{Options{Base: 16, Prec: 5}, "255; -1/4; pi", "ff -0.4 3.243f"},
+		{Options{Base: 3, Mode: bfloat.ToZero}, "1/3; sqrt(3)^2/9", "0.1 0.1"},
+		{Options{Separator: ','}, "-1234567; 12345.6789", "-1,234,567 12,345.6789"},
+	} {
+		testkit.Equal(t, c.line, evaluate(c.options, c.line), c.want)
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for line, want := range map[string]string{
+		"1 +": "column 4: the line ends", "(1": "column 1: this '(' is never closed", "1)": "column 2: found ')'", "é × $": "column 5: unexpected character",
+		"1,5": "column 2: a comma", "0x": "column 1: '0x' is not a number", "foo": "column 1: unknown name", "foo(1)": "column 1: unknown function",
+		"sin": "column 1: sin is a function", "sin(1, 2)": "column 1: sin takes one argument", "pi = 3": "column 1: pi is a constant", "ans": "column 1: there is no last",
+		"1 + 1/0": "column 6: division by zero", "1 % 0": "column 3: division by zero", "0^-0.5": "column 2: division by zero", "1/sin(pi)": "column 2: division by zero",
+		"2 + log(0)": "column 5: logarithm", "x = sqrt(-2)": "column 5: square root", "asin(2)": "column 1: asin needs", "tan(pi/2)": "column 1: tan is infinite",
+		"1.5!": "column 4: each operand here must be an integer", "(-1)!": "column 5: the argument of a factorial cannot", "3!!": "column 3: write (n!)!", "1 \xd7 2": "column 3: the text is not UTF-8",
+		"9^9^9^9": "column 4: the result is too large", "1 << 10^30": "column 3: the result is too large", "(10^12)!": "column 8: the result is too large",
+		"exp(1e30)": "column 1: the result is too large", "floor(1e999999999)": "column 1: the number is too large", "exp(-1e9) + 1 - 1": "column 15: the digits cannot be settled",
+		strings.Repeat("(", 1e6): "column 10001: the expression is nested", strings.Repeat("-", 1e6): "column 10001: the expression is nested",
+	} {
+		if got := evaluate(Options{}, line); !strings.HasPrefix(got, want) {
+			t.Errorf("%.30s: got %q, want %q", line, got, want)
+		}
+	}
+}
+
+func TestLongLines(t *testing.T) {
+	testkit.Equal(t, "integers", evaluate(Options{}, strings.Repeat("1+", 1e6)+"0"), "1000000")
+	testkit.Equal(t, "formulas", evaluate(Options{Prec: 6}, "x=pi;"+strings.Repeat("x+", 1e5)+"0"), "314159")
+}
+
+func TestCancelledLineChangesNothing(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	s := testkit.Must(NewSession(Options{Prec: 500_000, Base: 10, Progress: func(string, float64) { cancel() }}))
+	testkit.Must(s.Evaluate(ctx, "x = 1"))
+	_, err := s.Evaluate(ctx, "x = exp(1/3)")
+	testkit.Is(t, "cancelled", err, context.Canceled)
+	testkit.Equal(t, "x", testkit.Must(s.Evaluate(t.Context(), "x")), []string{"1"})
+}
+
+// Sums, products and quotients print as the exact fraction does, even by way of intervals.
+func TestIntervalsAgreeWithFractions(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		exact := rapid.StringMatching(`-?N([-+*/]\(N[-+*]N\)){1,4}`).Draw(t, "shape")
+		vague := exact
+		for strings.Contains(exact, "N") {
+			n := rapid.StringMatching(`[1-9]\.[0-9]{0,25}[1-9]e-?[0-9]`).Draw(t, "n")
+			exact, vague = strings.Replace(exact, "N", n, 1), strings.Replace(vague, "N", "exp(log("+n+"))", 1)
+		}
+		options := Options{Prec: rapid.IntRange(1, 60).Draw(t, "prec"), Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
+		c := bfloat.DecimalContext{Prec: options.Prec, Mode: options.Mode}
+		want, wantErr := c.Parse(evaluate(options, exact))
+		got, err := c.Parse(evaluate(options, vague))
+		testkit.Equal(t, vague, err == nil && got.Equal(want), wantErr == nil)
+	})(t)
+}
+
+// Any line gives results or an Error within it.
+func FuzzEvaluate(f *testing.F) {
+	for _, line := range []string{"x = 1/3; sin(x)^2 % e", "ff_16 << 2! | -0b1", "max(1, 2.5e-3) // atan2(0, -pi) # c", "２×(３"} {
+		f.Add(line)
+	}
+	costly := regexp.MustCompile(`(?i)[!^]|\*\*|<<|fib|fact|pow|bin|prime|[ep][-+]?[0-9_]{3}|[^\x00-\x7f].*[^\x00-\x7f]`)
+	f.Fuzz(func(t *testing.T, line string) {
+		if costly.MatchString(line) {
+			line = "(" + strings.ReplaceAll(line, ")", "") // parsed, and never run
+		}
+		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+		defer cancel()
+		_, err := testkit.Must(NewSession(Options{Prec: 9, Base: 10})).Evaluate(ctx, line)
+		if fault, ok := errors.AsType[*Error](err); err != nil && ctx.Err() == nil && (!ok || fault.Column < 1 || fault.Column > len(line)+1) {
+			t.Fatalf("%q: %v", line, err)
+		}
+	})
+}

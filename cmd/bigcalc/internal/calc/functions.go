@@ -1,0 +1,172 @@
+package calc
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/sbig"
+)
+
+type decimalContext = bfloat.DecimalContext
+
+// A function is anything that takes arguments: an operator, or a name with brackets.
+type function struct {
+	arguments int // or many, for two or more
+	call      func(e *evaluation, args []value) value
+}
+
+const many = -1
+
+var constants = map[string]func(*decimalContext) bfloat.Decimal{
+	"pi": (*decimalContext).Pi, "π": (*decimalContext).Pi, "e": (*decimalContext).E, "ln2": (*decimalContext).Ln2,
+}
+
+func (e *evaluation) constant(f func(*decimalContext) bfloat.Decimal) value {
+	return e.derive(func(w *working, _ []interval) interval { return w.point(f) })
+}
+
+var operators = map[string]function{
+	"+": binary((*evaluation).add), "-": binary((*evaluation).sub), "*": binary((*evaluation).mul), "^": binary((*evaluation).pow),
+	"//": binary((*evaluation).floorDiv), "%": binary((*evaluation).mod),
+	"/": binary(func(e *evaluation, x, y value) value {
+		if e.options.IntDivide {
+			return e.floorDiv(x, y)
+		}
+		return e.div(x, y)
+	}),
+	"negate": {1, func(e *evaluation, args []value) value { return e.neg(args[0]) }},
+	"&":      onTwoIntegers(sbig.Int.And), "|": onTwoIntegers(sbig.Int.Or), "<<": onTwoIntegers(shiftLeft), ">>": onTwoIntegers(shiftRight),
+	"!": onIntegers(1, factorial),
+}
+
+var functions = map[string]function{
+	"sqrt": root(2, func(w *working, x interval) interval {
+		return w.rising((*decimalContext).Sqrt, w.atLeast(x, 0, false, "square root of a negative number"))
+	}),
+	"cbrt":  root(3, func(w *working, x interval) interval { return w.rising((*decimalContext).Cbrt, x) }),
+	"pow":   operators["^"],
+	"hypot": real2(func(w *working, x, y interval) interval { return w.corners((*decimalContext).Hypot, x.abs(), y.abs()) }),
+
+	"exp": rising((*decimalContext).Exp), "exp2": rising((*decimalContext).Exp2), "expm1": rising((*decimalContext).Expm1),
+	"log": logarithm((*decimalContext).Log, 0), "ln": logarithm((*decimalContext).Log, 0), "log1p": logarithm((*decimalContext).Log1p, -1),
+	"log2": logarithm((*decimalContext).Log2, 0), "log10": logarithm((*decimalContext).Log10, 0),
+
+	"sin": real1(func(w *working, x interval) interval { return w.wave((*decimalContext).Sin, x) }),
+	"cos": real1(func(w *working, x interval) interval { return w.wave((*decimalContext).Cos, x) }),
+	"tan": real1(func(w *working, x interval) interval {
+		cos := w.wave((*decimalContext).Cos, x)
+		cos.avoidZero("tan is infinite here")
+		return w.div(w.wave((*decimalContext).Sin, x), cos)
+	}),
+	"asin": real1(func(w *working, x interval) interval {
+		return w.rising((*decimalContext).Asin, w.withinOne(x, false, "asin needs a number from -1 to 1"))
+	}),
+	"acos": real1(func(w *working, x interval) interval {
+		falling := func(c *decimalContext, d bfloat.Decimal) bfloat.Decimal { return c.Acos(d.Neg()) }
+		return w.rising(falling, w.withinOne(x, false, "acos needs a number from -1 to 1").neg())
+	}),
+	"atan": rising((*decimalContext).Atan), "atan2": real2((*working).atan2),
+
+	"sinh": rising((*decimalContext).Sinh), "tanh": rising((*decimalContext).Tanh), "asinh": rising((*decimalContext).Asinh),
+	"cosh": real1(func(w *working, x interval) interval { return w.rising((*decimalContext).Cosh, x.abs()) }),
+	"acosh": real1(func(w *working, x interval) interval {
+		return w.rising((*decimalContext).Acosh, w.atLeast(x, 1, false, "acosh needs a number from 1 up"))
+	}),
+	"atanh": real1(func(w *working, x interval) interval {
+		return w.rising((*decimalContext).Atanh, w.withinOne(x, true, "atanh needs a number between -1 and 1"))
+	}),
+
+	"abs": {1, func(e *evaluation, args []value) value { return e.max([]value{args[0], e.neg(args[0])}) }},
+	"max": {many, (*evaluation).max},
+	"min": {many, func(e *evaluation, args []value) value {
+		for i := range args {
+			args[i] = e.neg(args[i])
+		}
+		return e.neg(e.max(args))
+	}},
+	"floor": rounding(bfloat.ToNegativeInf), "ceil": rounding(bfloat.ToPositiveInf), "trunc": rounding(bfloat.ToZero), "round": rounding(bfloat.ToNearestAway),
+
+	"gcd": folding(sbig.Int.GCD), "lcm": folding(lcm), "xor": folding(sbig.Int.Xor),
+	"modexp": onIntegers(3, modExp), "modinverse": onTwoIntegers(modInverse), "modinv": onTwoIntegers(modInverse), "modsqrt": onTwoIntegers(modSqrt),
+	"jacobi": onTwoIntegers(jacobi), "isprime": onIntegers(1, isPrime), "nextprime": onIntegers(1, func(n []sbig.Int) sbig.Int { return n[0].NextPrime() }),
+	"factorial": operators["!"], "binomial": onTwoIntegers(binomial), "fibonacci": onIntegers(1, fibonacci), "fib": onIntegers(1, fibonacci),
+	"isqrt": onIntegers(1, func(n []sbig.Int) sbig.Int { return n[0].Sqrt() }), "iroot": onTwoIntegers(integerRoot), "ilog": onTwoIntegers(integerLog),
+}
+
+// FunctionNames returns the names of all functions, in order.
+func FunctionNames() []string { return slices.Sorted(maps.Keys(functions)) }
+
+func checkCall(call step) {
+	switch f, known := functions[call.text]; {
+	case !known:
+		fail(call.at, "unknown function %s", quote(call.text))
+	case f.arguments == many && call.arguments < 2:
+		fail(call.at, "%s takes two or more arguments", call.text)
+	case f.arguments != many && f.arguments != call.arguments:
+		fail(call.at, "%s takes %s, not %d", call.text, [...]string{1: "one argument", "two arguments", "three arguments"}[f.arguments], call.arguments)
+	}
+}
+
+func (e *evaluation) apply(t token, args []value) value {
+	if t.kind == symbol {
+		return operators[t.text].call(e, args)
+	}
+	return functions[t.text].call(e, args)
+}
+
+func binary(f func(e *evaluation, x, y value) value) function {
+	return function{2, func(e *evaluation, args []value) value { return f(e, args[0], args[1]) }}
+}
+
+func real1(f func(w *working, x interval) interval) function {
+	return function{1, func(e *evaluation, args []value) value {
+		return e.derive(func(w *working, in []interval) interval { return f(w, in[0]) }, args...)
+	}}
+}
+
+func real2(f func(w *working, x, y interval) interval) function {
+	return function{2, func(e *evaluation, args []value) value {
+		return e.derive(func(w *working, in []interval) interval { return f(w, in[0], in[1]) }, args...)
+	}}
+}
+
+func rising(f unaryFunction) function {
+	return real1(func(w *working, x interval) interval { return w.rising(f, x) })
+}
+
+func logarithm(f unaryFunction, bound int64) function {
+	return real1(func(w *working, x interval) interval {
+		return w.rising(f, w.atLeast(x, bound, true, "logarithm of zero or a negative number"))
+	})
+}
+
+// root is a k-th root that stays exact where it can.
+func root(k int64, f func(w *working, x interval) interval) function {
+	return function{1, func(e *evaluation, args []value) value {
+		if args[0].formula == nil {
+			if z, ok := exactRoot(args[0], sbig.New(k)); ok {
+				return z
+			}
+		}
+		return real1(f).call(e, args)
+	}}
+}
+
+func rounding(mode bfloat.Mode) function {
+	return function{1, func(e *evaluation, args []value) value { return integer(e.roundToInteger(args[0], mode)) }}
+}
+
+func (e *evaluation) max(args []value) value {
+	z := args[0]
+	for _, x := range args[1:] {
+		if !bothExact(x, z) {
+			z = e.derive(func(_ *working, in []interval) interval {
+				return interval{in[0].lo.Max(in[1].lo), in[0].hi.Max(in[1].hi)}
+			}, x, z)
+		} else if x.num.Mul(z.den).Cmp(z.num.Mul(x.den)) > 0 {
+			z = x
+		}
+	}
+	return z
+}

@@ -1,0 +1,162 @@
+package calc
+
+import "fmt"
+
+// maxDepth bounds nesting, and with it the parser's stack.
+const maxDepth = 10_000
+
+// A step is one instruction of a stack machine: an operand if it has no arguments.
+type step struct {
+	token
+	arguments int
+}
+
+// A statement is an expression in postfix order, which needs no recursion to evaluate.
+type statement struct {
+	target token // the variable assigned, if its kind is name
+	steps  []step
+}
+
+// precedence gives the binary operators that group to the left; the higher binds tighter.
+func precedence(t token) int {
+	if t.kind != symbol {
+		return 0
+	}
+	switch t.text {
+	case "|":
+		return 1
+	case "&":
+		return 2
+	case "<<", ">>":
+		return 3
+	case "+", "-":
+		return 4
+	case "*", "/", "//", "%":
+		return 5
+	}
+	return 0
+}
+
+type parser struct {
+	lexer
+	token token
+	depth int
+	steps []step
+}
+
+func (p *parser) advance() token {
+	t := p.token
+	p.token = p.next()
+	return t
+}
+
+func (p *parser) sees(text string) bool { return p.token.kind == symbol && p.token.text == text }
+
+func (p *parser) accept(text string) bool {
+	found := p.sees(text)
+	if found {
+		p.advance()
+	}
+	return found
+}
+
+// parse returns the statements of a line, which semicolons separate.
+func parse(line string) (statements []statement) {
+	p := &parser{lexer: lexer{line: line}}
+	for p.advance(); p.token.kind != endOfLine; {
+		if p.accept(";") {
+			continue
+		}
+		var target token
+		if ahead := p.lexer; p.token.kind == name && ahead.next().text == "=" {
+			target = p.advance()
+			p.advance()
+		}
+		if p.expression(1); p.token.kind != endOfLine && !p.sees(";") {
+			p.unexpected("an operator")
+		}
+		statements, p.steps = append(statements, statement{target, p.steps}), nil
+	}
+	return statements
+}
+
+func (p *parser) expression(least int) {
+	for p.unary(); precedence(p.token) >= least; {
+		operator := p.advance()
+		p.expression(precedence(operator) + 1)
+		p.steps = append(p.steps, step{operator, 2})
+	}
+}
+
+// unary reads signs, an operand, factorials and a power, so that -2^2 is −4, and 2^-1 a half.
+func (p *parser) unary() {
+	if p.depth++; p.depth > maxDepth {
+		fail(p.token.at, "the expression is nested more than %d deep", maxDepth)
+	}
+	defer func() { p.depth-- }()
+	if p.sees("-") || p.sees("+") {
+		sign := p.advance()
+		if p.unary(); sign.text == "-" {
+			p.steps = append(p.steps, step{token{symbol, "negate", sign.at}, 1})
+		}
+		return
+	}
+	if p.operand(); p.sees("!") {
+		if p.steps = append(p.steps, step{p.advance(), 1}); p.sees("!") {
+			fail(p.token.at, "write (n!)! for a factorial of a factorial")
+		}
+	}
+	if p.sees("^") || p.sees("**") {
+		operator := p.advance()
+		p.unary()
+		p.steps = append(p.steps, step{token{symbol, "^", operator.at}, 2})
+	}
+}
+
+func (p *parser) operand() {
+	if open := p.token; p.accept("(") {
+		p.expression(1)
+		p.closeBracket(open)
+		return
+	}
+	if p.token.kind != numeral && p.token.kind != name {
+		p.unexpected("a number, a name or '('")
+	}
+	operand := step{token: p.advance()}
+	if open := p.token; operand.kind == name && p.accept("(") {
+		for more := true; more; more = p.accept(",") {
+			p.expression(1)
+			operand.arguments++
+		}
+		p.closeBracket(open)
+		checkCall(operand)
+	}
+	p.steps = append(p.steps, operand)
+}
+
+func (p *parser) closeBracket(open token) {
+	if p.token.kind == endOfLine {
+		fail(open.at, "this '(' is never closed")
+	}
+	if !p.accept(")") {
+		p.unexpected("an operator or ')'")
+	}
+}
+
+func (p *parser) unexpected(wanted string) {
+	switch {
+	case p.token.kind == endOfLine:
+		fail(p.token.at, "the line ends where %s should be", wanted)
+	case p.sees(","):
+		fail(p.token.at, "a comma only separates arguments; write decimals as 1.5 and groups as 1_000")
+	}
+	fail(p.token.at, "found %s where %s should be", quote(p.token.text), wanted)
+}
+
+// quote shows the start of some text.
+func quote(text string) string {
+	if short := fmt.Sprintf("%.24s", text); short != text {
+		return "'" + short + "...'"
+	}
+	return "'" + text + "'"
+}

@@ -1,0 +1,202 @@
+// Package calc is the expression language of bigcalc.
+//
+// Rational results are exact. Any other number is kept as the formula that made it, and is
+// evaluated in interval arithmetic, at rising precision, until its digits are certain.
+package calc
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/radix"
+)
+
+// Options says how a session computes and prints.
+type Options struct {
+	Prec      int // significant decimal digits of a result that is no integer
+	Mode      bfloat.Mode
+	IntDivide bool // '/' is floored division, and prints the remainder too
+	Base      int  // of the output, from 2 to 62
+	Separator rune // between groups of digits, or 0
+
+	// Progress, if set, is called during long work, on the goroutine that does it.
+	Progress func(stage string, done float64)
+}
+
+// MaxPrec bounds Options.Prec.
+const MaxPrec = min(100_000_000, bfloat.MaxPrec/16)
+
+// A Session holds variables from line to line. An evaluation whose context is done changes
+// nothing more, so the next may start while it is still winding down.
+type Session struct {
+	options  Options
+	alphabet *radix.Alphabet
+
+	mutex     sync.Mutex
+	variables map[string]value
+}
+
+// lastResult is the variable that holds the last value printed.
+const lastResult = "ans"
+
+// NewSession returns a session with no variables.
+func NewSession(options Options) (*Session, error) {
+	switch {
+	case options.Prec < 1 || options.Prec > MaxPrec:
+		return nil, fmt.Errorf("the precision must be from 1 to %d digits", MaxPrec)
+	case options.Base < 2 || options.Base > len(allDigits):
+		return nil, fmt.Errorf("the output base must be from 2 to %d", len(allDigits))
+	case options.Separator != 0 && (inName(options.Separator) && options.Separator != '_' || strings.ContainsRune(".+-", options.Separator)):
+		return nil, fmt.Errorf("%q cannot separate groups of digits", options.Separator)
+	}
+	var style radix.Style
+	if options.Separator != 0 {
+		if style = (radix.Style{Group: 4, Separator: options.Separator}); options.Base == 10 {
+			style.Group = 3
+		}
+	}
+	alphabet, err := radix.NewAlphabet(allDigits[:options.Base])
+	if err == nil {
+		style.FoldCase = options.Base <= 36
+		alphabet, err = alphabet.With(style)
+	}
+	return &Session{options: options, alphabet: alphabet, variables: map[string]value{}}, err
+}
+
+// An Error is a fault at one place in a line.
+type Error struct {
+	Column int // in characters, from 1
+	Reason string
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("column %d: %s", e.Column, e.Reason) }
+
+// A refusal unwinds the evaluation of a line. Without a place, it is at the current step.
+type refusal struct {
+	at     int
+	reason string
+}
+
+const here = -1
+
+func fail(at int, format string, args ...any) { panic(refusal{at, fmt.Sprintf(format, args...)}) }
+
+// An evaluation is the work on one line.
+type evaluation struct {
+	*Session
+	ctx context.Context
+	at  int // where the current step is in the line
+}
+
+// Evaluate runs one line, and returns what it prints, a result a line. The error is an *Error, or
+// that of ctx; the statements before it have taken effect.
+func (s *Session) Evaluate(ctx context.Context, line string) (output []string, err error) {
+	e := &evaluation{Session: s, ctx: ctx}
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = e.explain(cause, line)
+		}
+	}()
+	for _, st := range parse(line) {
+		output = append(output, e.run(st)...)
+	}
+	return output, nil
+}
+
+// explain turns a refusal, or a precondition that the library found broken, into an error.
+func (e *evaluation) explain(cause any, line string) error {
+	if e.ctx.Err() != nil {
+		return e.ctx.Err()
+	}
+	r, refused := cause.(refusal)
+	if err, isError := cause.(error); isError && !errors.As(err, new(runtime.Error)) {
+		r = refusal{here, strings.TrimPrefix(err.Error(), "bignum: ")}
+	} else if !refused {
+		panic(cause)
+	}
+	if r.at == here {
+		r.at = e.at
+	}
+	return &Error{utf8.RuneCountInString(line[:r.at]) + 1, r.reason}
+}
+
+// Invalidate forgets what a line that failed would have set, so that no later line goes on with
+// a stale value.
+func (s *Session) Invalidate(line string) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	delete(s.variables, lastResult)
+	for statement := range strings.SplitSeq(line, ";") {
+		if target, _, assigns := strings.Cut(strings.Map(plain, statement), "="); assigns {
+			delete(s.variables, strings.ToLower(strings.TrimFunc(target, blank)))
+		}
+	}
+}
+
+func (e *evaluation) checkCancelled() {
+	if err := e.ctx.Err(); err != nil {
+		panic(err)
+	}
+}
+
+func (e *evaluation) assign(name string, v value) {
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	e.checkCancelled()
+	e.variables[name] = v
+}
+
+func (e *evaluation) lookUp(name string) value {
+	if constant, ok := constants[name]; ok {
+		return e.constant(constant)
+	}
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	v, ok := e.variables[name]
+	if _, isFunction := functions[name]; !ok && isFunction {
+		fail(here, "%s is a function; write %[1]s(...)", name)
+	} else if !ok && name == lastResult {
+		fail(here, "there is no last result")
+	} else if !ok {
+		fail(here, "unknown name %s", quote(name))
+	}
+	return v
+}
+
+func (e *evaluation) run(st statement) (output []string) {
+	if _, reserved := constants[st.target.text]; reserved {
+		fail(st.target.at, "%s is a constant", st.target.text)
+	}
+	var stack, arguments []value
+	for _, s := range st.steps {
+		e.checkCancelled()
+		e.at = s.at
+		stack, arguments = stack[:len(stack)-s.arguments], append(arguments[:0], stack[len(stack)-s.arguments:]...)
+		switch {
+		case s.kind == numeral:
+			stack = append(stack, e.number(s.text))
+		case s.arguments == 0:
+			stack = append(stack, e.lookUp(s.text))
+		default:
+			stack = append(stack, e.apply(s.token, arguments))
+		}
+	}
+	result := stack[0]
+	if st.target.kind == name {
+		e.checkDefined(result)
+		e.assign(st.target.text, result)
+		return nil
+	}
+	output = []string{e.text(result)}
+	if last := st.steps[len(st.steps)-1]; e.options.IntDivide && last.kind == symbol && last.text == "/" {
+		output = append(output, e.text(e.sub(arguments[0], e.mul(result, arguments[1]))))
+	}
+	e.assign(lastResult, result)
+	return output
+}

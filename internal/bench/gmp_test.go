@@ -1,0 +1,77 @@
+package main
+
+import (
+	"flag"
+	"fmt"
+	"math/big"
+	"strconv"
+	"testing"
+	"time"
+
+	"github.com/bignum/bignum/internal/bench/peer"
+	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/random/gen"
+	"github.com/bignum/bignum/sbig"
+)
+
+var soak = flag.Duration("soak", 3*time.Second, "how long TestAgainstGMP goes on")
+
+// TestAgainstGMP reaches lengths at which math/big is too slow to be the oracle.
+func TestAgainstGMP(t *testing.T) {
+	rounds := 0
+	for start := time.Now(); rounds == 0 || time.Since(start) < *soak; rounds++ {
+		seed := int(testkit.Must(strconv.ParseInt(flag.Lookup("rapid.seed").Value.String(), 10, 32)))<<32 + rounds
+		most := 64 << (rounds % 18)
+		if limb.Debug {
+			most = 64 << (rounds % 11)
+		}
+		X, Y := gen.Int[limb.Default](2*most).Example(2*seed), gen.Int[limb.Default](most).Example(2*seed+1)
+		if rounds%3 == 0 {
+			X = X.Rsh(uint(X.BitLen() / 2)).Mul(Y).AddInt64(int64(rounds%5 - 2))
+		}
+		compareWithGMP(t, fmt.Sprint("round ", rounds, ": "), X, Y)
+	}
+	t.Log(rounds, "rounds on tier", vec.Active())
+}
+
+func compareWithGMP(t *testing.T, round string, x, y sbig.Int) {
+	check := func(name string, op peer.Op, operands []sbig.Int, got ...sbig.Int) {
+		var converted []*big.Int
+		for _, v := range operands {
+			converted = append(converted, v.Big())
+		}
+		call := peer.NewCall(op, converted...)
+		call.Run(1)
+		for i, want := range []*peer.Int{call.First, call.Second}[:len(got)] {
+			testkit.SameInt(t, round+name, got[i].Big(), want.Big())
+		}
+	}
+	both := []sbig.Int{x, y}
+	check("Add", peer.Add, both, x.Add(y))
+	check("Sub", peer.Sub, both, x.Sub(y))
+	check("Mul", peer.Mul, both, x.Mul(y))
+	check("Sqr", peer.Mul, []sbig.Int{y}, y.Sqr())
+	check("Sqrt", peer.Sqrt, []sbig.Int{x.Abs()}, x.Abs().Sqrt())
+	check("Root", peer.Root, []sbig.Int{x, sbig.New(5)}, x.Root(5))
+	base := 2 + x.BitLen()%35
+	text := peer.NewInt(x.Big()).Text(1, base)
+	testkit.Equal(t, round+"Text", x.Text(base) == text, true)
+	testkit.Equal(t, round+"Parse", testkit.Must(sbig.Parse[limb.Default](text, base)).Equal(x), true)
+	if y.IsZero() {
+		return
+	}
+	q, r := x.QuoRem(y)
+	check("QuoRem", peer.DivMod, both, q, r)
+	check("Quo", peer.Div, both, x.Quo(y))
+	if y.BitLen() <= 1<<20 {
+		g, a, _ := x.ExtendedGCD(y)
+		check("GCD", peer.GCD, both, x.GCD(y))
+		check("ExtendedGCD", peer.ExtendedGCD, both, g, a)
+	}
+	if e, odd := x.Abs().Wrap(70).Abs(), y.SetBit(0, 1); y.BitLen() <= 1<<16 {
+		check("ModExp", peer.ModExp, []sbig.Int{x, e, y.Abs()}, x.ModExp(e, y.Abs()))
+		check("Jacobi", peer.Jacobi, []sbig.Int{x, odd}, sbig.New(int64(x.Jacobi(odd))))
+	}
+}

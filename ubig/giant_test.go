@@ -1,0 +1,43 @@
+package ubig_test
+
+import (
+	"math/big"
+	"math/rand/v2"
+	"os"
+	"runtime"
+	"testing"
+
+	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/random"
+	"github.com/bignum/bignum/ubig"
+)
+
+func TestGiantProduct(t *testing.T) {
+	if os.Getenv("BIGNUM_GIANT") == "" {
+		t.Skip("takes 3 GiB; set BIGNUM_GIANT to run it")
+	}
+	const n = min(1<<30, ubig.MaxBits/2)
+	src := rand.NewPCG(1, 2)
+	x, y := random.ExactBits[uint64](src, n), random.ExactBits[uint64](src, n)
+	heap := func() (live, total uint64) {
+		var m runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&m)
+		return m.HeapAlloc, m.TotalAlloc
+	}
+	liveBefore, totalBefore := heap()
+	z := x.Mul(y)
+	liveAfter, totalAfter := heap()
+
+	// All that was allocated bounds the peak.
+	const size = 2 * n / 8
+	peak, kept := float64(totalAfter-totalBefore)/size, float64(liveAfter-liveBefore)/size
+	if t.Logf("allocated %.2f times the result's size, and kept %.2f", peak, kept); peak >= 8 || kept > 1.1 {
+		t.Fail()
+	}
+	X, Y, Z := x.Big(), y.Big(), z.Big()
+	for _, p := range []*big.Int{testkit.Pow2(61, -1), testkit.Pow2(64, -59), testkit.Pow2(63, -25), testkit.Pow2(31, -1)} {
+		want := new(big.Int).Mul(new(big.Int).Mod(X, p), new(big.Int).Mod(Y, p))
+		testkit.SameInt(t, "residue", new(big.Int).Mod(Z, p), want.Mod(want, p))
+	}
+}
