@@ -45,7 +45,8 @@ func (x SBig[L]) residue(m SBig[L]) (r, modulus ubig.UBig[L]) {
 // [ubig.ErrNegative] if m < 0. It is not constant-time.
 func (x SBig[L]) ModExp(e, m SBig[L]) SBig[L] {
 	base, modulus := x.residue(m)
-	if ok := true; e.negative() {
+	if e.negative() {
+		var ok bool
 		if base, ok = base.ModInverse(modulus); !ok {
 			panic(fault.With(fault.ErrDivByZero, "negative power of a number with no modular inverse"))
 		}

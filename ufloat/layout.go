@@ -47,10 +47,10 @@ func (d digitString) appendScientific(text []byte, letter byte, places, minExpDi
 	return strconv.AppendUint(text, exp, 10)
 }
 
-// appendGeneral appends all the digits, in either layout.
-func (d digitString) appendGeneral(text []byte, letter byte, scientific bool) []byte {
+// general lays out all the digits, in either layout.
+func (d digitString) general(letter byte, scientific bool) []byte {
 	if scientific {
-		return d.appendScientific(text, letter, len(d.digits)-1, 2)
+		return d.appendScientific(nil, letter, len(d.digits)-1, 2)
 	}
-	return d.appendFixed(text, int(max(int64(len(d.digits))-d.point, 0)))
+	return d.appendFixed(nil, int(max(int64(len(d.digits))-d.point, 0)))
 }

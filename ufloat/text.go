@@ -22,12 +22,12 @@ import (
 func (x UFloat[L, B]) String() string {
 	d := x.allDigits()
 	if isBinary[B]() {
-		return string(d.appendGeneral(nil, 'e', d.point < -3 || d.point > 21))
+		return string(d.general('e', d.point < -3 || d.point > 21))
 	}
 	if exp := d.point - int64(len(d.digits)); exp > 0 || d.point < -5 {
 		return string(d.appendScientific(nil, 'e', len(d.digits)-1, 1))
 	}
-	return string(d.appendGeneral(nil, 'e', false))
+	return string(d.general('e', false))
 }
 
 // Text formats x as strconv.FormatFloat does, rounding to nearest even. The formats
@@ -60,13 +60,13 @@ func (x UFloat[L, B]) TextMode(format byte, prec int, mode Mode) (string, error)
 		d := x.significant(prec+1, mode)
 		text = d.appendScientific(nil, format, cmp.Or(max(prec+1, 0), len(d.digits))-1, 2)
 	case 'g', 'G':
-		text = x.appendGeneral(format-'g'+'e', prec, mode)
+		text = x.generalText(format-'g'+'e', prec, mode)
 	case 'f':
 		if lead := x.decimalLead(); lead+int64(prec) > limit || prec < 0 && -lead > limit {
 			return "", errLongText
 		}
 		if prec < 0 {
-			text = x.allDigits().appendGeneral(nil, 'e', false)
+			text = x.allDigits().general('e', false)
 		} else {
 			text = x.toPlaces(prec, mode).appendFixed(nil, prec)
 		}
@@ -131,16 +131,16 @@ func (x UFloat[L, B]) toPlaces(places int, mode Mode) digitString {
 	return digitsOf(z.MantExp())
 }
 
-func (x UFloat[L, B]) appendGeneral(letter byte, prec int, mode Mode) []byte {
+func (x UFloat[L, B]) generalText(letter byte, prec int, mode Mode) []byte {
 	if prec < 0 {
 		d := x.allDigits()
-		return d.appendGeneral(nil, letter, d.point < -3 || d.point > 6)
+		return d.general(letter, d.point < -3 || d.point > 6)
 	}
 	d := x.significant(max(prec, 1), mode)
 	for len(d.digits) > 1 && d.digits[len(d.digits)-1] == '0' {
 		d.digits = d.digits[:len(d.digits)-1]
 	}
-	return d.appendGeneral(nil, letter, d.point < -3 || d.point > int64(max(prec, 1)))
+	return d.general(letter, d.point < -3 || d.point > int64(max(prec, 1)))
 }
 
 func (x UFloat[L, B]) hexText(format byte, prec int, mode Mode) (string, error) {

@@ -56,13 +56,15 @@ func (r *lineReader) next() (string, error) {
 	var wide []uint16
 	for {
 		u, err := r.unit()
-		if err != nil && (!errors.Is(err, io.EOF) || len(narrow)+len(wide) == 0) {
+		if errors.Is(err, io.EOF) && len(narrow)+len(wide) > 0 {
+			u = '\r' // the last line needs no ending
+		} else if err != nil {
 			return "", err
 		}
 		finishesCRLF := u == '\n' && r.afterCR
 		switch r.afterCR = u == '\r'; {
 		case finishesCRLF:
-		case err != nil || u == '\n' || u == '\r':
+		case u == '\n' || u == '\r':
 			return strings.TrimPrefix(string(narrow)+string(utf16.Decode(wide)), "\uFEFF"), nil
 		case r.utf16 == nil:
 			narrow = append(narrow, byte(u))

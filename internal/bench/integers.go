@@ -90,7 +90,7 @@ func wordRow(name string, X, Y *big.Int) row {
 	return row{name, "result fits 64", 0, func() []contender {
 		x, y, z, Z := ubig.FromBig[limb.Default](X), ubig.FromBig[limb.Default](Y), ubig.Uint{}, new(big.Int)
 		us, them := contender{name: ours}, contender{name: mathBigReuse, target: 2}
-		us.result, them.result = func() string { return z.String() }, Z.String
+		us.result, them.result = func() string { return digest(z.Big()) }, func() string { return digest(Z) }
 		us.run = func(n int) {
 			var last ubig.Uint
 			for ; n > 0 && name == "Add"; n-- {

@@ -40,7 +40,7 @@ func main() {
 		{&t.KaratsubaSqr, 8, vec.MaxMulLen, func(x, _ []uint64, n int) { nat.Mul(x[:n], x[:n]) }},
 		{&t.Transform, 64, 6000, mul},
 		{&t.RecursiveDiv, 6, 300, div},
-		{&t.Reciprocal, 4, 600, func(x, y []uint64, n int) {
+		{&t.Reciprocal, 4, 600, func(_, y []uint64, n int) {
 			var s nat.Stack
 			nat.Reciprocal(&s, nat.Take[uint64](&s, n+1), y[:n])
 			s.Free()

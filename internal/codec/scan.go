@@ -65,7 +65,7 @@ func token(s fmt.ScanState, syntax digits.Syntax) ([]byte, error) {
 			ok = previous == 0 || syntax.Float && previous == exponent
 		case syntax.Prefixes && (word == "0x" || word == "0b" || word == "0o"), syntax.Underscores && c == '_':
 			ok = true
-		case syntax.Float && (c == '.' || c == exponent || strings.HasPrefix("infinity", word) || strings.HasPrefix("nan", word)):
+		case syntax.Float && (c == '.' || c == exponent || strings.Contains(" infinity nan", " "+word)):
 			ok = true
 		default:
 			ok = strings.ContainsRune("0123456789abcdef"[:syntax.Base], c)

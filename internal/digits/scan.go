@@ -31,9 +31,12 @@ func IntegerSyntax(base int) (Syntax, error) {
 // FloatSyntax is the syntax of the float types' Parse functions.
 var FloatSyntax = Syntax{Base: 10, Prefixes: true, Float: true}
 
-// MaxExpansion bounds the digits that an exponent in text may stand for, and MaxGap
-// those that any other exact operation may add to its operands'.
-const MaxExpansion, MaxGap = 1_000_000, 10_000_000
+const (
+	// MaxExpansion bounds the digits that an exponent in text may stand for.
+	MaxExpansion = 1_000_000
+	// MaxGap bounds the digits that any other exact operation may add to its operands'.
+	MaxGap = 10_000_000
+)
 
 // MaxExponent is where a scanned exponent saturates, far past any valid one.
 const MaxExponent = 1 << 62

@@ -12,7 +12,10 @@ import (
 type ByteOrder bool
 
 // The byte orders.
-const BigEndian, LittleEndian ByteOrder = true, false
+const (
+	BigEndian    ByteOrder = true
+	LittleEndian ByteOrder = false
+)
 
 // FromBytes returns the limbs, not normalised, that b spells. The last limb is
 // completed with the byte fill.

@@ -58,14 +58,15 @@ func (v limbDivisor[L]) divide(q, x []L, r L) L {
 // the pair overflows B³.
 func pairReciprocal[L limb.Type](d1, d0 L) L {
 	v := newLimbDivisor(d1).reciprocal
+	var borrow L
 	middle, carry := limb.Add(d1*v, d0, 0)
-	for borrow := L(0); carry != 0; carry -= borrow {
+	for ; carry != 0; carry -= borrow {
 		v--
 		middle, borrow = limb.Sub(middle, d1, 0)
 	}
 	hi, lo := limb.Mul(v, d0)
 	middle, carry = limb.Add(middle, hi, 0)
-	for borrow := L(0); carry != 0; carry -= borrow {
+	for ; carry != 0; carry -= borrow {
 		v--
 		lo, borrow = limb.Sub(lo, d0, 0)
 		middle, borrow = limb.Sub(middle, d1, borrow)

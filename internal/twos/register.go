@@ -36,7 +36,8 @@ func (r *Register[L]) extend(carry L) {
 
 // Set sets r = x.
 func (r *Register[L]) Set(x Int[L]) {
-	r.Limbs, r.Fill = append(r.room(len(x.Limbs) + 1)[:0], x.Limbs...), x.Fill
+	z := r.room(len(x.Limbs) + 1)[:len(x.Limbs)]
+	r.Limbs, r.Fill = z[:copy(z, x.Limbs)], x.Fill
 }
 
 // Add adds x to r.

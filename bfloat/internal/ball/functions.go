@@ -138,5 +138,5 @@ func (a *Arithmetic) atan(x Ball) Ball {
 	places := placesOf(x, math.MaxInt)
 	bits := max(places+2, minKernelBits)
 	n := (bits + 63) / 64
-	return a.ofFixed(a.Work.Atan(a.scaled(x, 64*n, n+1), bits), places, false)
+	return a.ofFixed(a.Atan(a.scaled(x, 64*n, n+1), bits), places, false)
 }

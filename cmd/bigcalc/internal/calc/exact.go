@@ -54,7 +54,7 @@ func checkSize(bits float64) {
 
 func bothExact(x, y value) bool {
 	exact := x.formula == nil && y.formula == nil
-	if exact && !(x.isInteger() && y.isInteger()) {
+	if exact && (!x.isInteger() || !y.isInteger()) {
 		checkSize(x.bits() + y.bits())
 	}
 	return exact
@@ -83,7 +83,8 @@ func (e *evaluation) number(text string) value {
 
 func checkNumber(text string, err error) {
 	if errors.Is(err, ubig.ErrSyntax) {
-		_, reason, _ := strings.Cut(err.Error()[strings.Index(err.Error(), `"`):], ": ")
+		_, excerptOn, _ := strings.Cut(err.Error(), " of ")
+		_, reason, _ := strings.Cut(excerptOn, ": ")
 		fail(here, "%s is not a number: %s", quote(text), reason)
 	} else if err != nil {
 		panic(err)

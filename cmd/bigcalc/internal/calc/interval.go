@@ -141,7 +141,7 @@ func (w *working) powInt(x interval, n sbig.Int) interval {
 }
 
 func (w *working) pow(x, y interval) interval {
-	if x = w.atLeast(x, 0, false, "fractional power of a negative number"); y.lo.Sign() <= 0 && !(y.isPoint() && y.lo.IsZero()) {
+	if x = w.atLeast(x, 0, false, "fractional power of a negative number"); y.lo.Sign() < 0 || y.lo.IsZero() && !y.isPoint() {
 		x.avoidZero("division by zero")
 	}
 	return w.corners((*bfloat.DecimalContext).Pow, x, y)
