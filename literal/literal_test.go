@@ -84,18 +84,22 @@ func TestShortTextBuysNoLongWork(t *testing.T) {
 }
 
 func FuzzSuffix(f *testing.F) {
-	for _, s := range []string{"ff_16", "-1010_0101_2", "Z_62", "1_000", "1_10", "9_8", "_16", "1_63", "1_01", "0xff_16"} {
+	for _, s := range []string{"ff_16", "-1010_0101_2", "Z_62", "1_000", "1_10", "9_8", "_16", "1_63", "1_01", "0xff_16", "0x12_34", "0o17_25", "0b2_16"} {
 		f.Add(s)
 	}
 	suffixed := regexp.MustCompile(`(?s)^(.*)_([2-9]|[1-5][0-9]|6[0-2])$`)
 	digits := regexp.MustCompile(`^[-+]?[0-9a-zA-Z]+(_[0-9a-zA-Z]+)*$`)
+	prefixed := func(s string) bool {
+		_, ok := new(big.Int).SetString(s, 0)
+		return ok && strings.ContainsAny(s, "bBoOxX")
+	}
 	f.Fuzz(func(t *testing.T, s string) {
 		got, err := literal.SuffixedInt[uint8](s)
 		want, wantErr := literal.Int[uint8](s)
 		ok := wantErr == nil
 		if m := suffixed.FindStringSubmatch(s); m != nil {
 			v, valid := new(big.Int).SetString(strings.ReplaceAll(m[1], "_", ""), testkit.Must(strconv.Atoi(m[2])))
-			if want, ok = (sbig.SBig[uint8]{}), valid && digits.MatchString(m[1]); ok {
+			if want, ok = (sbig.SBig[uint8]{}), valid && digits.MatchString(m[1]) && !prefixed(s); ok {
 				want = sbig.FromBig[uint8](v)
 			}
 		}

@@ -173,7 +173,7 @@ func Read[L limb.Type](r io.Reader, a *Alphabet, limit int64) (sbig.SBig[L], err
 	if err != nil {
 		return sbig.SBig[L]{}, err
 	}
-	return Parse[L](strings.TrimFunc(text.String(), func(c rune) bool {
-		return (unicode.IsSpace(c) || c == '\uFEFF') && a.value(c) < 0
-	}), a)
+	return Parse[L](strings.TrimFunc(text.String(), func(c rune) bool { return blank(c) && a.value(c) < 0 }), a)
 }
+
+func blank(c rune) bool { return unicode.IsSpace(c) || c == '\uFEFF' }

@@ -111,6 +111,7 @@ func TestRefusals(t *testing.T) {
 		ubig.ErrDomain: {
 			second(radix.NewAlphabet("0")), second(radix.NewAlphabet("010")), second(radix.NewAlphabet("0\xff")),
 			second(radix.Base62().With(radix.Style{FoldCase: true})), second(ten.With(radix.Style{Point: '5'})), second(ten.With(radix.Style{Prefix: true})),
+			second(ten.With(radix.Style{Minus: '\u00a0'})), second(testkit.Must(radix.NewAlphabet("AC")).With(radix.Style{Prefix: true, Minus: '0'})),
 			second(ten.With(radix.Style{Group: 3, Suffix: true})), second(radix.FromDigits[uint8]([]uint32{1, 7}, 7)),
 			second(radix.FormatFloat(bfloat.Inf[uint8, ufloat.Base2](1), ten, 0, 0)),
 		},

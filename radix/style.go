@@ -107,8 +107,8 @@ func (a *Alphabet) chooseSymbols() error {
 	}
 	taken := func(c rune) bool { return a.value(c) >= 0 || slices.Contains(used, c) }
 	for _, c := range []rune{s.Separator, s.Plus, s.Minus, s.Point} {
-		if c != 0 && (!utf8.ValidRune(c) || c == utf8.RuneError || taken(c) || c == ' ' && c != s.Separator) {
-			return invalid("%q cannot be a symbol: it is invalid, a digit, or in use", c)
+		if c != 0 && (!utf8.ValidRune(c) || c == utf8.RuneError || taken(c) || blank(c) && c != s.Separator) {
+			return invalid("%q cannot be a symbol: it is invalid, blank, a digit, or in use", c)
 		}
 		used = append(used, c)
 	}
@@ -135,8 +135,8 @@ func (a *Alphabet) chooseAffixes() error {
 	}
 	if s.Prefix {
 		a.prefix = map[int]string{2: "0b", 8: "0o", 16: "0x"}[a.Base()]
-		if a.prefix == "" || inUse(rune(a.prefix[1])) || inUse(unicode.ToUpper(rune(a.prefix[1]))) {
-			return invalid("a prefix needs base 2, 8 or 16, and its letter free")
+		if a.prefix == "" || inUse(rune(a.prefix[1])) || inUse(unicode.ToUpper(rune(a.prefix[1]))) || inUse('0') && a.value('0') < 0 {
+			return invalid("a prefix needs base 2, 8 or 16, and its characters free")
 		}
 	}
 	if s.Suffix {

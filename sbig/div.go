@@ -4,8 +4,11 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/internal/twos"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
 )
 
 // QuoRem returns x/y truncated towards zero, and the remainder, which has the sign
@@ -53,8 +56,19 @@ func (x SBig[L]) DivModInt64(y int64) (q SBig[L], r int64) {
 
 // ModInt64 is [SBig.Mod] for a machine word.
 func (x SBig[L]) ModInt64(y int64) int64 {
-	r, _ := x.Mod(word[L](y)).Int64()
-	return r
+	var buf rep.Buffer
+	v := x.view(&buf)
+	if _, small := x.small(); small || y == 0 || limb.Bits[L]() < 64 {
+		r, _ := x.Mod(word[L](y)).Int64()
+		return r
+	}
+	// A negative x is its limbs less 2^64 to the power of their number.
+	m := rep.Abs(y)
+	r := nat.ModWord(vec.Words(v.Limbs), m)
+	if v.Fill != 0 {
+		r += m - nat.ModExp64(2, 64*uint64(len(v.Limbs)), m)
+	}
+	return int64(r % m)
 }
 
 func (x SBig[L]) divide(y SBig[L], rounding twos.Rounding) (q, r SBig[L]) {

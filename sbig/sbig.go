@@ -2,7 +2,7 @@
 //
 // An [SBig] is an immutable value: operations return new values, the zero value
 // is 0, and copying or sharing one between goroutines is safe. Values that fit an
-// int64 are stored inline and never allocate. Bit operations and shifts behave as
+// int64 are stored inline, so arithmetic among them does not allocate. Bit operations and shifts behave as
 // if the sign bit went on for ever.
 //
 // Errors, panics and costs are those of package [ubig], whose Err values they

@@ -9,7 +9,8 @@ import (
 
 // An Accumulator is an unsigned integer that changes in place, for hot loops. It
 // allocates only to grow. The zero value is 0. It must not be copied, or used by
-// two goroutines at once. A method that panics leaves it as it was.
+// two goroutines at once. A method that panics leaves it as it was; to that end
+// it may refuse a result within three limbs of MaxBits.
 type Accumulator[L limb.Type] struct {
 	_ twos.NoCopy
 	r twos.Register[L]

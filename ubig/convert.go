@@ -57,7 +57,6 @@ func Convert[To, From limb.Type](x UBig[From]) UBig[To] {
 
 // FromLimbs returns the number with these limbs, least significant first.
 func FromLimbs[L limb.Type](limbs []L) UBig[L] {
-	fault.CheckBits(uint64(len(nat.Norm(limbs))) * uint64(limb.Bits[L]()))
 	return UBig[L](rep.Copy(limbs))
 }
 

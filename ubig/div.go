@@ -121,3 +121,15 @@ func (d *Divisor[L]) DivMod(x UBig[L]) (q, r UBig[L]) {
 	quotient, rest := d.prepared.DivMod(x.limbs(&buf))
 	return own(quotient), own(rest)
 }
+
+// Div returns x.Div(d.Value()).
+func (d *Divisor[L]) Div(x UBig[L]) UBig[L] {
+	q, _ := d.DivMod(x)
+	return q
+}
+
+// Mod returns x.Mod(d.Value()).
+func (d *Divisor[L]) Mod(x UBig[L]) UBig[L] {
+	_, r := d.DivMod(x)
+	return r
+}

@@ -2,6 +2,7 @@ package ubig_test
 
 import (
 	"math/big"
+	"math/bits"
 	"math/rand/v2"
 	"os"
 	"runtime"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/bignum/bignum/internal/testkit"
 	"github.com/bignum/bignum/random"
+	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -40,4 +42,29 @@ func TestGiantProduct(t *testing.T) {
 		want := new(big.Int).Mul(new(big.Int).Mod(X, p), new(big.Int).Mod(Y, p))
 		testkit.SameInt(t, "residue", new(big.Int).Mod(Z, p), want.Mod(want, p))
 	}
+}
+
+func TestResultsAtMaxBits(t *testing.T) {
+	if bits.UintSize == 64 {
+		t.Skip("each value takes 4 GiB; the 32-bit run covers this")
+	}
+	x := ubig.From[uint64](1).Lsh(ubig.MaxBits - 1)
+	var a ubig.Accumulator[uint64]
+	for name, call := range map[string]func(){
+		"Add":    func() { x.Add(x) },
+		"Mul":    func() { x.Rsh(2).MulUint64(3).MulUint64(3) },
+		"signed": func() { sbig.FromUnsigned(x).Neg().Lsh(1) },
+		"accumulator": func() {
+			a.Set(x.Rsh(200))
+			a.MulUint64(1 << 63)
+			a.MulUint64(1 << 63)
+			a.MulUint64(1 << 63)
+			a.MulUint64(1 << 63)
+		},
+	} {
+		runtime.GC()
+		testkit.Panics(t, name, ubig.ErrTooLarge, call)
+	}
+	testkit.Equal(t, "accumulator afterwards", a.Value().OnesCount(), 1)
+	testkit.Equal(t, "Log", x.Add(x.SubUint64(1)).Log(ubig.From[uint64](2)), ubig.MaxBits-1)
 }

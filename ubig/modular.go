@@ -1,6 +1,7 @@
 package ubig
 
 import (
+	"math/bits"
 	"sync/atomic"
 
 	"github.com/bignum/bignum/internal/nat"
@@ -68,13 +69,15 @@ func (m *Modulus[L]) Value() UBig[L] { return m.value }
 
 // Reduce returns x mod m.
 func (m *Modulus[L]) Reduce(x UBig[L]) UBig[L] {
+	if _, ok := m.value.small(); ok {
+		return x.Mod(m.value)
+	}
 	d := m.divisor.Load()
 	if d == nil {
 		d = NewDivisor(m.value)
 		m.divisor.Store(d)
 	}
-	_, r := d.DivMod(x)
-	return r
+	return d.Mod(x)
 }
 
 // Add returns (x + y) mod m.
@@ -84,10 +87,20 @@ func (m *Modulus[L]) Add(x, y UBig[L]) UBig[L] { return m.Reduce(x.Add(y)) }
 func (m *Modulus[L]) Sub(x, y UBig[L]) UBig[L] { return m.Add(x, m.value.Sub(m.Reduce(y))) }
 
 // Mul returns x·y mod m, in time O(M(n)).
-func (m *Modulus[L]) Mul(x, y UBig[L]) UBig[L] { return m.Reduce(x.Mul(y)) }
+func (m *Modulus[L]) Mul(x, y UBig[L]) UBig[L] {
+	a, b, small := bothSmall(x, y)
+	if modulus, ok := m.value.small(); ok && small {
+		hi, lo := bits.Mul64(a, b)
+		return word[L](bits.Rem64(hi, lo, modulus))
+	}
+	return m.Reduce(x.Mul(y))
+}
 
 // Exp returns x^e mod m, at the cost of [UBig.ModExp].
 func (m *Modulus[L]) Exp(x, e UBig[L]) UBig[L] {
+	if _, _, ok := bothSmall(e, m.value); ok {
+		return x.ModExp(e, m.value)
+	}
 	var xBuf, eBuf rep.Buffer
 	return own(m.powers.Exp(x.limbs(&xBuf), e.limbs(&eBuf)))
 }

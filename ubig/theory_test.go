@@ -89,6 +89,9 @@ func combinatorics[L limb.Type](t *testing.T) {
 			}
 		}
 	}
+	whole, parts := ubig.Binomial[L](1e6, 5000), ubig.Binomial[L](1e6-1, 5000).Add(ubig.Binomial[L](1e6-1, 4999))
+	testkit.Equal(t, "Pascal's rule", whole, parts)
+	same(t, "long Binomial", whole, new(bigInt).Binomial(1e6, 5000))
 	for _, n := range []uint64{1 << 36, math.MaxUint64} {
 		testkit.Panics(t, "Factorial", ubig.ErrTooLarge, func() { ubig.Factorial[L](n) })
 		testkit.Panics(t, "Fibonacci", ubig.ErrTooLarge, func() { ubig.Fibonacci[L](n) })

@@ -2,7 +2,8 @@
 //
 // A [UBig] is an immutable value: operations return new values, the zero value
 // is 0, and copying or sharing one between goroutines is safe. Values that fit
-// 64 bits are stored inline and never allocate. Compare with [UBig.Equal] or
+// 64 bits are stored inline, so arithmetic and bit operations among them do not
+// allocate. Compare with [UBig.Equal] or
 // [UBig.Cmp]; == does not compile.
 //
 // Bad data returns an error. A broken precondition, such as division by zero,

@@ -57,6 +57,7 @@ func arithmetic[L limb.Type](t *rapid.T) {
 			func(x ubig.UBig[L]) (q, r ubig.UBig[L]) { return x.DivMod(y) },
 			func(x ubig.UBig[L]) (q, r ubig.UBig[L]) { return x.Div(y), x.Mod(y) },
 			ubig.NewDivisor(y).DivMod,
+			func(x ubig.UBig[L]) (q, r ubig.UBig[L]) { d := ubig.NewDivisor(y); return d.Div(x), d.Mod(x) },
 		} {
 			q, r := divMod(x)
 			same(t, "quotient", q, Q)
@@ -170,8 +171,10 @@ func TestAllocations(t *testing.T) {
 func allocations[L limb.Type](t *testing.T) {
 	x, y, large := ubig.From[L](123_456), ubig.From[L](789), ubig.From[L](3).Pow(3000)
 	var z ubig.UBig[L]
+	m := ubig.NewModulus(ubig.From[L](uint64(1<<64 - 59)))
 	testkit.Equal(t, "small results", testing.AllocsPerRun(10, func() {
 		z = x.Add(y).Mul(y).Sub(x).Div(y).Mod(x).Lsh(9).Xor(y).Pow(2).Sqrt().Add(large.Rsh(4700)).Or(large.And(y))
+		z = m.Mul(m.Exp(z, x), m.Exp(y, x))
 	}), 0)
 	for _, operation := range []func(x, y ubig.UBig[L]) ubig.UBig[L]{ubig.UBig[L].Add, ubig.UBig[L].Sub, ubig.UBig[L].Mul, ubig.UBig[L].Div} {
 		for _, y := range []ubig.UBig[L]{y, large.Rsh(1000)} {

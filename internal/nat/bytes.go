@@ -3,7 +3,6 @@ package nat
 import (
 	"encoding/binary"
 
-	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
@@ -20,7 +19,6 @@ const (
 // FromBytes returns the limbs, not normalised, that b spells. The last limb is
 // completed with the byte fill.
 func FromBytes[L limb.Type](b []byte, order ByteOrder, fill byte) []L {
-	fault.CheckBits(8 * uint64(max(len(b)-1, 0)))
 	w := make([]uint64, (len(b)+7)/8)
 	whole := len(b) / 8
 	if whole < len(w) {

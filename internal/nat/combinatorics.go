@@ -89,6 +89,8 @@ func Factorial[L limb.Type](n uint64) []L {
 	return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) })
 }
 
+const maxFallingLen = 1 << 12
+
 // Binomial returns the number of ways to choose k of n things.
 func Binomial[L limb.Type](n, k uint64) []L {
 	if k > n {
@@ -100,10 +102,13 @@ func Binomial[L limb.Type](n, k uint64) []L {
 	// The entropy bound exceeds the true length by less than log2(n) bits.
 	share := float64(k) / float64(n)
 	checkLog2(-float64(k)*math.Log2(share) - float64(n-k)*math.Log1p(-share)/math.Ln2)
-	if n/k > 64 { // a sieve up to n would cost more than it saves
-		return Div(fallingProduct[L](n, k), Factorial[L](k))
+	switch {
+	case n/k <= 64: // beyond that, a sieve up to n costs more than it saves
+		return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) - legendre(k, p) - legendre(n-k, p) })
+	case k > maxFallingLen: // choosing in two halves keeps the numerator near the result's size
+		return Div(Mul(Binomial[L](n, k/2), Binomial[L](n-k/2, k-k/2)), Binomial[L](k, k/2))
 	}
-	return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) - legendre(k, p) - legendre(n-k, p) })
+	return Div(fallingProduct[L](n, k), Factorial[L](k))
 }
 
 // Fibonacci returns F(n), with F(0) = 0 and F(1) = 1.

@@ -78,6 +78,7 @@ func (m multiplier[L]) product(s *Stack, z, x, y []L) {
 		p = ntt.Multiply(m.plan, s.words(m.plan.WorkLen()), a, b)
 	}
 	if vec.PerWord[L]() == 1 {
+		preferHugePages(vec.Words(z))
 		p.Sum(vec.Words(z))
 		return
 	}

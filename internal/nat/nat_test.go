@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"reflect"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -182,4 +183,16 @@ func TestSelfChecksCatchFaults(t *testing.T) {
 			check()
 		})
 	}
+}
+
+func TestSmallWorkLeavesAGiantArenaToTheCollector(t *testing.T) {
+	var large, small Stack
+	large.words(maxPooledWords + 1)
+	large.Free()
+	small.words(100)
+	runtime.GC()
+	if last := giant.Load(); last == nil || last.Value() != nil {
+		t.Error("the giant arena was taken over, or survived")
+	}
+	small.Free()
 }

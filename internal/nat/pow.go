@@ -60,7 +60,8 @@ func Log[L limb.Type](x, base []L) int {
 	if math.Abs(estimate-nearest) > 1e-12*(estimate+1) {
 		return int(estimate)
 	}
-	if Cmp(Pow(base, uint64(nearest)), x) > 0 {
+	// base^nearest itself may be too large.
+	if nearest > 0 && Cmp(Pow(base, uint64(nearest)-1), Div(x, base)) > 0 {
 		return int(nearest) - 1
 	}
 	return int(nearest)

@@ -28,7 +28,6 @@ type arena struct{ blocks [][]uint64 }
 
 const (
 	minBlockWords  = 1 << 12
-	minHugeWords   = 1 << 19
 	cacheLineWords = 8 // aligns every piece for vector loads
 
 	// maxPooledWords (128 MiB) is the largest arena that goes back to the pool,
@@ -72,35 +71,35 @@ func (s *Stack) unused(at Mark) []uint64 {
 // nextBlock moves on to an unused block of at least n words.
 func (s *Stack) nextBlock(n int) {
 	if s.arena == nil {
-		s.arena = borrowArena()
+		s.arena = arenas.Get().(*arena)
 	}
 	a, i := s.arena, s.top.blocks
 	if i == len(a.blocks) {
 		a.blocks = append(a.blocks, nil)
 	}
-	for j := i + 1; j < len(a.blocks) && len(a.blocks[i]) < n; j++ {
-		if len(a.blocks[j]) >= n {
-			a.blocks[i], a.blocks[j] = a.blocks[j], a.blocks[i]
-		}
-	}
 	if len(a.blocks[i]) < max(n, 1) {
-		a.blocks[i] = make([]uint64, max(minBlockWords<<min(i, 8), n+min(3*n, 1<<18)))
-		if n >= minHugeWords {
-			preferHugePages(a.blocks[i])
-		}
+		a.provide(i, n)
 	}
 	s.top = Mark{i + 1, len(a.blocks[i])}
 }
 
-func borrowArena() *arena {
-	if giant.Load() != nil {
+// provide puts a block of at least n words in place i, above which none is in use.
+func (a *arena) provide(i, n int) {
+	if n > maxPooledWords/4 { // lesser work must not keep the giant alive
 		if last := giant.Swap(nil); last != nil {
-			if a := last.Value(); a != nil {
-				return a
+			if old := last.Value(); old != nil {
+				a.blocks = append(a.blocks, old.blocks...)
 			}
 		}
 	}
-	return arenas.Get().(*arena)
+	for j := i + 1; j < len(a.blocks); j++ {
+		if len(a.blocks[j]) >= max(n, 1) {
+			a.blocks[i], a.blocks[j] = a.blocks[j], a.blocks[i]
+			return
+		}
+	}
+	a.blocks[i] = make([]uint64, max(minBlockWords<<min(i, 8), n+min(3*n, 1<<18)))
+	preferHugePages(a.blocks[i][:n])
 }
 
 // Mark returns a position for Release.

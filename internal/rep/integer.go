@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/internal/vec"
@@ -34,6 +35,9 @@ func OwnSigned[L limb.Type](x twos.Int[L]) Integer[L] {
 	}
 	if len(z)*limb.Bits[L]() <= InlineBits[L]() && twos.SignedLen(x) < InlineBits[L]() {
 		return Integer[L]{word: int64(twos.Word(x, 0))}
+	}
+	if checkLen(z); len(z) >= fault.MaxBits/64 {
+		fault.CheckBits(uint64(twos.BitLen(x))) // −B^len(z) is one bit longer than its limbs
 	}
 	if twos.FillOf(z[len(z)-1]) != x.Fill {
 		if len(z) == cap(z) {

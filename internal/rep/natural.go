@@ -57,8 +57,13 @@ func Own[L limb.Type](limbs []L) Natural[L] {
 	if len(limbs)*limb.Bits[L]() <= InlineBits[L]() {
 		return Natural[L]{word: nat.Word(limbs, 0)}
 	}
+	checkLen(limbs)
 	return Natural[L]{limbs: snug(limbs)}
 }
+
+// checkLen is the exact test of fault.MaxBits, which is a whole number of limbs. The tests
+// that come before an allocation may let a result through that is a bit too long.
+func checkLen[L limb.Type](limbs []L) { fault.CheckBits(uint64(len(limbs)) * uint64(limb.Bits[L]())) }
 
 // Copy returns the Natural for any limbs, and does not keep them.
 func Copy[L limb.Type](limbs []L) Natural[L] {
@@ -69,6 +74,7 @@ func Copy[L limb.Type](limbs []L) Natural[L] {
 	if len(limbs)*limb.Bits[L]() <= InlineBits[L]() {
 		return Natural[L]{word: nat.Word(limbs, 0)}
 	}
+	checkLen(limbs)
 	return Natural[L]{limbs: nat.Clone(limbs)}
 }
 

@@ -22,12 +22,16 @@ func (r *Register[L]) room(n int) []L {
 	return r.Limbs
 }
 
-func (r *Register[L]) grow(n int) {
-	CheckLen[L](max(n-2, 0))
-	r.Limbs = append(nat.Make[L](n + n/4 + 2)[:0], r.Limbs...)
+// grow refuses before anything changes, and so may refuse a result that would just have fitted.
+func (r *Register[L]) grow(n int) { r.Limbs = append(spareFor[L](n), r.Limbs...) }
+
+// spareFor returns no limbs, with room for n and more, though never for more than fault.MaxBits.
+func spareFor[L limb.Type](n int) []L {
+	CheckLen[L](n)
+	return nat.Make[L](min(n+n/4+2, fault.MaxBits/limb.Bits[L]()))[:0]
 }
 
-// extend puts a carry on top of a register that is not negative.
+// extend puts a carry on top of a register that is not negative, and has room for it.
 func (r *Register[L]) extend(carry L) {
 	if carry != 0 {
 		r.Limbs = append(r.Limbs, carry)
@@ -43,7 +47,7 @@ func (r *Register[L]) Set(x Int[L]) {
 // Add adds x to r.
 func (r *Register[L]) Add(x Int[L]) {
 	// A sum with no negative term, of which r is the longer, only ever carries.
-	if z, n := r.Limbs, len(x.Limbs); r.Fill|x.Fill == 0 && n <= len(z) {
+	if z, n := r.Limbs, len(x.Limbs); r.Fill|x.Fill == 0 && n <= len(z) && len(z) < cap(z) {
 		if n == 1 {
 			r.extend(vec.Inc(z, x.Limbs[0]))
 		} else {
@@ -64,8 +68,7 @@ func (r *Register[L]) Sub(x Int[L]) {
 // Product returns x·y, valid until the next product.
 func (r *Register[L]) Product(x, y Int[L]) Int[L] {
 	if n := len(x.Limbs) + len(y.Limbs) + 1; n > cap(r.spare) {
-		CheckLen[L](max(n-3, 0))
-		r.spare = nat.Make[L](n + n/4)
+		r.spare = spareFor[L](n)
 	}
 	return Mul(r.spare, x, y)
 }
@@ -77,7 +80,7 @@ func (r *Register[L]) AddMul(x, y Int[L]) {
 	}
 	z, n := r.Limbs, len(x.Limbs)
 	switch {
-	case r.Fill|x.Fill|y.Fill != 0 || len(y.Limbs) != 1 || n > len(z):
+	case r.Fill|x.Fill|y.Fill != 0 || len(y.Limbs) != 1 || n > len(z) || len(z) == cap(z):
 		r.Add(r.Product(x, y))
 	case n == 1:
 		hi, lo := limb.Mul(x.Limbs[0], y.Limbs[0])
@@ -89,7 +92,7 @@ func (r *Register[L]) AddMul(x, y Int[L]) {
 
 // MulLimb multiplies r by y.
 func (r *Register[L]) MulLimb(y L) {
-	if r.Fill == 0 && y != 0 {
+	if r.Fill == 0 && y != 0 && len(r.Limbs) < cap(r.Limbs) {
 		r.extend(vec.MulLimb(r.Limbs, r.Limbs, y, 0))
 		return
 	}
