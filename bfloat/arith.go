@@ -5,6 +5,7 @@ import (
 
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -87,6 +88,9 @@ func (c *Context[L, B]) sum(op string, x, y BFloat[L, B]) BFloat[L, B] {
 
 // finiteSum takes magnitudes, which may be beyond the range of a BFloat.
 func (c *Context[L, B]) finiteSum(op string, x ufloat.UFloat[L, B], xSign form, y ufloat.UFloat[L, B], ySign form) BFloat[L, B] {
+	if c.Prec == 0 && (tooFarBelow(x, y) || tooFarBelow(y, x)) {
+		return c.invalid(op, inexactAtPrec0)
+	}
 	sign := xSign
 	if xSign != ySign {
 		if order := x.Cmp(y); order < 0 {
@@ -102,6 +106,12 @@ func (c *Context[L, B]) finiteSum(op string, x ufloat.UFloat[L, B], xSign form, 
 		}
 		return a.SubRound(b, prec, mode)
 	}, func() int64 { return int64(a.Digits()) + int64(b.Digits()) + digits.MaxGap + 1 })
+}
+
+// tooFarBelow reports whether an exact sum would have to fill too long a gap between low and high.
+func tooFarBelow[L limb.Type, B ufloat.Base](low, high ufloat.UFloat[L, B]) bool {
+	_, exp := high.MantExp()
+	return !high.IsZero() && (!isBinary[B]() || !low.IsZero()) && exp-low.LeadingExp()-1 > digits.MaxGap
 }
 
 // Mul returns x·y.
@@ -147,7 +157,7 @@ func (c *Context[L, B]) FMA(x, y, z BFloat[L, B]) BFloat[L, B] {
 	return c.finiteSum(op, x.mag().Mul(y.mag()), x.form()^y.form(), z.mag(), z.form())
 }
 
-// Div returns x/y.
+// Div returns x/y, in time O(M(Prec)), as do Mul, FMA and Sqrt.
 func (c *Context[L, B]) Div(x, y BFloat[L, B]) BFloat[L, B] {
 	const op = "Div"
 	sign := (x.form() ^ y.form()) & minus

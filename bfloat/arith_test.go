@@ -77,6 +77,13 @@ func arithmetic[L limb.Type, B ufloat.Base](t *rapid.T) {
 	}
 	testkit.Equal(t, "Quantize", exactly(loose.Quantize(x, places)).Cmp(roundToUnit(X, power(radix[B](), -int64(places)), c.Mode)), 0)
 
+	if !y.IsZero() {
+		for _, x := range []float{x, edge.Scale(-edge.LeadingExp() + int64(c.Prec-1-places)).Mul(y)} {
+			want := roundToUnit(rat().Quo(exactly(x), Y), power(radix[B](), -int64(places)), c.Mode)
+			testkit.Equal(t, "DivQuantize", exactly(loose.DivQuantize(x, y, places)).Cmp(want), 0)
+		}
+	}
+
 	expect(t, "Parse", c, E, func(c *context) float {
 		return testkit.Must(c.Parse(edge.Text(map[int64]byte{2: 'x', 10: 'e'}[radix[B]()], -1)))
 	})

@@ -55,6 +55,12 @@ type (
 	Decimal = BFloat[limb.Default, ufloat.Base10]
 )
 
+// The bases, repeated from package ufloat.
+type (
+	Base2  = ufloat.Base2
+	Base10 = ufloat.Base10
+)
+
 // A form is a set of these bits. NaN has no sign. The values are those of codec.Class.
 type form uint8
 
@@ -158,8 +164,21 @@ func (x BFloat[L, B]) Neg() BFloat[L, B] {
 // Abs returns x with a positive sign.
 func (x BFloat[L, B]) Abs() BFloat[L, B] { return pack(x.mag(), x.form()&^minus) }
 
-// Magnitude returns |x|, or 0 if x is not finite.
-func (x BFloat[L, B]) Magnitude() ufloat.UFloat[L, B] { return x.mag() }
+// Magnitude returns |x| as an unsigned float. It panics with [ubig.ErrDomain] if x is not finite.
+func (x BFloat[L, B]) Magnitude() ufloat.UFloat[L, B] {
+	if !x.IsFinite() {
+		panic(fault.With(fault.ErrDomain, "an infinity or NaN has no finite magnitude"))
+	}
+	return x.mag()
+}
+
+// Unsigned returns x as an unsigned float and true, or 0 and false if x < 0 or is not finite.
+func (x BFloat[L, B]) Unsigned() (v ufloat.UFloat[L, B], ok bool) {
+	if !x.IsFinite() || x.Sign() < 0 {
+		return v, false
+	}
+	return x.mag(), true
+}
 
 // MantExp returns the integer mantissa and the exponent of its last digit, or zeros
 // if x is not finite. A binary mantissa is odd or zero.

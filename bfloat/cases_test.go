@@ -10,6 +10,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/testkit"
 	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -56,6 +57,7 @@ func hugeExponents[B ufloat.Base](t *testing.T) {
 		testkit.Equal(t, "machine numbers", fmt.Sprint(f, fits), map[byte]string{'+': "+Inf false", '-': "0 false"}[exp[0]])
 		testkit.Panics(t, "exact sum", ubig.ErrTooLarge, func() { x.Add(one) })
 		testkit.Panics(t, "%f", ubig.ErrTooLarge, func() { x.Text('f', -1) })
+		testkit.Panics(t, "negative precision", ubig.ErrTooLarge, func() { x.Text('f', math.MinInt) })
 		testkit.Equal(t, "exact context", new(bfloat.Context[uint64, B]).Add(x, one).IsNaN(), true)
 		testkit.Is(t, "Err", c.Err(), nil)
 	}
@@ -80,7 +82,7 @@ func TestErrNamesTheFirstFailure(t *testing.T) {
 	testkit.Is(t, "cleared", c.Err(), nil)
 	c.Sub(inf, inf)
 	testkit.Equal(t, "next", c.Err().Error(), "bignum: Sub: difference of infinities")
-	for _, bad := range []bfloat.DecimalContext{{Prec: -1}, {Prec: bfloat.MaxPrec + 1}, {Prec: 5, Mode: 9}, {Prec: 5, Emin: 3, Emax: 2}} {
+	for _, bad := range []bfloat.DecimalContext{{Prec: -1}, {Prec: bfloat.MaxPrec + 1}, {Prec: 5, Mode: 9}, {Prec: 5, Emin: 3, Emax: 2}, {Prec: 5, Emax: math.MinInt64}} {
 		for _, z := range []bfloat.Decimal{bad.Add(one, one), bad.Mul(one, one), bad.Quantize(one, 0), bad.Sqrt(one), bad.PowInt(one, 0)} {
 			testkit.Equal(t, "bad context", z.IsNaN(), true)
 		}
@@ -108,4 +110,16 @@ func TestShortNumbersDoNotAllocate(t *testing.T) {
 		order = d.Quantize(d.Add(d.Div(d.Mul(x, y), y), y), 2).Cmp(x) + b.Sqrt(b.Div(b.Mul(b.Add(u, v), u), v)).Cmp(u)
 	}), 0)
 	testkit.Equal(t, "order", order, -2)
+}
+
+func TestLongExactResults(t *testing.T) {
+	if testing.Short() || limb.Debug {
+		t.Skip("long")
+	}
+	long := bfloat.New[base2](sbig.New(1).Lsh(11_000_000).AddInt64(1), 0)
+	testkit.Equal(t, "first power", new(bfloat.BinaryContext).PowInt(long, 1).Equal(long), true)
+	exact := bfloat.DecimalContext{}
+	testkit.Equal(t, "zero of a vast scale", exact.Add(bfloat.NewDecimal(1, 0), bfloat.NewDecimal(0, -1e17)).IsNaN(), true)
+	cube := bfloat.New[base10](sbig.New(10).Pow(30_000_009), 0)
+	testkit.Equal(t, "Cbrt", bfloat.Decimal64().Cbrt(cube.Scale(-30_000_009)).String(), "1.000000000000000")
 }

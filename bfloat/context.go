@@ -48,7 +48,8 @@ type Context[L limb.Type, B ufloat.Base] struct {
 	Prec int
 	Mode Mode
 	// Emin and Emax bound the exponent of a leading digit. Below Emin numbers are
-	// subnormal, and lose digits. If both are 0 the range is ±MaxExp.
+	// subnormal, and lose digits. If both are 0 the range is ±MaxExp; otherwise set both,
+	// since a single 0 is taken at its word.
 	Emin, Emax int64
 	// Flags collects conditions until the caller clears it.
 	Flags Flags

@@ -91,11 +91,11 @@ func (x BFloat[L, B]) Uint64() (v uint64, ok bool) { return To[uint64](x) }
 // To returns x as a machine integer and true, or 0 and false unless x is a whole
 // number that fits.
 func To[T constraints.Integer, L limb.Type, B ufloat.Base](x BFloat[L, B]) (v T, ok bool) {
-	if !x.IsZero() && x.LeadingExp() > 64 || !x.IsInt() {
+	m, ok := ufloat.To[uint64](x.mag())
+	if !ok || !x.IsFinite() {
 		return 0, false
 	}
-	n, _ := x.Int()
-	return sbig.To[T](n)
+	return sbig.To[T](sbig.SBig[L](rep.FromMagnitude(rep.Word[L](m), x.Signbit())))
 }
 
 // Convert returns x, of any base and limb width, rounded once to the context.

@@ -7,7 +7,6 @@ import (
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
-	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
 
@@ -94,7 +93,7 @@ func (c *Context[L, B]) Cbrt(x BFloat[L, B]) BFloat[L, B] {
 	if root, exact := exactRoot(x.mag(), 3); exact {
 		// A decimal gets a third of its trailing zeros back.
 		_, exp := x.mag().MantExp()
-		return c.round(op, x.form(), root.Add(ufloat.New[B](ubig.UBig[L]{}, exp/3)))
+		return c.padded(op, x.form(), root, exp/3)
 	}
 	if c.Prec == 0 {
 		return c.invalid(op, inexactAtPrec0)

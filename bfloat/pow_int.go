@@ -37,7 +37,7 @@ func (c *Context[L, B]) powInt(op string, x BFloat[L, B], n int64) BFloat[L, B] 
 	reduced := x.mag().Reduce()
 	m, _ := reduced.MantExp()
 	size := log2(ufloat.New[B](m, 0)) * float64(count) / bitsPerDigit[B]()
-	if size > 3*float64(cmp.Or(c.Prec, digits.MaxGap/3)+10) {
+	if size > 3*float64(cmp.Or(c.Prec, x.Digits()+digits.MaxGap/3)+10) {
 		return c.approximate(op, int64(ball.PowBits(count))+formulaBits, func(a *ball.Arithmetic) ball.Ball {
 			z := a.Pow(x.enclose(a), count)
 			if n < 0 {
@@ -51,12 +51,14 @@ func (c *Context[L, B]) powInt(op string, x BFloat[L, B], n int64) BFloat[L, B] 
 		return c.quotient(op, sign, unit[L, B](0), power)
 	}
 	// A decimal gets back the trailing zeros that repeated products would have.
-	if zeros := float64(x.Digits()-reduced.Digits()) * float64(n); zeros > 0 {
-		_, exp := power.MantExp()
-		limit := float64(cmp.Or(c.Prec, digits.MaxGap))
-		power = power.Add(ufloat.New[B](ubig.UBig[L]{}, exp-int64(min(zeros, limit, digits.MaxGap))))
-	}
-	return c.round(op, sign, power)
+	_, exp := power.MantExp()
+	return c.padded(op, sign, power, exp-int64(min(float64(x.Digits()-reduced.Digits())*float64(n), digits.MaxGap)))
+}
+
+// padded rounds an exact result, with zeros down to the ideal exponent as far as they fit.
+func (c *Context[L, B]) padded(op string, sign form, mag ufloat.UFloat[L, B], ideal int64) BFloat[L, B] {
+	_, exp := mag.MantExp()
+	return c.finiteSum(op, mag, sign, ufloat.New[B](ubig.UBig[L]{}, max(ideal, exp-digits.MaxGap)), sign)
 }
 
 // roughLog2 is log2 with a small relative error even for x near 1.

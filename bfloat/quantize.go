@@ -2,6 +2,7 @@ package bfloat
 
 import (
 	"cmp"
+	"math"
 
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/rep"
@@ -24,20 +25,52 @@ func (c *Context[L, B]) Quantize(x BFloat[L, B], places int) BFloat[L, B] {
 			}
 		}
 	}
-	_, emax := c.exponents()
 	switch {
 	case c.rejects(op, x.form()):
 		return NaN[L, B]()
 	case x.IsInf():
 		return c.invalid(op, "infinite argument")
-	case exp < c.leastExp() || exp > emax:
+	}
+	return c.quantize(op, x.form(), x.mag(), exp)
+}
+
+// DivQuantize returns x/y with exactly the given number of places, rounded once; Quantize of Div
+// would round twice. With no places and [ToZero] it is the quotient that goes with [Context.Rem].
+// It is invalid where [Context.Quantize] is.
+func (c *Context[L, B]) DivQuantize(x, y BFloat[L, B], places int) BFloat[L, B] {
+	const op = "DivQuantize"
+	sign, exp := (x.form()^y.form())&minus, -int64(max(places, -math.MaxInt))
+	switch {
+	case c.rejects(op, x.form()|y.form()):
+		return NaN[L, B]()
+	case x.IsInf() || x.IsZero() && y.IsZero():
+		return c.invalid(op, "infinite dividend, or zero divided by zero")
+	case y.IsZero():
+		return c.pole(op, sign)
+	case x.IsZero() || y.IsInf() || rep.Abs(exp) > 2*MaxExp:
+		return c.quantize(op, sign, ufloat.UFloat[L, B]{}, exp)
+	}
+	prec := max(x.LeadingExp()-y.LeadingExp()-exp+2, 1)
+	if prec > c.quantizeRoom(x.mag())+2 {
+		return c.invalid(op, "the result has too many digits")
+	}
+	q, exact := x.mag().Div(y.mag(), int(prec), ToZero)
+	return c.quantize(op, sign, withSticky(q, int(prec), exact), exp)
+}
+
+func (c *Context[L, B]) quantizeRoom(x ufloat.UFloat[L, B]) int64 {
+	return int64(cmp.Or(c.Prec, min(x.Digits(), MaxPrec)+digits.MaxGap))
+}
+
+func (c *Context[L, B]) quantize(op string, sign form, mag ufloat.UFloat[L, B], exp int64) BFloat[L, B] {
+	_, emax := c.exponents()
+	if exp < c.leastExp() || exp > emax {
 		return c.invalid(op, "the last place is outside the exponent range")
 	}
-	z, exact := x.mag().RoundAt(exp, magnitudeMode(c.Mode, x.form()))
+	z, exact := mag.RoundAt(exp, magnitudeMode(c.Mode, sign))
 	m, from := z.MantExp()
 	if !m.IsZero() {
-		room := int64(cmp.Or(c.Prec, min(z.Digits(), MaxPrec)+digits.MaxGap))
-		if lead := z.LeadingExp(); lead-exp >= room || lead > emax {
+		if lead := z.LeadingExp(); lead-exp >= c.quantizeRoom(z) || lead > emax {
 			return c.invalid(op, "the result has too many digits")
 		}
 		if !isBinary[B]() && from > exp {
@@ -50,7 +83,7 @@ func (c *Context[L, B]) Quantize(x BFloat[L, B], places int) BFloat[L, B] {
 	if !exact {
 		c.Flags |= Inexact
 	}
-	return pack(z, x.form())
+	return pack(z, sign)
 }
 
 // quantizeWord moves the word v from one exponent to another, if the context

@@ -37,6 +37,12 @@ func Parse[L limb.Type, B ufloat.Base](s string) (BFloat[L, B], error) {
 	return pack(mag, signOf(n.Negative)), nil
 }
 
+// ParseDecimal is [Parse] for a [Decimal].
+func ParseDecimal(s string) (Decimal, error) { return Parse[limb.Default, Base10](s) }
+
+// ParseBinary is [Parse] for a [Binary].
+func ParseBinary(s string) (Binary, error) { return Parse[limb.Default, Base2](s) }
+
 func parseSpecial(s string) (f form, ok bool) {
 	if len(s) < 3 || s[len(s)-1] < 'A' {
 		return 0, false

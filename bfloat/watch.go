@@ -18,8 +18,11 @@ type watcher struct {
 //
 // If progress is not nil, they call it at those points, on the calling goroutine, with a name
 // for the current stage and the share of that stage that is done. A computation has several.
+// A nil ctx ends the watch.
 func (c *Context[L, B]) Watch(ctx context.Context, progress func(stage string, done float64)) {
-	c.watch = &watcher{ctx, progress}
+	if c.watch = nil; ctx != nil {
+		c.watch = &watcher{ctx, progress}
+	}
 }
 
 // abandoned unwinds a cancelled computation.

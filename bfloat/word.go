@@ -60,6 +60,6 @@ func sumWords(a uint64, aExp int64, aSign form, b uint64, bExp int64, bSign form
 // holdsWord reports whether c is valid and certainly holds mant × 10^exp as it is.
 func (c *Context[L, B]) holdsWord(mant uint64, exp int64) bool {
 	emin, emax := c.exponents()
-	return exp >= emin && exp <= emax-20 && c.Mode <= ToPositiveInf && uint(c.Prec) <= MaxPrec &&
+	return exp >= emin && exp+20 <= emax && c.Mode <= ToPositiveInf && uint(c.Prec) <= MaxPrec &&
 		(uint(c.Prec-1) >= 19 || mant < digits.WordPow10[c.Prec])
 }

@@ -48,7 +48,12 @@ func invalid(format string, args ...any) error {
 }
 
 // Base returns the number of digits.
-func (a *Alphabet) Base() int { return len(a.digits) }
+func (a *Alphabet) Base() int {
+	if len(a.digits) == 0 {
+		panic(invalid("the zero Alphabet has no digits; use NewAlphabet or a preset"))
+	}
+	return len(a.digits)
+}
 
 // String returns the digits, lowest first.
 func (a *Alphabet) String() string { return string(a.written) }

@@ -2,6 +2,7 @@ package radix_test
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"io"
 	"math"
@@ -9,6 +10,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -126,6 +128,7 @@ func TestRefusals(t *testing.T) {
 			testkit.Is(t, fmt.Sprint("call ", i), err, cause)
 		}
 	}
+	testkit.Panics(t, "zero Alphabet", ubig.ErrDomain, func() { radix.Format(sbig.New(3), new(radix.Alphabet)) })
 	testkit.Panics(t, "mixed bases", ubig.ErrDomain, func() { radix.Pack(sbig.New(1), ten).Add(radix.Pack(sbig.New(1), radix.Base(9))) })
 }
 
@@ -175,6 +178,9 @@ func packed[L limb.Type](t *rapid.T) {
 		same("quotient", q, new(big.Int).Quo(X, Y))
 		same("remainder", r, new(big.Int).Rem(X, Y))
 	}
+	testkit.Equal(t, "JSON", string(testkit.Must(json.Marshal(x))), strconv.Quote(X.String()))
+	testkit.Is(t, "UnmarshalText", y.UnmarshalText([]byte(X.String())), nil)
+	same("UnmarshalText", y, X)
 	fancy := radix.Crockford32()
 	text := radix.Format(x.Int(), fancy)
 	testkit.Equal(t, "other alphabet", testkit.Must(radix.ParsePacked[L](text, fancy)).String(), text)

@@ -108,3 +108,6 @@ func (a *Accumulator[L]) Sign() int { return twos.Cmp(a.r.Int, twos.Int[L]{}) }
 
 // BitLen returns the number of bits needed to write |a|.
 func (a *Accumulator[L]) BitLen() int { return twos.BitLen(a.r.Int) }
+
+// String returns the current value in decimal.
+func (a *Accumulator[L]) String() string { return a.Value().String() }

@@ -106,3 +106,6 @@ func (a *Accumulator[L]) IsZero() bool { return len(a.r.Limbs) == 0 }
 
 // BitLen returns the number of bits needed to write a.
 func (a *Accumulator[L]) BitLen() int { return nat.BitLen(a.r.Limbs) }
+
+// String returns the current value in decimal.
+func (a *Accumulator[L]) String() string { return a.Value().String() }

@@ -30,8 +30,8 @@ func ExampleAccumulator() {
 	for n := range uint64(25) {
 		product.MulUint64(n + 1)
 	}
-	fmt.Println(product.Value())
-	// Output: 15511210043330985984000000
+	fmt.Println(product.Value().BitLen(), &product)
+	// Output: 84 15511210043330985984000000
 }
 
 func ExampleModulus() {

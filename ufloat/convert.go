@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 
+	"golang.org/x/exp/constraints"
+
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/rebase"
@@ -95,6 +97,26 @@ func (x UFloat[L, B]) Uint() (ubig.UBig[L], error) {
 	defer w.Free()
 	return ubig.UBig[L](rep.Copy(w.scaled(m, exp))), nil
 }
+
+// From returns the machine integer v. It panics with [ubig.ErrNegative] if v < 0.
+func From[L limb.Type, B Base, T constraints.Integer](v T) UFloat[L, B] {
+	return New[B](ubig.From[L](v), 0)
+}
+
+// To returns x as a machine integer and true, or 0 and false unless x is a whole number that fits.
+func To[T constraints.Integer, L limb.Type, B Base](x UFloat[L, B]) (v T, ok bool) {
+	if !x.IsZero() && x.LeadingExp() > 64 || !x.IsInt() {
+		return 0, false
+	}
+	n, _ := x.Uint()
+	return ubig.To[T](n)
+}
+
+// Int64 returns x and true, or 0 and false unless x is a whole number that fits.
+func (x UFloat[L, B]) Int64() (v int64, ok bool) { return To[int64](x) }
+
+// Uint64 returns x and true, or 0 and false unless x is a whole number that fits.
+func (x UFloat[L, B]) Uint64() (v uint64, ok bool) { return To[uint64](x) }
 
 // FromFloat64 returns f exactly. The error matches [ubig.ErrDomain] for an infinity
 // or NaN, and [ubig.ErrNegative] for f < 0.

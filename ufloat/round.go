@@ -2,7 +2,6 @@ package ufloat
 
 import (
 	"cmp"
-	"strconv"
 
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
@@ -10,29 +9,6 @@ import (
 	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/internal/vec"
 )
-
-// A Mode says which neighbour stands for a result that cannot be held exactly.
-type Mode uint8
-
-// The rounding modes. For unsigned numbers the last two equal the two before.
-const (
-	ToNearestEven Mode = iota // ties go to an even last digit
-	ToNearestAway             // ties go away from zero
-	ToNearestZero             // ties go towards zero
-	ToZero
-	AwayFromZero
-	ToNegativeInf
-	ToPositiveInf
-)
-
-// String returns the name of the mode's constant.
-func (m Mode) String() string {
-	names := [...]string{"ToNearestEven", "ToNearestAway", "ToNearestZero", "ToZero", "AwayFromZero", "ToNegativeInf", "ToPositiveInf"}
-	if int(m) < len(names) {
-		return names[m]
-	}
-	return "Mode(" + strconv.Itoa(int(m)) + ")"
-}
 
 // A tail is the size of what rounding drops, against half of the last place kept.
 type tail uint8

@@ -54,6 +54,9 @@ func (x UFloat[L, B]) TextMode(format byte, prec int, mode Mode) (string, error)
 	if int64(prec) > limit {
 		return "", errLongText
 	}
+	if !isBinary[B]() && x.LeadingExp() >= MaxExp { // rounding could take the exponent out of range
+		return "", errExponent
+	}
 	var text []byte
 	switch format {
 	case 'e', 'E':
@@ -62,7 +65,7 @@ func (x UFloat[L, B]) TextMode(format byte, prec int, mode Mode) (string, error)
 	case 'g', 'G':
 		text = x.generalText(format-'g'+'e', prec, mode)
 	case 'f':
-		if lead := x.decimalLead(); lead+int64(prec) > limit || prec < 0 && -lead > limit {
+		if lead := x.decimalLead(); lead+int64(max(prec, 0)) > limit || prec < 0 && -lead > limit {
 			return "", errLongText
 		}
 		if prec < 0 {

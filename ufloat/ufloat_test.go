@@ -1,6 +1,7 @@
 package ufloat_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"math"
 	"testing"
@@ -40,6 +41,16 @@ func identities[L limb.Type, B ufloat.Base](t *rapid.T) {
 	}
 }
 
+func TestMachineIntegersAndModes(t *testing.T) {
+	testkit.Equal(t, "whole", fmt.Sprint(decimal("1.20e1").Int64()), "12 true")
+	testkit.Equal(t, "fraction", fmt.Sprint(decimal("1.5").Uint64()), "0 false")
+	testkit.Equal(t, "too large", fmt.Sprint(ufloat.To[uint8](ufloat.From[uint8, ufloat.Base2](256))), "0 false")
+	var modes []ufloat.Mode
+	testkit.Is(t, "Unmarshal", json.Unmarshal([]byte(`["tozero", "ToPositiveInf"]`), &modes), nil)
+	testkit.Equal(t, "Marshal", string(testkit.Must(json.Marshal(modes))), `["ToZero","ToPositiveInf"]`)
+	testkit.Is(t, "unknown", modes[0].UnmarshalText([]byte("3")), ubig.ErrSyntax)
+}
+
 func TestRefusals(t *testing.T) {
 	one, huge := decimal("1"), decimal("1e4000000000000000000")
 	for cause, calls := range map[error][]func(){
@@ -48,7 +59,8 @@ func TestRefusals(t *testing.T) {
 		ubig.ErrDomain:    {func() { one.Round(0, 0) }, func() { one.Sqrt(5, 7) }, func() { one.Text('q', 1) }},
 		ubig.ErrTooLarge: {
 			func() { huge.Mul(huge) }, func() { huge.Pow(5) }, func() { huge.Scale(math.MaxInt64) }, func() { huge.Add(one) },
-			func() { huge.Text('f', 0) }, func() { one.Text('e', 1<<30) }, func() { huge.Text('x', 1) }, func() { ufloat.Convert[ufloat.Base2](huge, 5, 0) },
+			func() { huge.Text('f', 0) }, func() { one.Text('e', 1<<30) }, func() { huge.Text('x', 1) }, func() { decimal("123e4500000000000000000").Text('e', 0) },
+			func() { ufloat.Convert[ufloat.Base2](huge, 5, 0) },
 		},
 	} {
 		for i, call := range calls {

@@ -30,16 +30,21 @@ func (b *batch) run(c config, stdin io.Reader, stdout io.Writer) error {
 	// Results for a file wait in memory, so that an interruption leaves nothing behind.
 	var held bytes.Buffer
 	if b.out = bufio.NewWriter(stdout); c.output != "" {
-		if err := checkWritable(c.output); err != nil {
+		if err := checkWritable(c.output, c.inputs); err != nil {
 			return err
 		}
 		b.out.Reset(&held)
 	}
 	var err error
-	if c.input == "-" || c.input == "" && len(c.expressions) == 0 {
-		err = b.readAll(stdin, "")
-	} else if c.input != "" {
-		err = b.readFile(c.input)
+	if c.readsStdinOnly() {
+		c.inputs = []string{"-"}
+	}
+	for i := 0; i < len(c.inputs) && err == nil; i++ {
+		if c.inputs[i] == "-" {
+			err = b.readAll(stdin, "")
+		} else {
+			err = b.readFile(c.inputs[i])
+		}
 	}
 	for i := 0; i < len(c.expressions) && err == nil; i++ {
 		if strings.ContainsAny(c.expressions[i], "\r\n") {
@@ -79,7 +84,7 @@ func (b *batch) readAll(r io.Reader, source string) error {
 	}))
 	for number := 1; ; number++ {
 		line, err := lines.next()
-		if errors.Is(err, io.EOF) {
+		if errors.Is(err, io.EOF) || isQuit(line) {
 			return nil
 		} else if err != nil {
 			return err

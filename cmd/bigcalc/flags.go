@@ -30,9 +30,12 @@ func usage() string {
 type config struct {
 	options       calc.Options
 	expressions   []string
-	input, output string
+	inputs        []string
+	output        string
 	help, version bool
 }
+
+func (c config) readsStdinOnly() bool { return len(c.expressions)+len(c.inputs) == 0 }
 
 var modes = map[string]bfloat.Mode{
 	"even": bfloat.ToNearestEven, "half-even": bfloat.ToNearestEven, "half-up": bfloat.ToNearestAway, "half-down": bfloat.ToNearestZero,
@@ -41,12 +44,11 @@ var modes = map[string]bfloat.Mode{
 }
 
 func parseMode(name string) (bfloat.Mode, error) {
-	for short, mode := range modes {
-		if strings.EqualFold(name, short) || strings.EqualFold(name, mode.String()) {
-			return mode, nil
-		}
+	mode, known := modes[strings.ToLower(name)]
+	if !known && mode.UnmarshalText([]byte(name)) != nil {
+		return 0, errors.New("use half-even, half-up, half-down, down, up, floor or ceiling")
 	}
-	return 0, errors.New("use half-even, half-up, half-down, down, up, floor or ceiling")
+	return mode, nil
 }
 
 // decimalFlag reads an integer in base 10, where package flag would take 010 for octal.
@@ -78,7 +80,11 @@ func parseArguments(args []string) (c config, err error) {
 		c.options.Separator = []rune(s)[0]
 		return nil
 	})
-	flags.StringVar(&c.input, "f", "", "")
+	flags.Func("f", "", func(path string) error {
+		c.inputs = append(c.inputs, path)
+		return nil
+	})
+	flags.Bool("l", false, "") // bc's flag for what is always on here
 	flags.StringVar(&c.output, "o", "", "")
 	flags.BoolVar(&c.version, "version", false, "")
 	flags.BoolVar(&c.help, "help", false, "")
@@ -87,6 +93,9 @@ func parseArguments(args []string) (c config, err error) {
 	var options []string
 	if options, c.expressions, err = separate(flags, args); err == nil {
 		err = flags.Parse(options)
+	}
+	if c.output == "-" {
+		c.output = ""
 	}
 	if *group {
 		c.options.Separator = cmp.Or(c.options.Separator, '_')

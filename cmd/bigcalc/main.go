@@ -47,7 +47,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return report(exitUsage, err)
 	}
 
-	if fromStdin := len(config.expressions) == 0 && config.input == ""; fromStdin && config.output == "" && isTerminal(stdin) && isTerminal(stdout) {
+	if config.readsStdinOnly() && config.output == "" && isTerminal(stdin) && isTerminal(stdout) {
 		err = prompt(session, meter, stdin.(*os.File), stdout, stderr)
 	} else {
 		err = (&batch{session: session, meter: meter, stderr: stderr}).run(config, stdin, stdout)

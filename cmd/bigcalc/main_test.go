@@ -89,9 +89,10 @@ func TestOutputFileIsAllOrNothing(t *testing.T) {
 	testkit.Equal(t, "after failure", string(testkit.Must(os.ReadFile(out))), "old")
 	testkit.Equal(t, "success", bigcalc("", "-f", in, "-o", out, "x"), outcome{})
 	testkit.Equal(t, "after success", string(testkit.Must(os.ReadFile(out))), "1024\n2\n")
+	testkit.Equal(t, "several inputs", bigcalc("x+1\nquit\n?", "-l", "-f", in, "-f", "-", "-o", "-"), outcome{0, "1024\n3\n", ""})
 	testkit.Equal(t, "permissions", testkit.Must(os.Stat(out)).Mode(), testkit.Must(os.Stat(in)).Mode())
 	testkit.Equal(t, "files", len(testkit.Must(os.ReadDir(dir))), 2)
-	for _, args := range [][]string{{"-o", dir, "1"}, {"-o", filepath.Join(dir, "no", "out"), "1"}, {"-f", dir}, {"-f", filepath.Join(dir, "no")}} {
+	for _, args := range [][]string{{"-o", dir, "1"}, {"-o", filepath.Join(dir, "no", "out"), "1"}, {"-f", dir}, {"-f", in, "-o", in}, {"-f", filepath.Join(dir, "no")}} {
 		testkit.Equal(t, fmt.Sprint(args), bigcalc("", args...).Status, 1)
 	}
 }
@@ -100,7 +101,7 @@ func TestControlCDiscardsOnlyTheLine(t *testing.T) {
 	editor := term.NewTerminal(struct {
 		io.Reader
 		io.Writer
-	}{&keyboard{source: strings.NewReader("1+1\rjunk\x1b[D\x032+2\n")}, io.Discard}, "")
+	}{&keyboard{source: strings.NewReader("1+1\rjunk\x1b[D\x03+\x1b[1~2\x1b[4~2\n")}, io.Discard}, "")
 	for _, want := range []string{"1+1", "", "2+2"} {
 		testkit.Equal(t, "line", testkit.Must(editor.ReadLine()), want)
 	}

@@ -33,8 +33,13 @@ func createBeside(path string) (*os.File, error) {
 }
 
 // checkWritable finds a bad path before the work, rather than after it.
-func checkWritable(path string) error {
+func checkWritable(path string, inputs []string) error {
 	target, info, inPlace := destination(path)
+	for _, input := range inputs {
+		if other, err := os.Stat(input); err == nil && !inPlace && os.SameFile(info, other) {
+			return fmt.Errorf("cannot write %s: it is also an input", path)
+		}
+	}
 	if inPlace {
 		if info.IsDir() {
 			return fmt.Errorf("cannot write %s: it is a directory", path)

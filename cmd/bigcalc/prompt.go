@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/term"
 
@@ -17,6 +18,14 @@ import (
 func isTerminal[Stream any](stream Stream) bool {
 	file, ok := any(stream).(*os.File)
 	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// maxEditedLine is where the editor stops taking keys, without a word.
+const maxEditedLine = 4096
+
+func isQuit(line string) bool {
+	line = strings.TrimSpace(line)
+	return strings.EqualFold(line, "quit") || strings.EqualFold(line, "exit")
 }
 
 // prompt reads lines with editing and history until Ctrl-D or quit.
@@ -31,16 +40,17 @@ func prompt(session *calc.Session, meter *meter, stdin *os.File, stdout, stderr 
 
 	for {
 		line, err := readLine(editor, int(stdin.Fd()))
-		command := strings.ToLower(strings.TrimSpace(line))
 		switch {
 		case errors.Is(err, io.EOF):
 			return printLines(stdout, []string{""})
 		case err != nil:
 			return err
-		case command == "quit" || command == "exit":
+		case isQuit(line):
 			return nil
-		case command == "help":
+		case strings.EqualFold(strings.TrimSpace(line), "help"):
 			_, err = io.WriteString(stdout, usage())
+		case utf8.RuneCountInString(line) >= maxEditedLine:
+			err = printLines(stderr, []string{"the line is too long for the prompt; use -f or a pipe"})
 		default:
 			stop := meter.start()
 			results, fault := evaluateUntil(interrupts, session, line)
@@ -93,8 +103,15 @@ func evaluateUntil(interrupts chan os.Signal, session *calc.Session, line string
 	}
 }
 
-// A keyboard turns Ctrl-C, at which the editor would quit, into the keys that discard the line. It
-// also takes a line feed for Enter, which is how keys typed during work arrive.
+const toStart, toEnd, eraseToStart, enter = "\x01", "\x05", "\x15", "\r"
+
+var keys = strings.NewReplacer(
+	"\x03", toEnd+eraseToStart+enter, // at Ctrl-C the editor would quit
+	"\r\n", enter, "\n", enter, // as typed during work
+	"\x1b[1~", toStart, "\x1bOH", toStart, "\x1b[4~", toEnd, "\x1bOF", toEnd, // Home and End
+)
+
+// A keyboard translates the keys that the editor would take amiss.
 type keyboard struct {
 	source  io.Reader
 	pending []byte
@@ -106,8 +123,7 @@ func (k *keyboard) Read(p []byte) (int, error) {
 		if n == 0 {
 			return 0, err
 		}
-		const ctrlC, toEnd, eraseToStart = "\x03", "\x05", "\x15"
-		k.pending = []byte(strings.NewReplacer(ctrlC, toEnd+eraseToStart+"\r", "\r\n", "\r", "\n", "\r").Replace(string(p[:n])))
+		k.pending = []byte(keys.Replace(string(p[:n])))
 	}
 	n := copy(p, k.pending)
 	k.pending = k.pending[n:]

@@ -196,3 +196,15 @@ func TestSmallWorkLeavesAGiantArenaToTheCollector(t *testing.T) {
 	}
 	small.Free()
 }
+
+// A multiple of B^n − 1 comes out of a cyclic product as all ones, not as zero.
+func TestWrappedProductOfAMultipleOfTheModulus(t *testing.T) {
+	for _, w := range []uint8{0, 255} {
+		z := []uint8{w, w, 0} // 0, as its residues modulo B² − 1 and B
+		unwrap(z, 2)
+		testkit.Equal(t, "zero", z, []uint8{0, 0, 0})
+		z = []uint8{w, w}
+		unwrap(z, 2)
+		testkit.Equal(t, "zero with no low limbs", z, []uint8{0, 0})
+	}
+}

@@ -2,6 +2,7 @@ package nat
 
 import (
 	"math/big"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -75,4 +76,15 @@ func TestPseudoprimes(t *testing.T) {
 	}
 	testkit.Equal(t, "strong pseudoprimes", strong, []uint64{2047, 3277, 4033, 4681, 8321, 15841, 29341})
 	testkit.Equal(t, "extra strong Lucas pseudoprimes", lucas, []uint64{989, 3239, 5777, 10877, 27971, 29681})
+}
+
+// The lemma needs both numbers to stay above 2^(W/2+1), and so the entries below 2^(W/2−1).
+func TestHalfLimbStepsExhaustively(t *testing.T) {
+	for pair := range 1 << 16 {
+		a, b := pair>>8, pair&255
+		m := halfLimbSteps(uint8(a), uint8(b))
+		if m[1]|m[2] != 0 && (slices.Max(m[:]) >= 8 || min(int(m[3])*a-int(m[1])*b, int(m[0])*b-int(m[2])*a) < 32) {
+			t.Fatalf("%d and %d gave %v", a, b, m)
+		}
+	}
 }

@@ -177,3 +177,14 @@ func TestOnesAtEveryLength(t *testing.T) {
 		}
 	}
 }
+
+// −1 times −B^k is B^k, whose low words come from an end-around carry that ripples.
+func TestCyclicCarryRipples(t *testing.T) {
+	p, _ := Cyclic(minSize)
+	for k := range minSize {
+		x := slices.Repeat([]uint64{1<<64 - 1}, minSize)
+		y := slices.Clone(x)
+		x[0], y[k] = x[0]-1, y[k]-1
+		testkit.SameInt(t, "product", sum(Multiply(p, dirty(p.WorkLen()), x, y), minSize), testkit.Pow2(64*k, 0))
+	}
+}

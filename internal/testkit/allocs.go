@@ -1,6 +1,7 @@
 package testkit
 
 import (
+	"math/bits"
 	"runtime/debug"
 	"slices"
 	"testing"
@@ -15,7 +16,7 @@ func SkipAllocationCounts(t *testing.T) {
 	t.Helper()
 	info, _ := debug.ReadBuildInfo()
 	race := info != nil && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
-	if limb.Debug || race || cpu.IsBigEndian {
-		t.Skip("debuglimb, -race and big-endian builds allocate more")
+	if limb.Debug || race || cpu.IsBigEndian || bits.UintSize == 32 {
+		t.Skip("debuglimb, -race, big-endian and 32-bit builds allocate more")
 	}
 }

@@ -41,9 +41,13 @@ func TestResults(t *testing.T) {
 		"5; ans * 2; ans + 1": "5 10 11",
 		"６\u00a0× 7 ÷ 2 − 1":  "20",
 		// Cancellation, and results that only look like short numbers.
-		"(pi + 1e500) - 1e500; exp(1e-3000) - 1; sin(pi + 1e-900); 1/(sqrt(1 + 1e-80) - 1)":   "3.14159265359 1.00000000000e-3000 -1.00000000000e-900 2.00000000000e+80",
-		"sin(pi); floor(sqrt(2)^2); floor(1 - exp(-5000)); sqrt(2 - sqrt(2)^2); log10(1000)!": "0 2 0 0 6",
-		"1e1000000000; 1.0001^1000000; (-1)^(10^30 + 1); (-2)^log2(8)":                        "1e+1000000000 2.67471099314e+43 -1 -8",
+		"(pi + 1e500) - 1e500; exp(1e-3000) - 1; sin(pi + 1e-900); 1/(sqrt(1 + 1e-80) - 1)":         "3.14159265359 1.00000000000e-3000 -1.00000000000e-900 2.00000000000e+80",
+		"sin(pi); floor(sqrt(2)^2); floor(1 - exp(-5000)); sqrt(2 - sqrt(2)^2); log10(1000)!":       "0 2 0 0 6",
+		"(1+(1-tanh(1000))^4)-1; ceil(1+(1-tanh(2000))^3); floor(tanh(5000)); ceil(expm1(-9000)+1)": "7.05122798238e-3474 2 0 1",
+		"(1+(sin(tan(1e-300))-tan(sin(1e-300)))^2)-1":                                               "1.11111111111e-4203",
+		"(1+1e-100)^(10^100); (1-1e-100)^1e100; floor(exp((pi+1e20)-1e20))":                         "2.71828182846 0.367879441171 23",
+		"sin(pi)!; (-1)^cosh(sin(pi)); round(pi, 2); round(1250, -2); prec = 3; pi; obase = 2; 5":   "1 -1 3.14 1300 3.14 101",
+		"1e1000000000; 1.0001^1000000; (-1)^(10^30 + 1); (-2)^log2(8)":                              "1e+1000000000 2.67471099314e+43 -1 -8",
 	} {
 		testkit.Equal(t, line, evaluate(Options{}, line), want)
 	}
@@ -73,6 +77,7 @@ func TestRefusals(t *testing.T) {
 		"1 + 1/0": "column 6: division by zero", "1 % 0": "column 3: division by zero", "0^-0.5": "column 2: division by zero", "1/sin(pi)": "column 2: division by zero",
 		"2 + log(0)": "column 5: logarithm", "x = sqrt(-2)": "column 5: square root", "asin(2)": "column 1: asin needs", "tan(pi/2)": "column 1: tan is infinite",
 		"1.5!": "column 4: each operand here must be an integer", "(-1)!": "column 5: the argument of a factorial cannot", "3!!": "column 3: write (n!)!", "1 \xd7 2": "column 3: the text is not UTF-8",
+		"scale = 2": "column 1: there is no scale", "prec = 0": "column 1: the precision", "x_40 = 3": "column 1: 'x_40' is a number", "pi!": "column 3: each operand", "a(1)": "column 1: unknown function 'a'; bc",
 		"9^9^9^9": "column 4: the result is too large", "1 << 10^30": "column 3: the result is too large", "(10^12)!": "column 8: the result is too large",
 		"exp(1e30)": "column 1: the result is too large", "floor(1e999999999)": "column 1: the number is too large", "exp(-1e9) + 1 - 1": "column 15: the digits cannot be settled",
 		strings.Repeat("(", 1e6): "column 10001: the expression is nested", strings.Repeat("-", 1e6): "column 10001: the expression is nested",

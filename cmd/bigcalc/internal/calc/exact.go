@@ -142,7 +142,8 @@ func (e *evaluation) floorDiv(x, y value) value {
 	if bothExact(x, y) {
 		return integer(x.num.Mul(y.den).FloorDiv(x.den.Mul(y.num)))
 	}
-	return integer(e.roundToInteger(e.div(x, y), bfloat.ToNegativeInf))
+	n, _ := e.roundToInteger(e.div(x, y), bfloat.ToNegativeInf)
+	return integer(n)
 }
 
 func (e *evaluation) mod(x, y value) value {

@@ -5,7 +5,6 @@ import (
 	"sync/atomic"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ufloat"
 )
 
@@ -84,7 +83,7 @@ func (w *working) evaluate(f *formula) *enclosure {
 		operands[i], w.span = best.interval, max(w.span, best.span)
 	}
 	z := f.rule(w, operands)
-	w.check()
+	w.check(z)
 	if lead := z.lo.LeadingExp(); !z.holdsZero() {
 		w.span = max(w.span, lead, -lead)
 	}
@@ -97,34 +96,43 @@ const (
 	maxGuardDigits = 1_000_000
 )
 
-// decide returns round(x) for a formula x, at rising precision, where round is monotonic and
-// yields at most prec digits or an integer. It also reports whether x is exactly that.
+// A rounding maps all of an interval to one result, if it can.
+type rounding func(x interval) (z bfloat.Decimal, certain bool)
+
+// byEnds is the rounding for a monotonic function.
+func byEnds(round func(bfloat.Decimal) bfloat.Decimal) rounding {
+	return func(x interval) (bfloat.Decimal, bool) {
+		z := round(x.lo)
+		return z, z.Equal(round(x.hi))
+	}
+}
+
+// decide rounds a formula to a result of about prec digits, raising the precision until that is
+// certain. It also reports whether the formula is exactly the result.
 //
 // No precision shows that √2·√2 is not a hair off 2. So once the precision is far beyond all that
 // went into the formula, a number that still cannot be told from a short decimal is taken for it.
-func (e *evaluation) decide(x *formula, prec int, round func(bfloat.Decimal) bfloat.Decimal) (z bfloat.Decimal, exact bool) {
-	settling := false
-	for guard := firstGuardDigits; ; {
-		digits := prec + guard
-		v, doubt := e.enclose(x, digits, settling)
+func (e *evaluation) decide(x *formula, prec int, round rounding) (z bfloat.Decimal, exact bool) {
+	var span int64
+	for guard := firstGuardDigits; ; guard = min(4*guard, prec+maxGuardDigits) {
+		ample := func() bool { return int64(guard) >= int64(prec)+1000+8*min(span, maxGuardDigits) }
+		v, doubt := e.enclose(x, prec+guard, ample())
+		// This pass may have brought out a number smaller than any before.
+		triedAll := ample()
+		span = max(span, v.span)
 		if doubt == nil {
-			if z = round(v.lo); z.Equal(round(v.hi)) {
-				return z, z.Equal(v.lo) && z.Equal(v.hi)
+			if z, certain := round(v.interval); certain {
+				return z, v.isPoint() && z.Equal(v.lo)
 			}
-			if short, ok := v.shortDecimal(digits); ok && settling {
-				z = round(short)
+			if short, ok := v.shortDecimal(prec + guard); ok && ample() {
+				z, _ = round(pointAt(short))
 				return z, z.Equal(short)
 			}
-			doubt = &refusal{here, "the digits cannot be settled with a million guard digits"}
-		} else if settling {
+			doubt, triedAll = &refusal{here, "the digits cannot be settled with a million guard digits"}, false
+		}
+		if triedAll && ample() || guard >= prec+maxGuardDigits || span > maxGuardDigits && guard > 1000 {
 			panic(*doubt)
 		}
-		enough := int64(prec) + 1000 + 8*min(v.span, maxGuardDigits)
-		if guard >= prec+maxGuardDigits || v.span > maxGuardDigits && guard > 1000 {
-			panic(*doubt)
-		}
-		guard = int(min(4*int64(guard), int64(prec+maxGuardDigits)))
-		settling = int64(guard) >= enough
 	}
 }
 
@@ -141,51 +149,6 @@ func (x interval) shortDecimal(digits int) (z bfloat.Decimal, ok bool) {
 // checkDefined refuses a formula that has no value, such as log(-1).
 func (e *evaluation) checkDefined(x value) {
 	if x.formula != nil {
-		e.decide(x.formula, e.options.Prec, func(bfloat.Decimal) bfloat.Decimal { return bfloat.Decimal{} })
+		e.decide(x.formula, e.options.Prec, func(x interval) (bfloat.Decimal, bool) { return x.lo, true })
 	}
-}
-
-// roundToInteger returns x rounded to a whole number.
-func (e *evaluation) roundToInteger(x value, mode bfloat.Mode) sbig.Int {
-	n, _ := e.integerNear(x, mode)
-	return n
-}
-
-func (e *evaluation) integerNear(x value, mode bfloat.Mode) (n sbig.Int, exact bool) {
-	if x.isInteger() {
-		return x.num, true
-	}
-	c := bfloat.DecimalContext{Mode: mode}
-	round := func(d bfloat.Decimal) bfloat.Decimal {
-		if d.LeadingExp() > MaxPrec/10 && !d.IsZero() {
-			fail(here, "the number is too large to write out as an integer")
-		}
-		return c.Quantize(d, 0)
-	}
-	var z bfloat.Decimal
-	if x.formula == nil {
-		// A quarter, a half or three quarters stands for the fraction.
-		floor, rest := x.num.FloorDivMod(x.den)
-		z = c.Quantize(bfloat.New[ufloat.Base10](floor.MulInt64(100).AddInt64(50+25*int64(rest.Lsh(1).Cmp(x.den))), -2), 0)
-	} else {
-		size := 0
-		if rough, doubt := e.enclose(x.formula, firstGuardDigits, false); doubt == nil {
-			size = round(rough.abs().lo).Digits()
-		}
-		z, exact = e.decide(x.formula, size, round)
-	}
-	n, err := z.Int()
-	if err != nil {
-		panic(err)
-	}
-	return n, exact
-}
-
-// wholeNumber returns x, and refuses it in the given role unless it is an integer.
-func (e *evaluation) wholeNumber(x value, role string) sbig.Int {
-	n, exact := e.integerNear(x, bfloat.ToZero)
-	if !exact {
-		fail(here, "%s must be an integer", role)
-	}
-	return n
 }

@@ -12,11 +12,12 @@ type decimalContext = bfloat.DecimalContext
 
 // A function is anything that takes arguments: an operator, or a name with brackets.
 type function struct {
-	arguments int // or many, for two or more
+	arguments int
 	call      func(e *evaluation, args []value) value
 }
 
-const many = -1
+// Counts of arguments that are not fixed.
+const many, oneOrTwo = -1, -2
 
 var constants = map[string]func(*decimalContext) bfloat.Decimal{
 	"pi": (*decimalContext).Pi, "π": (*decimalContext).Pi, "e": (*decimalContext).E, "ln2": (*decimalContext).Ln2,
@@ -48,7 +49,7 @@ var functions = map[string]function{
 	"pow":   operators["^"],
 	"hypot": real2(func(w *working, x, y interval) interval { return w.corners((*decimalContext).Hypot, x.abs(), y.abs()) }),
 
-	"exp": rising((*decimalContext).Exp), "exp2": rising((*decimalContext).Exp2), "expm1": rising((*decimalContext).Expm1),
+	"exp": rising((*decimalContext).Exp), "exp2": rising((*decimalContext).Exp2), "expm1": saturating((*decimalContext).Expm1),
 	"log": logarithm((*decimalContext).Log, 0), "ln": logarithm((*decimalContext).Log, 0), "log1p": logarithm((*decimalContext).Log1p, -1),
 	"log2": logarithm((*decimalContext).Log2, 0), "log10": logarithm((*decimalContext).Log10, 0),
 
@@ -68,7 +69,7 @@ var functions = map[string]function{
 	}),
 	"atan": rising((*decimalContext).Atan), "atan2": real2((*working).atan2),
 
-	"sinh": rising((*decimalContext).Sinh), "tanh": rising((*decimalContext).Tanh), "asinh": rising((*decimalContext).Asinh),
+	"sinh": rising((*decimalContext).Sinh), "tanh": saturating((*decimalContext).Tanh), "asinh": rising((*decimalContext).Asinh),
 	"cosh": real1(func(w *working, x interval) interval { return w.rising((*decimalContext).Cosh, x.abs()) }),
 	"acosh": real1(func(w *working, x interval) interval {
 		return w.rising((*decimalContext).Acosh, w.atLeast(x, 1, false, "acosh needs a number from 1 up"))
@@ -85,7 +86,10 @@ var functions = map[string]function{
 		}
 		return e.neg(e.max(args))
 	}},
-	"floor": rounding(bfloat.ToNegativeInf), "ceil": rounding(bfloat.ToPositiveInf), "trunc": rounding(bfloat.ToZero), "round": rounding(bfloat.ToNearestAway),
+	"floor": whole(bfloat.ToNegativeInf), "ceil": whole(bfloat.ToPositiveInf), "trunc": whole(bfloat.ToZero),
+	"round": {oneOrTwo, func(e *evaluation, args []value) value {
+		return e.roundToPlaces(args[0], append(args, integer(sbig.Int{}))[1])
+	}},
 
 	"gcd": folding(sbig.Int.GCD), "lcm": folding(lcm), "xor": folding(sbig.Int.Xor),
 	"modexp": onIntegers(3, modExp), "modinverse": onTwoIntegers(modInverse), "modinv": onTwoIntegers(modInverse), "modsqrt": onTwoIntegers(modSqrt),
@@ -97,13 +101,19 @@ var functions = map[string]function{
 // FunctionNames returns the names of all functions, in order.
 func FunctionNames() []string { return slices.Sorted(maps.Keys(functions)) }
 
+var bcNames = map[string]string{"s": "sin", "c": "cos", "a": "atan", "l": "log", "e": "exp"}
+
 func checkCall(call step) {
 	switch f, known := functions[call.text]; {
+	case !known && bcNames[call.text] != "":
+		fail(call.at, "unknown function %s; bc's is called %s here", quote(call.text), bcNames[call.text])
 	case !known:
 		fail(call.at, "unknown function %s", quote(call.text))
 	case f.arguments == many && call.arguments < 2:
 		fail(call.at, "%s takes two or more arguments", call.text)
-	case f.arguments != many && f.arguments != call.arguments:
+	case f.arguments == oneOrTwo && call.arguments > 2:
+		fail(call.at, "%s takes one or two arguments", call.text)
+	case f.arguments > 0 && f.arguments != call.arguments:
 		fail(call.at, "%s takes %s, not %d", call.text, [...]string{1: "one argument", "two arguments", "three arguments"}[f.arguments], call.arguments)
 	}
 }
@@ -135,6 +145,10 @@ func rising(f unaryFunction) function {
 	return real1(func(w *working, x interval) interval { return w.rising(f, x) })
 }
 
+func saturating(f unaryFunction) function {
+	return real1(func(w *working, x interval) interval { return w.saturating(f, x) })
+}
+
 func logarithm(f unaryFunction, bound int64) function {
 	return real1(func(w *working, x interval) interval {
 		return w.rising(f, w.atLeast(x, bound, true, "logarithm of zero or a negative number"))
@@ -153,8 +167,11 @@ func root(k int64, f func(w *working, x interval) interval) function {
 	}}
 }
 
-func rounding(mode bfloat.Mode) function {
-	return function{1, func(e *evaluation, args []value) value { return integer(e.roundToInteger(args[0], mode)) }}
+func whole(mode bfloat.Mode) function {
+	return function{1, func(e *evaluation, args []value) value {
+		n, _ := e.roundToInteger(args[0], mode)
+		return integer(n)
+	}}
 }
 
 func (e *evaluation) max(args []value) value {

@@ -34,15 +34,23 @@ func (e *evaluation) newWorking(digits int, settling bool) *working {
 	return w
 }
 
-// check refuses a step that left the exponent range, or had no result.
-func (w *working) check() {
+// check refuses a step that had no result, or left the exponent range. An interval that spans
+// many orders of magnitude may have done that only for want of precision.
+func (w *working) check(z interval) {
 	if (w.down.Flags|w.up.Flags)&(bfloat.Overflow|bfloat.Underflow) != 0 {
-		fail(here, "the result is too large or too small: its exponent has more than 18 digits")
+		const reason, far = "the result is too large or too small: its exponent has more than 18 digits", bfloat.MaxExp / 2
+		size := z.abs()
+		if size.lo.LeadingExp() > far || size.hi.LeadingExp() < -far {
+			fail(here, reason)
+		}
+		panic(vague(reason))
 	}
 	if err := cmp.Or(w.down.Err(), w.up.Err()); err != nil {
 		panic(err)
 	}
 }
+
+func pointAt(x bfloat.Decimal) interval { return interval{x, x} }
 
 func (x interval) isPoint() bool   { return x.lo.Equal(x.hi) }
 func (x interval) holdsZero() bool { return x.lo.Sign() <= 0 && x.hi.Sign() >= 0 }
@@ -60,7 +68,7 @@ func (w *working) point(f func(*bfloat.DecimalContext) bfloat.Decimal) interval 
 	w.down.Flags &^= bfloat.Inexact
 	lo := f(&w.down)
 	if w.down.Flags&bfloat.Inexact == 0 {
-		return interval{lo, lo}
+		return pointAt(lo)
 	}
 	return interval{lo, w.up.NextUp(lo)}
 }
@@ -125,8 +133,16 @@ func (w *working) withinOne(x interval, open bool, reason string) interval {
 
 // wave encloses sin or cos, which move no faster than their argument.
 func (w *working) wave(f unaryFunction, x interval) interval {
-	z, width, peak := w.rising(f, interval{x.lo, x.lo}), w.up.Sub(x.hi, x.lo), bfloat.NewDecimal(1, 0)
+	z, width, peak := w.rising(f, pointAt(x.lo)), w.up.Sub(x.hi, x.lo), bfloat.NewDecimal(1, 0)
 	return interval{w.down.Sub(z.lo, width).Max(peak.Neg()), w.up.Add(z.hi, width).Min(peak)}
+}
+
+// saturating encloses an increasing function that comes within about e^−2|x| of a limit. That gap
+// shows in no step's size, so it is counted here.
+func (w *working) saturating(f unaryFunction, x interval) interval {
+	size, _ := x.abs().lo.Float64()
+	w.span = max(w.span, int64(min(size, 2*maxGuardDigits)))
+	return w.rising(f, x)
 }
 
 func (w *working) powInt(x interval, n sbig.Int) interval {
@@ -137,7 +153,7 @@ func (w *working) powInt(x interval, n sbig.Int) interval {
 		x = x.abs()
 	}
 	exponent := bfloat.New[ufloat.Base10](n, 0)
-	return w.corners((*bfloat.DecimalContext).Pow, x, interval{exponent, exponent})
+	return w.corners((*bfloat.DecimalContext).Pow, x, pointAt(exponent))
 }
 
 func (w *working) pow(x, y interval) interval {

@@ -68,7 +68,10 @@ func parse(line string) (statements []statement) {
 			continue
 		}
 		var target token
-		if ahead := p.lexer; p.token.kind == name && ahead.next().text == "=" {
+		if ahead := p.lexer; p.token.kind != symbol && ahead.next().text == "=" {
+			if p.token.kind == numeral {
+				fail(p.token.at, "%s is a number, so it cannot be a variable", quote(p.token.text))
+			}
 			target = p.advance()
 			p.advance()
 		}

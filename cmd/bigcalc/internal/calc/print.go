@@ -22,7 +22,7 @@ func (e *evaluation) text(x value) string {
 		z = c.Div(bfloat.New[ufloat.Base10](x.num, 0), bfloat.New[ufloat.Base10](x.den, 0))
 		exact = c.Flags&bfloat.Inexact == 0
 	} else {
-		z, exact = e.decide(x.formula, c.Prec, c.Round)
+		z, exact = e.decide(x.formula, c.Prec, byEnds(c.Round))
 	}
 	switch {
 	case z.IsInf():
@@ -64,7 +64,7 @@ func (e *evaluation) inOtherBase(x value, lead int64) string {
 	}
 	places := max(int(math.Ceil(float64(int64(e.options.Prec)-1-lead)/math.Log10(float64(e.options.Base)))), 0)
 	scale := sbig.New(int64(e.options.Base)).Pow(uint64(places))
-	scaled, exact := e.integerNear(e.mul(x, integer(scale)), e.options.Mode)
+	scaled, exact := e.roundToInteger(e.mul(x, integer(scale)), e.options.Mode)
 	whole, rest := scaled.Abs().QuoRem(scale)
 	digits := rest.Add(scale).Text(e.options.Base)[1:]
 	if exact {

@@ -12,33 +12,13 @@ import (
 	"strings"
 	"sync"
 	"unicode/utf8"
-
-	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/radix"
 )
-
-// Options says how a session computes and prints.
-type Options struct {
-	Prec      int // significant decimal digits of a result that is no integer
-	Mode      bfloat.Mode
-	IntDivide bool // '/' is floored division, and prints the remainder too
-	Base      int  // of the output, from 2 to 62
-	Separator rune // between groups of digits, or 0
-
-	// Progress, if set, is called during long work, on the goroutine that does it.
-	Progress func(stage string, done float64)
-}
-
-// MaxPrec bounds Options.Prec.
-const MaxPrec = min(100_000_000, bfloat.MaxPrec/16)
 
 // A Session holds variables from line to line. An evaluation whose context is done changes
 // nothing more, so the next may start while it is still winding down.
 type Session struct {
-	options  Options
-	alphabet *radix.Alphabet
-
 	mutex     sync.Mutex
+	current   settings
 	variables map[string]value
 }
 
@@ -47,26 +27,8 @@ const lastResult = "ans"
 
 // NewSession returns a session with no variables.
 func NewSession(options Options) (*Session, error) {
-	switch {
-	case options.Prec < 1 || options.Prec > MaxPrec:
-		return nil, fmt.Errorf("the precision must be from 1 to %d digits", MaxPrec)
-	case options.Base < 2 || options.Base > len(allDigits):
-		return nil, fmt.Errorf("the output base must be from 2 to %d", len(allDigits))
-	case options.Separator != 0 && (inName(options.Separator) && options.Separator != '_' || strings.ContainsRune(".+-", options.Separator)):
-		return nil, fmt.Errorf("%q cannot separate groups of digits", options.Separator)
-	}
-	var style radix.Style
-	if options.Separator != 0 {
-		if style = (radix.Style{Group: 4, Separator: options.Separator}); options.Base == 10 {
-			style.Group = 3
-		}
-	}
-	alphabet, err := radix.NewAlphabet(allDigits[:options.Base])
-	if err == nil {
-		style.FoldCase = options.Base <= 36
-		alphabet, err = alphabet.With(style)
-	}
-	return &Session{options: options, alphabet: alphabet, variables: map[string]value{}}, err
+	current, err := newSettings(options)
+	return &Session{current: current, variables: map[string]value{}}, err
 }
 
 // An Error is a fault at one place in a line.
@@ -90,6 +52,7 @@ func fail(at int, format string, args ...any) { panic(refusal{at, fmt.Sprintf(fo
 // An evaluation is the work on one line.
 type evaluation struct {
 	*Session
+	settings
 	ctx context.Context
 	at  int // where the current step is in the line
 }
@@ -97,7 +60,9 @@ type evaluation struct {
 // Evaluate runs one line, and returns what it prints, a result a line. The error is an *Error, or
 // that of ctx; the statements before it have taken effect.
 func (s *Session) Evaluate(ctx context.Context, line string) (output []string, err error) {
-	e := &evaluation{Session: s, ctx: ctx}
+	s.mutex.Lock()
+	e := &evaluation{Session: s, settings: s.current, ctx: ctx}
+	s.mutex.Unlock()
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = e.explain(cause, line)
@@ -149,7 +114,7 @@ func (e *evaluation) assign(name string, v value) {
 	e.mutex.Lock()
 	defer e.mutex.Unlock()
 	e.checkCancelled()
-	e.variables[name] = v
+	e.variables[name], e.current = v, e.settings
 }
 
 func (e *evaluation) lookUp(name string) value {
@@ -190,6 +155,8 @@ func (e *evaluation) run(st statement) (output []string) {
 	result := stack[0]
 	if st.target.kind == name {
 		e.checkDefined(result)
+		e.at = st.target.at
+		e.configure(st.target.text, result)
 		e.assign(st.target.text, result)
 		return nil
 	}
