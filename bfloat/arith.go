@@ -59,6 +59,16 @@ func (c *Context[L, B]) Add(x, y BFloat[L, B]) BFloat[L, B] {
 			return fromWord[L, B](mant, exp, sign)
 		}
 	}
+	// A sum of like signs well inside the range needs none of the care that follows.
+	if sign := x.form(); sign == y.form() && sign <= minus && uint(c.Prec-1) < MaxPrec && c.Mode <= ToPositiveInf {
+		z, exact := x.mag().AddRound(y.mag(), c.Prec, magnitudeMode(c.Mode, sign))
+		if emin, emax := c.exponents(); emin < z.LeadingExp() && z.LeadingExp() <= emax {
+			if !exact {
+				c.Flags |= Inexact
+			}
+			return pack(z, sign)
+		}
+	}
 	return c.sum("Add", x, y)
 }
 

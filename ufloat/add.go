@@ -55,16 +55,23 @@ func (x UFloat[L, B]) sum(y UFloat[L, B], subtract bool, prec int, mode Mode) (z
 	}
 	var w workspace[L, B]
 	defer w.Free()
+	// The result overwrites the operand that was scaled.
 	exp := min(aExp, bExp)
-	a, b = w.scaled(a, aExp-exp), w.scaled(b, bExp-exp)
+	var m []L
+	if aExp > bExp {
+		m = w.scaledWithRoom(a, aExp-exp, len(b))
+		a = nat.Norm(m)
+	} else {
+		m = w.scaledWithRoom(b, bExp-exp, len(a))
+		b = nat.Norm(m)
+	}
 	if subtract && nat.Cmp(a, b) < 0 {
 		panic(errNegativeDifference)
 	}
 	if len(a) < len(b) {
 		a, b = b, a
 	}
-	m := w.take(len(a) + 1)
-	if subtract {
+	if m = m[:len(a)+1]; subtract {
 		m[len(a)] = nat.SubTo(m[:len(a)], a, b)
 	} else {
 		m[len(a)] = nat.AddTo(m[:len(a)], a, b)

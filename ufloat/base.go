@@ -7,7 +7,6 @@ import (
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/rep"
-	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
@@ -39,7 +38,7 @@ func digitCount[B Base, L limb.Type](m []L) int {
 // goroutine's stack, and long ones in pooled memory.
 type workspace[L limb.Type, B Base] struct {
 	nat.Stack
-	local [24]uint64
+	local [40]uint64
 	used  int
 }
 
@@ -67,12 +66,29 @@ func (w *workspace[L, B]) scaled(m []L, n int64) []L {
 	if n == 0 || len(m) == 0 {
 		return m
 	}
+	return nat.Norm(w.scaledWithRoom(m, n, 0))
+}
+
+// scaledWithRoom returns m × B^n in new limbs, perhaps with high zeros, and with the capacity to
+// add a number of otherLen limbs.
+func (w *workspace[L, B]) scaledWithRoom(m []L, n int64, otherLen int) []L {
+	if len(m) == 0 {
+		return w.take(otherLen + 1)[:0]
+	}
 	fault.CheckBits(uint64(n))
 	if !isBinary[B]() {
-		return w.product(m, digits.Pow10[L](int(n)))
+		power := digits.Pow10[L](int(n))
+		z := w.take(max(len(m)+len(power), otherLen) + 1)[:len(m)+len(power)]
+		nat.MulInto(z, m, power)
+		return z
 	}
-	whole, _ := nat.SplitBits[L](uint(n))
-	return twos.Lsh(w.take(len(m)+whole+1), twos.Int[L]{Limbs: m}, uint(n)).Limbs
+	whole, rest := nat.SplitBits[L](uint(n))
+	z := w.take(max(len(m)+whole+1, otherLen) + 1)[:len(m)+whole+1]
+	z[len(z)-1] = vec.Lsh(z[whole:len(z)-1], m, rest)
+	for i := range whole {
+		z[i] = 0
+	}
+	return z
 }
 
 // build returns m × B^exp, in limbs of its own.

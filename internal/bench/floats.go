@@ -77,7 +77,7 @@ func binaryFloats() table {
 		{"Div", (*bfloat.BinaryContext).Div, (*big.Float).Quo},
 		{"Sqrt", unary((*bfloat.BinaryContext).Sqrt), func(z, x, _ *big.Float) *big.Float { return z.Sqrt(x) }},
 	} {
-		for _, prec := range []int{53, 113, 256, 1024, 4096, 1 << 20} {
+		for _, prec := range []int{53, 113, 256, 1024, 2600, 4096, 1 << 20} {
 			wanted := targets{bigFloat: 1}
 			if op.name != "Add" {
 				wanted[mpfr] = map[int]float64{4096: 1, 1 << 20: 3}[prec]

@@ -85,7 +85,7 @@ func divide[L limb.Type](s *Stack, q, u, d []L) {
 	switch shorter := min(len(q), len(d)); {
 	case len(d) == 1:
 		u[0] = newLimbDivisor(d[0]).divide(q, u[:len(q)], u[len(q)])
-	case shorter < Limits.RecursiveDiv:
+	case len(d) < Limits.RecursiveDiv || len(q) < min(Limits.RecursiveDiv/2, minRecursiveQuotient):
 		divKnuth(q, u, d)
 	case shorter >= Limits.NewtonDiv && len(q) >= len(d)/3:
 		divNewton(s, q, u, d, true)
@@ -93,6 +93,9 @@ func divide[L limb.Type](s *Stack, q, u, d []L) {
 		divRecursive(s, q, u, d)
 	}
 }
+
+// minRecursiveQuotient is the quotient from which one product beats a row for each limb.
+const minRecursiveQuotient = 6
 
 // divideClamped is divide for a u whose top limbs may equal d. The quotient is
 // then held to B^len(q) − 1, and the remainder may carry out; that is returned.

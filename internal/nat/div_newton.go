@@ -18,9 +18,9 @@ func divNewton[L limb.Type](s *Stack, q, u, d []L, exact bool) {
 	// Two steps with half the precision beat one, and share their transforms.
 	steps := max((len(q)+len(d)-1)/len(d), 2)
 	b := newBarrett(s, Take[L](s, (len(q)+steps-1)/steps+1), d)
-	b.byReciprocal.store(s, s.words(b.byReciprocal.plan.SpectrumLen()), b.reciprocal)
+	b.byReciprocal.storeOnStack(s, b.reciprocal)
 	if exact || steps > 2 {
-		b.byD.store(s, s.words(b.byD.plan.SpectrumLen()), d)
+		b.byD.storeOnStack(s, d)
 	}
 	b.divide(s, q, u, d, exact)
 }
@@ -48,14 +48,15 @@ func (b *barrett[L]) divide(s *Stack, q, u, d []L, exact bool) {
 // and taking the high part less than 2, so q is at most 7 too small.
 func (b *barrett[L]) estimate(s *Stack, q, top []L) {
 	defer s.Release(s.Mark())
-	high := Take[L](s, len(q)+1)
-	if b.byReciprocal.suits(top) {
-		b.byReciprocal.high(s, high, top, b.reciprocal)
-	} else {
+	k := len(b.reciprocal) - 1
+	if !b.byReciprocal.suits(top) {
 		// A short step needs only the top of v, whose error stays below 4.
-		MulWindow(s, high, top, b.reciprocal[len(b.reciprocal)-len(high):], len(q))
+		copy(q, window(s, top, b.reciprocal[k-len(q):], len(q), 2*len(q)))
+		return
 	}
-	copy(q, high)
+	product := Take[L](s, len(top)+k+1)
+	b.byReciprocal.mul(s, product, top, b.reciprocal)
+	copy(q, product[k:])
 }
 
 // settle finds the remainder for an estimate, which is below 8d, and corrects both.

@@ -26,8 +26,8 @@ func NewDivisor[L limb.Type](y []L) *Divisor[L] {
 		defer s.Free()
 		// One step then reduces a product of two remainders.
 		b := newBarrett(&s, Make[L](len(y)+2), v.d)
-		b.byReciprocal.store(&s, make([]uint64, b.byReciprocal.plan.SpectrumLen()), b.reciprocal)
-		b.byD.store(&s, make([]uint64, b.byD.plan.SpectrumLen()), v.d)
+		b.byReciprocal.storeOnHeap(&s, b.reciprocal)
+		b.byD.storeOnHeap(&s, v.d)
 		v.barrett = &b
 	}
 	return v

@@ -14,7 +14,7 @@ func NewFactor[L limb.Type](y []L, xLen, need int) Factor[L] {
 	var s Stack
 	defer s.Free()
 	m := newMultiplier[L](xLen, len(y), need)
-	m.store(&s, make([]uint64, m.plan.SpectrumLen()), y)
+	m.storeOnHeap(&s, y)
 	return Factor[L]{y, m}
 }
 

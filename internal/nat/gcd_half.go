@@ -82,7 +82,7 @@ func products[L limb.Type](s *Stack, y, x1, x2 []L) pair[L] {
 	defer s.Release(s.Mark())
 	n := max(len(x1), len(x2), 1)
 	m := newMultiplier[L](n, len(y), n+len(y))
-	m.store(s, s.words(m.plan.SpectrumLen()), y)
+	m.storeOnStack(s, y)
 	times := func(z, x []L) []L {
 		if len(x) == 0 {
 			return nil

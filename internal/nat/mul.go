@@ -69,9 +69,9 @@ func MulTo[L limb.Type](s *Stack, z, x, y []L) {
 	case !square && len(y) < Limits.Karatsuba && len(x) <= vec.MaxMulLen:
 		vec.Mul(z, x, y)
 	case len(y) < Limits.Karatsuba && !square:
-		mulUnbalanced(s, z, x, y, vec.MaxMulLen, multiplier[L]{})
+		mulUnbalanced(s, z, x, y, vec.MaxMulLen, &multiplier[L]{})
 	case len(y) <= (len(x)+1)/2:
-		mulUnbalanced(s, z, x, y, len(y), multiplier[L]{})
+		mulUnbalanced(s, z, x, y, len(y), &multiplier[L]{})
 	default:
 		mulKaratsuba(s, z, x, y)
 	}
@@ -95,10 +95,15 @@ func mulRepacked[L limb.Type](s *Stack, z, x, y []L) {
 }
 
 // MulWindow sets z to the limbs from lo up of some number in (x·y − B^lo, x·y]
-// that is not negative. z lies within len(x) + len(y), apart from x and y.
+// that is not negative. z lies within len(x) + len(y), and may overlap x or y.
 func MulWindow[L limb.Type](s *Stack, z, x, y []L, lo int) {
-	defer s.Release(s.Mark())
-	hi := lo + len(z)
+	mark := s.Mark()
+	copy(z, window(s, x, y, lo, lo+len(z)))
+	s.Release(mark)
+}
+
+// window is MulWindow for the limbs in [lo, hi), which it leaves on the stack.
+func window[L limb.Type](s *Stack, x, y []L, lo, hi int) []L {
 	x, y = x[:min(len(x), hi)], y[:min(len(y), hi)]
 	if len(x) < len(y) {
 		x, y = y, x
@@ -109,5 +114,5 @@ func MulWindow[L limb.Type](s *Stack, z, x, y []L, lo int) {
 	} else {
 		MulTo(s, product, x, y)
 	}
-	copy(z, product[lo:])
+	return product[lo:hi]
 }

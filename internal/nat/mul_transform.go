@@ -15,14 +15,15 @@ const maxImbalance = 8
 // mulTransform sets z = x·y by transforms, for len(x) ≥ len(y).
 func mulTransform[L limb.Type](s *Stack, z, x, y []L) {
 	if len(x)/maxImbalance < len(y) {
-		newMultiplier[L](len(x), len(y), len(z)).mul(s, z, x, y)
+		m := newMultiplier[L](len(x), len(y), len(z))
+		m.mul(s, z, x, y)
 		return
 	}
 	defer s.Release(s.Mark())
 	piece := 4<<bits.Len(uint(len(y)-1)) - len(y)
 	m := newMultiplier[L](piece, len(y), piece+len(y))
-	m.store(s, s.words(m.plan.SpectrumLen()), y)
-	mulUnbalanced(s, z, x, y, piece, m)
+	m.storeOnStack(s, y)
+	mulUnbalanced(s, z, x, y, piece, &m)
 }
 
 // A multiplier is the planned way to multiply by one y. The zero multiplier
@@ -52,11 +53,21 @@ func newMultiplier[L limb.Type](xLen, yLen, need int) multiplier[L] {
 	return best
 }
 
-// store keeps the transform of y in spectrum, for m.plan.SpectrumLen() words.
-func (m *multiplier[L]) store(s *Stack, spectrum []uint64, y []L) {
-	if m.maxLen == 0 {
-		return
+// storeOnStack keeps the transform of y, if there is a plan, until the stack is released.
+func (m *multiplier[L]) storeOnStack(s *Stack, y []L) {
+	if m.maxLen > 0 {
+		m.store(s, s.words(m.plan.SpectrumLen()), y)
 	}
+}
+
+// storeOnHeap keeps it for good.
+func (m *multiplier[L]) storeOnHeap(s *Stack, y []L) {
+	if m.maxLen > 0 {
+		m.store(s, make([]uint64, m.plan.SpectrumLen()), y)
+	}
+}
+
+func (m *multiplier[L]) store(s *Stack, spectrum []uint64, y []L) {
 	defer s.Release(s.Mark())
 	b := m.words(s, y)
 	ntt.Transform(m.plan, s.words(m.plan.WorkLen()), spectrum, b)
@@ -64,11 +75,11 @@ func (m *multiplier[L]) store(s *Stack, spectrum []uint64, y []L) {
 }
 
 // suits reports whether the plan fits x and is not far too long for it.
-func (m multiplier[L]) suits(x []L) bool { return m.maxLen/3 < len(x) && len(x) <= m.maxLen }
+func (m *multiplier[L]) suits(x []L) bool { return m.maxLen/3 < len(x) && len(x) <= m.maxLen }
 
 // product sets z to the low limbs of x·y, or to x·y modulo B^wrap − 1 if z has
 // m.wrap limbs.
-func (m multiplier[L]) product(s *Stack, z, x, y []L) {
+func (m *multiplier[L]) product(s *Stack, z, x, y []L) {
 	defer s.Release(s.Mark())
 	var p ntt.Product
 	if a := m.words(s, x); m.spectrum != nil {
@@ -88,7 +99,7 @@ func (m multiplier[L]) product(s *Stack, z, x, y []L) {
 }
 
 // mul sets z = x·y, for a multiplier that needs all of it.
-func (m multiplier[L]) mul(s *Stack, z, x, y []L) {
+func (m *multiplier[L]) mul(s *Stack, z, x, y []L) {
 	switch {
 	case !m.suits(x):
 		MulTo(s, z, x, y)

@@ -8,7 +8,7 @@ import (
 // mulUnbalanced sets z = x·y, taking x in pieces of at most `piece` limbs, for
 // each of which m is planned. Each product lands on the top len(y) limbs of the
 // one before, which are saved and added back.
-func mulUnbalanced[L limb.Type](s *Stack, z, x, y []L, piece int, m multiplier[L]) {
+func mulUnbalanced[L limb.Type](s *Stack, z, x, y []L, piece int, m *multiplier[L]) {
 	defer s.Release(s.Mark())
 	overlap := Take[L](s, len(y))
 	m.mul(s, z[:piece+len(y)], x[:piece], y)

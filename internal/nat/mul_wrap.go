@@ -13,7 +13,7 @@ import (
 
 // words returns x as the transform's 64-bit coefficients, reduced to m.wrap limbs
 // if it is longer.
-func (m multiplier[L]) words(s *Stack, x []L) []uint64 {
+func (m *multiplier[L]) words(s *Stack, x []L) []uint64 {
 	if m.wrap > 0 && len(x) > m.wrap {
 		folded := Take[L](s, m.wrap)
 		fold(folded, x)
@@ -44,15 +44,15 @@ func unwrap[L limb.Type](z []L, n int) {
 
 // residual sets u[:n] = u − x·y, for a multiplier that needs n limbs, given that
 // the difference lies in [0, B^n/2). It leaves u[n:] undefined.
-func (m multiplier[L]) residual(s *Stack, u []L, n int, x, y []L) {
+func (m *multiplier[L]) residual(s *Stack, u []L, n int, x, y []L) {
 	defer s.Release(s.Mark())
-	if m.wrap == 0 || !m.suits(x) {
+	if !m.suits(x) {
+		vec.Sub(u[:n], u, window(s, x, y, 0, n))
+		return
+	}
+	if m.wrap == 0 {
 		low := Take[L](s, n)
-		if m.suits(x) {
-			m.product(s, low, x, y)
-		} else {
-			MulWindow(s, low, x, y, 0)
-		}
+		m.product(s, low, x, y)
 		vec.Sub(u[:n], u, low)
 		return
 	}
@@ -68,18 +68,4 @@ func (m multiplier[L]) residual(s *Stack, u []L, n int, x, y []L) {
 	vec.Dec(w, vec.Sub(w, w, product))
 	unwrap(r, m.wrap)
 	copy(u[:n], r)
-}
-
-// high sets z to the top len(z) limbs of x·y, or one less, for a multiplier that
-// needs all of the product.
-func (m multiplier[L]) high(s *Stack, z, x, y []L) {
-	lo := len(x) + len(y) - len(z)
-	if !m.suits(x) {
-		MulWindow(s, z, x, y, lo)
-		return
-	}
-	defer s.Release(s.Mark())
-	product := Take[L](s, len(x)+len(y))
-	m.mul(s, product, x, y)
-	copy(z, product[lo:])
 }

@@ -45,11 +45,11 @@ func newtonStep[L limb.Type](s *Stack, v, d []L) {
 	rho := Take[L](s, n+h+1)
 	clear(rho)
 	rho[n+h] = 1
-	newMultiplier[L](len(w), n, n+1).residual(s, rho, n+1, w, d)
+	m := newMultiplier[L](len(w), n, n+1)
+	m.residual(s, rho, n+1, w, d)
 	rho = rho[max(n+h-k-1, 0) : n+1]
 
-	correction := Take[L](s, k-h+2)
-	MulWindow(s, correction, w, rho, len(w)+len(rho)-len(correction))
+	correction := window(s, w, rho, len(w)+len(rho)-(k-h+2), len(w)+len(rho))
 	clear(v[:k-h])
 	vec.AddInto(v, correction)
 }

@@ -10,8 +10,8 @@ type Thresholds struct {
 	Karatsuba    int // shorter operand of a product
 	KaratsubaSqr int // operand of a square
 	Transform    int // harmonic mean of a product's operands
-	RecursiveDiv int // the shorter of quotient and divisor
-	NewtonDiv    int // likewise
+	RecursiveDiv int // divisor
+	NewtonDiv    int // the shorter of quotient and divisor
 	Reciprocal   int // precision from which a reciprocal uses Newton's step
 	StoredDiv    int // divisor for which a stored reciprocal pays
 	SplitFormat  int // number printed by divide and conquer
@@ -27,7 +27,7 @@ var byTier = [...]Thresholds{
 	vec.ARM64:   {45, 26, 5517, 26, 10754, 23, 4000, 20, 93, 300},
 	vec.ADX:     {45, 26, 5517, 26, 10754, 23, 4000, 20, 93, 300},
 	vec.AVX2:    {45, 26, 674, 103, 817, 23, 93, 18, 56, 300},
-	vec.IFMA:    {126, 126, 379, 26, 34, 18, 14, 20, 45, 200},
+	vec.IFMA:    {139, 139, 459, 26, 42, 20, 14, 20, 50, 106},
 }
 
 // debugThresholds let a few dozen limbs reach every algorithm.

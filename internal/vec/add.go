@@ -2,7 +2,7 @@ package vec
 
 import "github.com/bignum/bignum/limb"
 
-// minVectorLen is the length from which the AVX-512 linear kernels win.
+// minVectorLen is the length from which the AVX-512 sums win.
 const minVectorLen = 24
 
 // Add sets z = x + y and returns the carry.

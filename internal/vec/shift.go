@@ -2,6 +2,9 @@ package vec
 
 import "github.com/bignum/bignum/limb"
 
+// minVectorShiftLen is the length from which the AVX-512 shifts win.
+const minVectorShiftLen = 15
+
 // Lsh sets z = x << s, for s below the limb width, and returns the bits shifted
 // out. z may overlap x from above.
 func Lsh[L limb.Type](z, x []L, s uint) L {
@@ -16,7 +19,7 @@ func Lsh[L limb.Type](z, x []L, s uint) L {
 	} else {
 		for end := len(z) - 1; end > 0; end -= maxRun {
 			i := max(end-maxRun, 0)
-			if hasIFMA[L]() && end >= minVectorLen {
+			if hasIFMA[L]() && end >= minVectorShiftLen {
 				lshAVX512(first(z[i+1:]), first(x[i:]), end-i, s)
 			} else {
 				lshAsm(first(z[i+1:]), first(x[i:]), end-i, s)
@@ -47,7 +50,7 @@ func Rsh[L limb.Type](z, x []L, s uint) {
 		rshGo(z[:n], x, s)
 	} else {
 		for i := 0; i < n; i += maxRun {
-			if hasIFMA[L]() && n >= minVectorLen {
+			if hasIFMA[L]() && n >= minVectorShiftLen {
 				rshAVX512(first(z[i:]), first(x[i:]), min(n-i, maxRun), s)
 			} else {
 				rshAsm(first(z[i:]), first(x[i:]), min(n-i, maxRun), s)
