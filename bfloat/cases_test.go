@@ -123,3 +123,13 @@ func TestLongExactResults(t *testing.T) {
 	cube := bfloat.New[base10](sbig.New(10).Pow(30_000_009), 0)
 	testkit.Equal(t, "Cbrt", bfloat.Decimal64().Cbrt(cube.Scale(-30_000_009)).String(), "1.000000000000000")
 }
+
+func TestPresetLimits(t *testing.T) {
+	quad, decimal := bfloat.Binary128(), bfloat.Decimal128()
+	binaryInf, decimalInf := testkit.Must(bfloat.ParseBinary("inf")), testkit.Must(bfloat.ParseDecimal("inf"))
+	testkit.Equal(t, "binary128", fmt.Sprintf("%x %x", quad.NextDown(binaryInf), quad.NextUp(bfloat.Binary{})), "0x1."+strings.Repeat("f", 28)+"p+16383 0x1p-16494")
+	testkit.Equal(t, "decimal128", fmt.Sprint(decimal.NextDown(decimalInf), decimal.NextUp(bfloat.Decimal{})), "9."+strings.Repeat("9", 33)+"e+6144 1e-6176")
+	_, ok := decimalInf.Unsigned()
+	testkit.Equal(t, "Unsigned", ok, false)
+	testkit.Panics(t, "Magnitude", ubig.ErrDomain, func() { decimalInf.Magnitude() })
+}

@@ -105,6 +105,8 @@ func FuzzSuffix(f *testing.F) {
 		}
 		testkit.Equal(t, s, err == nil, ok)
 		testkit.Equal(t, s, got, want)
+		unsigned, err := literal.SuffixedUint[uint8](s)
+		testkit.Equal(t, s, err == nil && unsigned.Equal(want.Magnitude()), ok && s[0] != '-')
 	})
 }
 

@@ -76,6 +76,8 @@ func anyAlphabet[L limb.Type](t *rapid.T) {
 	text := radix.Format(x, styled)
 	testkit.Equal(t, "Write", testkit.Must(radix.Write(&stream, x, styled)), int64(len(text)))
 	testkit.Equal(t, "Read", testkit.Must(radix.Read[L](&stream, styled, int64(len(text)))), x)
+	testkit.Must(radix.WriteUint(&stream, x.Magnitude(), a))
+	testkit.Equal(t, "WriteUint", stream.String(), string(want))
 	y, rest, err := radix.ParsePrefix[L](text+"\n1", styled)
 	testkit.Equal(t, "ParsePrefix", fmt.Sprint(y, rest, err), fmt.Sprint(x, "\n1", nil))
 

@@ -274,3 +274,14 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestTheRestOfTheAPI(t *testing.T) {
+	n := sbig.New
+	var a sbig.Accumulator[limb.Default]
+	empty := a.IsZero()
+	a.SubInt64(5)
+	root, rem := n(18).SqrtRem()
+	f32, exact := n(-1 << 24).SubInt64(1).Float32()
+	testkit.Equal(t, "results", fmt.Sprint(empty, &a, root, rem, n(1000).Log(n(10)), n(17).Root(4), n(-7).OnesCount(), n(-1).CmpInt64(0), f32, exact,
+		testkit.Must(sbig.FromFloat64[uint8](-2.9))), "true -5 4 2 3 2 3 -1 -1.6777216e+07 false -2")
+}

@@ -57,7 +57,10 @@ func arithmetic[L limb.Type](t *rapid.T) {
 			func(x ubig.UBig[L]) (q, r ubig.UBig[L]) { return x.DivMod(y) },
 			func(x ubig.UBig[L]) (q, r ubig.UBig[L]) { return x.Div(y), x.Mod(y) },
 			ubig.NewDivisor(y).DivMod,
-			func(x ubig.UBig[L]) (q, r ubig.UBig[L]) { d := ubig.NewDivisor(y); return d.Div(x), d.Mod(x) },
+			func(x ubig.UBig[L]) (q, r ubig.UBig[L]) {
+				d := ubig.NewDivisor(y)
+				return d.Div(x), d.Mod(x.Add(d.Value()))
+			},
 		} {
 			q, r := divMod(x)
 			same(t, "quotient", q, Q)

@@ -19,14 +19,14 @@ type Thresholds struct {
 	HalfGCD      int // operands of a GCD
 }
 
-// byTier holds the output of `go run ./internal/calibrate` on each tier. The
+// byTier holds the middle of three runs of `go run ./internal/calibrate` on each tier. The
 // arm64 row is not measured on arm64 hardware: it repeats the ADX row, whose
 // mix of scalar assembly and Go transform is the same.
 var byTier = [...]Thresholds{
-	vec.Generic: {18, 50, 674, 93, 1594, 274, 540, 20, 226, 100},
-	vec.ARM64:   {45, 26, 5517, 26, 10754, 23, 4000, 20, 93, 300},
-	vec.ADX:     {45, 26, 5517, 26, 10754, 23, 4000, 20, 93, 300},
-	vec.AVX2:    {45, 26, 674, 103, 817, 23, 93, 18, 56, 300},
+	vec.Generic: {40, 69, 989, 36, 1930, 29, 794, 20, 26, 505},
+	vec.ARM64:   {40, 26, 6000, 29, 11830, 23, 4000, 20, 84, 417},
+	vec.ADX:     {40, 26, 6000, 29, 11830, 23, 4000, 20, 84, 417},
+	vec.AVX2:    {40, 26, 674, 29, 989, 23, 540, 20, 84, 379},
 	vec.IFMA:    {139, 139, 459, 26, 42, 20, 14, 20, 50, 106},
 }
 
