@@ -55,9 +55,10 @@ type (
 	Decimal = BFloat[limb.Default, ufloat.Base10]
 )
 
-// The bases, repeated from package ufloat.
 type (
-	Base2  = ufloat.Base2
+	// Base2 selects binary numbers.
+	Base2 = ufloat.Base2
+	// Base10 selects decimal numbers.
 	Base10 = ufloat.Base10
 )
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -47,6 +48,10 @@ func FloatScanner(unmarshalText func([]byte) error) fmt.Scanner {
 	})
 }
 
+func startsSpecial(word string) bool {
+	return slices.ContainsFunc([]string{"infinity", "nan"}, func(name string) bool { return strings.HasPrefix(name, word) })
+}
+
 // token reads for as long as the text may be a number, and leaves it to the scanner
 // to say whether it is one.
 func token(s fmt.ScanState, syntax digits.Syntax) ([]byte, error) {
@@ -65,7 +70,7 @@ func token(s fmt.ScanState, syntax digits.Syntax) ([]byte, error) {
 			ok = previous == 0 || syntax.Float && previous == exponent
 		case syntax.Prefixes && (word == "0x" || word == "0b" || word == "0o"), syntax.Underscores && c == '_':
 			ok = true
-		case syntax.Float && (c == '.' || c == exponent || strings.Contains(" infinity nan", " "+word)):
+		case syntax.Float && (c == '.' || c == exponent || startsSpecial(word)):
 			ok = true
 		default:
 			ok = strings.ContainsRune("0123456789abcdef"[:syntax.Base], c)
