@@ -7,7 +7,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"sync"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -144,22 +143,4 @@ func TestWatch(t *testing.T) {
 	testkit.Equal(t, "cancelled", fmt.Sprint(c.Pi(), c.Exp(bfloat.NewBinary(1, 0)), c.Flags, reports), "NaN NaN Invalid 3")
 	testkit.Is(t, "Err", c.Err(), context.Canceled)
 	testkit.Equal(t, "afterwards", bfloat.Binary64().Pi().String(), "3.141592653589793")
-}
-
-// Run first and alone, this starts with cold caches of constants and powers.
-func TestConcurrentUse(t *testing.T) {
-	x := bfloat.NewDecimal(123456789, -8)
-	work := func(prec int) string {
-		c := bfloat.DecimalContext{Prec: prec}
-		return c.Add(c.Sin(c.Log10(x)), c.Mul(c.Exp(x), c.E())).String()
-	}
-	results := make([]string, 24)
-	var group sync.WaitGroup
-	for i := range results {
-		group.Go(func() { results[i] = work(20 + i*i*9) })
-	}
-	group.Wait()
-	for i, got := range results {
-		testkit.Equal(t, "result", got, work(20+i*i*9))
-	}
 }

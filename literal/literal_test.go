@@ -48,11 +48,11 @@ func FuzzGoLiterals(f *testing.F) {
 	}
 	long := regexp.MustCompile(`[eEpP][-+]?[0-9_]{4}`)
 	f.Fuzz(func(t *testing.T, s string) {
-		n, intErr := literal.Int[uint8](s)
-		u, uintErr := literal.Uint[uint16](s)
-		d, err := literal.Float[uint32, ufloat.Base10](s)
+		n, intErr := literal.Int[limb.Default](s)
+		u, uintErr := literal.Uint[limb.Default](s)
+		d, err := literal.Float[limb.Default, ufloat.Base10](s)
 		b, roundErr := literal.Round(bfloat.Binary64(), s)
-		_, unsignedErr := literal.UFloat[uint64, ufloat.Base10](s)
+		_, unsignedErr := literal.UFloat[limb.Default, ufloat.Base10](s)
 		if long.MatchString(s) {
 			return // too much for the oracle
 		}
@@ -75,7 +75,7 @@ func FuzzGoLiterals(f *testing.F) {
 }
 
 func TestShortTextBuysNoLongWork(t *testing.T) {
-	testkit.Equal(t, "at the limit", testkit.Must(literal.Uint[uint64]("1e1000000")).BitLen(), 3321929)
+	testkit.Equal(t, "at the limit", testkit.Must(literal.Uint[limb.Default]("1e1000000")).BitLen(), 3321929)
 	testkit.Equal(t, "zero", literal.MustInt("0e9999999999").IsZero(), true)
 	for _, s := range []string{"1e1000001", "0x1p9999999", "1e99999999999999999999"} {
 		testkit.Panics(t, s, ubig.ErrTooLarge, func() { literal.MustUint(s) })
@@ -94,18 +94,18 @@ func FuzzSuffix(f *testing.F) {
 		return ok && strings.ContainsAny(s, "bBoOxX")
 	}
 	f.Fuzz(func(t *testing.T, s string) {
-		got, err := literal.SuffixedInt[uint8](s)
-		want, wantErr := literal.Int[uint8](s)
+		got, err := literal.SuffixedInt[limb.Default](s)
+		want, wantErr := literal.Int[limb.Default](s)
 		ok := wantErr == nil
 		if m := suffixed.FindStringSubmatch(s); m != nil {
 			v, valid := new(big.Int).SetString(strings.ReplaceAll(m[1], "_", ""), testkit.Must(strconv.Atoi(m[2])))
-			if want, ok = (sbig.SBig[uint8]{}), valid && digits.MatchString(m[1]) && !prefixed(s); ok {
-				want = sbig.FromBig[uint8](v)
+			if want, ok = (sbig.SBig[limb.Default]{}), valid && digits.MatchString(m[1]) && !prefixed(s); ok {
+				want = sbig.FromBig[limb.Default](v)
 			}
 		}
 		testkit.Equal(t, s, err == nil, ok)
 		testkit.Equal(t, s, got, want)
-		unsigned, err := literal.SuffixedUint[uint8](s)
+		unsigned, err := literal.SuffixedUint[limb.Default](s)
 		testkit.Equal(t, s, err == nil && unsigned.Equal(want.Magnitude()), ok && s[0] != '-')
 	})
 }
@@ -126,12 +126,12 @@ func TestLenient(t *testing.T) {
 		{"1.234,567", english, "not part"}, {"", none, "missing"}, {"1e", none, "missing"}, {"0x10", none, "not part"}, {"12%", none, "not part"},
 		{"1", marks{',', ','}, "must differ"},
 	} {
-		x, err := literal.LenientFloat[uint16, ufloat.Base10](c.text, c.marks)
+		x, err := literal.LenientFloat[limb.Default, ufloat.Base10](c.text, c.marks)
 		if err == nil && x.String() != c.want || err != nil && (!strings.Contains(err.Error(), c.want) || c.want[0] < 'a') {
 			t.Errorf("%q with %q: got %v, %v; want %s", c.text, c.marks, x, err, c.want)
 		}
 	}
-	_, err := literal.LenientUint[uint8]("1,5", french)
+	_, err := literal.LenientUint[limb.Default]("1,5", french)
 	testkit.Is(t, "fraction", err, ubig.ErrDomain)
 }
 

@@ -54,7 +54,7 @@ func numeralOfView[L limb.Type](v twos.Int[L], base int) numeral {
 func chunksOf[L limb.Type](v twos.Int[L], chunkBase uint64) []uint64 {
 	var s nat.Stack
 	defer s.Free()
-	return slices.Clone(digits.ToChunks(&s, vec.Words(twos.Magnitude(&s, v)), chunkBase))
+	return splitWords(vec.Words(twos.Magnitude(&s, v)), chunkBase)
 }
 
 // fromChunks overwrites the chunks.
@@ -67,9 +67,19 @@ func fromChunks[L limb.Type](chunks []uint64, chunkBase uint64) ubig.UBig[L] {
 		}
 		return ubig.UBig[L](rep.Own(nat.Narrow[L](fields.Words)))
 	}
+	return ubig.UBig[L](rep.Own(nat.Narrow[L](joinWords(chunks, chunkBase))))
+}
+
+func splitWords(x []uint64, chunkBase uint64) []uint64 {
 	var s nat.Stack
 	defer s.Free()
-	return ubig.UBig[L](rep.Own(nat.Narrow[L](digits.FromChunks(&s, chunks, chunkBase))))
+	return slices.Clone(digits.ToChunks(&s, x, chunkBase))
+}
+
+func joinWords(chunks []uint64, chunkBase uint64) []uint64 {
+	var s nat.Stack
+	defer s.Free()
+	return digits.FromChunks(&s, chunks, chunkBase)
 }
 
 func numeralOfChunks[C limb.Type](chunks []C, base, perChunk int, chunkBase C) numeral {

@@ -83,12 +83,12 @@ func anyAlphabet[L limb.Type](t *rapid.T) {
 
 	// A float with a few places in this base is x/8 rounded down.
 	places := rapid.IntRange(0, 9).Draw(t, "places")
-	f := bfloat.New[ufloat.Base2](x, -3)
+	f := bfloat.New[ufloat.Base2](sbig.Convert[limb.Default](x), -3)
 	text = testkit.Must(radix.FormatFloat(f, styled, places, bfloat.ToNegativeInf))
 	scale := new(big.Int).Exp(big.NewInt(int64(a.Base())), big.NewInt(int64(places)), nil)
 	floor := new(big.Int).Mul(x.Big(), scale)
 	wantFloat, _ := new(big.Float).SetPrec(90).SetRat(new(big.Rat).SetFrac(floor.Rsh(floor, 3), scale)).Rat(nil)
-	got, _ := testkit.Must(radix.ParseFloat(&bfloat.Context[L, ufloat.Base2]{Prec: 90}, text, styled)).Big(0)
+	got, _ := testkit.Must(radix.ParseFloat(&bfloat.BinaryContext{Prec: 90}, text, styled)).Big(0)
 	gotFloat, _ := got.Rat(nil)
 	testkit.Equal(t, "float", gotFloat.Cmp(wantFloat), 0)
 }
@@ -117,7 +117,7 @@ func TestRefusals(t *testing.T) {
 			second(radix.Base62().With(radix.Style{FoldCase: true})), second(ten.With(radix.Style{Point: '5'})), second(ten.With(radix.Style{Prefix: true})),
 			second(ten.With(radix.Style{Minus: '\u00a0'})), second(testkit.Must(radix.NewAlphabet("AC")).With(radix.Style{Prefix: true, Minus: '0'})),
 			second(ten.With(radix.Style{Group: 3, Suffix: true})), second(radix.FromDigits[uint8]([]uint32{1, 7}, 7)),
-			second(radix.FormatFloat(bfloat.Inf[uint8, ufloat.Base2](1), ten, 0, 0)),
+			second(radix.FormatFloat(bfloat.Inf[limb.Default, ufloat.Base2](1), ten, 0, 0)),
 		},
 		ubig.ErrSyntax: {
 			second(radix.Parse[uint8]("", ten)), second(radix.Parse[uint8]("1.0", ten)), second(radix.Parse[uint8]("0O", radix.Base58())),
@@ -207,12 +207,12 @@ func FuzzParse(f *testing.F) {
 		}
 		x, err := radix.Parse[uint32](s, a)
 		p, packedErr := radix.ParsePacked[uint32](s, a)
-		f, floatErr := radix.ParseFloat(&bfloat.Context[uint32, ufloat.Base2]{}, s, a)
+		f, floatErr := radix.ParseFloat(&bfloat.BinaryContext{}, s, a)
 		y, rest, prefixErr := radix.ParsePrefix[uint32](s, a)
 		testkit.Equal(t, "agreement", [2]bool{packedErr == nil, prefixErr == nil && rest == ""}, [2]bool{err == nil, err == nil})
 		if err == nil {
 			testkit.Is(t, "float", floatErr, nil)
-			testkit.Equal(t, "values", []sbig.SBig[uint32]{p.Int(), y, testkit.Must(f.Int())}, []sbig.SBig[uint32]{x, x, x})
+			testkit.Equal(t, "values", []sbig.SBig[uint32]{p.Int(), y, sbig.Convert[uint32](testkit.Must(f.Int()))}, []sbig.SBig[uint32]{x, x, x})
 			testkit.Equal(t, "round trip", testkit.Must(radix.Read[uint32](strings.NewReader(radix.Format(x, a)), a, math.MaxInt64)), x)
 		}
 	})

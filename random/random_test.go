@@ -26,7 +26,7 @@ func (c *counter) Uint64() uint64 {
 func transcript[L limb.Type]() string {
 	src, n := rand.NewPCG(1, 2), sbig.From[L, int64]
 	return fmt.Sprint(random.Bits[L](src, 70), random.ExactBits[L](src, 9), random.Below(src, ubig.From[L](1000)), random.Between(src, n(-5), n(5)),
-		random.Prime[L](src, 80), random.Float[L, ufloat.Base10](src, 25), random.Float[L, ufloat.Base2](src, 53))
+		random.Prime[L](src, 80), random.Float[limb.Default, ufloat.Base10](src, 25), random.Float[limb.Default, ufloat.Base2](src, 53))
 }
 
 func TestOneSeedOneSequence(t *testing.T) {
@@ -72,12 +72,12 @@ func spread[L limb.Type](t *testing.T) {
 	uniform(t, "ExactBits", 8, func() string { return random.ExactBits[L](src, 4).String() })
 	uniform(t, "2-bit primes", 2, func() string { return random.Prime[L](src, 2).String() })
 	uniform(t, "7-bit primes", 13, func() string { return random.Prime[L](src, 7).String() })
-	lo, hi := bfloat.From[L, ufloat.Base10](-1), bfloat.From[L, ufloat.Base10](4)
+	lo, hi := bfloat.NewDecimal(-1, 0), bfloat.NewDecimal(4, 0)
 	uniform(t, "FloatRange", 5, func() string { return testkit.Must(random.FloatRange(src, lo, hi, 30).Floor().Int()).String() })
 
 	for i, call := range []func(){
 		func() { random.Below(nil, ubig.UBig[L]{}) }, func() { random.Range(nil, n(0), n(0)) }, func() { random.Between(nil, n(1), n(-1)) },
-		func() { random.Prime[L](nil, 1) }, func() { random.FloatRange(nil, hi, hi, 5) }, func() { random.Float[L, ufloat.Base2](nil, 0) },
+		func() { random.Prime[L](nil, 1) }, func() { random.FloatRange(nil, hi, hi, 5) }, func() { random.Float[limb.Default, ufloat.Base2](nil, 0) },
 	} {
 		testkit.Panics(t, fmt.Sprint("empty range ", i), ubig.ErrDomain, call)
 	}

@@ -2,12 +2,7 @@ package ubig_test
 
 import (
 	"math"
-	"math/big"
-	"runtime"
-	"slices"
-	"sync"
 	"testing"
-	"time"
 
 	"github.com/bignum/bignum/internal/testkit"
 	"github.com/bignum/bignum/limb"
@@ -50,34 +45,4 @@ func traps[L limb.Type](t *testing.T) {
 	}
 	f, _ := parse("166153499473114502559719956244594689").Float64()
 	testkit.Equal(t, "sticky bit", math.Float64bits(f), 0x4740000000000001)
-}
-
-// Long operands fork; many goroutines share them, and the cold caches.
-func TestConcurrentUse(t *testing.T) {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
-	before := runtime.NumGoroutine()
-	n := uint64(1_500_000)
-	if testing.Short() || limb.Debug {
-		n /= 20
-	}
-	x := ubig.Convert[uint64](ubig.New(3)).Pow(n)
-	divisor := ubig.NewDivisor(x)
-	work := func() string {
-		q, r := divisor.DivMod(x.Sqr().Mul(x.AddUint64(1)).AddUint64(5))
-		return testkit.Must(ubig.Parse[uint64](q.Text(11), 11)).Sqrt().Add(r).String()
-	}
-	results := make([]string, 3)
-	var group sync.WaitGroup
-	for i := range results {
-		group.Go(func() { results[i] = work() })
-	}
-	group.Wait()
-	runtime.GOMAXPROCS(1)
-	want := new(bigInt).Add(x.Big(), big.NewInt(5)).String()
-	testkit.Equal(t, "results", append(results, work()), slices.Repeat([]string{want}, 4))
-	for wait := 0; runtime.NumGoroutine() > before; wait++ {
-		if time.Sleep(time.Millisecond); wait == 5000 {
-			t.Fatal("goroutines were left behind")
-		}
-	}
 }

@@ -95,8 +95,8 @@ func (x UBig[L]) ModUint64(y uint64) uint64 {
 // bits it stores a reciprocal, and later that reciprocal's transform, which
 // makes each division up to twice as fast. It is safe for concurrent use.
 type Divisor[L limb.Type] struct {
-	value    UBig[L]
-	prepared *nat.Divisor[L]
+	value  UBig[L]
+	divMod func(x []L) (q, r []L)
 }
 
 // NewDivisor prepares y, in the time of one division. It panics with
@@ -117,8 +117,7 @@ func (d *Divisor[L]) DivMod(x UBig[L]) (q, r UBig[L]) {
 	if _, ok := d.value.small(); ok || x.Cmp(d.value) < 0 {
 		return x.DivMod(d.value)
 	}
-	var buf rep.Buffer
-	quotient, rest := d.prepared.DivMod(x.limbs(&buf))
+	quotient, rest := d.divMod(x.limbs(nil)) // x is not inline
 	return own(quotient), own(rest)
 }
 

@@ -50,7 +50,7 @@ func (x UBig[L]) ModSqrt(p UBig[L]) (z UBig[L], ok bool) {
 // concurrent use.
 type Modulus[L limb.Type] struct {
 	value   UBig[L]
-	powers  *nat.Modulus[L]
+	exp     func(x, e []L) []L
 	divisor atomic.Pointer[Divisor[L]] // built on first use
 }
 
@@ -61,7 +61,7 @@ func NewModulus[L limb.Type](m UBig[L]) *Modulus[L] {
 		panic(ErrDivByZero)
 	}
 	var buf rep.Buffer
-	return &Modulus[L]{value: m, powers: nat.NewModulus(m.limbs(&buf))}
+	return &Modulus[L]{value: m, exp: nat.NewModulus(m.limbs(&buf))}
 }
 
 // Value returns the modulus itself.
@@ -102,5 +102,5 @@ func (m *Modulus[L]) Exp(x, e UBig[L]) UBig[L] {
 		return x.ModExp(e, m.value)
 	}
 	var xBuf, eBuf rep.Buffer
-	return own(m.powers.Exp(x.limbs(&xBuf), e.limbs(&eBuf)))
+	return own(m.exp(x.limbs(&xBuf), e.limbs(&eBuf)))
 }

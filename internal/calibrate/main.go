@@ -33,7 +33,7 @@ func main() {
 	t := &nat.Limits
 	mul := func(x, y []uint64, n int) { nat.Mul(x[:n], y[:n]) }
 	div := func(x, y []uint64, n int) { nat.DivMod(x[:2*n], y[:n]) }
-	divisors := map[[2]int]*nat.Divisor[uint64]{}
+	divisors := map[[2]int]func([]uint64) (q, r []uint64){}
 	t.Transform, t.NewtonDiv = never, never
 	for _, s := range []search{
 		{&t.Karatsuba, 8, vec.MaxMulLen, mul},
@@ -51,7 +51,7 @@ func main() {
 			if divisors[key] == nil {
 				divisors[key] = nat.NewDivisor(y[:n])
 			}
-			divisors[key].DivMod(x[:2*n])
+			divisors[key](x[:2*n])
 		}},
 		{&t.SplitFormat, 8, 100, func(x, _ []uint64, n int) { digits.Append(nil, x[:n], 10) }},
 		{&t.SplitParse, 20, 300, func(x, _ []uint64, n int) {

@@ -64,6 +64,8 @@ func identical[N number](t testkit.T, what string, got, want N) {
 	}
 }
 
+// Floats, which are slow to compile, run at the default width: 64 bits, and 8 under debuglimb.
+// Their mantissas go through the same code as the integers, which run at every width.
 func TestRoundTrips(t *testing.T) {
 	testkit.Properties(t, roundTrips[uint8], roundTrips[uint16], roundTrips[uint32], roundTrips[uint64])
 }
@@ -71,10 +73,10 @@ func TestRoundTrips(t *testing.T) {
 func roundTrips[L limb.Type](t *rapid.T) {
 	roundTrip(t, gen.Uint[L](400).Draw(t, "UBig"))
 	roundTrip(t, gen.Int[L](400).Draw(t, "SBig"))
-	roundTrip(t, gen.UFloat[L, base2](200, 300).Draw(t, "binary UFloat"))
-	roundTrip(t, gen.UFloat[L, base10](70, 1e18).Draw(t, "decimal UFloat"))
-	roundTrip(t, gen.Float[L, base2](200, 300).Draw(t, "binary BFloat"))
-	roundTrip(t, gen.Float[L, base10](70, 1e17).Draw(t, "decimal BFloat"))
+	roundTrip(t, gen.UFloat[limb.Default, base2](200, 300).Draw(t, "binary UFloat"))
+	roundTrip(t, gen.UFloat[limb.Default, base10](70, 1e18).Draw(t, "decimal UFloat"))
+	roundTrip(t, gen.Float[limb.Default, base2](200, 300).Draw(t, "binary BFloat"))
+	roundTrip(t, gen.Float[limb.Default, base10](70, 1e17).Draw(t, "decimal BFloat"))
 }
 
 type holder[N any] struct {
@@ -123,8 +125,8 @@ func golden[L limb.Type](t *testing.T) {
 		if fields := strings.Fields(line); fields[0] != "type" {
 			map[string]func(*testing.T, []string){
 				"UBig": goldenRow[ubig.UBig[L]], "SBig": goldenRow[sbig.SBig[L]],
-				"UFloat2": goldenRow[ufloat.UFloat[L, base2]], "UFloat10": goldenRow[ufloat.UFloat[L, base10]],
-				"BFloat2": goldenRow[bfloat.BFloat[L, base2]], "BFloat10": goldenRow[bfloat.BFloat[L, base10]],
+				"UFloat2": goldenRow[ufloat.UFloat[limb.Default, base2]], "UFloat10": goldenRow[ufloat.UFloat[limb.Default, base10]],
+				"BFloat2": goldenRow[bfloat.BFloat[limb.Default, base2]], "BFloat10": goldenRow[bfloat.BFloat[limb.Default, base10]],
 			}[fields[0]](t, fields[1:])
 			rows++
 		}
@@ -184,9 +186,9 @@ func TestFormatMatchesTheStandardLibrary(t *testing.T) {
 		testkit.Equal(t, format, fmt.Sprintf(format, x), fmt.Sprintf(format, x.Big()))
 		testkit.Equal(t, format, fmt.Sprintf(format, x.Magnitude()), fmt.Sprintf(format, x.Abs().Big()))
 
-		f, _ := gen.Float[uint64, base2](53, 90).Draw(t, "f").Float64()
+		f, _ := gen.Float[limb.Default, base2](53, 90).Draw(t, "f").Float64()
 		if format = drawFormat(t, "eEfFgGxXv"); !strings.ContainsAny(format, "xXv") || !strings.ContainsAny(format, "#+") {
-			if y := bfloat.FromFloat64[uint16, base2](f); !strings.HasSuffix(format, "v") || math.Abs(f) < 1e6 {
+			if y := bfloat.FromFloat64[limb.Default, base2](f); !strings.HasSuffix(format, "v") || math.Abs(f) < 1e6 {
 				testkit.Equal(t, format, fmt.Sprintf(format, y), fmt.Sprintf(format, f))
 			}
 		}
@@ -209,10 +211,10 @@ func FuzzDecoders(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		fuzzDecoder[ubig.UBig[uint8]](t, data)
 		fuzzDecoder[sbig.SBig[uint64]](t, data)
-		fuzzDecoder[ufloat.UFloat[uint16, base2]](t, data)
-		fuzzDecoder[ufloat.UFloat[uint64, base10]](t, data)
-		fuzzDecoder[bfloat.BFloat[uint64, base2]](t, data)
-		fuzzDecoder[bfloat.BFloat[uint32, base10]](t, data)
+		fuzzDecoder[ufloat.UFloat[limb.Default, base2]](t, data)
+		fuzzDecoder[ufloat.UFloat[limb.Default, base10]](t, data)
+		fuzzDecoder[bfloat.BFloat[limb.Default, base2]](t, data)
+		fuzzDecoder[bfloat.BFloat[limb.Default, base10]](t, data)
 	})
 }
 

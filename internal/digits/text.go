@@ -59,9 +59,21 @@ func Chunking[L limb.Type](base L) (perChunk int, chunkBase L) {
 
 // Append appends the digits of x ≠ 0 in a base from 2 to MaxBase.
 func Append[L limb.Type](dst []byte, x []L, base int) []byte {
-	if nat.Repacks[L]() {
-		return Append(dst, vec.Words(x), base)
+	if limb.Debug {
+		return appendText(dst, x, base)
 	}
+	return appendWide(dst, vec.Words(x), base)
+}
+
+// The Wide functions are compiled once, as in package nat.
+//
+//go:noinline
+func appendWide(dst []byte, x []uint64, base int) []byte { return appendText(dst, x, base) }
+
+//go:noinline
+func parseWide(text string, base int) []uint64 { return parse[uint64](text, base) }
+
+func appendText[L limb.Type](dst []byte, x []L, base int) []byte {
 	if base&(base-1) == 0 {
 		return appendBitFields(dst, x, bits.TrailingZeros(uint(base)))
 	}
@@ -119,9 +131,13 @@ func ChunkFraction[L limb.Type](chunk, chunkBase L) L {
 // Parse returns the value of text, all of which is digits of the base. Its
 // length must have passed CheckLen.
 func Parse[L limb.Type](text string, base int) []L {
-	if nat.Repacks[L]() {
-		return nat.Narrow[L](Parse[uint64](text, base))
+	if limb.Debug {
+		return parse[L](text, base)
 	}
+	return nat.Narrow[L](parseWide(text, base))
+}
+
+func parse[L limb.Type](text string, base int) []L {
 	text = TrimZeros(text)
 	if base&(base-1) == 0 {
 		return parseBitFields[L](text, bits.TrailingZeros(uint(base)))

@@ -79,8 +79,8 @@ func legendre(n, p uint64) (e uint64) {
 // checkLog2 panics if a result of about 2^size is too large.
 func checkLog2(size float64) { fault.CheckBits(uint64(min(size, 2*fault.MaxBits)) + 1) }
 
-// Factorial returns n!.
-func Factorial[L limb.Type](n uint64) []L {
+// factorial returns n!.
+func factorial[L limb.Type](n uint64) []L {
 	if n < 400 {
 		return fallingProduct[L](n, n)
 	}
@@ -91,13 +91,13 @@ func Factorial[L limb.Type](n uint64) []L {
 
 const maxFallingLen = 1 << 12
 
-// Binomial returns the number of ways to choose k of n things.
-func Binomial[L limb.Type](n, k uint64) []L {
+// binomial returns the number of ways to choose k of n things.
+func binomial[L limb.Type](n, k uint64) []L {
 	if k > n {
 		return nil
 	}
 	if k = min(k, n-k); k < 200 {
-		return Div(fallingProduct[L](n, k), Factorial[L](k))
+		return Div(fallingProduct[L](n, k), factorial[L](k))
 	}
 	// The entropy bound exceeds the true length by less than log2(n) bits.
 	share := float64(k) / float64(n)
@@ -106,13 +106,13 @@ func Binomial[L limb.Type](n, k uint64) []L {
 	case n/k <= 64: // beyond that, a sieve up to n costs more than it saves
 		return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) - legendre(k, p) - legendre(n-k, p) })
 	case k > maxFallingLen: // choosing in two halves keeps the numerator near the result's size
-		return Div(Mul(Binomial[L](n, k/2), Binomial[L](n-k/2, k-k/2)), Binomial[L](k, k/2))
+		return Div(Mul(binomial[L](n, k/2), binomial[L](n-k/2, k-k/2)), binomial[L](k, k/2))
 	}
-	return Div(fallingProduct[L](n, k), Factorial[L](k))
+	return Div(fallingProduct[L](n, k), factorial[L](k))
 }
 
-// Fibonacci returns F(n), with F(0) = 0 and F(1) = 1.
-func Fibonacci[L limb.Type](n uint64) []L {
+// fibonacci returns F(n), with F(0) = 0 and F(1) = 1.
+func fibonacci[L limb.Type](n uint64) []L {
 	checkLog2(float64(n) * math.Log2(math.Phi))
 	if n <= maxWordFibonacci {
 		_, f := fibonacci64(n)

@@ -40,16 +40,12 @@ func Mod[L limb.Type](x, y []L) []L {
 	return Norm(r)
 }
 
-// DivModTo sets q and r to the quotient and remainder of x by y. It needs y in
+// divModTo sets q and r to the quotient and remainder of x by y. It needs y in
 // normal form, len(q) = len(x) − len(y) + 1 ≥ 1 and len(r) = len(y). Either q or
 // r may start where x does.
-func DivModTo[L limb.Type](s *Stack, q, r, x, y []L) {
-	if len(y) == 1 && !Repacks[L]() {
+func divModTo[L limb.Type](s *Stack, q, r, x, y []L) {
+	if len(y) == 1 {
 		r[0] = DivLimb(q, x, y[0])
-		return
-	}
-	if Repacks[L]() {
-		divRepacked(s, q, r, x, y)
 		return
 	}
 	mark := s.Mark()
@@ -67,15 +63,6 @@ func DivModTo[L limb.Type](s *Stack, q, r, x, y []L) {
 	divide(s, q, u, d)
 	vec.Rsh(r[skip:], u[:len(d)], shift)
 	s.Release(mark)
-}
-
-func divRepacked[L limb.Type](s *Stack, q, r, x, y []L) {
-	defer s.Release(s.Mark())
-	wideX, wideY := packed(s, x), packed(s, y)
-	wideQ := s.words(len(wideX) - len(wideY) + 1)
-	DivModTo(s, wideQ, wideX[:len(wideY)], wideX, wideY)
-	assign(q, vec.Unpack[L](wideQ))
-	assign(r, vec.Unpack[L](wideX[:len(wideY)]))
 }
 
 // divide sets q = ⌊u/d⌋ and u[:len(d)] = u mod d, leaving the rest of u

@@ -20,16 +20,16 @@ func Div[L limb.Type](x, y []L) []L {
 	return Norm(q)
 }
 
-// DivTo is DivModTo without the work of a remainder, for q apart from x. It
+// divTo is DivModTo without the work of a remainder, for q apart from x. It
 // reports whether the division is exact.
 //
 // It approximates the quotient to one more limb than it needs. Unless that guard
 // limb is within the error of a whole number, the rest is right.
-func DivTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
+func divTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 	defer s.Release(s.Mark())
-	if Repacks[L]() || len(y) < min(Limits.RecursiveDiv, len(q)+8) || lowZeros(y) > len(y)/2 {
+	if len(y) < min(Limits.RecursiveDiv, len(q)+8) || lowZeros(y) > len(y)/2 {
 		r := Take[L](s, len(y))
-		DivModTo(s, q, r, x, y)
+		divModTo(s, q, r, x, y)
 		return len(Norm(r)) == 0
 	}
 	guarded := Take[L](s, len(q)+1)
@@ -40,7 +40,7 @@ func DivTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 		order := int(vec.Inc(q, guard>>(limb.Bits[L]()-1)))
 		if order == 0 {
 			product := Take[L](s, len(x)+1)
-			MulTo(s, product, q, y)
+			mulTo(s, product, q, y)
 			order = Cmp(Norm(product), x)
 		}
 		if exact = order == 0; order > 0 {

@@ -5,21 +5,17 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// A Divisor is a number prepared for many divisions. It never changes.
-type Divisor[L limb.Type] struct {
-	wide    *Divisor[uint64] // stands in for the rest when L repacks
-	d       []L              // shifted until the top bit is set
+// A divisor is a number prepared for many divisions. It never changes.
+type divisor[L limb.Type] struct {
+	d       []L // shifted until the top bit is set
 	shift   uint
 	barrett *barrett[L] // nil when d is too short to gain from it
 }
 
-// NewDivisor prepares y ≠ 0.
-func NewDivisor[L limb.Type](y []L) *Divisor[L] {
-	if Repacks[L]() {
-		return &Divisor[L]{wide: NewDivisor(vec.Words(y))}
-	}
+// newDivisor prepares y ≠ 0.
+func newDivisor[L limb.Type](y []L) *divisor[L] {
 	shift := uint(limb.LeadingZeros(y[len(y)-1]))
-	v := &Divisor[L]{d: Make[L](len(y)), shift: shift}
+	v := &divisor[L]{d: Make[L](len(y)), shift: shift}
 	vec.Lsh(v.d, y, shift)
 	if len(y) >= Limits.StoredDiv {
 		var s Stack
@@ -33,12 +29,8 @@ func NewDivisor[L limb.Type](y []L) *Divisor[L] {
 	return v
 }
 
-// DivMod returns the quotient and remainder of x by the divisor.
-func (v *Divisor[L]) DivMod(x []L) (q, r []L) {
-	if Repacks[L]() {
-		wideQ, wideR := v.wide.DivMod(vec.Words(x))
-		return Narrow[L](wideQ), Narrow[L](wideR)
-	}
+// divMod returns the quotient and remainder of x by the divisor.
+func (v *divisor[L]) divMod(x []L) (q, r []L) {
 	if len(x) < len(v.d) {
 		return nil, Clone(x)
 	}
@@ -50,7 +42,7 @@ func (v *Divisor[L]) DivMod(x []L) (q, r []L) {
 }
 
 // divModTo is DivModTo for this divisor.
-func (v *Divisor[L]) divModTo(s *Stack, q, r, x []L) {
+func (v *divisor[L]) divModTo(s *Stack, q, r, x []L) {
 	defer s.Release(s.Mark())
 	u := Take[L](s, len(x)+1)
 	u[len(x)] = vec.Lsh(u[:len(x)], x, v.shift)

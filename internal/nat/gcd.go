@@ -51,11 +51,8 @@ func newReduction[L limb.Type](s *Stack, p pair[L], tracked, entryLen int) reduc
 	return r
 }
 
-// GCD returns the greatest common divisor of x and y; GCD(0, 0) is 0.
-func GCD[L limb.Type](x, y []L) []L {
-	if Repacks[L]() {
-		return Narrow[L](GCD(vec.Words(x), vec.Words(y)))
-	}
+// gcd returns the greatest common divisor of x and y; gcd(0, 0) is 0.
+func gcd[L limb.Type](x, y []L) []L {
 	var s Stack
 	defer s.Free()
 	r := newReduction(&s, newPair(&s, max(len(x), len(y), 1), x, y), 0, 0)
@@ -80,13 +77,9 @@ func GCD64(a, b uint64) uint64 {
 	return a << twos
 }
 
-// Cofactor returns g = GCD(x, y), period = y/g, and the u below period with
+// cofactor returns g = gcd(x, y), period = y/g, and the u below period with
 // u·x ≡ g (mod y), for y ≠ 0.
-func Cofactor[L limb.Type](x, y []L) (g, u, period []L) {
-	if Repacks[L]() {
-		wideG, wideU, widePeriod := Cofactor(vec.Words(x), vec.Words(y))
-		return Narrow[L](wideG), Narrow[L](wideU), Narrow[L](widePeriod)
-	}
+func cofactor[L limb.Type](x, y []L) (g, u, period []L) {
 	var s Stack
 	defer s.Free()
 	r := newReduction(&s, newPair(&s, max(len(x), len(y)), x, y), 1, len(y))
@@ -131,7 +124,7 @@ func (r *reduction[L]) divisionStep(s *Stack, keep int) bool {
 		return false
 	}
 	q := Take[L](s, len(large)-len(small)+1)
-	DivModTo(s, q, large[:len(small)], large, small)
+	divModTo(s, q, large[:len(small)], large, small)
 	clear(large[len(small):])
 	if keep > 0 && len(Norm(large)) <= keep {
 		vec.AddInto(large, small)
@@ -149,7 +142,7 @@ func (r *reduction[L]) divisionStep(s *Stack, keep int) bool {
 		}
 		if from = Norm(from); len(from) > 0 {
 			product := Take[L](s, len(from)+len(q))
-			MulTo(s, product, from, q)
+			mulTo(s, product, from, q)
 			n := max(len(to), len(Norm(product))) + 1
 			vec.AddInto(to[:n], Norm(product))
 			row.a, row.b = row.a[:n], row.b[:n]

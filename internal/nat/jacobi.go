@@ -5,19 +5,16 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// Jacobi returns the Jacobi symbol (x/m), for odd m, by Euclid's algorithm and
+// jacobi returns the Jacobi symbol (x/m), for odd m, by Euclid's algorithm and
 // quadratic reciprocity.
-func Jacobi[L limb.Type](x, m []L) int {
-	if Repacks[L]() {
-		return Jacobi(vec.Words(x), vec.Words(m))
-	}
+func jacobi[L limb.Type](x, m []L) int {
 	var s Stack
 	defer s.Free()
 	n := max(len(x), len(m))
 	p, q, symbol := newPair(&s, n, x, m), Take[L](&s, n), 1
 	for a, b := Norm(p.a), Norm(p.b); ; a, b = b, a {
 		if len(a) >= len(b) {
-			DivModTo(&s, q[:len(a)-len(b)+1], a[:len(b)], a, b)
+			divModTo(&s, q[:len(a)-len(b)+1], a[:len(b)], a, b)
 			a = Norm(a[:len(b)])
 		}
 		if len(a) == 0 {

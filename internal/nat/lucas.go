@@ -1,7 +1,6 @@
 package nat
 
 import (
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -30,20 +29,16 @@ func lucasV[L limb.Type](r ring[L], m, p, k []L) (v, next []L) {
 	return r.leave(pair[0]), r.leave(pair[1])
 }
 
-// ModSqrt returns the lesser square root of x modulo p, and false if p is not
+// modSqrt returns the lesser square root of x modulo p, and false if p is not
 // prime or x has no root.
-func ModSqrt[L limb.Type](x, p []L) (root []L, ok bool) {
-	if Repacks[L]() {
-		wide, ok := ModSqrt(vec.Words(x), vec.Words(p))
-		return Narrow[L](wide), ok
-	}
-	if !IsPrime(p) {
+func modSqrt[L limb.Type](x, p []L) (root []L, ok bool) {
+	if !isPrime(p) {
 		return nil, false
 	}
 	if x = Mod(x, p); BitLen(x) <= 1 {
 		return x, true
 	}
-	if Jacobi(x, p) != 1 {
+	if jacobi(x, p) != 1 {
 		return nil, false
 	}
 	if r := newOddRing(Clone(p)); p[0]%4 == 3 {
@@ -64,9 +59,9 @@ func lucasRoot[L limb.Type](r ring[L], x, p []L) []L {
 	minusTwo := Sub(p, FromUint64[L](2))
 	for t := uint64(1); ; t++ {
 		parameter := Add(Mul(x, FromUint64[L](t*t)), minusTwo)
-		if Jacobi(Add(parameter, minusTwo), p) == -1 {
+		if jacobi(Add(parameter, minusTwo), p) == -1 {
 			v, _ := lucasV(r, p, parameter, Rsh(p, 2))
-			_, inverse, _ := Cofactor(FromUint64[L](t), p)
+			_, inverse, _ := cofactor(FromUint64[L](t), p)
 			return Mod(Mul(v, inverse), p)
 		}
 	}

@@ -7,36 +7,29 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// A Modulus is a number above 0 prepared for powers. It never changes. An even
+// A modulus is a number above 0 prepared for powers. It never changes. An even
 // one is split into an odd part and a power of two, whose results are joined by
 // the Chinese remainder theorem.
-type Modulus[L limb.Type] struct {
-	wide       *Modulus[uint64] // stands in for the rest when L repacks
+type modulus[L limb.Type] struct {
 	odd        []L
 	oddRing    ring[L]
 	twos       uint
 	oddInverse []L // −1/odd modulo 2^twos or more
 }
 
-// NewModulus prepares m ≠ 0.
-func NewModulus[L limb.Type](m []L) *Modulus[L] {
-	if Repacks[L]() {
-		return &Modulus[L]{wide: NewModulus(vec.Words(m))}
-	}
+// newModulus prepares m ≠ 0.
+func newModulus[L limb.Type](m []L) *modulus[L] {
 	twos := uint(TrailingZeros(m))
 	odd := Rsh(m, twos)
-	prepared := &Modulus[L]{odd: odd, oddRing: newOddRing(odd), twos: twos}
+	prepared := &modulus[L]{odd: odd, oddRing: newOddRing(odd), twos: twos}
 	if twos > 0 {
 		prepared.oddInverse = Norm(negatedInverse(odd, LimbsFor[L](uint64(twos))))
 	}
 	return prepared
 }
 
-// Exp returns x^e modulo m.
-func (m *Modulus[L]) Exp(x, e []L) []L {
-	if Repacks[L]() {
-		return Narrow[L](m.wide.Exp(vec.Words(x), vec.Words(e)))
-	}
+// exp returns x^e modulo m.
+func (m *modulus[L]) exp(x, e []L) []L {
 	var a []L
 	if BitLen(m.odd) > 1 {
 		a = ringPow(m.oddRing, Mod(x, m.odd), e)

@@ -50,9 +50,9 @@ func MulInto[L limb.Type](z, x, y []L) {
 	s.Free()
 }
 
-// MulTo sets z = x·y. It needs len(z) = len(x) + len(y), operands that are not
+// mulTo sets z = x·y. It needs len(z) = len(x) + len(y), operands that are not
 // empty, and z apart from both. High zeros are allowed.
-func MulTo[L limb.Type](s *Stack, z, x, y []L) {
+func mulTo[L limb.Type](s *Stack, z, x, y []L) {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
@@ -60,8 +60,6 @@ func MulTo[L limb.Type](s *Stack, z, x, y []L) {
 	switch {
 	case len(y) == 1:
 		z[len(x)] = vec.MulLimb(z[:len(x)], x, y[0], 0)
-	case Repacks[L]():
-		mulRepacked(s, z, x, y)
 	case transformWins(len(x), len(y)):
 		mulTransform(s, z, x, y)
 	case square && len(x) < Limits.KaratsubaSqr:
@@ -86,14 +84,6 @@ func transformWins(xLen, yLen int) bool {
 	return 2*uint64(xLen)*uint64(yLen) >= uint64(Limits.Transform)*uint64(xLen+yLen)
 }
 
-func mulRepacked[L limb.Type](s *Stack, z, x, y []L) {
-	defer s.Release(s.Mark())
-	wideX, wideY := packed(s, x), packed(s, y)
-	wideZ := s.words(len(wideX) + len(wideY))
-	MulTo(s, wideZ, wideX, wideY)
-	copy(z, vec.Unpack[L](wideZ))
-}
-
 // MulWindow sets z to the limbs from lo up of some number in (x·y − B^lo, x·y]
 // that is not negative. z lies within len(x) + len(y), and may overlap x or y.
 func MulWindow[L limb.Type](s *Stack, z, x, y []L, lo int) {
@@ -112,7 +102,7 @@ func window[L limb.Type](s *Stack, x, y []L, lo, hi int) []L {
 	if len(x) <= vec.MaxMulLen && vec.SkipsColumns[L](len(x), len(y)) {
 		vec.MulWindow(product, x, y, lo, hi)
 	} else {
-		MulTo(s, product, x, y)
+		mulTo(s, product, x, y)
 	}
 	return product[lo:hi]
 }

@@ -120,7 +120,7 @@ func div[L limb.Type](t *rapid.T) {
 		testkit.Equal(t, "exact", DivTo(new(Stack), make([]L, len(x)-len(y)+1), x, y), R.Sign() == 0)
 	}
 	same(t, "Mod", Mod(x, y), R)
-	q, r = NewDivisor(y).DivMod(x)
+	q, r = NewDivisor(y)(x)
 	same(t, "prepared quotient", q, Q)
 	same(t, "prepared remainder", r, R)
 	w := max(Word(y, 0), 1)

@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -14,12 +13,10 @@ func Log2[L limb.Type](x []L) float64 {
 	return math.Log2(float64(Word(x, uint(dropped)))) + float64(dropped)
 }
 
-// Pow returns x^n, with 0^0 = 1. It raises only the odd part of x, squaring from
+// pow returns x^n, with 0^0 = 1. It raises only the odd part of x, squaring from
 // the top bit of n down, so that the other products are by x itself.
-func Pow[L limb.Type](x []L, n uint64) []L {
+func pow[L limb.Type](x []L, n uint64) []L {
 	switch {
-	case Repacks[L]():
-		return Narrow[L](Pow(vec.Words(x), n))
 	case n == 0 || len(x) == 1 && x[0] == 1:
 		return FromUint64[L](1)
 	case len(x) == 0:
@@ -40,7 +37,7 @@ func Pow[L limb.Type](x []L, n uint64) []L {
 	z, spare := space[:copy(space, x)], space[room:]
 	multiply := func(y []L) {
 		product := spare[:len(z)+len(y)]
-		MulTo(&s, product, z, y)
+		mulTo(&s, product, z, y)
 		z, spare = Norm(product), z
 	}
 	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {

@@ -3,16 +3,12 @@ package nat
 import (
 	"math/bits"
 
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
-// IsPrime is the Baillie-PSW test: trial division, a strong probable-prime test
+// isPrime is the Baillie-PSW test: trial division, a strong probable-prime test
 // to base 2, and an extra strong Lucas test.
-func IsPrime[L limb.Type](x []L) bool {
-	if Repacks[L]() {
-		return IsPrime(vec.Words(x))
-	}
+func isPrime[L limb.Type](x []L) bool {
 	if BitLen(x) <= 16 || BitLen(x) <= 64 && !limb.Debug {
 		return IsPrime64(Word(x, 0))
 	}
@@ -54,7 +50,7 @@ func strongProbablePrime[L limb.Type](r ring[L], m []L) bool {
 func lucasProbablePrime[L limb.Type](r ring[L], m []L) bool {
 	p := uint64(3)
 	for ; ; p++ {
-		symbol := Jacobi(FromUint64[L](p*p-4), m)
+		symbol := jacobi(FromUint64[L](p*p-4), m)
 		if symbol == -1 {
 			break
 		}
@@ -63,7 +59,7 @@ func lucasProbablePrime[L limb.Type](r ring[L], m []L) bool {
 		}
 		// The search never ends for a square, and soon does for anything else.
 		if p == 20 {
-			if _, rem := SqrtRem(m); len(rem) == 0 {
+			if _, rem := rootAndRem(m); len(rem) == 0 {
 				return false
 			}
 		}
@@ -104,12 +100,9 @@ func IsPrime64(n uint64) bool {
 	return true
 }
 
-// NextPrime returns the least prime above x. It sieves a window of odd candidates
+// nextPrime returns the least prime above x. It sieves a window of odd candidates
 // by small primes, and tests the rest.
-func NextPrime[L limb.Type](x []L) []L {
-	if Repacks[L]() {
-		return Narrow[L](NextPrime(vec.Words(x)))
-	}
+func nextPrime[L limb.Type](x []L) []L {
 	if BitLen(x) < 32 {
 		n := Word(x, 0) + 1
 		for !IsPrime64(n) {

@@ -35,7 +35,7 @@ func newOddRing[L limb.Type](m []L) ring[L] {
 	case len(m) <= min(maxRedcLen, 8*Limits.Karatsuba):
 		return &redcRing[L]{plainSum[L]{m}, -invertLimb(m[0])}
 	}
-	return &divisorRing[L]{plainSum[L]{m}, NewDivisor(m)}
+	return &divisorRing[L]{plainSum[L]{m}, newDivisor(m)}
 }
 
 // plainSum is the part shared by rings whose elements are any numbers as long as m.
@@ -52,7 +52,7 @@ func (r plainSum[L]) add(z, x []L) {
 // A divisorRing reduces each product by division.
 type divisorRing[L limb.Type] struct {
 	plainSum[L]
-	divisor *Divisor[L]
+	divisor *divisor[L]
 }
 
 func (r *divisorRing[L]) enter(z, x []L)  { assign(z, x) }
@@ -60,7 +60,7 @@ func (r *divisorRing[L]) leave(x []L) []L { return Mod(Norm(x), r.m) }
 
 func (r *divisorRing[L]) mul(s *Stack, z, x, y, work []L) {
 	product, q := work[:2*len(z)], work[2*len(z):]
-	MulTo(s, product, x, y)
+	mulTo(s, product, x, y)
 	r.divisor.divModTo(s, q, z, product)
 }
 

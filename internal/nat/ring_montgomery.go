@@ -30,7 +30,7 @@ func (r *redcRing[L]) mul(s *Stack, z, x, y, work []L) {
 	if product := work[:2*len(z)]; len(product) <= maxDirectLen {
 		vec.Mul(product, x, y)
 	} else {
-		MulTo(s, product, x, y)
+		mulTo(s, product, x, y)
 	}
 	vec.Redc(z, work, r.m, r.inverse)
 }

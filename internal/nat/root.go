@@ -7,12 +7,12 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// Root returns the k-th root of x, rounded down, for k ≥ 1.
+// kthRoot returns the k-th root of x, rounded down, for k ≥ 1.
 //
 // Newton's step y ← ((k−1)·y + x/y^(k−1))/k never takes an overestimate below
 // the floor of the root, and lowers it until y^k ≤ x. Starting from the root of
 // the top half makes that a step or two.
-func Root[L limb.Type](x []L, k uint) []L {
+func kthRoot[L limb.Type](x []L, k uint) []L {
 	size := uint(BitLen(x))
 	switch {
 	case k == 1 || size == 0:
@@ -29,10 +29,10 @@ func Root[L limb.Type](x []L, k uint) []L {
 		y = FromUint64[L](uint64(math.Exp2(Log2(x)/float64(k)) * (1 + 0x1p-42)))
 	} else {
 		low := (rootBits - uint(bits.Len(k))) / 2
-		y = Lsh(Add(Root(Rsh(x, low*k), k), FromUint64[L](1)), low)
+		y = Lsh(Add(kthRoot(Rsh(x, low*k), k), FromUint64[L](1)), low)
 	}
 	for {
-		q := Div(x, Pow(y, uint64(k-1)))
+		q := Div(x, pow(y, uint64(k-1)))
 		if Cmp(q, y) >= 0 {
 			return y
 		}

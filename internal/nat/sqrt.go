@@ -8,12 +8,8 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// SqrtRem returns ⌊√x⌋ and x less its square.
-func SqrtRem[L limb.Type](x []L) (root, rem []L) {
-	if Repacks[L]() {
-		wideRoot, wideRem := SqrtRem(vec.Words(x))
-		return Narrow[L](wideRoot), Narrow[L](wideRem)
-	}
+// rootAndRem returns ⌊√x⌋ and x less its square.
+func rootAndRem[L limb.Type](x []L) (root, rem []L) {
 	if len(x) == 0 {
 		return nil, nil
 	}
@@ -49,15 +45,9 @@ func Sqrt[L limb.Type](x []L) (root []L, exact bool) {
 	return root, SqrtTo(&s, root, x)
 }
 
-// SqrtTo is Sqrt into (len(x) + 1)/2 limbs, for x ≠ 0.
-func SqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
+// sqrtTo is Sqrt into (len(x) + 1)/2 limbs, for x ≠ 0.
+func sqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
 	defer s.Release(s.Mark())
-	if Repacks[L]() {
-		wide := s.words((vec.WordsFor[L](len(x)) + 1) / 2)
-		exact = SqrtTo(s, wide, packed(s, x))
-		assign(root, vec.Unpack[L](wide))
-		return exact
-	}
 	u := Take[L](s, 2*len(root))
 	k := scaleForRoot(u, x)
 	if len(root) < minRoughRootLen {
@@ -66,7 +56,7 @@ func SqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
 		// x is very near a square, and root is rounded to the nearest.
 		square := Take[L](s, len(u))
 		scaleForRoot(u, x)
-		MulTo(s, square, root, root)
+		mulTo(s, square, root, root)
 		order := vec.Cmp(square, u)
 		if exact = order == 0; order > 0 || root[len(root)-1] == 0 {
 			vec.Dec(root, 1)
@@ -108,7 +98,7 @@ func sqrtRem[L limb.Type](s *Stack, root, u []L) (top L) {
 	u[l] |= odd
 
 	square := u[n : n+2*l]
-	MulTo(s, square, q, q)
+	mulTo(s, square, q, q)
 	if top -= vec.SubFrom(u[:n], square); top == ^L(0) {
 		// root² − (root − 1)² = 2·(root − 1) + 1
 		vec.Dec(root, 1)

@@ -13,9 +13,11 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-func TestGCD(t *testing.T) { atBothScales(t, gcd[uint8], gcd[uint16], gcd[uint32], gcd[uint64]) }
+func TestGCD(t *testing.T) {
+	atBothScales(t, euclid[uint8], euclid[uint16], euclid[uint32], euclid[uint64])
+}
 
-func gcd[L limb.Type](t *rapid.T) {
+func euclid[L limb.Type](t *rapid.T) {
 	size := min(drawLen(t), 500) * limb.Bits[L]()
 	X, Y := testkit.Big(shape.Words(t, size)), testkit.Big(shape.Words(t, size-shape.BitLen(t, size-1)))
 	if rapid.Bool().Draw(t, "built from quotients") {
@@ -52,9 +54,9 @@ func modExp[L limb.Type](t *rapid.T) {
 	}
 	M := testkit.Big(testkit.DrawLimbs[L](t, n))
 	X, E := testkit.DrawBig(t, 2*M.BitLen()), testkit.DrawBig(t, 8+4000/(n+3))
-	same(t, "Exp", NewModulus(fromBig[L](M)).Exp(fromBig[L](X), fromBig[L](E)), new(big.Int).Exp(X, E, M))
+	same(t, "Exp", NewModulus(fromBig[L](M))(fromBig[L](X), fromBig[L](E)), new(big.Int).Exp(X, E, M))
 	M.SetBit(M, 0, 1)
-	same(t, "odd Exp", NewModulus(fromBig[L](M)).Exp(fromBig[L](X), fromBig[L](E)), new(big.Int).Exp(X, E, M))
+	same(t, "odd Exp", NewModulus(fromBig[L](M))(fromBig[L](X), fromBig[L](E)), new(big.Int).Exp(X, E, M))
 	if n < 40 {
 		testkit.Equal(t, "Jacobi", Jacobi(fromBig[L](X), fromBig[L](M)), big.Jacobi(X, M))
 	}

@@ -18,9 +18,9 @@ func TestLimitsHold(t *testing.T) {
 		n := rapid.IntRange(0, 300).Draw(t, "limit")
 		lengths := []int{
 			gen.Uint[uint8](n).Draw(t, "Uint").BitLen(),
-			gen.Int[uint16](n).Draw(t, "Int").Abs().SubInt64(1).BitLen() - 1,
-			gen.Float[uint32, ufloat.Base2](n, 9).Draw(t, "binary").Digits(),
-			gen.Float[uint64, ufloat.Base10](n, 9).Draw(t, "decimal").Digits(),
+			gen.Int[uint8](n).Draw(t, "Int").Abs().SubInt64(1).BitLen() - 1,
+			gen.Float[limb.Default, ufloat.Base2](n, 9).Draw(t, "binary").Digits(),
+			gen.Float[limb.Default, ufloat.Base10](n, 9).Draw(t, "decimal").Digits(),
 		}
 		if slices.Max(lengths) > n {
 			t.Fatalf("lengths %v pass %d", lengths, n)
