@@ -66,6 +66,8 @@ func mulTo[L limb.Type](s *Stack, z, x, y []L) {
 		vec.Sqr(z, x)
 	case !square && len(y) < Limits.Karatsuba && len(x) <= vec.MaxMulLen:
 		vec.Mul(z, x, y)
+	case len(y) <= maxRowsLen && !square:
+		mulByRows(z, x, y)
 	case len(y) < Limits.Karatsuba && !square:
 		mulUnbalanced(s, z, x, y, vec.MaxMulLen, &multiplier[L]{})
 	case len(y) <= (len(x)+1)/2:

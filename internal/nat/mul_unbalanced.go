@@ -20,3 +20,13 @@ func mulUnbalanced[L limb.Type](s *Stack, z, x, y []L, piece int, m *multiplier[
 		vec.AddInto(part, overlap)
 	}
 }
+
+// maxRowsLen is the y up to which cutting a long x into pieces costs more than it saves.
+const maxRowsLen = 3
+
+func mulByRows[L limb.Type](z, x, y []L) {
+	z[len(x)] = vec.MulLimb(z[:len(x)], x, y[0], 0)
+	for i := 1; i < len(y); i++ {
+		z[len(x)+i] = vec.AddMulLimb(z[i:len(x)+i], x, y[i])
+	}
+}
