@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"

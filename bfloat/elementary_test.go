@@ -12,12 +12,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ufloat"
 )
 
-// The comparison with MPFR is in internal/bench. These tests need no C library.
+// The comparison with MPFR is in internal/tools/bench. These tests need no C library.
 
 func unaryFunctions[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B]) map[string]func(bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return map[string]func(bfloat.BFloat[L, B]) bfloat.BFloat[L, B]{

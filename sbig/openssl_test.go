@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 )

@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )

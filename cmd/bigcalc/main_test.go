@@ -16,7 +16,7 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 )
 

@@ -21,7 +21,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/sbig"

@@ -12,7 +12,7 @@ import (
 
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/shape"
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 )
 

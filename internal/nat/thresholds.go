@@ -19,7 +19,7 @@ type Thresholds struct {
 	HalfGCD      int // operands of a GCD
 }
 
-// byTier holds the middle of three runs of `go run ./internal/calibrate` on each tier. The
+// byTier holds the middle of three runs of `go run ./internal/tools/calibrate` on each tier. The
 // arm64 row is not measured on arm64 hardware: it repeats the ADX row, whose
 // mix of scalar assembly and Go transform is the same.
 var byTier = [...]Thresholds{

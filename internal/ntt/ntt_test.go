@@ -11,7 +11,7 @@ import (
 
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/shape"
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
 func TestPrimesAndBounds(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
 func TestRangeCoversOnceWithinGOMAXPROCS(t *testing.T) {

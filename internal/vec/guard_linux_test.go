@@ -3,7 +3,7 @@ package vec
 import (
 	"testing"
 
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
 // Sentinels catch stray writes; guard pages catch stray reads too, by a fault.

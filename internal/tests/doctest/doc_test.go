@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
 var (
@@ -35,7 +35,7 @@ func TestBlocksCompileAndPrintWhatTheySay(t *testing.T) {
 		t.Skip("needs the go command")
 	}
 	var declarations, calls, imports, want string
-	for _, page := range append(testkit.Must(filepath.Glob("../../docs/*.md")), "../../README.md") {
+	for _, page := range append(testkit.Must(filepath.Glob("../../../docs/*.md")), "../../../README.md") {
 		for _, m := range block.FindAllStringSubmatch(string(testkit.Must(os.ReadFile(page))), -1) {
 			if strings.HasPrefix(m[1], "func ") {
 				declarations += m[1]

@@ -1,4 +1,4 @@
-module github.com/bignum/bignum/internal/bench
+module github.com/bignum/bignum/internal/tools/bench
 
 go 1.26.0
 
@@ -24,4 +24,4 @@ require (
 	golang.org/x/text v0.28.0 // indirect
 )
 
-replace github.com/bignum/bignum => ../..
+replace github.com/bignum/bignum => ../../..

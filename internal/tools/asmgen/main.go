@@ -4,10 +4,10 @@
 // at its Go twin.
 package main
 
-//go:generate go run . -kernels scalar -pkg vec -out ../vec/scalar_amd64.s -stubs ../vec/scalar_amd64.go
-//go:generate go run . -kernels avx512 -pkg vec -out ../vec/avx512_amd64.s -stubs ../vec/avx512_amd64.go
-//go:generate go run . -kernels ntt-ifma -pkg ntt -out ../ntt/ifma_amd64.s -stubs ../ntt/ifma_amd64.go
-//go:generate go run . -kernels ntt-fma -pkg ntt -out ../ntt/fma_amd64.s -stubs ../ntt/fma_amd64.go
+//go:generate go run . -kernels scalar -pkg vec -out ../../vec/scalar_amd64.s -stubs ../../vec/scalar_amd64.go
+//go:generate go run . -kernels avx512 -pkg vec -out ../../vec/avx512_amd64.s -stubs ../../vec/avx512_amd64.go
+//go:generate go run . -kernels ntt-ifma -pkg ntt -out ../../ntt/ifma_amd64.s -stubs ../../ntt/ifma_amd64.go
+//go:generate go run . -kernels ntt-fma -pkg ntt -out ../../ntt/fma_amd64.s -stubs ../../ntt/fma_amd64.go
 
 import (
 	"flag"

@@ -9,7 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/bench/peer"
+	"github.com/bignum/bignum/internal/tools/bench/peer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ufloat"

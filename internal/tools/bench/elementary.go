@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/bench/peer"
+	"github.com/bignum/bignum/internal/tools/bench/peer"
 )
 
 type binaryContext = bfloat.BinaryContext
@@ -40,7 +40,7 @@ func piRows() []row {
 		}},
 		{"`bigcalc -prec 1000000 pi`", sizeName(piDigits) + " digits", 0, func() []contender {
 			calculator := filepath.Join(must(os.UserCacheDir()), "bignum-bench-bigcalc")
-			build := exec.Command("go", "build", "-C", "../..", "-o", calculator, "./cmd/bigcalc")
+			build := exec.Command("go", "build", "-C", "../../..", "-o", calculator, "./cmd/bigcalc")
 			must(build.CombinedOutput())
 			z, text := peer.NewFloat("0", piBits+64), ""
 			return []contender{

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )

@@ -1,4 +1,4 @@
-module github.com/bignum/bignum/internal/sqltest
+module github.com/bignum/bignum/internal/tests/sqltest
 
 go 1.26.0
 
@@ -19,4 +19,4 @@ require (
 	pgregory.net/rapid v1.3.0 // indirect
 )
 
-replace github.com/bignum/bignum => ../..
+replace github.com/bignum/bignum => ../../..

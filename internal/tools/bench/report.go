@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bignum/bignum/internal/bench/peer"
+	"github.com/bignum/bignum/internal/tools/bench/peer"
 	"github.com/bignum/bignum/internal/vec"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/bignum/bignum/internal/bench/peer"
+	"github.com/bignum/bignum/internal/tools/bench/peer"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"

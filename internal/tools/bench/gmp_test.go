@@ -8,8 +8,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/bignum/bignum/internal/bench/peer"
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
+	"github.com/bignum/bignum/internal/tools/bench/peer"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/random/gen"

@@ -9,9 +9,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/bench/peer"
 	"github.com/bignum/bignum/internal/shape"
-	"github.com/bignum/bignum/internal/testkit"
+	"github.com/bignum/bignum/internal/tests/testkit"
+	"github.com/bignum/bignum/internal/tools/bench/peer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/ufloat"

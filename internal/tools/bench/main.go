@@ -1,7 +1,7 @@
 // Command bench times this library against its peers, checks that their results
 // agree, and prints the tables of docs/performance.md.
 //
-//	go run . -write ../../docs     # measure everything, and update the page and chart
+//	go run . -write ../../../docs     # measure everything, and update the page and chart
 //	go run . -run 'products/Mul'   # print the rows whose table/operation/size matches
 //	go run . -run sweep            # look for cliffs against math/big
 package main

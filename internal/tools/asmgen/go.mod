@@ -1,4 +1,4 @@
-module github.com/bignum/bignum/internal/asmgen
+module github.com/bignum/bignum/internal/tools/asmgen
 
 go 1.26.0
 

@@ -3,7 +3,7 @@ package main
 import (
 	"math/big"
 
-	"github.com/bignum/bignum/internal/bench/peer"
+	"github.com/bignum/bignum/internal/tools/bench/peer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )

@@ -1,0 +1,12 @@
+module github.com/bignum/bignum/internal/tests/release
+
+go 1.26.0
+
+require github.com/bignum/bignum v0.0.0
+
+require (
+	golang.org/x/exp v0.0.0-20261121134650-e1094eeca1b5 // indirect
+	golang.org/x/sys v0.50.0 // indirect
+)
+
+replace github.com/bignum/bignum => ../../..

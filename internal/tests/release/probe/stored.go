@@ -1,0 +1,74 @@
+package main
+
+import (
+	"bytes"
+	"database/sql"
+	"database/sql/driver"
+	"encoding"
+	"encoding/gob"
+	"encoding/json"
+	"fmt"
+	"io"
+	"log"
+	"maps"
+	"reflect"
+	"slices"
+)
+
+// A form is one way to store a number. x is a number, and z a pointer to one.
+type form struct {
+	write func(x any) ([]byte, error)
+	read  func(z any, data []byte) error
+}
+
+var forms = map[string]form{
+	"JSON": {json.Marshal, func(z any, data []byte) error { return json.Unmarshal(data, z) }},
+	"text": {
+		func(x any) ([]byte, error) { return x.(encoding.TextMarshaler).MarshalText() },
+		func(z any, data []byte) error { return z.(encoding.TextUnmarshaler).UnmarshalText(data) },
+	},
+	"binary": {
+		func(x any) ([]byte, error) { return x.(encoding.BinaryMarshaler).MarshalBinary() },
+		func(z any, data []byte) error { return z.(encoding.BinaryUnmarshaler).UnmarshalBinary(data) },
+	},
+	"gob": {
+		func(x any) ([]byte, error) {
+			var stream bytes.Buffer
+			err := gob.NewEncoder(&stream).Encode(x)
+			return stream.Bytes(), err
+		},
+		func(z any, data []byte) error { return gob.NewDecoder(bytes.NewReader(data)).Decode(z) },
+	},
+	"SQL": {
+		func(x any) ([]byte, error) {
+			v, err := x.(driver.Valuer).Value()
+			return fmt.Append(nil, v), err
+		},
+		func(z any, data []byte) error { return z.(sql.Scanner).Scan(data) },
+	},
+}
+
+// store writes a line for each operand in each form: type, form, exact value and data.
+func (a *api) store(out io.Writer) {
+	for _, name := range slices.Sorted(maps.Keys(a.stored)) {
+		operands := a.pools[a.stored[name]]
+		for i := range operands.size {
+			x := operands.make(i).Interface()
+			for _, form := range slices.Sorted(maps.Keys(forms)) {
+				must(fmt.Fprintf(out, "%s %s %s %x\n", name, form, show(x), must(forms[form].write(x))))
+			}
+		}
+	}
+}
+
+// open repeats a line of store, if its data still gives its value.
+func (a *api) open(out io.Writer, line string) {
+	var name, form, want string
+	var data []byte
+	must(fmt.Sscanf(line, "%s %s %s %x", &name, &form, &want, &data))
+	z := reflect.New(a.stored[name]).Interface()
+	if err := forms[form].read(z, data); err != nil || show(z) != want {
+		log.Fatalf("%s: opened as %s, with error %v", line, show(z), err)
+	}
+	must(fmt.Fprintln(out, line))
+}
