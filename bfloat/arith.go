@@ -1,211 +1,189 @@
 package bfloat
 
 import (
-	"math/bits"
-
 	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/rep"
-	"github.com/bignum/bignum/limb"
-	"github.com/bignum/bignum/ubig"
-	"github.com/bignum/bignum/ufloat"
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/scaled"
 )
 
-// Add returns x + y exactly. It panics with [ubig.ErrTooLarge] if more than
-// 10,000,000 digits lie between the two, or the sum is beyond the widest range.
-func (x BFloat[L, B]) Add(y BFloat[L, B]) BFloat[L, B] {
-	a, aExp, aSmall := x.word()
-	b, bExp, bSmall := y.word()
-	if !isBinary[B]() && aSmall && bSmall && x.form()|y.form() <= minus {
-		if mant, exp, sign, ok := sumWords(a, aExp, x.form(), b, bExp, y.form()); ok && exp < MaxExp-20 {
-			return fromWord[L, B](mant, exp, sign)
-		}
-	}
-	switch {
-	case x.form()|y.form() > minus:
-		return new(Context[L, B]).Add(x, y)
-	case x.form() == y.form():
-		return checked(x.mag().Add(y.mag()), x.form())
-	}
-	order := x.mag().Cmp(y.mag())
-	if order < 0 {
-		x, y = y, x
-	}
-	return pack(x.mag().Sub(y.mag()), x.form()&signOf(order != 0))
-}
-
-// Sub returns x − y exactly, and panics as [BFloat.Add] does.
-func (x BFloat[L, B]) Sub(y BFloat[L, B]) BFloat[L, B] { return x.Add(y.Neg()) }
-
-// Mul returns x·y exactly, in time M(n). It panics with [ubig.ErrTooLarge] if the
-// product is beyond the widest range.
-func (x BFloat[L, B]) Mul(y BFloat[L, B]) BFloat[L, B] {
-	if x.form()|y.form() > minus {
-		return new(Context[L, B]).Mul(x, y)
-	}
-	a, aExp, aSmall := x.word()
-	b, bExp, bSmall := y.word()
-	if hi, lo := bits.Mul64(a, b); aSmall && bSmall && hi == 0 && lo != 0 && rep.Abs(aExp+bExp) < MaxExp-64 {
-		return fromWord[L, B](lo, aExp+bExp, x.form()^y.form())
-	}
-	return checked(x.mag().Mul(y.mag()), x.form()^y.form())
-}
+// The commonest operations first try for a normal result, and only then take the care that
+// special values and the ends of the range need. Their base comes last, so that the operands
+// stay in registers.
 
 // Add returns x + y.
 func (c *Context[L, B]) Add(x, y BFloat[L, B]) BFloat[L, B] {
-	a, aExp, aSmall := x.word()
-	b, bExp, bSmall := y.word()
-	if !isBinary[B]() && aSmall && bSmall && x.form()|y.form() <= minus {
-		if mant, exp, sign, ok := sumWords(a, aExp, x.form(), b, bExp, y.form()); ok && c.holdsWord(mant, exp) {
-			return fromWord[L, B](mant, exp, sign)
+	return BFloat[L, B]{(*settings)(c).add(x.v, y.v, baseOf[B]())}
+}
+
+func (c *settings) add(x, y number, b scaled.Base) number {
+	if c.rounds(x, y) {
+		if z, exact := b.Add(x, y, c.Prec, c.mode()); c.isPlainlyNormal(z) || (calc{c, b}).isNormal(z) {
+			c.note(exact)
+			return z
 		}
 	}
-	// A sum of like signs well inside the range needs none of the care that follows.
-	if sign := x.form(); sign == y.form() && sign <= minus && uint(c.Prec-1) < MaxPrec && c.Mode <= ToPositiveInf {
-		z, exact := x.mag().AddRound(y.mag(), c.Prec, magnitudeMode(c.Mode, sign))
-		if emin, emax := c.exponents(); emin < z.LeadingExp() && z.LeadingExp() <= emax {
-			if !exact {
-				c.Flags |= Inexact
-			}
-			return pack(z, sign)
-		}
-	}
-	return c.sum("Add", x, y)
+	return calc{c, b}.sum("Add", x, y)
 }
 
 // Sub returns x − y.
 func (c *Context[L, B]) Sub(x, y BFloat[L, B]) BFloat[L, B] {
-	before := c.Flags
-	z := c.Add(x, y.Neg())
-	if before&errorFlags == 0 && c.Flags&errorFlags != 0 {
-		c.failure.op = "Sub"
-	}
-	return z
+	return BFloat[L, B]{(*settings)(c).sub(x.v, y.v, baseOf[B]())}
 }
 
-func (c *Context[L, B]) sum(op string, x, y BFloat[L, B]) BFloat[L, B] {
+func (c *settings) sub(x, y number, b scaled.Base) number {
+	if c.rounds(x, y) {
+		if z, exact := b.Add(x, y.Neg(), c.Prec, c.mode()); c.isPlainlyNormal(z) || (calc{c, b}).isNormal(z) {
+			c.note(exact)
+			return z
+		}
+	}
+	return calc{c, b}.sum("Sub", x, y.Neg())
+}
+
+func (c calc) sum(op string, x, y number) number {
 	switch {
-	case c.rejects(op, x.form()|y.form()):
-		return NaN[L, B]()
-	case x.IsInf() && y.IsInf() && x.form() != y.form():
+	case c.rejects(op, x.Form()|y.Form()):
+		return nan()
+	case x.IsInf() && y.IsInf() && x.Form() != y.Form():
 		return c.invalid(op, "difference of infinities")
 	case x.IsInf():
 		return x
 	case y.IsInf():
 		return y
 	}
-	return c.finiteSum(op, x.mag(), x.form(), y.mag(), y.form())
+	return c.finiteSum(op, x, y)
 }
 
-// finiteSum takes magnitudes, which may be beyond the range of a BFloat.
-func (c *Context[L, B]) finiteSum(op string, x ufloat.UFloat[L, B], xSign form, y ufloat.UFloat[L, B], ySign form) BFloat[L, B] {
-	if c.Prec == 0 && (tooFarBelow(x, y) || tooFarBelow(y, x)) {
+// finiteSum takes operands that may be beyond the range of a BFloat.
+func (c calc) finiteSum(op string, x, y number) number {
+	if c.Prec == 0 && integer.Abs(x.Exp()-y.Exp()) > digits.MaxGap && (c.tooFarBelow(x, y) || c.tooFarBelow(y, x)) {
 		return c.invalid(op, inexactAtPrec0)
 	}
-	sign := xSign
-	if xSign != ySign {
-		if order := x.Cmp(y); order < 0 {
-			x, y, sign = y, x, ySign
-		} else if order == 0 {
-			sign = signOf(c.Mode == ToNegativeInf)
-		}
-	}
-	a, b := x, y
-	return c.finish(op, sign, func(prec int, mode Mode) (ufloat.UFloat[L, B], bool) {
-		if xSign == ySign {
-			return a.AddRound(b, prec, mode)
-		}
-		return a.SubRound(b, prec, mode)
-	}, func() int64 { return int64(a.Digits()) + int64(b.Digits()) + digits.MaxGap + 1 })
+	return c.finish(op, func(prec int, mode scaled.Mode) (number, bool) {
+		return c.base.Add(x, y, prec, mode)
+	}, func() int64 { return MaxPrec })
 }
 
 // tooFarBelow reports whether an exact sum would have to fill too long a gap between low and high.
-func tooFarBelow[L limb.Type, B ufloat.Base](low, high ufloat.UFloat[L, B]) bool {
-	_, exp := high.MantExp()
-	return !high.IsZero() && (!isBinary[B]() || !low.IsZero()) && exp-low.LeadingExp()-1 > digits.MaxGap
+func (c calc) tooFarBelow(low, high number) bool {
+	if high.IsZero() || low.IsZero() && c.base == scaled.Binary {
+		return false
+	}
+	return high.Exp()-c.base.LeadingExp(low)-1 > digits.MaxGap
 }
 
 // Mul returns x·y.
 func (c *Context[L, B]) Mul(x, y BFloat[L, B]) BFloat[L, B] {
-	const op = "Mul"
-	sign := (x.form() ^ y.form()) & minus
-	a, aExp, aSmall := x.word()
-	b, bExp, bSmall := y.word()
-	if !isBinary[B]() && aSmall && bSmall && x.form()|y.form() <= minus {
-		if hi, lo := bits.Mul64(a, b); hi == 0 && c.holdsWord(lo, aExp+bExp) {
-			return fromWord[L, B](lo, aExp+bExp, sign)
-		}
-	}
-	switch {
-	case c.rejects(op, x.form()|y.form()):
-		return NaN[L, B]()
-	case x.form()|y.form() > minus:
-		return c.infiniteProduct(op, x, y)
-	}
-	return c.finish(op, sign, func(prec int, mode Mode) (ufloat.UFloat[L, B], bool) {
-		return x.mag().MulRound(y.mag(), prec, mode)
-	}, func() int64 { return int64(x.Digits()) + int64(y.Digits()) })
+	return BFloat[L, B]{(*settings)(c).mul(x.v, y.v, baseOf[B]())}
 }
 
-func (c *Context[L, B]) infiniteProduct(op string, x, y BFloat[L, B]) BFloat[L, B] {
+func (c *settings) mul(x, y number, b scaled.Base) number {
+	if c.rounds(x, y) {
+		if z, exact := b.Mul(x, y, c.Prec, c.mode()); c.isPlainlyNormal(z) || (calc{c, b}).isNormal(z) {
+			c.note(exact)
+			return z
+		}
+	}
+	return calc{c, b}.product(x, y)
+}
+
+func (c calc) product(x, y number) number {
+	const op = "Mul"
+	switch {
+	case c.rejects(op, x.Form()|y.Form()):
+		return nan()
+	case x.IsInf() || y.IsInf():
+		return c.infiniteProduct(op, x, y)
+	}
+	return c.finish(op, func(prec int, mode scaled.Mode) (number, bool) {
+		return c.base.Mul(x, y, prec, mode)
+	}, func() int64 { return MaxPrec })
+}
+
+func (c calc) infiniteProduct(op string, x, y number) number {
 	if x.IsZero() || y.IsZero() {
 		return c.invalid(op, "zero times infinity")
 	}
-	return special[L, B](infinite | (x.form()^y.form())&minus)
+	return special(infinite | (x.SignBit() ^ y.SignBit()))
+}
+
+// unroundedProduct returns x·y, which may be beyond the range of a BFloat.
+func (c calc) unroundedProduct(x, y number) number {
+	z, _ := c.base.Mul(x, y, scaled.Unlimited, scaled.ToZero)
+	return z
 }
 
 // FMA returns x·y + z, rounded once.
 func (c *Context[L, B]) FMA(x, y, z BFloat[L, B]) BFloat[L, B] {
+	return BFloat[L, B]{c.calc().fma(x.v, y.v, z.v)}
+}
+
+func (c calc) fma(x, y, z number) number {
 	const op = "FMA"
 	switch {
-	case c.rejects(op, x.form()|y.form()|z.form()):
-		return NaN[L, B]()
-	case x.form()|y.form() > minus:
+	case c.rejects(op, x.Form()|y.Form()|z.Form()):
+		return nan()
+	case x.IsInf() || y.IsInf():
 		return c.sum(op, c.infiniteProduct(op, x, y), z)
 	case z.IsInf():
 		return z
 	}
-	return c.finiteSum(op, x.mag().Mul(y.mag()), x.form()^y.form(), z.mag(), z.form())
+	return c.finiteSum(op, c.unroundedProduct(x, y), z)
 }
 
 // Div returns x/y, in time O(M(Prec)), as do Mul, FMA and Sqrt.
 func (c *Context[L, B]) Div(x, y BFloat[L, B]) BFloat[L, B] {
+	return BFloat[L, B]{c.calc().div(x.v, y.v)}
+}
+
+func (c calc) div(x, y number) number {
 	const op = "Div"
-	sign := (x.form() ^ y.form()) & minus
+	sign := x.SignBit() ^ y.SignBit()
 	switch {
-	case c.rejects(op, x.form()|y.form()):
-		return NaN[L, B]()
+	case c.rejects(op, x.Form()|y.Form()):
+		return nan()
 	case x.IsInf() && y.IsInf():
 		return c.invalid(op, "quotient of infinities")
 	case x.IsInf():
-		return special[L, B](infinite | sign)
+		return special(infinite | sign)
 	case y.IsInf() && c.Emin|c.Emax == 0:
-		return special[L, B](sign)
+		return special(sign)
 	case y.IsInf(): // a decimal zero of the least scale, which would be absurd in the widest range
-		return pack(ufloat.New[B](ubig.UBig[L]{}, c.leastExp()), sign)
+		return c.base.Zero(sign, c.leastExp())
 	case y.IsZero() && x.IsZero():
 		return c.invalid(op, "zero divided by zero")
 	case y.IsZero():
 		return c.pole(op, sign)
 	}
-	return c.quotient(op, sign, x.mag(), y.mag())
+	return c.quotient(op, x, y)
 }
 
-func (c *Context[L, B]) quotient(op string, sign form, x, y ufloat.UFloat[L, B]) BFloat[L, B] {
-	return c.finish(op, sign, func(prec int, mode Mode) (ufloat.UFloat[L, B], bool) {
-		return x.Div(y, prec, mode)
-	}, func() int64 { return int64(x.Digits()) + 3*int64(y.Digits()) })
+func (c calc) quotient(op string, x, y number) number {
+	return c.finish(op, func(prec int, mode scaled.Mode) (number, bool) {
+		return c.base.Div(x, y, prec, mode)
+	}, func() int64 { return int64(c.base.Digits(x)) + 3*int64(c.base.Digits(y)) })
 }
 
 // Sqrt returns √x. The root of −0 is −0.
 func (c *Context[L, B]) Sqrt(x BFloat[L, B]) BFloat[L, B] {
+	return BFloat[L, B]{c.calc().sqrt(x.v)}
+}
+
+func (c calc) sqrt(x number) number {
 	const op = "Sqrt"
 	switch {
-	case c.rejects(op, x.form()):
-		return NaN[L, B]()
+	case c.rejects(op, x.Form()):
+		return nan()
 	case x.Sign() < 0:
 		return c.invalid(op, "negative argument")
 	case x.IsInf():
 		return x
 	}
-	return c.finish(op, x.form(), x.mag().Sqrt, func() int64 { return int64(x.Digits()) })
+	return c.root(op, x)
+}
+
+func (c calc) root(op string, x number) number {
+	return c.finish(op, func(prec int, mode scaled.Mode) (number, bool) {
+		return c.base.Sqrt(x, prec, mode)
+	}, func() int64 { return int64(c.base.Digits(x)) })
 }

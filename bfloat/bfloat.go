@@ -7,7 +7,7 @@
 // and sticky flags.
 //
 // A [Decimal] keeps its scale as General Decimal Arithmetic does, so 1.50 + 1 prints
-// as 2.50; [BFloat.Equal] compares values. Mantissas that fit 64 bits are stored
+// as 2.50; [BFloat.Equal] compares values. Mantissas that fit 128 bits are stored
 // inline and do not allocate.
 //
 // Panics and errors match the Err values of package [ubig].
@@ -17,7 +17,8 @@ import (
 	"unsafe"
 
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/scaled"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -25,28 +26,22 @@ import (
 )
 
 // A BFloat is ±mantissa × B^exponent, an infinity, or NaN. The zero value is +0.
-type BFloat[L limb.Type, B ufloat.Base] struct {
-	// The form shares a word with the exponent, so that the value stays in registers.
-	// The magnitude is zero unless the number is finite.
-	packed rep.Scaled[L]
-}
+type BFloat[L limb.Type, B ufloat.Base] struct{ v number }
 
-const formBits = 3
+// Every package that can see a BFloat or a Context compiles all its methods again. So each is a
+// single call of a function that takes the base as an argument, and works on these types.
+type (
+	number = scaled.Float
+	form   = scaled.Form
+)
 
-func pack[L limb.Type, B ufloat.Base](mag ufloat.UFloat[L, B], f form) BFloat[L, B] {
-	return BFloat[L, B]{rep.Scaled[L](mag).WithExp(rep.Scaled[L](mag).Exp()<<formBits | int64(f))}
-}
-
-// special returns a zero, an infinity or NaN.
-func special[L limb.Type, B ufloat.Base](f form) BFloat[L, B] {
-	return BFloat[L, B]{rep.Scaled[L]{}.WithExp(int64(f))}
-}
-
-func (x BFloat[L, B]) form() form { return form(x.packed.Exp() & (1<<formBits - 1)) }
-
-func (x BFloat[L, B]) mag() ufloat.UFloat[L, B] {
-	return ufloat.UFloat[L, B](x.packed.WithExp(x.packed.Exp() >> formBits))
-}
+// The bits of a form.
+const (
+	plus       = scaled.Plus
+	minus      = scaled.Minus
+	infinite   = scaled.Infinite
+	notANumber = scaled.NotANumber
+)
 
 type (
 	// Binary is the base-2 float with the default limb.
@@ -62,15 +57,6 @@ type (
 	Base10 = ufloat.Base10
 )
 
-// A form is a set of these bits. NaN has no sign. The values are those of codec.Class.
-type form uint8
-
-const (
-	minus form = 1 << iota
-	infinite
-	notANumber
-)
-
 // MaxExp bounds the exponent of a leading digit: the widest range is ±MaxExp.
 const MaxExp = 999_999_999_999_999_999
 
@@ -79,143 +65,146 @@ const minExp = -MaxExp - MaxPrec
 
 var errRange = fault.With(fault.ErrTooLarge, "exponent out of range")
 
-// inRange reports whether a magnitude is one that a BFloat can have.
-func inRange[L limb.Type, B ufloat.Base](mag ufloat.UFloat[L, B]) bool {
-	_, exp := mag.MantExp()
-	return exp >= minExp && (exp < MaxExp-fault.MaxBits || mag.LeadingExp() <= MaxExp)
+// inRange reports whether a finite number is one that a BFloat can hold.
+func inRange(b scaled.Base, x number) bool {
+	return x.Exp() >= minExp && b.LeadingExp(x) <= MaxExp
 }
 
-// checked returns ±mag, and panics if that is out of range.
-func checked[L limb.Type, B ufloat.Base](mag ufloat.UFloat[L, B], sign form) BFloat[L, B] {
-	if !inRange(mag) {
+// wellInside reports whether the exponent of x is so far from both ends of the widest range that
+// the length of its mantissa cannot matter.
+func wellInside(x number) bool {
+	const reach = MaxExp - fault.MaxBits
+	return uint64(x.Exp()+reach) < 2*reach
+}
+
+// checked returns x, and panics if that is out of range.
+//
+//go:noinline
+func checked(b scaled.Base, x number) number {
+	if !wellInside(x) && !inRange(b, x) {
 		panic(errRange)
 	}
-	return pack(mag, sign)
+	return x
 }
 
-func signOf(negative bool) form {
-	if negative {
-		return minus
-	}
-	return 0
-}
-
-func isBinary[B ufloat.Base]() bool {
+func baseOf[B ufloat.Base]() scaled.Base {
 	var base B
-	return unsafe.Sizeof(base) == unsafe.Sizeof(ufloat.Base2{})
+	return scaled.Binary + (scaled.Decimal-scaled.Binary)*scaled.Base(unsafe.Sizeof(base))
 }
 
-// radixOf returns B.
-func radixOf[B ufloat.Base]() int64 {
-	if isBinary[B]() {
-		return 2
-	}
-	return 10
-}
+// special returns a zero, an infinity or NaN.
+func special(f form) number { return scaled.Special(f) }
 
-func radix[L limb.Type, B ufloat.Base]() ubig.UBig[L] { return ubig.From[L](radixOf[B]()) }
+func nan() number { return special(notANumber) }
 
-// unit returns B^exp.
-func unit[L limb.Type, B ufloat.Base](exp int64) ufloat.UFloat[L, B] {
-	return ufloat.New[B](ubig.From[L](1), exp)
+func one() number { return scaled.Unit(0) }
+
+// whole returns n in the base b.
+func whole(b scaled.Base, n int64) number { return b.FromInt(integer.SignedWord(n), 0) }
+
+// mantissa returns the magnitude of x's mantissa.
+func mantissa(x number) ubig.Uint { return ubig.Uint(x.Mant()) }
+
+// compose returns ±m × b^exp.
+func compose(b scaled.Base, sign form, m ubig.Uint, exp int64) number {
+	return b.New(sign, integer.Nat(m), exp)
 }
 
 // Inf returns +Inf if sign ≥ 0, and otherwise −Inf.
 func Inf[L limb.Type, B ufloat.Base](sign int) BFloat[L, B] {
-	return special[L, B](infinite | signOf(sign < 0))
+	return BFloat[L, B]{special(infinite | scaled.SignOf(sign < 0))}
 }
 
 // NaN returns the one quiet NaN.
-func NaN[L limb.Type, B ufloat.Base]() BFloat[L, B] { return special[L, B](notANumber) }
+func NaN[L limb.Type, B ufloat.Base]() BFloat[L, B] { return BFloat[L, B]{nan()} }
 
 // IsNaN reports whether x is NaN.
-func (x BFloat[L, B]) IsNaN() bool { return x.form() == notANumber }
+func (x BFloat[L, B]) IsNaN() bool { return x.v.IsNaN() }
 
 // IsInf reports whether x is +Inf or −Inf.
-func (x BFloat[L, B]) IsInf() bool { return x.form()&infinite != 0 }
+func (x BFloat[L, B]) IsInf() bool { return x.v.IsInf() }
 
 // IsFinite reports whether x is neither an infinity nor NaN.
-func (x BFloat[L, B]) IsFinite() bool { return x.form() <= minus }
+func (x BFloat[L, B]) IsFinite() bool { return x.v.IsFinite() }
 
 // IsZero reports whether x is +0 or −0.
-func (x BFloat[L, B]) IsZero() bool { return x.form() <= minus && x.mag().IsZero() }
+func (x BFloat[L, B]) IsZero() bool { return x.v.IsZero() }
 
 // IsInt reports whether x is a whole number.
-func (x BFloat[L, B]) IsInt() bool { return x.IsFinite() && x.mag().IsInt() }
+func (x BFloat[L, B]) IsInt() bool { return baseOf[B]().IsInt(x.v) }
 
 // Signbit reports whether x is negative or −0.
-func (x BFloat[L, B]) Signbit() bool { return x.form()&minus != 0 }
+func (x BFloat[L, B]) Signbit() bool { return x.v.Negative() }
 
 // Sign returns −1 if x < 0, +1 if x > 0, and 0 for either zero and for NaN.
-func (x BFloat[L, B]) Sign() int {
-	if x.IsZero() || x.IsNaN() {
-		return 0
-	}
-	return 1 - 2*int(x.form()&minus)
-}
+func (x BFloat[L, B]) Sign() int { return x.v.Sign() }
 
 // Neg returns x with the opposite sign.
-func (x BFloat[L, B]) Neg() BFloat[L, B] {
-	if x.form() == notANumber {
-		return x
-	}
-	return BFloat[L, B]{x.packed.WithExp(x.packed.Exp() ^ int64(minus))}
-}
+func (x BFloat[L, B]) Neg() BFloat[L, B] { return BFloat[L, B]{x.v.Neg()} }
 
 // Abs returns x with a positive sign.
-func (x BFloat[L, B]) Abs() BFloat[L, B] { return pack(x.mag(), x.form()&^minus) }
+func (x BFloat[L, B]) Abs() BFloat[L, B] { return BFloat[L, B]{x.v.Abs()} }
 
 // Magnitude returns |x| as an unsigned float. It panics with [ubig.ErrDomain] if x is not finite.
-func (x BFloat[L, B]) Magnitude() ufloat.UFloat[L, B] {
+func (x BFloat[L, B]) Magnitude() ufloat.UFloat[L, B] { return ufloat.UFloat[L, B](magnitude(x.v)) }
+
+//go:noinline
+func magnitude(x number) number {
 	if !x.IsFinite() {
 		panic(fault.With(fault.ErrDomain, "an infinity or NaN has no finite magnitude"))
 	}
-	return x.mag()
+	return x.Abs()
 }
 
 // Unsigned returns x as an unsigned float and true, or 0 and false if x < 0 or is not finite.
 func (x BFloat[L, B]) Unsigned() (v ufloat.UFloat[L, B], ok bool) {
-	if !x.IsFinite() || x.Sign() < 0 {
+	if !x.v.IsFinite() || x.v.Sign() < 0 {
 		return v, false
 	}
-	return x.mag(), true
+	return ufloat.UFloat[L, B](x.v.Abs()), true
 }
 
 // MantExp returns the integer mantissa and the exponent of its last digit, or zeros
 // if x is not finite. A binary mantissa is odd or zero.
 func (x BFloat[L, B]) MantExp() (mant sbig.SBig[L], exp int64) {
-	m, exp := x.mag().MantExp()
-	return sbig.SBig[L](rep.FromMagnitude(rep.Natural[L](m), x.Signbit())), exp
+	return sbig.SBig[L](integer.Signed(x.v.Mant(), x.v.Negative())), x.v.OrZero().Exp()
 }
 
 // Digits returns the number of digits of base B in the mantissa; 0 has none.
-func (x BFloat[L, B]) Digits() int { return x.mag().Digits() }
+func (x BFloat[L, B]) Digits() int { return baseOf[B]().Digits(x.v) }
 
 // LeadingExp returns the exponent of the leading digit, which is ⌊log_B |x|⌋ for a
 // finite x other than zero, and otherwise the exponent of [BFloat.MantExp].
-func (x BFloat[L, B]) LeadingExp() int64 { return x.mag().LeadingExp() }
+func (x BFloat[L, B]) LeadingExp() int64 { return baseOf[B]().LeadingExp(x.v) }
 
 // Reduce returns x with no trailing zeros in its mantissa: 2.50 becomes 2.5.
-func (x BFloat[L, B]) Reduce() BFloat[L, B] { return pack(x.mag().Reduce(), x.form()) }
+func (x BFloat[L, B]) Reduce() BFloat[L, B] { return BFloat[L, B]{baseOf[B]().Reduce(x.v)} }
 
 // Scale returns x × B^n exactly. It panics with [ubig.ErrTooLarge] beyond the widest range.
-func (x BFloat[L, B]) Scale(n int64) BFloat[L, B] {
+func (x BFloat[L, B]) Scale(n int64) BFloat[L, B] { return BFloat[L, B]{scale(baseOf[B](), x.v, n)} }
+
+func scale(b scaled.Base, x number, n int64) number {
 	if !x.IsFinite() {
 		return x
 	}
-	return checked(x.mag().Scale(n), x.form())
+	return checked(b, b.Scale(x, n))
 }
 
 // Floor returns the greatest whole number that is at most x.
-func (x BFloat[L, B]) Floor() BFloat[L, B] { return x.whole(ToNegativeInf) }
+func (x BFloat[L, B]) Floor() BFloat[L, B] {
+	return BFloat[L, B]{rounded(baseOf[B](), x.v, ToNegativeInf)}
+}
 
 // Ceil returns the least whole number that is at least x.
-func (x BFloat[L, B]) Ceil() BFloat[L, B] { return x.whole(ToPositiveInf) }
+func (x BFloat[L, B]) Ceil() BFloat[L, B] {
+	return BFloat[L, B]{rounded(baseOf[B](), x.v, ToPositiveInf)}
+}
 
 // Trunc returns x without its fraction.
-func (x BFloat[L, B]) Trunc() BFloat[L, B] { return x.whole(ToZero) }
+func (x BFloat[L, B]) Trunc() BFloat[L, B] { return BFloat[L, B]{rounded(baseOf[B](), x.v, ToZero)} }
 
-func (x BFloat[L, B]) whole(mode Mode) BFloat[L, B] {
-	mag, _ := x.mag().RoundAt(0, magnitudeMode(mode, x.form()))
-	return pack(mag, x.form())
+//go:noinline
+func rounded(b scaled.Base, x number, mode Mode) number {
+	x, _ = b.RoundAt(x, 0, scaled.Mode(mode))
+	return x
 }

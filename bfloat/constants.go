@@ -9,25 +9,31 @@ import (
 // pays the O(M(Prec) log² Prec) of binary splitting.
 
 // Pi returns π.
-func (c *Context[L, B]) Pi() BFloat[L, B] { return c.constant("Pi", series.Pi) }
+func (c *Context[L, B]) Pi() BFloat[L, B] {
+	return BFloat[L, B]{c.calc().constant("Pi", series.Pi)}
+}
 
 // E returns e, the base of natural logarithms.
-func (c *Context[L, B]) E() BFloat[L, B] { return c.constant("E", series.E) }
+func (c *Context[L, B]) E() BFloat[L, B] {
+	return BFloat[L, B]{c.calc().constant("E", series.E)}
+}
 
 // Ln2 returns the natural logarithm of 2.
-func (c *Context[L, B]) Ln2() BFloat[L, B] { return c.constant("Ln2", series.Ln2) }
+func (c *Context[L, B]) Ln2() BFloat[L, B] {
+	return BFloat[L, B]{c.calc().constant("Ln2", series.Ln2)}
+}
 
-func (c *Context[L, B]) constant(op string, which series.Constant) BFloat[L, B] {
+func (c calc) constant(op string, which series.Constant) number {
 	if c.rejects(op, 0) {
-		return NaN[L, B]()
+		return nan()
 	}
 	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball { return a.Const(which) })
 }
 
 // quartersOfPi returns n·π/4, with the given sign.
-func (c *Context[L, B]) quartersOfPi(op string, n int64, sign form) BFloat[L, B] {
+func (c calc) quartersOfPi(op string, n int64, sign form) number {
 	if n == 0 {
-		return c.roundAs(op, special[L, B](sign))
+		return c.roundAs(op, special(sign))
 	}
 	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball {
 		return withSign(a.Mul(a.Const(series.Pi), a.Int(n)).Scale(-2), sign)

@@ -49,7 +49,10 @@ func (f failure) Unwrap() error { return f.cause }
 // Err returns nil unless Flags holds [Overflow], [DivByZero] or [Invalid]. It then
 // names the first operation that raised one since they were last clear, and matches
 // [ubig.ErrTooLarge], [ubig.ErrDivByZero] or [ubig.ErrDomain] accordingly.
-func (c *Context[L, B]) Err() error {
+func (c *Context[L, B]) Err() error { return (*settings)(c).err() }
+
+//go:noinline
+func (c *settings) err() error {
 	switch {
 	case c.Flags&errorFlags == 0:
 		return nil
@@ -59,20 +62,20 @@ func (c *Context[L, B]) Err() error {
 	return c.failure
 }
 
-func (c *Context[L, B]) raise(op string, flags Flags, cause error, reason string) {
+func (c *settings) raise(op string, flags Flags, cause error, reason string) {
 	if c.Flags&errorFlags == 0 {
 		c.failure = failure{op, reason, cause}
 	}
 	c.Flags |= flags
 }
 
-func (c *Context[L, B]) invalid(op, reason string) BFloat[L, B] {
+func (c *settings) invalid(op, reason string) number {
 	c.raise(op, Invalid, fault.ErrDomain, reason)
-	return NaN[L, B]()
+	return nan()
 }
 
 // pole returns the exact infinity of a division by zero.
-func (c *Context[L, B]) pole(op string, sign form) BFloat[L, B] {
+func (c *settings) pole(op string, sign form) number {
 	c.raise(op, DivByZero, fault.ErrDivByZero, "division by zero")
-	return special[L, B](infinite | sign)
+	return special(infinite | sign)
 }

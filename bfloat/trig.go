@@ -1,6 +1,9 @@
 package bfloat
 
-import "github.com/bignum/bignum/bfloat/internal/ball"
+import (
+	"github.com/bignum/bignum/bfloat/internal/ball"
+	"github.com/bignum/bignum/internal/scaled"
+)
 
 // Reducing an angle takes as many digits of π as the angle has before its point, so angles
 // are limited.
@@ -9,33 +12,45 @@ const maxAngleDigits, maxAngleBits = 1_000_000, 4_000_000
 // Sin returns the sine of x radians. Sin, Cos and Tan are invalid if the exponent of x's leading
 // digit is above 1,000,000 in base 10, or 4,000,000 in base 2.
 func (c *Context[L, B]) Sin(x BFloat[L, B]) BFloat[L, B] {
-	return c.circular("Sin", x, x, false, 4-min(x.top(), 0), func(_ *ball.Arithmetic, sin, _ ball.Ball) ball.Ball { return sin })
+	return BFloat[L, B]{c.calc().sin(x.v)}
+}
+
+func (c calc) sin(x number) number {
+	return c.circular("Sin", x, x, false, 4-min(c.top(x), 0), func(_ *ball.Arithmetic, sin, _ ball.Ball) ball.Ball { return sin })
 }
 
 // Cos returns the cosine of x radians.
 func (c *Context[L, B]) Cos(x BFloat[L, B]) BFloat[L, B] {
-	return c.circular("Cos", x, one[L, B](), false, 4, func(_ *ball.Arithmetic, _, cos ball.Ball) ball.Ball { return cos })
+	return BFloat[L, B]{c.calc().cos(x.v)}
+}
+
+func (c calc) cos(x number) number {
+	return c.circular("Cos", x, one(), false, 4, func(_ *ball.Arithmetic, _, cos ball.Ball) ball.Ball { return cos })
 }
 
 // Tan returns the tangent of x radians.
 func (c *Context[L, B]) Tan(x BFloat[L, B]) BFloat[L, B] {
-	return c.circular("Tan", x, x, true, formulaBits-min(x.top(), 0), (*ball.Arithmetic).Div)
+	return BFloat[L, B]{c.calc().tan(x.v)}
+}
+
+func (c calc) tan(x number) number {
+	return c.circular("Tan", x, x, true, formulaBits-min(c.top(x), 0), (*ball.Arithmetic).Div)
 }
 
 // circular returns a function of sin x and cos x. For small x it is near nearZero, and further
 // from zero than that or nearer.
-func (c *Context[L, B]) circular(op string, x, nearZero BFloat[L, B], further bool, loss int64, f func(a *ball.Arithmetic, sin, cos ball.Ball) ball.Ball) BFloat[L, B] {
+func (c calc) circular(op string, x, nearZero number, further bool, loss int64, f func(a *ball.Arithmetic, sin, cos ball.Ball) ball.Ball) number {
 	if z, done := c.nearOrigin(op, x, nearZero, further); done {
 		return z
 	}
-	if lead := x.LeadingExp(); x.IsInf() || lead > maxAngleBits || lead > maxAngleDigits && !isBinary[B]() {
+	if lead := c.base.LeadingExp(x); x.IsInf() || lead > maxAngleBits || lead > maxAngleDigits && c.base == scaled.Decimal {
 		return c.invalid(op, "the angle is infinite or too large to reduce")
 	}
 	// Only the argument needs the bits that the reduction cancels.
-	whole := int(max(x.top(), 0))
+	whole := int(max(c.top(x), 0))
 	return c.approximate(op, loss, func(a *ball.Arithmetic) ball.Ball {
 		a.Bits += whole
-		angle := x.enclose(a)
+		angle := c.enclose(a, x)
 		a.Bits -= whole
 		sin, cos := a.SinCos(angle)
 		return f(a, sin, cos)
@@ -43,10 +58,10 @@ func (c *Context[L, B]) circular(op string, x, nearZero BFloat[L, B], further bo
 }
 
 // nearOrigin deals with NaN, zero and tiny x, for a function that is near·(1 ± t) with t < x².
-func (c *Context[L, B]) nearOrigin(op string, x, near BFloat[L, B], further bool) (z BFloat[L, B], done bool) {
+func (c calc) nearOrigin(op string, x, near number, further bool) (z number, done bool) {
 	switch {
-	case c.rejects(op, x.form()):
-		return NaN[L, B](), true
+	case c.rejects(op, x.Form()):
+		return nan(), true
 	case x.IsZero():
 		return c.roundAs(op, near), true
 	case x.IsFinite() && c.negligible(x, 2, near):
@@ -56,65 +71,77 @@ func (c *Context[L, B]) nearOrigin(op string, x, near BFloat[L, B], further bool
 }
 
 // cathetus encloses √(1 − x²), for 0 < |x| < 1.
-func (x BFloat[L, B]) cathetus(a *ball.Arithmetic) ball.Ball {
-	return a.Sqrt(a.Mul(x.onePlus(a), x.Neg().onePlus(a)))
+func (c calc) cathetus(a *ball.Arithmetic, x number) ball.Ball {
+	return a.Sqrt(a.Mul(c.onePlus(a, x), c.onePlus(a, x.Neg())))
 }
 
 // Asin returns the angle in [−π/2, π/2] whose sine is x.
 func (c *Context[L, B]) Asin(x BFloat[L, B]) BFloat[L, B] {
+	return BFloat[L, B]{c.calc().asin(x.v)}
+}
+
+func (c calc) asin(x number) number {
 	const op = "Asin"
 	if z, done := c.nearOrigin(op, x, x, true); done {
 		return z
 	}
-	switch x.CmpAbs(one[L, B]()) {
+	switch c.base.CmpAbs(x, one()) {
 	case 1:
 		return c.invalid(op, "argument outside [-1, 1]")
 	case 0:
-		return c.quartersOfPi(op, 2, x.form())
+		return c.quartersOfPi(op, 2, x.Form())
 	}
 	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball {
-		return withSign(a.Angle(x.enclose(a), x.cathetus(a)), x.form())
+		return withSign(a.Angle(c.enclose(a, x), c.cathetus(a, x)), x.Form())
 	})
 }
 
 // Acos returns the angle in [0, π] whose cosine is x.
 func (c *Context[L, B]) Acos(x BFloat[L, B]) BFloat[L, B] {
+	return BFloat[L, B]{c.calc().acos(x.v)}
+}
+
+func (c calc) acos(x number) number {
 	const op = "Acos"
-	switch order := x.CmpAbs(one[L, B]()); {
-	case c.rejects(op, x.form()):
-		return NaN[L, B]()
+	switch order := c.base.CmpAbs(x, one()); {
+	case c.rejects(op, x.Form()):
+		return nan()
 	case order > 0:
 		return c.invalid(op, "argument outside [-1, 1]")
 	case order == 0 || x.IsZero():
 		return c.quartersOfPi(op, int64(2-2*x.Sign()), 0)
 	}
-	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball { return a.Angle(x.cathetus(a), x.enclose(a)) })
+	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball { return a.Angle(c.cathetus(a, x), c.enclose(a, x)) })
 }
 
 // Atan returns the angle in [−π/2, π/2] whose tangent is x.
-func (c *Context[L, B]) Atan(x BFloat[L, B]) BFloat[L, B] { return c.atan2("Atan", x, one[L, B]()) }
+func (c *Context[L, B]) Atan(x BFloat[L, B]) BFloat[L, B] {
+	return BFloat[L, B]{c.calc().atan2("Atan", x.v, one())}
+}
 
 // Atan2 returns the angle in [−π, π] of the point (x, y), with the special cases of math.Atan2.
-func (c *Context[L, B]) Atan2(y, x BFloat[L, B]) BFloat[L, B] { return c.atan2("Atan2", y, x) }
+func (c *Context[L, B]) Atan2(y, x BFloat[L, B]) BFloat[L, B] {
+	return BFloat[L, B]{c.calc().atan2("Atan2", y.v, x.v)}
+}
 
-func (c *Context[L, B]) atan2(op string, y, x BFloat[L, B]) BFloat[L, B] {
-	sign, behind := y.form()&minus, int64(x.form()&minus)
+func (c calc) atan2(op string, y, x number) number {
+	sign, behind := y.SignBit(), int64(x.SignBit())
 	switch {
-	case c.rejects(op, x.form()|y.form()):
-		return NaN[L, B]()
+	case c.rejects(op, x.Form()|y.Form()):
+		return nan()
 	case x.IsInf() && y.IsInf():
 		return c.quartersOfPi(op, 1+2*behind, sign)
 	case y.IsZero() || x.IsInf():
 		return c.quartersOfPi(op, 4*behind, sign)
 	case x.IsZero() || y.IsInf():
 		return c.quartersOfPi(op, 2, sign)
-	case behind == 0 && c.Prec > 0 && 2*(x.LeadingExp()-y.LeadingExp()) > int64(c.Prec)+int64(x.Digits())+int64(y.Digits())+8:
+	case behind == 0 && c.Prec > 0 && 2*(c.base.LeadingExp(x)-c.base.LeadingExp(y)) > int64(c.Prec)+int64(c.base.Digits(x))+int64(c.base.Digits(y))+8:
 		// The angle falls short of y/x by less than that quotient's distance from any boundary
 		// that it is not on.
-		q, exact := y.mag().Div(x.mag(), c.Prec+2, ToZero)
-		return c.nudgedMagnitude(op, sign, q, !exact)
+		q, exact := c.base.Div(y, x, c.Prec+2, scaled.ToZero)
+		return c.nudged(op, q, !exact)
 	}
 	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball {
-		return withSign(a.Angle(y.enclose(a), x.enclose(a)), sign)
+		return withSign(a.Angle(c.enclose(a, y), c.enclose(a, x)), sign)
 	})
 }

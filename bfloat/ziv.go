@@ -7,12 +7,11 @@ import (
 	"github.com/bignum/bignum/bfloat/internal/ball"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rep"
-	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/internal/scaled"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
-	"github.com/bignum/bignum/ufloat"
 )
 
 // A formula encloses a result, at the arithmetic's precision less what it loses.
@@ -29,7 +28,7 @@ var arithmetics = sync.Pool{New: func() any { return new(ball.Arithmetic) }}
 // That ends because the caller has dealt with every exact case. The value then has more than
 // Prec + 3 digits, and so lies strictly inside a gap between two such numbers. Every point of
 // that gap rounds as it does, in any mode and with the same flags.
-func (c *Context[L, B]) approximate(op string, loss int64, f formula) BFloat[L, B] {
+func (c calc) approximate(op string, loss int64, f formula) number {
 	if c.Prec == 0 {
 		return c.invalid(op, inexactAtPrec0)
 	}
@@ -40,7 +39,7 @@ func (c *Context[L, B]) approximate(op string, loss int64, f formula) BFloat[L, 
 		arithmetics.Put(a)
 	}()
 	bits := int64(c.Prec) + 12 + loss
-	if !isBinary[B]() {
+	if c.base == scaled.Decimal {
 		bits = digits.Log2Of10(int64(c.Prec)) + 34 + loss
 	}
 	for ; bits <= fault.MaxBits/4; bits += max(bits/2, 64) {
@@ -52,81 +51,76 @@ func (c *Context[L, B]) approximate(op string, loss int64, f formula) BFloat[L, 
 			z = watched
 		} else {
 			c.raise(op, Invalid, c.watch.ctx.Err(), c.watch.ctx.Err().Error())
-			return NaN[L, B]()
+			return nan()
 		}
-		if mag, certain := c.pointInGap(a, z); certain {
-			return c.round(op, signOf(z.Negative()), mag)
+		if point, certain := c.pointInGap(a, z); certain {
+			return c.round(op, point)
 		}
 	}
 	return c.invalid(op, "the precision needed is beyond MaxBits")
 }
 
-// pointInGap returns |z| cut to between Prec + 1 and Prec + 3 digits, with a 1 after them.
-func (c *Context[L, B]) pointInGap(a *ball.Arithmetic, z ball.Ball) (mag ufloat.UFloat[L, B], certain bool) {
+// pointInGap returns z cut to between Prec + 1 and Prec + 3 digits, with a 1 after them.
+func (c calc) pointInGap(a *ball.Arithmetic, z ball.Ball) (point number, certain bool) {
 	if z.Vague() {
-		return mag, false
+		return point, false
 	}
 	var m ubig.UBig[uint64]
 	exp := z.Top() - int64(c.Prec) - 1
-	if isBinary[B]() {
+	if c.base == scaled.Binary {
 		m, certain = z.Floor(exp)
 		m = m.Lsh(1)
 	} else {
 		exp = digits.Log10Of2(z.Top()-1) - int64(c.Prec)
-		if rep.Abs(exp) > 1<<30 {
+		if integer.Abs(exp) > 1<<30 {
 			exp-- // the logarithm may be one too large
 		}
 		m, certain = a.Scale10(z, -exp).Floor(0)
 		m = m.MulUint64(10)
 	}
-	return ufloat.New[B](ubig.Convert[L](m.AddUint64(1)), exp-1), certain
+	return c.base.New(scaled.SignOf(z.Negative()), integer.Nat(m.AddUint64(1)), exp-1), certain
 }
 
 // enclose returns x ≠ 0 as a ball.
-func (x BFloat[L, B]) enclose(a *ball.Arithmetic) ball.Ball {
-	m, exp := x.MantExp()
-	if isBinary[B]() {
-		return a.Exact(sbig.Convert[uint64](m), exp)
+func (c calc) enclose(a *ball.Arithmetic, x number) ball.Ball {
+	m := sbig.SBig[uint64](integer.Signed(x.Mant(), x.Negative()))
+	if c.base == scaled.Binary {
+		return a.Exact(m, x.Exp())
 	}
-	return a.Scale10(a.Exact(sbig.Convert[uint64](m), 0), exp)
+	return a.Scale10(a.Exact(m, 0), x.Exp())
 }
 
 // top returns an n with |x| < 2^n, which for x ≠ 0 is at most 5 too large.
-func (x BFloat[L, B]) top() int64 {
-	if isBinary[B]() {
-		return x.LeadingExp() + 1
+func (c calc) top(x number) int64 {
+	if c.base == scaled.Binary {
+		return c.base.LeadingExp(x) + 1
 	}
-	return digits.Log2Of10(x.LeadingExp()+1) + 2
+	return digits.Log2Of10(c.base.LeadingExp(x)+1) + 2
 }
 
 // negligible reports whether |x|^power is too small a share of near to do more than decide
 // which side of it a result lies on.
-func (c *Context[L, B]) negligible(x BFloat[L, B], power int64, near BFloat[L, B]) bool {
-	return (x.LeadingExp()+1)*power <= -int64(max(c.Prec, near.Digits()))-3
+func (c calc) negligible(x number, power int64, near number) bool {
+	return (c.base.LeadingExp(x)+1)*power <= -int64(max(c.Prec, c.base.Digits(near)))-3
 }
 
 // nudged returns the rounding of a result that is negligibly further from zero than x, or nearer.
-func (c *Context[L, B]) nudged(op string, x BFloat[L, B], further bool) BFloat[L, B] {
-	return c.nudgedMagnitude(op, x.form(), x.mag(), further)
-}
-
-func (c *Context[L, B]) nudgedMagnitude(op string, sign form, mag ufloat.UFloat[L, B], further bool) BFloat[L, B] {
+func (c calc) nudged(op string, x number, further bool) number {
 	if c.Prec == 0 {
 		return c.invalid(op, inexactAtPrec0)
 	}
-	return c.finiteSum(op, mag, sign, unit[L, B](-ufloat.MaxExp), sign^signOf(!further))
+	trace := scaled.Unit(-scaled.MaxExp).WithSign(x.SignBit() ^ scaled.SignOf(!further))
+	return c.finiteSum(op, x, trace)
 }
 
-func one[L limb.Type, B ufloat.Base]() BFloat[L, B] { return fromWord[L, B](1, 0, 0) }
-
-// log2 returns log2(x) roughly, for x ≠ 0.
-func log2[L limb.Type, B ufloat.Base](x ufloat.UFloat[L, B]) float64 {
-	var buf rep.Buffer
-	return nat.Log2(rep.Scaled[L](x).Limbs(&buf)) + float64(rep.Scaled[L](x).Exp())*bitsPerDigit[B]()
+// log2 returns log2 |x| roughly, for x ≠ 0.
+func (c calc) log2(x number) float64 {
+	var buf integer.Buffer
+	return nat.Log2(x.Mant().Words(&buf)) + float64(x.Exp())*c.bitsPerDigit()
 }
 
-func bitsPerDigit[B ufloat.Base]() float64 {
-	if isBinary[B]() {
+func (c calc) bitsPerDigit() float64 {
+	if c.base == scaled.Binary {
 		return 1
 	}
 	return math.Ln10 / math.Ln2
@@ -134,8 +128,8 @@ func bitsPerDigit[B ufloat.Base]() float64 {
 
 // outOfRange returns the result for a magnitude of about 2^size, if that is far
 // outside the widest range.
-func (c *Context[L, B]) outOfRange(op string, sign form, size float64) (z BFloat[L, B], ok bool) {
-	switch limit := 1.05 * MaxExp * bitsPerDigit[B](); {
+func (c calc) outOfRange(op string, sign form, size float64) (z number, ok bool) {
+	switch limit := 1.05 * MaxExp * c.bitsPerDigit(); {
 	case size > limit:
 		return c.overflow(op, sign), true
 	case size < -limit:

@@ -17,9 +17,8 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/codec"
 	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -29,17 +28,19 @@ import (
 var goSyntax = digits.Syntax{Base: 10, Prefixes: true, LegacyOctal: true, Underscores: true, Float: true, HexNeedsExponent: true}
 
 // Uint returns the value of a literal as an unsigned integer.
-func Uint[L limb.Type](s string) (ubig.UBig[L], error) {
-	m, err := codec.ParseUnsigned[L](s, goSyntax)
-	return ubig.UBig[L](m), err
+func Uint[L limb.Type](s string) (ubig.UBig[L], error) { return unsigned[L](s, goSyntax) }
+
+func unsigned[L limb.Type](s string, syntax digits.Syntax) (ubig.UBig[L], error) {
+	x, err := integer.Naturals(integer.WidthOf[L]()).Read(s, syntax)
+	return ubig.UBig[L](x), err
 }
 
 // Int returns the value of a literal as a signed integer.
-func Int[L limb.Type](s string) (sbig.SBig[L], error) { return integer[L](s, goSyntax) }
+func Int[L limb.Type](s string) (sbig.SBig[L], error) { return signed[L](s, goSyntax) }
 
-func integer[L limb.Type](s string, syntax digits.Syntax) (sbig.SBig[L], error) {
-	m, negative, err := codec.ParseInteger[L](s, syntax)
-	return sbig.SBig[L](rep.FromMagnitude(m, negative)), err
+func signed[L limb.Type](s string, syntax digits.Syntax) (sbig.SBig[L], error) {
+	x, err := integer.Integers(integer.WidthOf[L]()).Read(s, syntax)
+	return sbig.SBig[L](x), err
 }
 
 // UFloat returns the value of a literal as an unsigned float.

@@ -3,7 +3,6 @@ package literal
 import (
 	"strings"
 
-	"github.com/bignum/bignum/internal/codec"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
@@ -19,7 +18,7 @@ func SuffixedInt[L limb.Type](s string) (sbig.SBig[L], error) {
 	if err != nil {
 		return sbig.SBig[L]{}, err
 	}
-	return integer[L](text, syntax)
+	return signed[L](text, syntax)
 }
 
 // SuffixedUint is [SuffixedInt] for an unsigned integer.
@@ -28,8 +27,7 @@ func SuffixedUint[L limb.Type](s string) (ubig.UBig[L], error) {
 	if err != nil {
 		return ubig.UBig[L]{}, err
 	}
-	m, err := codec.ParseUnsigned[L](text, syntax)
-	return ubig.UBig[L](m), err
+	return unsigned[L](text, syntax)
 }
 
 func cutSuffix(s string) (text string, syntax digits.Syntax, err error) {

@@ -9,12 +9,10 @@ import (
 
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/internal/twos"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
-	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -26,18 +24,14 @@ type numeral struct {
 	chunk          func(i int) uint64 // counted from the least significant
 }
 
-func numeralOf[L limb.Type](x sbig.SBig[L], base int) numeral {
-	return numeralOfView(rep.Integer[L](x).View(new(rep.Buffer)), base)
-}
-
-// numeralOfView converts |v|. For a power-of-two base it reads v in place, as it goes.
-func numeralOfView[L limb.Type](v twos.Int[L], base int) numeral {
+// numeralOf converts |x|. For a power-of-two base it reads x in place, as it goes.
+func numeralOf(x integer.Int, base int) numeral {
 	n := numeral{base: base}
 	n.perChunk, n.chunkBase = digits.Chunking(uint64(base))
 	if base&(base-1) != 0 {
-		return numeralOfChunks(chunksOf(v, n.chunkBase), base, n.perChunk, n.chunkBase)
+		return numeralOfChunks(chunksOf(x, n.chunkBase), base, n.perChunk, n.chunkBase)
 	}
-	width := bits.TrailingZeros(uint(base))
+	v, width := integer.View(x, new(integer.Buffer)), bits.TrailingZeros(uint(base))
 	lowestOne := uint(twos.TrailingZeros(v))
 	n.count = (twos.BitLen(v) + width - 1) / width
 	n.chunk = func(i int) uint64 {
@@ -51,35 +45,26 @@ func numeralOfView[L limb.Type](v twos.Int[L], base int) numeral {
 	return n
 }
 
-func chunksOf[L limb.Type](v twos.Int[L], chunkBase uint64) []uint64 {
+func chunksOf(x integer.Int, chunkBase uint64) []uint64 {
+	var buf integer.Buffer
 	var s nat.Stack
 	defer s.Free()
-	return splitWords(vec.Words(twos.Magnitude(&s, v)), chunkBase)
+	return slices.Clone(digits.ToChunks(&s, twos.Magnitude(&s, integer.View(x, &buf)), chunkBase))
 }
 
 // fromChunks overwrites the chunks.
-func fromChunks[L limb.Type](chunks []uint64, chunkBase uint64) ubig.UBig[L] {
+func fromChunks(chunks []uint64, chunkBase uint64) integer.Nat {
 	if chunkBase&(chunkBase-1) == 0 {
 		width := bits.TrailingZeros64(chunkBase)
 		fields := nat.NewFieldWriter(len(chunks), width)
 		for _, chunk := range chunks {
 			fields.Put(chunk, width)
 		}
-		return ubig.UBig[L](rep.Own(nat.Narrow[L](fields.Words)))
+		return integer.Own(fields.Words)
 	}
-	return ubig.UBig[L](rep.Own(nat.Narrow[L](joinWords(chunks, chunkBase))))
-}
-
-func splitWords(x []uint64, chunkBase uint64) []uint64 {
 	var s nat.Stack
 	defer s.Free()
-	return slices.Clone(digits.ToChunks(&s, x, chunkBase))
-}
-
-func joinWords(chunks []uint64, chunkBase uint64) []uint64 {
-	var s nat.Stack
-	defer s.Free()
-	return digits.FromChunks(&s, chunks, chunkBase)
+	return integer.Own(digits.FromChunks(&s, chunks, chunkBase))
 }
 
 func numeralOfChunks[C limb.Type](chunks []C, base, perChunk int, chunkBase C) numeral {
@@ -127,11 +112,11 @@ func gather[C limb.Type](all iter.Seq[uint32], count int, base C) (chunks []C, c
 	return nat.Norm(chunks), chunkBase
 }
 
-func valueOf[L limb.Type](all iter.Seq[uint32], count, base int) (ubig.UBig[L], error) {
+func valueOf(all iter.Seq[uint32], count, base int) (integer.Nat, error) {
 	if err := digits.CheckLen(count, base); err != nil {
-		return ubig.UBig[L]{}, err
+		return integer.Nat{}, err
 	}
-	return fromChunks[L](gather(all, count, uint64(base))), nil
+	return fromChunks(gather(all, count, uint64(base))), nil
 }
 
 func checkDigitBase(base int) error {
@@ -147,7 +132,7 @@ func Digits[L limb.Type](x ubig.UBig[L], base int) []uint32 {
 	if err := checkDigitBase(base); err != nil {
 		panic(err)
 	}
-	n := numeralOf(sbig.FromUnsigned(x), base)
+	n := numeralOf(integer.Nat(x).Int(), base)
 	return slices.AppendSeq(make([]uint32, 0, n.count), n.all(1))
 }
 
@@ -160,5 +145,6 @@ func FromDigits[L limb.Type](values []uint32, base int) (ubig.UBig[L], error) {
 	if i := slices.IndexFunc(values, func(v uint32) bool { return v >= uint32(base) }); i >= 0 {
 		return ubig.UBig[L]{}, fault.With(fault.ErrDomain, fmt.Sprintf("digit %d is %d, which is not below the base %d", i, values[i], base))
 	}
-	return valueOf[L](slices.Values(values), len(values), base)
+	x, err := valueOf(slices.Values(values), len(values), base)
+	return ubig.UBig[L](x), err
 }

@@ -8,8 +8,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/rep"
-	"github.com/bignum/bignum/internal/twos"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -21,7 +20,7 @@ func Format[L limb.Type](x sbig.SBig[L], a *Alphabet) string {
 	if a.standard {
 		return x.Text(a.Base())
 	}
-	return a.text(numeralOf(x, a.Base()), x.Sign() < 0, 0)
+	return a.text(numeralOf(integer.Int(x), a.Base()), x.Sign() < 0, 0)
 }
 
 // FormatUint is [Format] for an unsigned integer.
@@ -32,12 +31,12 @@ func FormatUint[L limb.Type](x ubig.UBig[L], a *Alphabet) string {
 // Write writes Format(x, a) to w, and returns the number of bytes written. If the base
 // is a power of two it needs only a small, fixed buffer.
 func Write[L limb.Type](w io.Writer, x sbig.SBig[L], a *Alphabet) (int64, error) {
-	return a.write(w, numeralOf(x, a.Base()), x.Sign() < 0, 0)
+	return a.write(w, numeralOf(integer.Int(x), a.Base()), x.Sign() < 0, 0)
 }
 
 // WriteUint is [Write] for an unsigned integer.
 func WriteUint[L limb.Type](w io.Writer, x ubig.UBig[L], a *Alphabet) (int64, error) {
-	return a.write(w, numeralOfView(twos.Int[L]{Limbs: rep.Natural[L](x).Limbs(new(rep.Buffer))}, a.Base()), false, 0)
+	return a.write(w, numeralOf(integer.Nat(x).Int(), a.Base()), false, 0)
 }
 
 // FormatFloat returns x with a fixed number of places after the point, rounded once.
@@ -54,11 +53,11 @@ func FormatFloat[L limb.Type, B ufloat.Base](x bfloat.BFloat[L, B], a *Alphabet,
 	}
 	scale := bfloat.New[B](sbig.From[L](a.Base()).Pow(uint64(places)), 0)
 	c := bfloat.Context[L, B]{Mode: mode}
-	scaled, err := c.Quantize(x.Mul(scale), 0).Int()
+	product, err := c.Quantize(x.Mul(scale), 0).Int()
 	if err != nil {
 		return "", errLongText
 	}
-	return a.text(numeralOf(scaled, a.Base()), x.Signbit(), places), nil
+	return a.text(numeralOf(integer.Int(product), a.Base()), x.Signbit(), places), nil
 }
 
 var errLongText = fault.With(fault.ErrTooLarge, "the text would have more than 10,000,000 digits beyond the number's own")

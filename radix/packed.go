@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
@@ -64,13 +64,13 @@ func Pack[L limb.Type](x sbig.SBig[L], a *Alphabet) Packed[L] {
 		panic(err)
 	}
 	g := groupingOf[L](a)
-	return packed(a, g.split(chunksOf(rep.Integer[L](x).View(new(rep.Buffer)), g.wordBase)), x.Sign() < 0)
+	return packed(a, g.split(chunksOf(integer.Int(x), g.wordBase)), x.Sign() < 0)
 }
 
 // Int returns x as a binary integer, in time O(M(n) log n).
 func (x Packed[L]) Int() sbig.SBig[L] {
 	g := groupingOf[L](x.Alphabet())
-	return sbig.SBig[L](rep.FromMagnitude(rep.Natural[L](fromChunks[L](g.join(x.limbs), g.wordBase)), x.negative))
+	return sbig.SBig[L](integer.Signed(fromChunks(g.join(x.limbs), g.wordBase), x.negative))
 }
 
 // Alphabet returns the alphabet that x prints in; for the zero value that is Base(10).
@@ -85,11 +85,7 @@ func (x Packed[L]) Alphabet() *Alphabet {
 func (x Packed[L]) String() string {
 	a := x.Alphabet()
 	if a.standard && !x.IsZero() {
-		var sign []byte
-		if x.negative {
-			sign = []byte{'-'}
-		}
-		return string(digits.AppendChunks(sign, x.limbs, a.Base()))
+		return string(digits.AppendChunks(nil, x.limbs, x.negative, a.Base()))
 	}
 	perChunk, chunkBase := digits.Chunking(L(a.Base()))
 	return a.text(numeralOfChunks(x.limbs, a.Base(), perChunk, chunkBase), x.negative, 0)

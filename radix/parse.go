@@ -11,7 +11,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -97,8 +97,8 @@ func (n scan) digits(yield func(uint32) bool) {
 }
 
 func integerOf[L limb.Type](n scan) (sbig.SBig[L], error) {
-	m, err := valueOf[L](n.digits, n.count, n.a.Base())
-	return sbig.SBig[L](rep.FromMagnitude(rep.Natural[L](m), n.negative)), err
+	m, err := valueOf(n.digits, n.count, n.a.Base())
+	return sbig.SBig[L](integer.Signed(m, n.negative)), err
 }
 
 // Parse returns the integer that s spells in the alphabet. The error matches
@@ -146,7 +146,7 @@ func ParseFloat[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s string, a
 	if err != nil {
 		return bfloat.NaN[L, B](), err
 	}
-	m, err := valueOf[L](n.digits, n.count, a.Base())
+	m, err := valueOf(n.digits, n.count, a.Base())
 	if err != nil {
 		return bfloat.NaN[L, B](), err
 	}
@@ -154,7 +154,7 @@ func ParseFloat[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s string, a
 	if n.negative {
 		sign = -1
 	}
-	mant := sbig.FromUnsigned(m)
+	mant := sbig.SBig[L](m.Int())
 	if a.Base() == 10 { // a decimal keeps its scale
 		return bfloat.Convert(c, bfloat.New[ufloat.Base10](mant, -int64(n.places)).Mul(bfloat.From[L, ufloat.Base10](sign))), nil
 	}

@@ -15,8 +15,7 @@ import (
 
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -39,7 +38,7 @@ func Bits[L limb.Type](src rand.Source, n uint) ubig.UBig[L] {
 		words[i] = src.Uint64()
 	}
 	words[len(words)-1] &= math.MaxUint64 >> (-n % 64)
-	return ubig.UBig[L](rep.Own(nat.Narrow[L](words)))
+	return ubig.UBig[L](integer.Own(words))
 }
 
 // ExactBits returns a number of exactly n bits: one in [2^(n−1), 2^n), or 0 if n is 0.

@@ -1,8 +1,7 @@
 package sbig
 
 import (
-	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/limb"
 )
@@ -11,103 +10,99 @@ import (
 // allocates only to grow. The zero value is 0. It must not be copied, or used by
 // two goroutines at once. A method that panics leaves it as it was; to that end
 // it may refuse a result within three limbs of MaxBits.
-type Accumulator[L limb.Type] struct {
-	_ twos.NoCopy
-	r twos.Register[L]
-}
+//
+// The methods whose names end in Acc take another accumulator as an operand, without
+// a copy. That may be the receiver itself.
+type Accumulator[L limb.Type] struct{ r integer.Register }
 
 // Value returns the current value, which later changes do not affect.
-func (a *Accumulator[L]) Value() SBig[L] { return SBig[L](rep.CopySigned(a.r.Int)) }
+func (a *Accumulator[L]) Value() SBig[L] { return SBig[L](a.r.Value(integer.WidthOf[L]())) }
 
 // Set sets a = x.
-func (a *Accumulator[L]) Set(x SBig[L]) {
-	var buf rep.Buffer
-	a.r.Set(x.view(&buf))
-}
+func (a *Accumulator[L]) Set(x SBig[L]) { a.r.Set(integer.WidthOf[L](), integer.Int(x)) }
 
 // Add sets a = a + x.
-func (a *Accumulator[L]) Add(x SBig[L]) {
-	var buf rep.Buffer
-	a.r.Add(x.view(&buf))
-}
+func (a *Accumulator[L]) Add(x SBig[L]) { a.r.Add(integer.WidthOf[L](), integer.Int(x)) }
 
 // Sub sets a = a − x.
-func (a *Accumulator[L]) Sub(x SBig[L]) {
-	var buf rep.Buffer
-	a.r.Sub(x.view(&buf))
-}
+func (a *Accumulator[L]) Sub(x SBig[L]) { a.r.Sub(integer.WidthOf[L](), integer.Int(x)) }
 
 // Mul sets a = a·x, in time M(n).
-func (a *Accumulator[L]) Mul(x SBig[L]) {
-	var buf rep.Buffer
-	a.r.Mul(x.view(&buf))
-}
+func (a *Accumulator[L]) Mul(x SBig[L]) { a.r.Mul(integer.WidthOf[L](), integer.Int(x)) }
 
 // AddMul sets a = a + x·y, in time M(n).
 func (a *Accumulator[L]) AddMul(x, y SBig[L]) {
-	var xBuf, yBuf rep.Buffer
-	a.r.AddMul(x.view(&xBuf), y.view(&yBuf))
+	a.r.AddMul(integer.WidthOf[L](), integer.Int(x), integer.Int(y))
 }
 
 // SubMul sets a = a − x·y, in time M(n).
 func (a *Accumulator[L]) SubMul(x, y SBig[L]) {
-	var xBuf, yBuf rep.Buffer
-	a.r.Sub(a.r.Product(x.view(&xBuf), y.view(&yBuf)))
+	a.r.SubMul(integer.WidthOf[L](), integer.Int(x), integer.Int(y), false)
+}
+
+// Quo sets a = a/x, truncated towards zero, in time O(M(n)).
+// It panics with [ubig.ErrDivByZero] if x is 0.
+func (a *Accumulator[L]) Quo(x SBig[L]) {
+	a.r.Div(integer.WidthOf[L](), integer.Int(x), twos.Truncated)
+}
+
+// Rem sets a to the remainder of [Accumulator.Quo], in time O(M(n)).
+// It panics with [ubig.ErrDivByZero] if x is 0.
+func (a *Accumulator[L]) Rem(x SBig[L]) {
+	a.r.Mod(integer.WidthOf[L](), integer.Int(x), twos.Truncated)
+}
+
+// Div sets a to the Euclidean quotient of a by x, in time O(M(n)).
+// It panics with [ubig.ErrDivByZero] if x is 0.
+func (a *Accumulator[L]) Div(x SBig[L]) {
+	a.r.Div(integer.WidthOf[L](), integer.Int(x), twos.Euclidean)
+}
+
+// Mod sets a = a mod x, which is never negative, in time O(M(n)).
+// It panics with [ubig.ErrDivByZero] if x is 0.
+func (a *Accumulator[L]) Mod(x SBig[L]) {
+	a.r.Mod(integer.WidthOf[L](), integer.Int(x), twos.Euclidean)
 }
 
 // AddInt64 sets a = a + x.
-func (a *Accumulator[L]) AddInt64(x int64) { a.Add(word[L](x)) }
+func (a *Accumulator[L]) AddInt64(x int64) { a.r.Add(integer.WidthOf[L](), integer.SignedWord(x)) }
 
 // SubInt64 sets a = a − x.
-func (a *Accumulator[L]) SubInt64(x int64) { a.Sub(word[L](x)) }
+func (a *Accumulator[L]) SubInt64(x int64) { a.r.Sub(integer.WidthOf[L](), integer.SignedWord(x)) }
 
 // MulInt64 sets a = a·x.
-func (a *Accumulator[L]) MulInt64(x int64) {
-	if x >= 0 && uint64(L(x)) == uint64(x) {
-		a.r.MulLimb(L(x))
-	} else {
-		a.Mul(word[L](x))
-	}
-}
+func (a *Accumulator[L]) MulInt64(x int64) { a.r.Mul(integer.WidthOf[L](), integer.SignedWord(x)) }
 
 // QuoRemInt64 sets a = a/x, truncated towards zero, and returns the remainder,
 // which has the sign that a had. It panics with [ubig.ErrDivByZero] if x is 0.
 func (a *Accumulator[L]) QuoRemInt64(x int64) (r int64) {
-	if x == 0 {
-		panic(fault.ErrDivByZero)
-	}
-	var buf rep.Buffer
-	negative := a.r.Fill != 0
-	r = int64(a.r.QuoRem(rep.Word[L](rep.Abs(x)).Limbs(&buf), x < 0))
-	if negative {
-		return -r
-	}
-	return r
+	return int64(a.r.QuoRemWord(integer.WidthOf[L](), integer.Abs(x), x < 0))
 }
 
 // Neg sets a = −a.
-func (a *Accumulator[L]) Neg() { a.r.Neg() }
+func (a *Accumulator[L]) Neg() { a.r.Neg(integer.WidthOf[L]()) }
 
 // Lsh sets a = a·2^n.
-func (a *Accumulator[L]) Lsh(n uint) { a.r.Lsh(n) }
+func (a *Accumulator[L]) Lsh(n uint) { a.r.Lsh(integer.WidthOf[L](), n) }
 
 // Rsh sets a = ⌊a/2^n⌋.
-func (a *Accumulator[L]) Rsh(n uint) { a.r.Rsh(n) }
+func (a *Accumulator[L]) Rsh(n uint) { a.r.Rsh(integer.WidthOf[L](), n) }
 
 // Cmp returns −1, 0 or +1 as a is less than, equal to or greater than x.
 func (a *Accumulator[L]) Cmp(x SBig[L]) int {
-	var buf rep.Buffer
-	return twos.Cmp(a.r.Int, x.view(&buf))
+	return a.r.Peek(integer.WidthOf[L]()).Cmp(integer.Int(x))
 }
 
 // IsZero reports whether a is 0.
-func (a *Accumulator[L]) IsZero() bool { return a.Sign() == 0 }
+func (a *Accumulator[L]) IsZero() bool { return a.r.Peek(integer.WidthOf[L]()).IsZero() }
 
 // Sign returns −1, 0 or +1 as a is negative, zero or positive.
-func (a *Accumulator[L]) Sign() int { return twos.Cmp(a.r.Int, twos.Int[L]{}) }
+func (a *Accumulator[L]) Sign() int { return a.r.Peek(integer.WidthOf[L]()).Sign() }
 
 // BitLen returns the number of bits needed to write |a|.
-func (a *Accumulator[L]) BitLen() int { return twos.BitLen(a.r.Int) }
+func (a *Accumulator[L]) BitLen() int { return a.r.Peek(integer.WidthOf[L]()).BitLen() }
 
 // String returns the current value in decimal.
-func (a *Accumulator[L]) String() string { return a.Value().String() }
+func (a *Accumulator[L]) String() string {
+	return integers[L]().Text(a.r.Peek(integer.WidthOf[L]()), 10)
+}

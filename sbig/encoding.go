@@ -5,8 +5,7 @@ import (
 	"fmt"
 
 	"github.com/bignum/bignum/internal/codec"
-	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 )
 
 // Every decoder leaves its receiver as it was when it fails.
@@ -14,44 +13,34 @@ import (
 // Format implements [fmt.Formatter] as big.Int does, for the verbs b, o, O, d, x, X, s
 // and v.
 func (x SBig[L]) Format(s fmt.State, verb rune) {
-	codec.FormatInteger(s, verb, "sbig.SBig", x.negative(), x.Magnitude().Text)
+	codec.FormatInteger(s, verb, "sbig.SBig", integers[L](), integer.Int(x))
 }
 
 // FmtScanner returns a [fmt.Scanner] that stores into x, as in
 // fmt.Sscan(text, x.FmtScanner()). The method name Scan is taken by database/sql.
-func (x *SBig[L]) FmtScanner() fmt.Scanner { return codec.IntegerScanner(x.decode) }
-
-func (x *SBig[L]) decode(text string, syntax digits.Syntax) error {
-	z, err := parse[L](text, syntax)
-	if err == nil {
-		*x = z
-	}
-	return err
+func (x *SBig[L]) FmtScanner() fmt.Scanner {
+	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).FmtScanner()
 }
 
 // AppendText appends x in decimal.
-func (x SBig[L]) AppendText(b []byte) ([]byte, error) { return x.Append(b, 10), nil }
+func (x SBig[L]) AppendText(b []byte) ([]byte, error) {
+	return integers[L]().Append(b, integer.Int(x), 10), nil
+}
 
 // UnmarshalText is [ubig.UBig.UnmarshalText] with an optional sign.
-func (x *SBig[L]) UnmarshalText(text []byte) error { return x.decode(string(text), digits.FloatSyntax) }
+func (x *SBig[L]) UnmarshalText(text []byte) error {
+	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).Text(text)
+}
 
 // AppendBinary appends the binary form, which is versioned and the same at every limb
 // width.
 func (x SBig[L]) AppendBinary(b []byte) ([]byte, error) {
-	r := codec.Record[L]{Kind: codec.Integer, Mant: rep.Natural[L](x.Magnitude())}
-	if x.negative() {
-		r.Class = codec.Negative
-	}
-	return r.Append(b), nil
+	return codec.AppendInteger(b, integer.Int(x)), nil
 }
 
 // UnmarshalBinary reads the binary form of an unsigned or signed integer.
 func (x *SBig[L]) UnmarshalBinary(data []byte) error {
-	r, err := codec.Decode[L](data, codec.Integer)
-	if err == nil {
-		*x = SBig[L](rep.FromMagnitude(r.Mant, r.Class == codec.Negative))
-	}
-	return err
+	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).Binary(data)
 }
 
 // Value implements [driver.Valuer] with decimal text, which suits a NUMERIC column.
@@ -59,23 +48,35 @@ func (x SBig[L]) Value() (driver.Value, error) { return x.String(), nil }
 
 // Scan implements sql.Scanner for text and numbers that are whole. For a column that
 // may be NULL, use sql.Null.
-func (x *SBig[L]) Scan(src any) error { return codec.ScanSQL(src, 'x', x.UnmarshalText) }
+func (x *SBig[L]) Scan(src any) error {
+	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).SQL(src)
+}
 
 // MarshalText implements [encoding.TextMarshaler].
-func (x SBig[L]) MarshalText() ([]byte, error) { return x.AppendText(nil) }
+func (x SBig[L]) MarshalText() ([]byte, error) {
+	return integers[L]().Append(nil, integer.Int(x), 10), nil
+}
 
 // MarshalJSON writes the text form as a JSON string, so that no reader loses digits.
-func (x SBig[L]) MarshalJSON() ([]byte, error) { return codec.Quote(x.MarshalText()) }
+func (x SBig[L]) MarshalJSON() ([]byte, error) {
+	return codec.QuoteInteger(integers[L](), integer.Int(x)), nil
+}
 
 // UnmarshalJSON reads the text form from a JSON string or a bare number. A null
 // changes nothing.
-func (x *SBig[L]) UnmarshalJSON(data []byte) error { return codec.UnmarshalJSON(data, x.UnmarshalText) }
+func (x *SBig[L]) UnmarshalJSON(data []byte) error {
+	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).JSON(data)
+}
 
 // MarshalBinary implements [encoding.BinaryMarshaler].
-func (x SBig[L]) MarshalBinary() ([]byte, error) { return x.AppendBinary(nil) }
+func (x SBig[L]) MarshalBinary() ([]byte, error) {
+	return codec.AppendInteger(nil, integer.Int(x)), nil
+}
 
 // GobEncode writes the binary form.
-func (x SBig[L]) GobEncode() ([]byte, error) { return x.AppendBinary(nil) }
+func (x SBig[L]) GobEncode() ([]byte, error) { return codec.AppendInteger(nil, integer.Int(x)), nil }
 
 // GobDecode reads the binary form.
-func (x *SBig[L]) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
+func (x *SBig[L]) GobDecode(data []byte) error {
+	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).Binary(data)
+}

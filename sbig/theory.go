@@ -1,42 +1,24 @@
 package sbig
 
-import (
-	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rep"
-	"github.com/bignum/bignum/internal/twos"
-	"github.com/bignum/bignum/ubig"
-)
+import "github.com/bignum/bignum/internal/integer"
 
 // GCD returns the greatest common divisor of x and y, which is never negative, in
 // time O(M(n) log n).
-func (x SBig[L]) GCD(y SBig[L]) SBig[L] { return FromUnsigned(x.Magnitude().GCD(y.Magnitude())) }
+func (x SBig[L]) GCD(y SBig[L]) SBig[L] {
+	return SBig[L](integers[L]().GCD(integer.Int(x), integer.Int(y)))
+}
 
 // LCM returns the least common multiple of x and y, which is never negative.
-func (x SBig[L]) LCM(y SBig[L]) SBig[L] { return FromUnsigned(x.Magnitude().LCM(y.Magnitude())) }
+func (x SBig[L]) LCM(y SBig[L]) SBig[L] {
+	return SBig[L](integers[L]().LCM(integer.Int(x), integer.Int(y)).Int())
+}
 
 // ExtendedGCD returns g = x.GCD(y), and a and b with a·x + b·y = g, in time
 // O(M(n) log n). Of all such pairs it gives the one with the least |a|, with the
 // sign of x on a tie. If y is 0, so is b.
 func (x SBig[L]) ExtendedGCD(y SBig[L]) (g, a, b SBig[L]) {
-	if y.IsZero() {
-		return x.Abs(), word[L](int64(x.Sign())), y
-	}
-	var xBuf, yBuf rep.Buffer
-	divisor, cofactor, period := nat.Cofactor(rep.Natural[L](x.Magnitude()).Limbs(&xBuf), rep.Natural[L](y.Magnitude()).Limbs(&yBuf))
-	from := func(limbs []L) SBig[L] { return own(twos.Int[L]{Limbs: limbs}) }
-	g, a = from(divisor), from(cofactor)
-	if other := a.Sub(from(period)); other.CmpAbs(a) < 0 {
-		a = other
-	}
-	a = a.MulInt64(int64(x.Sign()))
-	return g, a, g.Sub(a.Mul(x)).Quo(y)
-}
-
-// residue returns x reduced into [0, m), and m. It panics unless m > 0.
-func (x SBig[L]) residue(m SBig[L]) (r, modulus ubig.UBig[L]) {
-	modulus = m.unsigned("modulus")
-	return x.Mod(m).Magnitude(), modulus
+	divisor, first, second := integers[L]().ExtendedGCD(integer.Int(x), integer.Int(y))
+	return SBig[L](divisor), SBig[L](first), SBig[L](second)
 }
 
 // ModExp returns x^e mod m, in [0, m), in time O(e.BitLen()·M(n)). A negative e
@@ -44,45 +26,26 @@ func (x SBig[L]) residue(m SBig[L]) (r, modulus ubig.UBig[L]) {
 // Like all modular methods it panics with [ubig.ErrDivByZero] if m is 0, and with
 // [ubig.ErrNegative] if m < 0. It is not constant-time.
 func (x SBig[L]) ModExp(e, m SBig[L]) SBig[L] {
-	base, modulus := x.residue(m)
-	if e.negative() {
-		var ok bool
-		if base, ok = base.ModInverse(modulus); !ok {
-			panic(fault.With(fault.ErrDivByZero, "negative power of a number with no modular inverse"))
-		}
-	}
-	return FromUnsigned(base.ModExp(e.Magnitude(), modulus))
+	return SBig[L](integers[L]().ModExp(integer.Int(x), integer.Int(e), integer.Int(m)))
 }
 
 // ModInverse is [ubig.UBig.ModInverse] for x reduced into [0, m).
 func (x SBig[L]) ModInverse(m SBig[L]) (z SBig[L], ok bool) {
-	r, modulus := x.residue(m)
-	r, ok = r.ModInverse(modulus)
-	return FromUnsigned(r), ok
+	inverse, ok := integers[L]().ModInverse(integer.Int(x), integer.Int(m))
+	return SBig[L](inverse), ok
 }
 
 // ModSqrt is [ubig.UBig.ModSqrt] for x reduced into [0, p).
 func (x SBig[L]) ModSqrt(p SBig[L]) (z SBig[L], ok bool) {
-	r, modulus := x.residue(p)
-	r, ok = r.ModSqrt(modulus)
-	return FromUnsigned(r), ok
+	root, ok := integers[L]().ModSqrt(integer.Int(x), integer.Int(p))
+	return SBig[L](root), ok
 }
 
 // Jacobi is [ubig.UBig.Jacobi], extended to negative m as big.Jacobi is.
-func (x SBig[L]) Jacobi(m SBig[L]) int {
-	modulus := m.Magnitude()
-	symbol := x.Magnitude().Jacobi(modulus)
-	if x.negative() && (modulus.Bit(1) == 1) != m.negative() {
-		return -symbol
-	}
-	return symbol
-}
+func (x SBig[L]) Jacobi(m SBig[L]) int { return integers[L]().Jacobi(integer.Int(x), integer.Int(m)) }
 
 // IsPrime is [ubig.UBig.IsPrime]. No negative number is prime.
-func (x SBig[L]) IsPrime() bool { return !x.negative() && x.Magnitude().IsPrime() }
+func (x SBig[L]) IsPrime() bool { return integers[L]().IsPrime(integer.Int(x)) }
 
 // NextPrime is [ubig.UBig.NextPrime]; it is 2 for every negative x.
-func (x SBig[L]) NextPrime() SBig[L] {
-	m, _ := x.Unsigned()
-	return FromUnsigned(m.NextPrime())
-}
+func (x SBig[L]) NextPrime() SBig[L] { return SBig[L](integers[L]().NextPrime(integer.Int(x)).Int()) }

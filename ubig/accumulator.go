@@ -1,8 +1,7 @@
 package ubig
 
 import (
-	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/limb"
 )
@@ -11,101 +10,83 @@ import (
 // allocates only to grow. The zero value is 0. It must not be copied, or used by
 // two goroutines at once. A method that panics leaves it as it was; to that end
 // it may refuse a result within three limbs of MaxBits.
-type Accumulator[L limb.Type] struct {
-	_ twos.NoCopy
-	r twos.Register[L]
-}
-
-func (x UBig[L]) view(buf *rep.Buffer) twos.Int[L] { return twos.Int[L]{Limbs: x.limbs(buf)} }
+//
+// The methods whose names end in Acc take another accumulator as an operand, without
+// a copy. That may be the receiver itself.
+type Accumulator[L limb.Type] struct{ r integer.Register }
 
 // Value returns the current value, which later changes do not affect.
-func (a *Accumulator[L]) Value() UBig[L] { return UBig[L](rep.Copy(a.r.Limbs)) }
+func (a *Accumulator[L]) Value() UBig[L] { return UBig[L](a.r.NatValue(integer.WidthOf[L]())) }
 
 // Set sets a = x.
-func (a *Accumulator[L]) Set(x UBig[L]) {
-	var buf rep.Buffer
-	a.r.Set(x.view(&buf))
-}
+func (a *Accumulator[L]) Set(x UBig[L]) { a.r.Set(integer.WidthOf[L](), integer.Nat(x).Int()) }
 
 // Add sets a = a + x.
-func (a *Accumulator[L]) Add(x UBig[L]) {
-	var buf rep.Buffer
-	a.r.Add(x.view(&buf))
-}
+func (a *Accumulator[L]) Add(x UBig[L]) { a.r.Add(integer.WidthOf[L](), integer.Nat(x).Int()) }
 
 // Sub sets a = a − x. It panics with [ErrNegative] if x > a.
-func (a *Accumulator[L]) Sub(x UBig[L]) {
-	var buf rep.Buffer
-	a.sub(x.view(&buf))
-}
-
-func (a *Accumulator[L]) sub(x twos.Int[L]) {
-	if nat.Cmp(a.r.Limbs, x.Limbs) < 0 {
-		panic(errNegativeDifference)
-	}
-	a.r.Sub(x)
-}
+func (a *Accumulator[L]) Sub(x UBig[L]) { a.r.SubUnsigned(integer.WidthOf[L](), integer.Nat(x).Int()) }
 
 // Mul sets a = a·x, in time M(n).
-func (a *Accumulator[L]) Mul(x UBig[L]) {
-	var buf rep.Buffer
-	a.r.Mul(x.view(&buf))
-}
+func (a *Accumulator[L]) Mul(x UBig[L]) { a.r.Mul(integer.WidthOf[L](), integer.Nat(x).Int()) }
 
 // AddMul sets a = a + x·y, in time M(n).
 func (a *Accumulator[L]) AddMul(x, y UBig[L]) {
-	var xBuf, yBuf rep.Buffer
-	a.r.AddMul(x.view(&xBuf), y.view(&yBuf))
+	a.r.AddMul(integer.WidthOf[L](), integer.Nat(x).Int(), integer.Nat(y).Int())
 }
 
 // SubMul sets a = a − x·y, in time M(n). It panics with [ErrNegative] if x·y > a.
 func (a *Accumulator[L]) SubMul(x, y UBig[L]) {
-	var xBuf, yBuf rep.Buffer
-	a.sub(a.r.Product(x.view(&xBuf), y.view(&yBuf)))
+	a.r.SubMul(integer.WidthOf[L](), integer.Nat(x).Int(), integer.Nat(y).Int(), true)
+}
+
+// Div sets a = ⌊a/x⌋, in time O(M(n)).
+// It panics with [ErrDivByZero] if x is 0.
+func (a *Accumulator[L]) Div(x UBig[L]) {
+	a.r.Div(integer.WidthOf[L](), integer.Nat(x).Int(), twos.Truncated)
+}
+
+// Mod sets a = a mod x, in time O(M(n)).
+// It panics with [ErrDivByZero] if x is 0.
+func (a *Accumulator[L]) Mod(x UBig[L]) {
+	a.r.Mod(integer.WidthOf[L](), integer.Nat(x).Int(), twos.Truncated)
 }
 
 // AddUint64 sets a = a + x.
-func (a *Accumulator[L]) AddUint64(x uint64) { a.Add(word[L](x)) }
+func (a *Accumulator[L]) AddUint64(x uint64) { a.r.Add(integer.WidthOf[L](), integer.Word(x).Int()) }
 
 // SubUint64 sets a = a − x. It panics with [ErrNegative] if x > a.
-func (a *Accumulator[L]) SubUint64(x uint64) { a.Sub(word[L](x)) }
+func (a *Accumulator[L]) SubUint64(x uint64) {
+	a.r.SubUnsigned(integer.WidthOf[L](), integer.Word(x).Int())
+}
 
 // MulUint64 sets a = a·x.
-func (a *Accumulator[L]) MulUint64(x uint64) {
-	if uint64(L(x)) == x {
-		a.r.MulLimb(L(x))
-	} else {
-		a.Mul(word[L](x))
-	}
-}
+func (a *Accumulator[L]) MulUint64(x uint64) { a.r.Mul(integer.WidthOf[L](), integer.Word(x).Int()) }
 
 // DivModUint64 sets a = ⌊a/x⌋ and returns the remainder. It panics with
 // [ErrDivByZero] if x is 0.
 func (a *Accumulator[L]) DivModUint64(x uint64) (r uint64) {
-	if x == 0 {
-		panic(ErrDivByZero)
-	}
-	var buf rep.Buffer
-	return a.r.QuoRem(word[L](x).limbs(&buf), false)
+	return a.r.QuoRemWord(integer.WidthOf[L](), x, false)
 }
 
 // Lsh sets a = a·2^n.
-func (a *Accumulator[L]) Lsh(n uint) { a.r.Lsh(n) }
+func (a *Accumulator[L]) Lsh(n uint) { a.r.Lsh(integer.WidthOf[L](), n) }
 
 // Rsh sets a = ⌊a/2^n⌋.
-func (a *Accumulator[L]) Rsh(n uint) { a.r.Rsh(n) }
+func (a *Accumulator[L]) Rsh(n uint) { a.r.Rsh(integer.WidthOf[L](), n) }
 
 // Cmp returns −1, 0 or +1 as a is less than, equal to or greater than x.
 func (a *Accumulator[L]) Cmp(x UBig[L]) int {
-	var buf rep.Buffer
-	return nat.Cmp(a.r.Limbs, x.limbs(&buf))
+	return a.r.Peek(integer.WidthOf[L]()).Cmp(integer.Nat(x).Int())
 }
 
 // IsZero reports whether a is 0.
-func (a *Accumulator[L]) IsZero() bool { return len(a.r.Limbs) == 0 }
+func (a *Accumulator[L]) IsZero() bool { return a.r.Peek(integer.WidthOf[L]()).IsZero() }
 
 // BitLen returns the number of bits needed to write a.
-func (a *Accumulator[L]) BitLen() int { return nat.BitLen(a.r.Limbs) }
+func (a *Accumulator[L]) BitLen() int { return a.r.Peek(integer.WidthOf[L]()).BitLen() }
 
 // String returns the current value in decimal.
-func (a *Accumulator[L]) String() string { return a.Value().String() }
+func (a *Accumulator[L]) String() string {
+	return integers[L]().Text(a.r.Peek(integer.WidthOf[L]()), 10)
+}

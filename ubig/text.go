@@ -1,12 +1,7 @@
 package ubig
 
 import (
-	"strconv"
-	"unsafe"
-
-	"github.com/bignum/bignum/internal/codec"
-	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -19,35 +14,21 @@ import (
 // minus sign; [ErrDomain] for a bad base. The time is linear in a power-of-two
 // base, and O(M(n) log n) otherwise.
 func Parse[L limb.Type](s string, base int) (UBig[L], error) {
-	syntax, err := digits.IntegerSyntax(base)
-	if err != nil {
-		return UBig[L]{}, err
-	}
-	m, err := codec.ParseUnsigned[L](s, syntax)
-	return UBig[L](m), err
+	x, err := naturals[L]().Parse(s, base)
+	return UBig[L](x), err
 }
+
+// ParseUint is [Parse] for a [Uint].
+func ParseUint(s string, base int) (Uint, error) { return Parse[limb.Default](s, base) }
 
 // Text returns x in a base from 2 to 62, with the digits of [Parse] and at its
 // cost. It panics with [ErrDomain] for any other base.
-func (x UBig[L]) Text(base int) string {
-	if v, ok := x.small(); ok && 2 <= base && base <= 36 {
-		return strconv.FormatUint(v, base)
-	}
-	text := x.Append(nil, base)
-	return unsafe.String(&text[0], len(text)) // nothing else refers to text
-}
+func (x UBig[L]) Text(base int) string { return integers[L]().Text(integer.Nat(x).Int(), base) }
 
 // Append appends x.Text(base) to dst.
 func (x UBig[L]) Append(dst []byte, base int) []byte {
-	if err := digits.CheckBase(base); err != nil {
-		panic(err)
-	}
-	if v, ok := x.small(); ok && (base <= 36 || v == 0) {
-		return strconv.AppendUint(dst, v, min(base, 36))
-	}
-	var buf rep.Buffer
-	return digits.Append(dst, x.limbs(&buf), base)
+	return integers[L]().Append(dst, integer.Nat(x).Int(), base)
 }
 
 // String returns x in decimal.
-func (x UBig[L]) String() string { return x.Text(10) }
+func (x UBig[L]) String() string { return integers[L]().Text(integer.Nat(x).Int(), 10) }

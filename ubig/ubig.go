@@ -2,9 +2,9 @@
 //
 // A [UBig] is an immutable value: operations return new values, the zero value
 // is 0, and copying or sharing one between goroutines is safe. Values that fit
-// 64 bits are stored inline, so arithmetic and bit operations among them do not
-// allocate. Compare with [UBig.Equal] or
-// [UBig.Cmp]; == does not compile.
+// 128 bits are stored inline, so arithmetic and bit operations among them do not
+// allocate. Compare with [UBig.Equal] or [UBig.Cmp]; == does not compile, so use
+// [UBig.Key] in a map.
 //
 // Bad data returns an error. A broken precondition, such as division by zero,
 // panics with an error that [errors.Is] matches against the Err values here.
@@ -18,8 +18,9 @@ package ubig
 //go:generate go run ./internal/facades
 
 import (
+	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -35,49 +36,46 @@ var (
 	ErrNegative = fault.ErrNegative
 	// ErrTooLarge is a result beyond MaxBits, another stated limit, or a buffer.
 	ErrTooLarge = fault.ErrTooLarge
-	// ErrSyntax is malformed text or encoded data. For text, the message gives
-	// the byte offset and an excerpt.
+	// ErrSyntax is malformed text or encoded data. For text, the error is a
+	// [SyntaxError].
 	ErrSyntax = fault.ErrSyntax
 	// ErrDomain is any other argument for which there is no result, such as
 	// base 1, the logarithm of zero, or an empty range.
 	ErrDomain = fault.ErrDomain
 )
 
-// A UBig is an unsigned integer made of limbs of type L. The limb type affects
-// only speed. Most programs use [Uint].
-type UBig[L limb.Type] rep.Natural[L]
+// A SyntaxError is a fault at one place in a number's text. Every parser of this module
+// reports malformed text with a pointer to one, which matches [ErrSyntax], and which
+// [errors.As] finds. Its fields are:
+//
+//	Offset int    // in bytes, from the start of the text
+//	Reason string // such as "'x' is not a digit in base 10"
+type SyntaxError = digits.Error
+
+// A UBig is an unsigned integer made of limbs of type L. The limb type never
+// affects a result. Most programs use [Uint].
+type UBig[L limb.Type] integer.Nat
 
 // Uint is the unsigned integer with the default limb.
 type Uint = UBig[limb.Default]
 
 // New returns v as a Uint.
-func New(v uint64) Uint { return word[limb.Default](v) }
+func New(v uint64) Uint { return Uint(integer.Word(v)) }
 
-func word[L limb.Type](v uint64) UBig[L]      { return UBig[L](rep.Word[L](v)) }
-func pair[L limb.Type](hi, lo uint64) UBig[L] { return UBig[L](rep.Pair[L](hi, lo)) }
-func own[L limb.Type](limbs []L) UBig[L]      { return UBig[L](rep.Own(limbs)) }
+// Every package that can see a UBig compiles all its methods again, so each is a single call
+// into package integer.
 
-func (x UBig[L]) small() (uint64, bool)     { return rep.Natural[L](x).Small() }
-func (x UBig[L]) limbs(buf *rep.Buffer) []L { return rep.Natural[L](x).Limbs(buf) }
-
-// bothSmall returns the values of x and y, and true if both are inline.
-func bothSmall[L limb.Type](x, y UBig[L]) (a, b uint64, ok bool) {
-	a, aOK := rep.Natural[L](x).Small()
-	b, bOK := rep.Natural[L](y).Small()
-	return a, b, aOK && bOK
-}
+func naturals[L limb.Type]() integer.Naturals { return integer.Naturals(integer.WidthOf[L]()) }
+func integers[L limb.Type]() integer.Integers { return integer.Integers(integer.WidthOf[L]()) }
 
 // IsZero reports whether x is 0.
-func (x UBig[L]) IsZero() bool {
-	v, ok := x.small()
-	return ok && v == 0
-}
+func (x UBig[L]) IsZero() bool { return integer.Nat(x).IsZero() }
 
 // Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y.
-func (x UBig[L]) Cmp(y UBig[L]) int { return rep.Natural[L](x).Cmp(rep.Natural[L](y)) }
+func (x UBig[L]) Cmp(y UBig[L]) int { return integer.Nat(x).Cmp(integer.Nat(y)) }
 
 // CmpUint64 is [UBig.Cmp] for a machine word.
-func (x UBig[L]) CmpUint64(y uint64) int { return x.Cmp(word[L](y)) }
+func (x UBig[L]) CmpUint64(y uint64) int { return integer.Nat(x).Cmp(integer.Word(y)) }
 
 // Equal reports whether x and y are the same number.
-func (x UBig[L]) Equal(y UBig[L]) bool { return x.Cmp(y) == 0 }
+func (x UBig[L]) Equal(y UBig[L]) bool { return integer.Nat(x).Equal(integer.Nat(y)) }

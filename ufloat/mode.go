@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/scaled"
 )
 
 // A Mode says which neighbour stands for a result that cannot be held exactly.
@@ -33,7 +34,7 @@ func (m Mode) String() string {
 // MarshalText returns the name of the mode's constant, so that settings do not store a number.
 func (m Mode) MarshalText() ([]byte, error) {
 	if m > ToPositiveInf {
-		return nil, errMode
+		return nil, scaled.ErrMode
 	}
 	return []byte(m.String()), nil
 }

@@ -7,9 +7,8 @@ import (
 	"fmt"
 
 	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rep"
-	"github.com/bignum/bignum/limb"
 )
 
 // version is the first byte of the binary format. Every later release must go on
@@ -39,15 +38,15 @@ const (
 )
 
 // A Record is a number in the terms of the binary format.
-type Record[L limb.Type] struct {
+type Record struct {
 	Kind  Kind
 	Class Class
 	Exp   int64 // of floats only
-	Mant  rep.Natural[L]
+	Mant  integer.Nat
 }
 
 // Append appends the binary form of r.
-func (r Record[L]) Append(b []byte) []byte {
+func (r Record) Append(b []byte) []byte {
 	b = append(b, version, byte(r.Kind)<<4|byte(r.Class))
 	if r.Class > Negative {
 		return b
@@ -55,10 +54,10 @@ func (r Record[L]) Append(b []byte) []byte {
 	if r.Kind != Integer {
 		b = binary.AppendVarint(b, r.Exp)
 	}
-	n := (r.Mant.BitLen() + 7) / 8
+	n := r.Mant.ByteLen()
 	b = append(binary.AppendUvarint(b, uint64(n)), make([]byte, n)...)
-	var buf rep.Buffer
-	nat.PutBytes(b[len(b)-n:], r.Mant.Limbs(&buf), nat.BigEndian, 0)
+	var buf integer.Buffer
+	nat.PutBytes(b[len(b)-n:], r.Mant.Words(&buf), nat.BigEndian, 0)
 	return b
 }
 
@@ -67,7 +66,7 @@ func malformed(format string, args ...any) error {
 }
 
 // Decode reads all of data as a number of the given kind.
-func Decode[L limb.Type](data []byte, kind Kind) (r Record[L], err error) {
+func Decode(data []byte, kind Kind) (r Record, err error) {
 	if len(data) < 2 {
 		return r, malformed("is cut short")
 	}
@@ -100,6 +99,6 @@ func Decode[L limb.Type](data []byte, kind Kind) (r Record[L], err error) {
 	if size > fault.MaxBits/8 {
 		return r, fault.With(fault.ErrTooLarge, "binary data holds more than MaxBits bits")
 	}
-	r.Mant = rep.Own(nat.Norm(nat.FromBytes[L](data[n:], nat.BigEndian, 0)))
+	r.Mant = integer.FromBytes(data[n:], nat.BigEndian)
 	return r, nil
 }

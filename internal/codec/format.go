@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/integer"
 )
 
 // verbBase returns the base of an integer verb, or 0.
@@ -53,8 +54,10 @@ func pad(s fmt.State, lead, body string, mayZero bool) {
 
 func badVerb(s fmt.State, verb rune, detail string) { _, _ = fmt.Fprintf(s, "%%!%c(%s)", verb, detail) }
 
-// FormatInteger implements fmt.Formatter as big.Int does. text gives the magnitude.
-func FormatInteger(s fmt.State, verb rune, typeName string, negative bool, text func(base int) string) {
+// FormatInteger implements fmt.Formatter as big.Int does.
+func FormatInteger(s fmt.State, verb rune, typeName string, w integer.Integers, x integer.Int) {
+	negative := x.Negative()
+	text := func(base int) string { return strings.TrimPrefix(w.Text(x, base), "-") }
 	base := verbBase(verb)
 	if base == 0 {
 		badVerb(s, verb, typeName+"="+signFor(s, negative, false)+text(10))

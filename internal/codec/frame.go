@@ -3,17 +3,12 @@ package codec
 import (
 	"bytes"
 	"fmt"
-	"slices"
 	"strconv"
+	"unsafe"
 
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
 )
-
-// Quote returns number text, which never needs escapes, as a JSON string.
-func Quote(text []byte, err error) ([]byte, error) {
-	return slices.Concat([]byte{'"'}, text, []byte{'"'}), err
-}
 
 // UnmarshalJSON passes a JSON string or bare number to unmarshalText. As is the
 // convention, null changes nothing.
@@ -58,11 +53,5 @@ func ScanSQL(src any, floatFormat byte, unmarshalText func([]byte) error) error 
 	return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan a %T into a number", src))
 }
 
-// FloatFormat returns the format in which a float of this kind takes a float64: exact
-// for a binary one, and the shortest digits for a decimal.
-func (k Kind) FloatFormat() byte {
-	if k == Decimal {
-		return 'g'
-	}
-	return 'x'
-}
+// Borrow returns text as a string, for a parser that keeps no part of it.
+func Borrow(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }

@@ -1,55 +1,92 @@
 package codec
 
 import (
+	"fmt"
+
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rep"
-	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/internal/integer"
 )
 
-// whole returns the magnitude of scanned text that must be a whole number, though it
-// may be written as 12.00 or 1e3.
-func whole[L limb.Type](s string, n digits.Number) (rep.Natural[L], error) {
-	if n.Fraction == "" && n.Exponent == 0 {
-		return rep.FromDigits[L](n.Whole, n.Base), nil
+// AppendInteger appends the binary form of x.
+func AppendInteger(b []byte, x integer.Int) []byte {
+	r := Record{Kind: Integer, Mant: x.Magnitude()}
+	if x.Negative() {
+		r.Class = Negative
 	}
-	mant, exp := rep.FromNumber[L](n)
-	var buf rep.Buffer
-	m, base, expansion := mant.Limbs(&buf), L(10), exp
-	if n.Base != 10 {
-		base, expansion = 2, digits.Log10Of2(exp)
-	}
-	switch {
-	case len(m) == 0:
-		return mant, nil
-	case expansion > digits.MaxExpansion:
-		return rep.Natural[L]{}, fault.With(fault.ErrTooLarge, "the exponent stands for more than 1,000,000 digits: "+digits.Excerpt(s, len(s)))
-	case exp >= 0:
-		return rep.Own(nat.Mul(m, nat.Pow([]L{base}, uint64(exp)))), nil
-	case -exp <= int64(nat.TrailingZeros(m)):
-		if q, r := nat.DivMod(m, nat.Pow([]L{base}, uint64(-exp))); len(r) == 0 {
-			return rep.Own(q), nil
+	return r.Append(b)
+}
+
+// QuoteInteger returns x as a JSON string.
+func QuoteInteger(w integer.Integers, x integer.Int) []byte {
+	text := append(make([]byte, 0, x.BitLen()/3+4), '"')
+	return append(w.Append(text, x, 10), '"')
+}
+
+// An IntegerDecoder reads the stored forms into a variable, which it leaves alone if it fails.
+type IntegerDecoder struct {
+	unsigned *integer.Nat
+	signed   *integer.Int // if unsigned is nil
+	width    integer.Width
+}
+
+// IntoNat returns the decoder for z.
+func IntoNat(z *integer.Nat, w integer.Width) IntegerDecoder {
+	return IntegerDecoder{unsigned: z, width: w}
+}
+
+// IntoInt returns the decoder for z.
+func IntoInt(z *integer.Int, w integer.Width) IntegerDecoder {
+	return IntegerDecoder{signed: z, width: w}
+}
+
+func (d IntegerDecoder) read(text string, syntax digits.Syntax) error {
+	if d.unsigned != nil {
+		x, err := integer.Naturals(d.width).Read(text, syntax)
+		if err == nil {
+			*d.unsigned = x
 		}
+		return err
 	}
-	return rep.Natural[L]{}, fault.With(fault.ErrDomain, digits.Excerpt(s, 0)+" is not a whole number")
+	x, err := integer.Integers(d.width).Read(text, syntax)
+	if err == nil {
+		*d.signed = x
+	}
+	return err
 }
 
-// ParseInteger returns the magnitude and sign of text in the given syntax.
-func ParseInteger[L limb.Type](s string, syntax digits.Syntax) (m rep.Natural[L], negative bool, err error) {
-	n, err := digits.Scan(s, syntax)
-	if err != nil {
-		return m, false, err
-	}
-	m, err = whole[L](s, n)
-	return m, n.Negative, err
-}
+// Text reads a whole number, which may be written as a float.
+//
+//go:noinline
+func (d IntegerDecoder) Text(text []byte) error { return d.read(Borrow(text), digits.FloatSyntax) }
 
-// ParseUnsigned is ParseInteger for a number that may have no minus sign.
-func ParseUnsigned[L limb.Type](s string, syntax digits.Syntax) (rep.Natural[L], error) {
-	m, negative, err := ParseInteger[L](s, syntax)
-	if negative {
-		return rep.Natural[L]{}, digits.SignError(s, 0)
+// JSON reads a string or a bare number.
+//
+//go:noinline
+func (d IntegerDecoder) JSON(data []byte) error { return UnmarshalJSON(data, d.Text) }
+
+// SQL reads a column's value.
+//
+//go:noinline
+func (d IntegerDecoder) SQL(src any) error { return ScanSQL(src, 'x', d.Text) }
+
+// FmtScanner returns the decoder as a fmt.Scanner.
+//
+//go:noinline
+func (d IntegerDecoder) FmtScanner() fmt.Scanner { return integerScanner(d.read) }
+
+// Binary reads the binary form.
+func (d IntegerDecoder) Binary(data []byte) error {
+	r, err := Decode(data, Integer)
+	switch {
+	case err != nil:
+		return err
+	case d.unsigned == nil:
+		*d.signed = integer.Signed(r.Mant, r.Class == Negative)
+	case r.Class == Negative:
+		return fault.ErrNegative
+	default:
+		*d.unsigned = r.Mant
 	}
-	return m, err
+	return nil
 }

@@ -18,9 +18,9 @@ type scanFunc func(s fmt.ScanState, verb rune) error
 // Scan calls f.
 func (f scanFunc) Scan(s fmt.ScanState, verb rune) error { return f(s, verb) }
 
-// IntegerScanner reads an integer's text, in the base of the verb, and passes it to
+// integerScanner reads an integer's text, in the base of the verb, and passes it to
 // set. Under %v and %s a prefix chooses the base.
-func IntegerScanner(set func(text string, syntax digits.Syntax) error) fmt.Scanner {
+func integerScanner(set func(text string, syntax digits.Syntax) error) fmt.Scanner {
 	return scanFunc(func(s fmt.ScanState, verb rune) error {
 		syntax := digits.Syntax{Base: verbBase(verb), Prefixes: verb == 'v' || verb == 's'}
 		if syntax.Underscores = syntax.Prefixes; syntax.Base == 0 {

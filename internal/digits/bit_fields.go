@@ -10,9 +10,9 @@ import (
 // In a base that is a power of two each digit is a field of bits, so conversion
 // is linear.
 
-func appendBitFields[L limb.Type](dst []byte, x []L, width int) []byte {
+func appendBitFields[L limb.Type](dst []byte, x []L, negative bool, width int) []byte {
 	n := (nat.BitLen(x) + width - 1) / width
-	dst = grow(dst, n)
+	dst = begin(dst, negative, n)
 	text, perWord, mask := dst[len(dst):len(dst)+n], 64/width, uint64(1)<<width-1
 	for at := uint(0); len(text) > 0; at += uint(perWord * width) {
 		w, cut := nat.Word(x, at), max(len(text)-perWord, 0)

@@ -40,7 +40,7 @@ func text[L limb.Type](t *rapid.T) {
 		X.SetString(drawRuns(t, base, limbs*limb.Bits[L]()/8), base)
 	}
 	x, want := testkit.Limbs[L](X, nat.LimbsFor[L](uint64(X.BitLen()))), X.Text(base)
-	testkit.Equal(t, "Append", string(Append([]byte("x"), x, base)), "x"+want)
+	testkit.Equal(t, "Append", string(Append(new(nat.Stack), []byte("x"), x, false, base)), "x"+want)
 	testkit.Equal(t, "Parse", Parse[L]("00"+want, base), x)
 }
 
@@ -52,12 +52,12 @@ func TestLongDecimal(t *testing.T) {
 	n := 19*4*maxCachedChunks + 1000
 	ten := nat.Pow([]uint64{10}, uint64(n))
 	for want, x := range map[string][]uint64{"1" + strings.Repeat("0", n): ten, strings.Repeat("9", n): nat.Sub(ten, []uint64{1})} {
-		testkit.Equal(t, "Append", string(Append(nil, x, 10)), want)
+		testkit.Equal(t, "Append", string(Append(new(nat.Stack), nil, x, false, 10)), want)
 		testkit.Equal(t, "Parse", slices.Equal(Parse[uint64](want, 10), x), true)
 	}
 	X := new(big.Int).Exp(big.NewInt(7), big.NewInt(400_000), nil)
 	x := nat.Pow([]uint64{7}, 400_000)
-	testkit.Equal(t, "7^400000", string(Append(nil, x, 10)), X.String())
+	testkit.Equal(t, "7^400000", string(Append(new(nat.Stack), nil, x, false, 10)), X.String())
 }
 
 func TestEightDigitsAtOnce(t *testing.T) {

@@ -14,7 +14,7 @@ const excerptReach = 16
 // An Error is a fault at one place in a number's text. It matches
 // fault.ErrSyntax, and holds no more of the text than it quotes.
 type Error struct {
-	Offset  int
+	Offset  int // in bytes, from the start of the text
 	Reason  string
 	excerpt string
 }

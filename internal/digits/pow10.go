@@ -4,15 +4,12 @@ import (
 	"math/bits"
 	"sync/atomic"
 
-	"golang.org/x/sys/cpu"
-
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/vec"
-	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/internal/u128"
 )
 
-// WordPow10 holds the powers of ten that fit a word.
-var WordPow10 = [...]uint64{
+// wordPow10 holds the powers of ten that fit a word.
+var wordPow10 = [...]uint64{
 	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
 }
 
@@ -28,22 +25,20 @@ type pow10Entry struct {
 }
 
 // Pow10 returns 10^n, for reading only.
-func Pow10[L limb.Type](n int) []L {
-	var words []uint64
-	if n < len(WordPow10) {
-		words = WordPow10[n : n+1 : n+1]
-	} else if slot := &pow10Slots[n%len(pow10Slots)]; n > maxCachedPow10 {
-		return nat.Pow([]L{10}, uint64(n))
-	} else if e := slot.Load(); e != nil && e.n == n {
-		words = e.words
-	} else {
-		words = nat.Pow([]uint64{10}, uint64(n))
-		slot.Store(&pow10Entry{n, words})
+func Pow10(n int) []uint64 {
+	switch {
+	case n < len(wordPow10):
+		return wordPow10[n : n+1 : n+1]
+	case n > maxCachedPow10:
+		return nat.Pow([]uint64{10}, uint64(n))
 	}
-	if cpu.IsBigEndian && limb.Bits[L]() < 64 {
-		return nat.Convert[L](words)
+	slot := &pow10Slots[n%len(pow10Slots)]
+	e := slot.Load()
+	if e == nil || e.n != n {
+		e = &pow10Entry{n, nat.Pow([]uint64{10}, uint64(n))}
+		slot.Store(e)
 	}
-	return nat.Norm(vec.Storage[L](words))
+	return e.words
 }
 
 // Log10Of2 returns n·log10(2), rounded down, or for |n| beyond 2^32 perhaps off by one.
@@ -58,26 +53,19 @@ func mulFraction(n int64, f uint64) int64 {
 	return int64(hi - uint64(n>>63)&f)
 }
 
-// CountWord returns the number of decimal digits in v; 0 has none.
-func CountWord(v uint64) int {
-	n := bits.Len64(v) * 1233 >> 12 // log10(2), closely enough for 64 bits
-	if v >= WordPow10[n] {
-		n++
-	}
-	return n
-}
-
-// Count returns the number of decimal digits in x.
-func Count[L limb.Type](x []L) int {
+// Count returns the number of decimal digits in x; 0 has none.
+func Count(x []uint64) int {
 	size := nat.BitLen(x)
 	switch {
-	case size <= 64:
-		return CountWord(nat.Word(x, 0))
+	case size <= 2*u128.Bits:
+		var w [4]uint64
+		copy(w[:], x)
+		return u128.Wide{Lo: u128.Uint{Lo: w[0], Hi: w[1]}, Hi: u128.Uint{Lo: w[2], Hi: w[3]}}.Digits()
 	case size > 3*maxCachedPow10:
-		return nat.Log(x, []L{10}) + 1
+		return nat.Log(x, []uint64{10}) + 1
 	}
 	n := int(Log10Of2(int64(size)))
-	if nat.Cmp(x, Pow10[L](n)) >= 0 {
+	if nat.Cmp(x, Pow10(n)) >= 0 {
 		n++
 	}
 	return n

@@ -8,7 +8,6 @@ import (
 
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -57,34 +56,17 @@ func Chunking[L limb.Type](base L) (perChunk int, chunkBase L) {
 	}
 }
 
-// Append appends the digits of x ≠ 0 in a base from 2 to MaxBase.
-func Append[L limb.Type](dst []byte, x []L, base int) []byte {
-	if limb.Debug {
-		return appendText(dst, x, base)
-	}
-	return appendWide(dst, vec.Words(x), base)
-}
-
-// The Wide functions are compiled once, as in package nat.
-//
-//go:noinline
-func appendWide(dst []byte, x []uint64, base int) []byte { return appendText(dst, x, base) }
-
-//go:noinline
-func parseWide(text string, base int) []uint64 { return parse[uint64](text, base) }
-
-func appendText[L limb.Type](dst []byte, x []L, base int) []byte {
+// Append appends the digits of x ≠ 0 in a base from 2 to MaxBase, after a minus sign if negative.
+func Append[L limb.Type](s *nat.Stack, dst []byte, x []L, negative bool, base int) []byte {
 	if base&(base-1) == 0 {
-		return appendBitFields(dst, x, bits.TrailingZeros(uint(base)))
+		return appendBitFields(dst, x, negative, bits.TrailingZeros(uint(base)))
 	}
-	var s nat.Stack
-	defer s.Free()
 	_, chunkBase := Chunking(L(base))
-	return AppendChunks(dst, ToChunks(&s, x, chunkBase), base)
+	return AppendChunks(dst, ToChunks(s, x, chunkBase), negative, base)
 }
 
-// AppendChunks appends the digits of chunks whose top one is not zero.
-func AppendChunks[L limb.Type](dst []byte, chunks []L, base int) []byte {
+// AppendChunks is Append for chunks whose top one is not zero.
+func AppendChunks[L limb.Type](dst []byte, chunks []L, negative bool, base int) []byte {
 	perChunk, chunkBase := Chunking(L(base))
 	var lead [64]byte
 	writeChunks(lead[:perChunk], chunks[len(chunks)-1:], base, perChunk, chunkBase)
@@ -93,16 +75,21 @@ func AppendChunks[L limb.Type](dst []byte, chunks []L, base int) []byte {
 		first++
 	}
 	rest := (len(chunks) - 1) * perChunk
-	dst = append(grow(dst, perChunk-first+rest), lead[first:perChunk]...)
+	dst = append(begin(dst, negative, perChunk-first+rest), lead[first:perChunk]...)
 	writeChunks(dst[len(dst):len(dst)+rest], chunks[:len(chunks)-1], base, perChunk, chunkBase)
 	return dst[:len(dst)+rest]
 }
 
-func grow(dst []byte, n int) []byte {
-	if cap(dst) == 0 {
-		return make([]byte, 0, n) // cheaper than the general case
+// begin appends the sign, and makes room for n digits after it.
+func begin(dst []byte, negative bool, n int) []byte {
+	sign := ""
+	if negative {
+		sign = "-"
 	}
-	return slices.Grow(dst, n)
+	if cap(dst) == 0 {
+		return append(make([]byte, 0, len(sign)+n), sign...) // cheaper than the general case
+	}
+	return append(slices.Grow(dst, len(sign)+n), sign...)
 }
 
 func writeChunks[L limb.Type](text []byte, chunks []L, base, perChunk int, chunkBase L) {
@@ -131,13 +118,6 @@ func ChunkFraction[L limb.Type](chunk, chunkBase L) L {
 // Parse returns the value of text, all of which is digits of the base. Its
 // length must have passed CheckLen.
 func Parse[L limb.Type](text string, base int) []L {
-	if limb.Debug {
-		return parse[L](text, base)
-	}
-	return nat.Narrow[L](parseWide(text, base))
-}
-
-func parse[L limb.Type](text string, base int) []L {
 	text = TrimZeros(text)
 	if base&(base-1) == 0 {
 		return parseBitFields[L](text, bits.TrailingZeros(uint(base)))
@@ -173,15 +153,6 @@ func CheckLen(n, base int) error {
 		return fault.With(fault.ErrTooLarge, fmt.Sprintf("%d digits in base %d", n, base))
 	}
 	return nil
-}
-
-// FitsWord reports whether these digits certainly fit 64 bits.
-func FitsWord(text string, base int) bool {
-	if base == 10 {
-		const maxWord = "18446744073709551615"
-		return len(text) < len(maxWord) || len(text) == len(maxWord) && text <= maxWord
-	}
-	return len(text) <= 64 && len(text)*bits.Len(uint(base-1)) <= 64
 }
 
 // ParseWord returns the value of digits that fit 64 bits.

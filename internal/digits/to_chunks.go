@@ -28,7 +28,7 @@ func ToChunks[L limb.Type](s *nat.Stack, x []L, chunkBase L) []L {
 		return chunks[:divideDown(s, chunks, x, chunkBase)]
 	}
 	n = int(float64(nat.BitLen(x))/math.Log2(float64(chunkBase))*(1+1e-12)) + 1
-	chunks := nat.Take[L](s, n)
+	chunks := nat.TakePooled[L](s, n)
 	splitInteger(s, chunks, x, chunkBase, splitter(chunkBase, n))
 	return nat.Norm(chunks)
 }
@@ -73,7 +73,7 @@ func splitInteger[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L, p *powe
 // scale returns x/p in fixed point, at most 7 units too small, on the stack.
 func (p *power[L]) scale(s *nat.Stack, x []L) []L {
 	n := reciprocalLen[L](len(x))
-	scaled := nat.Take[L](s, max(n, p.fractionLen()))
+	scaled := nat.TakePooled[L](s, max(n, p.fractionLen()))
 	defer s.Release(s.Mark())
 	var v []L
 	if p.cached() {
@@ -108,7 +108,7 @@ func splitFraction[L limb.Type](s *nat.Stack, chunks, f []L, chunkBase L, p *pow
 	}
 	defer s.Release(s.Mark())
 	n := half.fractionLen()
-	low, high := nat.Take[L](s, n), f[len(f)-n:]
+	low, high := nat.TakePooled[L](s, n), f[len(f)-n:]
 	half.factor().Middle(s, low, f[:len(f)-half.zeros])
 	if limb.LeadingZeros(low[n-1]) > 0 {
 		vec.Inc(half.atNudge(high))

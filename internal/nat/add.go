@@ -6,31 +6,29 @@ import (
 )
 
 // Add returns x + y.
-func Add[L limb.Type](x, y []L) []L {
-	if Repacks[L]() {
-		return Narrow[L](Add(vec.Words(x), vec.Words(y)))
-	}
+func Add[L limb.Type](x, y []L) []L { return SumIn(Make[L](max(len(x), len(y))+1), x, y) }
+
+// Sub returns x − y, for x ≥ y.
+func Sub[L limb.Type](x, y []L) []L { return DifferenceIn(Make[L](len(x)), x, y) }
+
+// SumIn returns x + y in z, which has one limb more than the longer, and may start where either does.
+func SumIn[L limb.Type](z, x, y []L) []L {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	z := Make[L](len(x) + 1)
-	z[len(x)] = AddTo(z[:len(x)], x, y)
 	if limb.Debug {
-		verify("addition", z, x, []L{1}, y)
+		defer verify("addition", z, Clone(x), []L{1}, Clone(y))
 	}
+	z[len(x)] = AddTo(z[:len(x)], x, y)
 	return Norm(z)
 }
 
-// Sub returns x − y, for x ≥ y.
-func Sub[L limb.Type](x, y []L) []L {
-	if Repacks[L]() {
-		return Narrow[L](Sub(vec.Words(x), vec.Words(y)))
-	}
-	z := Make[L](len(x))
-	SubTo(z, x, y)
+// DifferenceIn returns x − y in z, for x ≥ y. z is as long as x, and may start where either does.
+func DifferenceIn[L limb.Type](z, x, y []L) []L {
 	if limb.Debug {
-		verify("subtraction", x, z, []L{1}, y)
+		defer verify("subtraction", Clone(x), z, []L{1}, Clone(y))
 	}
+	SubTo(z, x, y)
 	return Norm(z)
 }
 

@@ -9,41 +9,10 @@ import (
 // shifted until its top bit is set, which makes its leading limbs a good guide
 // to the quotient; the dividend is shifted with it.
 
-// DivMod returns ⌊x/y⌋ and x mod y, for y ≠ 0.
-func DivMod[L limb.Type](x, y []L) (q, r []L) {
-	if Repacks[L]() {
-		wideQ, wideR := DivMod(vec.Words(x), vec.Words(y))
-		return Narrow[L](wideQ), Narrow[L](wideR)
-	}
-	if len(x) < len(y) {
-		return nil, Clone(x)
-	}
-	q, r = Make[L](len(x)-len(y)+1), Make[L](len(y))
-	var s Stack
-	DivModTo(&s, q, r, x, y)
-	s.Free()
-	return Norm(q), Norm(r)
-}
-
-// Mod returns x mod y, for y ≠ 0.
-func Mod[L limb.Type](x, y []L) []L {
-	if Repacks[L]() {
-		return Narrow[L](Mod(vec.Words(x), vec.Words(y)))
-	}
-	if len(x) < len(y) {
-		return Clone(x)
-	}
-	r := Make[L](len(y))
-	var s Stack
-	DivModTo(&s, Take[L](&s, len(x)-len(y)+1), r, x, y)
-	s.Free()
-	return Norm(r)
-}
-
-// divModTo sets q and r to the quotient and remainder of x by y. It needs y in
+// DivModTo sets q and r to the quotient and remainder of x by y. It needs y in
 // normal form, len(q) = len(x) − len(y) + 1 ≥ 1 and len(r) = len(y). Either q or
 // r may start where x does.
-func divModTo[L limb.Type](s *Stack, q, r, x, y []L) {
+func DivModTo[L limb.Type](s *Stack, q, r, x, y []L) {
 	if len(y) == 1 {
 		r[0] = DivLimb(q, x, y[0])
 		return

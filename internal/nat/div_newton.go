@@ -17,7 +17,7 @@ func divNewton[L limb.Type](s *Stack, q, u, d []L, exact bool) {
 	defer s.Release(s.Mark())
 	// Two steps with half the precision beat one, and share their transforms.
 	steps := max((len(q)+len(d)-1)/len(d), 2)
-	b := newBarrett(s, Take[L](s, (len(q)+steps-1)/steps+1), d)
+	b := newBarrett(s, TakePooled[L](s, (len(q)+steps-1)/steps+1), d)
 	b.byReciprocal.storeOnStack(s, b.reciprocal)
 	if exact || steps > 2 {
 		b.byD.storeOnStack(s, d)

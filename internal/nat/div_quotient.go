@@ -7,9 +7,6 @@ import (
 
 // Div returns ⌊x/y⌋, for y ≠ 0.
 func Div[L limb.Type](x, y []L) []L {
-	if Repacks[L]() {
-		return Narrow[L](Div(vec.Words(x), vec.Words(y)))
-	}
 	if len(x) < len(y) {
 		return nil
 	}
@@ -20,16 +17,16 @@ func Div[L limb.Type](x, y []L) []L {
 	return Norm(q)
 }
 
-// divTo is DivModTo without the work of a remainder, for q apart from x. It
+// DivTo is DivModTo without the work of a remainder, for q apart from x. It
 // reports whether the division is exact.
 //
 // It approximates the quotient to one more limb than it needs. Unless that guard
 // limb is within the error of a whole number, the rest is right.
-func divTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
+func DivTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 	defer s.Release(s.Mark())
 	if len(y) < min(Limits.RecursiveDiv, len(q)+8) || lowZeros(y) > len(y)/2 {
 		r := Take[L](s, len(y))
-		divModTo(s, q, r, x, y)
+		DivModTo(s, q, r, x, y)
 		return len(Norm(r)) == 0
 	}
 	guarded := Take[L](s, len(q)+1)
@@ -40,7 +37,7 @@ func divTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 		order := int(vec.Inc(q, guard>>(limb.Bits[L]()-1)))
 		if order == 0 {
 			product := Take[L](s, len(x)+1)
-			mulTo(s, product, q, y)
+			MulTo(s, product, q, y)
 			order = Cmp(Norm(product), x)
 		}
 		if exact = order == 0; order > 0 {
@@ -48,7 +45,7 @@ func divTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 		}
 	}
 	if limb.Debug {
-		verifyDivision(x, y, q, Mod(x, y))
+		verifyDivision(x, y, q, Remainder(s, x, y))
 	}
 	return exact
 }

@@ -31,7 +31,7 @@ func divShortQuotient[L limb.Type](s *Stack, q, u, d []L) {
 	cut, r := len(d)-len(q), u[:len(d)]
 	top := divideClamped(s, q, u[cut:], d[cut:])
 	neglected := Take[L](s, len(d))
-	mulTo(s, neglected, q, d[:cut])
+	MulTo(s, neglected, q, d[:cut])
 	for top -= vec.Sub(r, r, neglected); top != 0; top += vec.Add(r, r, d) {
 		vec.Dec(q, 1)
 	}

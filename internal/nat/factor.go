@@ -21,7 +21,7 @@ func NewFactor[L limb.Type](y []L, xLen, need int) Factor[L] {
 // Mul sets z = x·y, as MulTo does.
 func (f *Factor[L]) Mul(s *Stack, z, x []L) {
 	if f.m.wrap > 0 && len(z) > f.m.wrap+f.m.wrap/8 {
-		mulTo(s, z, x, f.y)
+		MulTo(s, z, x, f.y)
 		return
 	}
 	f.m.mul(s, z, x, f.y)

@@ -6,17 +6,14 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// maxDirectLen is the longest product for which choosing a method costs more
+// MaxDirectLen is the longest product for which choosing a method costs more
 // than it can save.
-const maxDirectLen = 24
+const MaxDirectLen = 24
 
 // Mul returns x·y. Passing one slice twice squares it, which is faster.
 func Mul[L limb.Type](x, y []L) []L {
 	if len(x) == 0 || len(y) == 0 {
 		return nil
-	}
-	if Repacks[L]() {
-		return Narrow[L](Mul(vec.Words(x), vec.Words(y)))
 	}
 	CheckProduct(x, y)
 	z := Make[L](len(x) + len(y))
@@ -33,7 +30,7 @@ func CheckProduct[L limb.Type](x, y []L) {
 
 // MulInto is MulTo for a caller that has no stack.
 func MulInto[L limb.Type](z, x, y []L) {
-	if len(z) <= maxDirectLen && !limb.Debug && !Repacks[L]() {
+	if len(z) <= MaxDirectLen && !limb.Debug {
 		if len(x) < len(y) {
 			x, y = y, x
 		}
@@ -50,9 +47,9 @@ func MulInto[L limb.Type](z, x, y []L) {
 	s.Free()
 }
 
-// mulTo sets z = x·y. It needs len(z) = len(x) + len(y), operands that are not
+// MulTo sets z = x·y. It needs len(z) = len(x) + len(y), operands that are not
 // empty, and z apart from both. High zeros are allowed.
-func mulTo[L limb.Type](s *Stack, z, x, y []L) {
+func MulTo[L limb.Type](s *Stack, z, x, y []L) {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
@@ -90,21 +87,31 @@ func transformWins(xLen, yLen int) bool {
 // that is not negative. z lies within len(x) + len(y), and may overlap x or y.
 func MulWindow[L limb.Type](s *Stack, z, x, y []L, lo int) {
 	mark := s.Mark()
-	copy(z, window(s, x, y, lo, lo+len(z)))
+	product := Take[L](s, windowRoom(x, y, lo+len(z)))
+	mulColumns(s, product, x, y, lo, lo+len(z))
+	copy(z, product[lo:])
 	s.Release(mark)
 }
 
-// window is MulWindow for the limbs in [lo, hi), which it leaves on the stack.
+// window is MulWindow for the limbs in [lo, hi), which it leaves on the stack. MulWindow does not
+// call it, since a Stack escapes to the heap if a recursive function returns any of its limbs.
 func window[L limb.Type](s *Stack, x, y []L, lo, hi int) []L {
+	product := Take[L](s, windowRoom(x, y, hi))
+	mulColumns(s, product, x, y, lo, hi)
+	return product[lo:hi]
+}
+
+func windowRoom[L limb.Type](x, y []L, hi int) int { return min(len(x), hi) + min(len(y), hi) }
+
+// mulColumns sets product[lo:hi] as MulWindow does z, and leaves the rest undefined.
+func mulColumns[L limb.Type](s *Stack, product, x, y []L, lo, hi int) {
 	x, y = x[:min(len(x), hi)], y[:min(len(y), hi)]
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	product := Take[L](s, len(x)+len(y))
 	if len(x) <= vec.MaxMulLen && vec.SkipsColumns[L](len(x), len(y)) {
 		vec.MulWindow(product, x, y, lo, hi)
 	} else {
-		mulTo(s, product, x, y)
+		MulTo(s, product, x, y)
 	}
-	return product[lo:hi]
 }

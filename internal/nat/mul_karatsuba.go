@@ -24,9 +24,9 @@ func mulKaratsuba[L limb.Type](s *Stack, z, x, y []L) {
 		dy = low[h:]
 		crossNegative = xNegative != distance(dy, y[:h], y[h:])
 	}
-	mulTo(s, cross, dx, dy)
-	mulTo(s, low, x[:h], y[:h])
-	mulTo(s, high, x[h:], y[h:])
+	MulTo(s, cross, dx, dy)
+	MulTo(s, low, x[:h], y[:h])
+	MulTo(s, high, x[h:], y[h:])
 
 	// The middle term is below 2·B^2h, so its top limb ends as 0 or 1, though it
 	// may pass through −1.

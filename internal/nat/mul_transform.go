@@ -102,7 +102,7 @@ func (m *multiplier[L]) product(s *Stack, z, x, y []L) {
 func (m *multiplier[L]) mul(s *Stack, z, x, y []L) {
 	switch {
 	case !m.suits(x):
-		mulTo(s, z, x, y)
+		MulTo(s, z, x, y)
 	case m.wrap == 0 || len(z) <= m.wrap:
 		m.product(s, z, x, y)
 	default:

@@ -24,7 +24,7 @@ func (m *multiplier[L]) words(s *Stack, x []L) []uint64 {
 
 // fold sets z = x modulo B^len(z) − 1. Zero may come as all ones.
 func fold[L limb.Type](z, x []L) {
-	assign(z, x)
+	Assign(z, x)
 	for at := len(z); at < len(x); at += len(z) {
 		vec.Inc(z, vec.AddInto(z, x[at:min(at+len(z), len(x))]))
 	}

@@ -1,9 +1,9 @@
 // Package nat implements arithmetic on natural numbers held in limb slices,
 // least significant limb first. B stands for the limb base throughout.
 //
-// Exported functions take operands in normal form (no high zero limbs), leave
-// them alone, and return new slices in normal form, unless they say otherwise.
-// Unexported ones write into slices of exact length and accept high zeros.
+// Functions that return a number take operands in normal form (no high zero limbs), and leave
+// them alone. The result is in normal form too: on the Stack if the function takes one, and
+// otherwise new. The rest write into slices of exact length and accept high zeros.
 package nat
 
 import (
@@ -48,9 +48,13 @@ func Cmp[L limb.Type](x, y []L) int {
 	return vec.Cmp(x, y)
 }
 
-// Repacks reports whether L hands its longer work to 64-bit words. A debuglimb
-// build never does, since its purpose is to run narrow limbs.
-func Repacks[L limb.Type]() bool { return !limb.Debug && unsafe.Sizeof(L(0)) < 8 }
+// View returns the value of words in normal form as limbs, for reading only.
+func View[L limb.Type](words []uint64) []L {
+	if unsafe.Sizeof(L(0)) == 8 {
+		return *(*[]L)(unsafe.Pointer(&words))
+	}
+	return Norm(vec.Limbs[L](words))
+}
 
 // Narrow returns the value of w in limbs, in normal form, reusing its memory.
 func Narrow[L limb.Type](w []uint64) []L { return Norm(vec.Unpack[L](w)) }
@@ -76,5 +80,5 @@ func fillOnes[L limb.Type](z []L) {
 	}
 }
 
-// assign sets z = x, padding with zeros or dropping high limbs.
-func assign[L limb.Type](z, x []L) { clear(z[copy(z, x):]) }
+// Assign sets z = x, padding with zeros or dropping high limbs.
+func Assign[L limb.Type](z, x []L) { clear(z[copy(z, x):]) }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -13,31 +14,36 @@ func Log2[L limb.Type](x []L) float64 {
 	return math.Log2(float64(Word(x, uint(dropped)))) + float64(dropped)
 }
 
-// pow returns x^n, with 0^0 = 1. It raises only the odd part of x, squaring from
-// the top bit of n down, so that the other products are by x itself.
-func pow[L limb.Type](x []L, n uint64) []L {
+// CheckLog2 panics if a result of about 2^size is too large.
+func CheckLog2(size float64) { fault.CheckBits(uint64(min(size, 2*fault.MaxBits)) + 1) }
+
+// Pow returns x^n, with 0^0 = 1. It raises only the odd part of x.
+func Pow[L limb.Type](x []L, n uint64) []L {
 	switch {
 	case n == 0 || len(x) == 1 && x[0] == 1:
 		return FromUint64[L](1)
 	case len(x) == 0:
 		return nil
 	}
-	size := Log2(x) * float64(n)
-	checkLog2(size)
-	twos := uint(TrailingZeros(x))
-	if twos > 0 {
-		x = Rsh(x, twos)
-	}
-	shift := twos * uint(n)
-
+	CheckLog2(Log2(x) * float64(n))
 	var s Stack
 	defer s.Free()
-	room := LimbsFor[L](uint64(size)-uint64(shift)+2) + 2
-	space := Take[L](&s, 2*room)
+	twos := uint(TrailingZeros(x))
+	if twos > 0 {
+		x = ShiftedDown(&s, x, twos)
+	}
+	return Lsh(Power(&s, x, n), twos*uint(n))
+}
+
+// Power returns x^n, for x ≥ 1 and n ≥ 1. It squares from the top bit of n down, so that the
+// other products are by x itself.
+func Power[L limb.Type](s *Stack, x []L, n uint64) []L {
+	room := LimbsFor[L](uint64(Log2(x)*float64(n))+2) + 2
+	space := Take[L](s, 2*room)
 	z, spare := space[:copy(space, x)], space[room:]
 	multiply := func(y []L) {
 		product := spare[:len(z)+len(y)]
-		mulTo(&s, product, z, y)
+		MulTo(s, product, z, y)
 		z, spare = Norm(product), z
 	}
 	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
@@ -45,7 +51,7 @@ func pow[L limb.Type](x []L, n uint64) []L {
 			multiply(x)
 		}
 	}
-	return Lsh(z, shift)
+	return z
 }
 
 // Log returns the greatest n with base^n ≤ x, for x ≥ 1 and base ≥ 2.
@@ -58,7 +64,13 @@ func Log[L limb.Type](x, base []L) int {
 		return int(estimate)
 	}
 	// base^nearest itself may be too large.
-	if nearest > 0 && Cmp(Pow(base, uint64(nearest)-1), Div(x, base)) > 0 {
+	var s Stack
+	defer s.Free()
+	below := []L{1}
+	if nearest > 1 {
+		below = Power(&s, base, uint64(nearest)-1)
+	}
+	if nearest > 0 && Cmp(below, Quotient(&s, x, base)) > 0 {
 		return int(nearest) - 1
 	}
 	return int(nearest)

@@ -10,15 +10,17 @@ import (
 )
 
 // A Stack hands out temporary limbs, last in, first out. The zero Stack is
-// ready, and borrows pooled memory only when first asked for some. One
-// goroutine uses it, and calls Free at the end.
+// ready. It has room of its own for short work, and borrows pooled memory only
+// beyond that. One goroutine uses it, and calls Free at the end.
 type Stack struct {
 	arena *arena
 	top   Mark
+	local [localWords]uint64
 }
 
 // A Mark is a position on a Stack.
 type Mark struct {
+	local  int // words taken from the stack's own
 	blocks int // entered so far
 	free   int // words left at the end of the last of them
 }
@@ -27,6 +29,9 @@ type Mark struct {
 type arena struct{ blocks [][]uint64 }
 
 const (
+	// localWords is enough to divide, or take the root of, 1,024 bits for a result of 512.
+	localWords = 80
+
 	minBlockWords  = 1 << 12
 	cacheLineWords = 8 // aligns every piece for vector loads
 
@@ -47,6 +52,17 @@ var (
 
 // Take returns n limbs of arbitrary content, valid until a Release below them.
 func Take[L limb.Type](s *Stack, n int) []L {
+	start := s.top.local
+	if end := start + vec.WordsFor[L](n); end <= localWords && !limb.Debug {
+		s.top.local = end
+		return vec.Storage[L](s.local[start:end])[:n:n]
+	}
+	return TakePooled[L](s, n)
+}
+
+// TakePooled is Take for limbs that a struct holds or another goroutine sees. Those of
+// Take would force the whole Stack onto the heap.
+func TakePooled[L limb.Type](s *Stack, n int) []L {
 	return vec.Storage[L](s.words(vec.WordsFor[L](n)))[:n:n]
 }
 
@@ -80,7 +96,7 @@ func (s *Stack) nextBlock(n int) {
 	if len(a.blocks[i]) < max(n, 1) {
 		a.provide(i, n)
 	}
-	s.top = Mark{i + 1, len(a.blocks[i])}
+	s.top.blocks, s.top.free = i+1, len(a.blocks[i])
 }
 
 // provide puts a block of at least n words in place i, above which none is in use.
@@ -130,18 +146,11 @@ func (s *Stack) recycle() {
 	} else {
 		giant.Store(new(weak.Make(s.arena)))
 	}
-	*s = Stack{}
+	s.arena, s.top = nil, Mark{}
 }
 
 func spoil(w []uint64) {
 	for i := range w {
 		w[i] = poison
 	}
-}
-
-// packed returns x in 64-bit words, on the stack.
-func packed[L limb.Type](s *Stack, x []L) []uint64 {
-	w := s.words(vec.WordsFor[L](len(x)))
-	vec.Pack(w, x)
-	return w
 }

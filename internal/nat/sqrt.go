@@ -1,52 +1,34 @@
 package nat
 
 import (
-	"math"
-	"math/bits"
-
+	"github.com/bignum/bignum/internal/u128"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
-// rootAndRem returns ⌊√x⌋ and x less its square.
-func rootAndRem[L limb.Type](x []L) (root, rem []L) {
-	if len(x) == 0 {
-		return nil, nil
-	}
-	var s Stack
-	defer s.Free()
-	n := (len(x) + 1) / 2
-	root, rem = Make[L](n), Make[L](n+1)
-	u := Take[L](&s, 2*n)
+// SqrtRemTo sets root = ⌊√x⌋ and rem to x less its square, for x ≠ 0 in normal form. root has
+// (len(x) + 1)/2 limbs, and rem one more.
+func SqrtRemTo[L limb.Type](s *Stack, root, rem, x []L) {
+	defer s.Release(s.Mark())
+	n := len(root)
+	u := Take[L](s, 2*n)
 	k := scaleForRoot(u, x)
-	u[n] = sqrtRem(&s, root, u)
+	u[n] = sqrtRem(s, root, u)
 	// With t the k bits to drop, x·4^k − (root − t)² = u + t·(2·root − t), which
 	// is a multiple of 4^k; as t² < 4^k, flooring takes care of that term.
 	t := root[0] & (1<<k - 1)
 	u[n] += vec.AddMulLimb(u[:n], root, 2*t)
 	whole, rest := SplitBits[L](2 * k)
 	vec.Rsh(rem[:n+1-whole], u[whole:n+1], rest)
+	clear(rem[n+1-whole:])
 	vec.Rsh(root, root, k)
 	if limb.Debug {
 		verify("square root", x, root, root, rem)
 	}
-	return Norm(root), Norm(rem)
 }
 
-// Sqrt returns ⌊√x⌋ and whether that is exact, without the work of the last
-// remainder.
-func Sqrt[L limb.Type](x []L) (root []L, exact bool) {
-	if len(x) == 0 {
-		return nil, true
-	}
-	var s Stack
-	defer s.Free()
-	root = Make[L]((len(x) + 1) / 2)
-	return root, SqrtTo(&s, root, x)
-}
-
-// sqrtTo is Sqrt into (len(x) + 1)/2 limbs, for x ≠ 0.
-func sqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
+// SqrtTo is SqrtRemTo without the work of the last remainder. It reports whether the root is exact.
+func SqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
 	defer s.Release(s.Mark())
 	u := Take[L](s, 2*len(root))
 	k := scaleForRoot(u, x)
@@ -56,7 +38,7 @@ func sqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
 		// x is very near a square, and root is rounded to the nearest.
 		square := Take[L](s, len(u))
 		scaleForRoot(u, x)
-		mulTo(s, square, root, root)
+		MulTo(s, square, root, root)
 		order := vec.Cmp(square, u)
 		if exact = order == 0; order > 0 || root[len(root)-1] == 0 {
 			vec.Dec(root, 1)
@@ -98,7 +80,7 @@ func sqrtRem[L limb.Type](s *Stack, root, u []L) (top L) {
 	u[l] |= odd
 
 	square := u[n : n+2*l]
-	mulTo(s, square, q, q)
+	MulTo(s, square, q, q)
 	if top -= vec.SubFrom(u[:n], square); top == ^L(0) {
 		// root² − (root − 1)² = 2·(root − 1) + 1
 		vec.Dec(root, 1)
@@ -135,36 +117,11 @@ func sqrtByEstimate[L limb.Type](s *Stack, root, u []L) (decided bool) {
 // sqrtPair returns the root and the two-limb remainder of (hi, lo), hi ≥ B/4.
 func sqrtPair[L limb.Type](hi, lo L) (root, remHi, remLo L) {
 	if width := limb.Bits[L](); width < 64 {
-		root = L(Sqrt64(uint64(hi)<<(width%64) | uint64(lo)))
+		root = L(u128.Word(uint64(hi)<<(width%64) | uint64(lo)).Sqrt())
 	} else {
-		root = L(Sqrt128(uint64(hi), uint64(lo)))
+		root = L(u128.Uint{Lo: uint64(lo), Hi: uint64(hi)}.Sqrt())
 	}
 	squareHi, squareLo := limb.Mul(root, root)
 	remLo, borrow := limb.Sub(lo, squareLo, 0)
 	return root, hi - squareHi - borrow, remLo
-}
-
-// Sqrt64 returns ⌊√x⌋. The rounded float root is never too small, and at most
-// one too large.
-func Sqrt64(x uint64) uint64 {
-	root := min(uint64(math.Sqrt(float64(x))), math.MaxUint32)
-	if root*root > x {
-		root--
-	}
-	return root
-}
-
-// Sqrt128 returns the root of (hi, lo), for hi ≠ 0. One Newton step from a float
-// estimate good to 50 bits is right or one too large.
-func Sqrt128(hi, lo uint64) uint64 {
-	root := uint64(math.MaxUint64)
-	if hi < math.MaxUint64 {
-		guess := max(uint64(min(math.Sqrt(float64(hi)*(1<<64)+float64(lo)), 1<<64-1<<11)), hi+1)
-		q, _ := bits.Div64(hi, lo, guess)
-		root = guess&q + (guess^q)/2
-	}
-	if squareHi, squareLo := bits.Mul64(root, root); squareHi > hi || squareHi == hi && squareLo > lo {
-		root--
-	}
-	return root
 }

@@ -23,20 +23,44 @@ type Thresholds struct {
 // arm64 row is not measured on arm64 hardware: it repeats the ADX row, whose
 // mix of scalar assembly and Go transform is the same.
 var byTier = [...]Thresholds{
-	vec.Generic: {40, 69, 989, 36, 1930, 29, 794, 20, 26, 505},
-	vec.ARM64:   {40, 26, 6000, 29, 11830, 23, 4000, 20, 84, 417},
-	vec.ADX:     {40, 26, 6000, 29, 11830, 23, 4000, 20, 84, 417},
-	vec.AVX2:    {40, 26, 674, 29, 989, 23, 540, 20, 84, 379},
-	vec.IFMA:    {139, 139, 459, 26, 42, 20, 14, 20, 50, 106},
+	vec.Generic: {
+		Karatsuba: 40, KaratsubaSqr: 69, Transform: 989,
+		RecursiveDiv: 36, NewtonDiv: 1930, Reciprocal: 29, StoredDiv: 794,
+		SplitFormat: 20, SplitParse: 26, HalfGCD: 505,
+	},
+	vec.ARM64: {
+		Karatsuba: 40, KaratsubaSqr: 26, Transform: 6000,
+		RecursiveDiv: 29, NewtonDiv: 11830, Reciprocal: 23, StoredDiv: 4000,
+		SplitFormat: 20, SplitParse: 84, HalfGCD: 417,
+	},
+	vec.ADX: {
+		Karatsuba: 40, KaratsubaSqr: 26, Transform: 6000,
+		RecursiveDiv: 29, NewtonDiv: 11830, Reciprocal: 23, StoredDiv: 4000,
+		SplitFormat: 20, SplitParse: 84, HalfGCD: 417,
+	},
+	vec.AVX2: {
+		Karatsuba: 40, KaratsubaSqr: 26, Transform: 674,
+		RecursiveDiv: 29, NewtonDiv: 989, Reciprocal: 23, StoredDiv: 540,
+		SplitFormat: 20, SplitParse: 84, HalfGCD: 379,
+	},
+	vec.IFMA: {
+		Karatsuba: 139, KaratsubaSqr: 139, Transform: 459,
+		RecursiveDiv: 26, NewtonDiv: 42, Reciprocal: 20, StoredDiv: 14,
+		SplitFormat: 20, SplitParse: 50, HalfGCD: 106,
+	},
 }
 
-// debugThresholds let a few dozen limbs reach every algorithm.
-var debugThresholds = Thresholds{4, 5, 20, 4, 12, 4, 3, 3, 3, 8}
+// DebugThresholds let a few dozen limbs reach every algorithm.
+var DebugThresholds = Thresholds{
+	Karatsuba: 4, KaratsubaSqr: 5, Transform: 20,
+	RecursiveDiv: 4, NewtonDiv: 12, Reciprocal: 4, StoredDiv: 3,
+	SplitFormat: 3, SplitParse: 3, HalfGCD: 8,
+}
 
 // Limits is the table in force. Only calibration and tests change it.
 var Limits = func() Thresholds {
 	if limb.Debug {
-		return debugThresholds
+		return DebugThresholds
 	}
 	return byTier[vec.Active()]
 }()

@@ -6,26 +6,26 @@ import (
 	"math/bits"
 
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )
 
 // Floor returns ⌊m·2^twos·5^fives⌋ and whether that is exact. The caller chooses
 // the exponents so that the result has about `size` bits.
-func Floor[L limb.Type](m ubig.UBig[L], twos, fives int64, size int) (z ubig.UBig[L], exact bool) {
-	n := rep.Abs(fives)
+func Floor(m ubig.Uint, twos, fives int64, size int) (z ubig.Uint, exact bool) {
+	n := integer.Abs(fives)
 	if m.IsZero() || n <= uint64(max(size, m.BitLen()))+1000 {
 		return exactFloor(m, twos, fives)
 	}
 	// 5^n is too long to divide m or the result, so the result is no integer, and
 	// bounds on the power settle its floor sooner or later.
 	for prec := size + 2*bits.Len64(n) + 32; ; prec *= 2 {
-		low, shift := powerBelow[L](n, prec)
+		low, shift := powerBelow(n, prec)
 		// Each step loses a factor of less than 1 − 2^(1−prec), and later squarings
 		// raise the losses to powers that sum to less than 2n.
 		high := low.Add(low.MulUint64(n).Rsh(uint(prec - 3))).AddUint64(1)
-		var a, b ubig.UBig[L]
+		var a, b ubig.Uint
 		if fives > 0 {
 			a, b = shifted(m.Mul(low), twos+shift), shifted(m.Mul(high), twos+shift)
 		} else {
@@ -38,12 +38,12 @@ func Floor[L limb.Type](m ubig.UBig[L], twos, fives int64, size int) (z ubig.UBi
 	}
 }
 
-func exactFloor[L limb.Type](m ubig.UBig[L], twos, fives int64) (z ubig.UBig[L], exact bool) {
+func exactFloor(m ubig.Uint, twos, fives int64) (z ubig.Uint, exact bool) {
 	if m.IsZero() {
 		return m, true
 	}
 	exact = int64(m.TrailingZeroBits()) >= -twos
-	power := ubig.From[L](5).Pow(rep.Abs(fives))
+	power := ubig.New(5).Pow(integer.Abs(fives))
 	if fives >= 0 {
 		return shifted(m.Mul(power), twos), exact
 	}
@@ -52,7 +52,7 @@ func exactFloor[L limb.Type](m ubig.UBig[L], twos, fives int64) (z ubig.UBig[L],
 }
 
 // shifted returns ⌊m·2^n⌋.
-func shifted[L limb.Type](m ubig.UBig[L], n int64) ubig.UBig[L] {
+func shifted(m ubig.Uint, n int64) ubig.Uint {
 	if n >= 0 {
 		fault.CheckBits(uint64(n))
 		return m.Lsh(uint(n))
@@ -61,11 +61,11 @@ func shifted[L limb.Type](m ubig.UBig[L], n int64) ubig.UBig[L] {
 }
 
 // powerBelow returns z·2^shift ≤ 5^n, truncating to prec bits at each step.
-func powerBelow[L limb.Type](n uint64, prec int) (z ubig.UBig[L], shift int64) {
-	var a ubig.Accumulator[L]
-	z = ubig.From[L](1)
+func powerBelow(n uint64, prec int) (z ubig.Uint, shift int64) {
+	var a ubig.Accumulator[limb.Default]
+	z = ubig.New(1)
 	for bit := bits.Len64(n) - 1; bit >= 0; bit-- {
-		a.Set(ubig.UBig[L]{})
+		a.Set(ubig.Uint{})
 		if a.AddMul(z, z); n>>bit&1 == 1 {
 			a.MulUint64(5)
 		}

@@ -2,14 +2,13 @@ package rebase
 
 import (
 	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )
 
 // Shortest returns the decimal with the fewest digits, and then the nearest, that
 // rounds to the binary number m·2^exp ≠ 0, ties to even, in a format with prec bits
 // and no bit below 2^minExp. The number must be one of that format's.
-func Shortest[L limb.Type](m ubig.UBig[L], exp int64, prec int, minExp int64) (mant ubig.UBig[L], exp10 int64) {
+func Shortest(m ubig.Uint, exp int64, prec int, minExp int64) (mant ubig.Uint, exp10 int64) {
 	// In quarters of the last place, the numbers that round to x lie within 2 of it,
 	// or only 1 below where the spacing halves.
 	ulp := max(exp+int64(m.BitLen()-prec), minExp)
@@ -21,7 +20,7 @@ func Shortest[L limb.Type](m ubig.UBig[L], exp int64, prec int, minExp int64) (m
 
 	// In units of 10^exp10 that range is more than 10 wide.
 	exp10 = digits.Log10Of2(ulp) - 3
-	scale := func(v ubig.UBig[L]) (ubig.UBig[L], bool) { return Floor(v, ulp-2-exp10, -exp10, x.BitLen()+20) }
+	scale := func(v ubig.Uint) (ubig.Uint, bool) { return Floor(v, ulp-2-exp10, -exp10, x.BitLen()+20) }
 	low, onEdge := scale(x.SubUint64(below))
 	if onEdge && inclusive {
 		low = low.SubUint64(1)
@@ -39,10 +38,10 @@ func Shortest[L limb.Type](m ubig.UBig[L], exp int64, prec int, minExp int64) (m
 	for i := 0; len(lowText) == len(highText) && lowText[i] == highText[i]; i++ {
 		drop--
 	}
-	if len(lowText) < len(highText) && x.Log(ubig.From[L](10)) < drop {
+	if len(lowText) < len(highText) && x.Log(ubig.New(10)) < drop {
 		drop-- // single digits below a power of ten are as short as it is
 	}
-	unit := ubig.From[L](10).Pow(uint64(drop))
+	unit := ubig.New(10).Pow(uint64(drop))
 	mant, rest := x.DivMod(unit)
 	order := rest.Lsh(1).Cmp(unit)
 	roundUp := order > 0 || order == 0 && (!exact || mant.Bit(0) == 1)
@@ -50,7 +49,7 @@ func Shortest[L limb.Type](m ubig.UBig[L], exp int64, prec int, minExp int64) (m
 		mant = mant.AddUint64(1)
 	}
 	if mant.CmpUint64(10) == 0 {
-		mant, drop = ubig.From[L](1), drop+1
+		mant, drop = ubig.New(1), drop+1
 	}
 	return mant, exp10 + int64(drop)
 }

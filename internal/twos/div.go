@@ -38,57 +38,41 @@ func Signed[L limb.Type](z []L, negative bool) Int[L] {
 	return Norm(z, ^L(0))
 }
 
-// DivMod returns the quotient and remainder of x by y ≠ 0, in new limbs.
-func DivMod[L limb.Type](x, y Int[L], rounding Rounding) (q, r Int[L]) {
-	var s nat.Stack
-	defer s.Free()
-	quotient := nat.Make[L](quotientLen(x, y))
-	r = divide(&s, quotient, x, y, rounding)
-	return Signed(quotient, x.Fill != y.Fill), r
-}
+// QuotientLen returns the room for a quotient. It allows for a magnitude one limb longer than
+// x's limbs, or for a carry from rounding.
+func QuotientLen[L limb.Type](x, y Int[L]) int { return max(len(x.Limbs)-len(y.Limbs), 0) + 2 }
 
-// Mod returns the remainder of DivMod.
-func Mod[L limb.Type](x, y Int[L], rounding Rounding) Int[L] {
-	var s nat.Stack
-	defer s.Free()
-	return divide(&s, nat.Take[L](&s, quotientLen(x, y)), x, y, rounding)
-}
-
-// quotientLen allows for a magnitude one limb longer than x's limbs, or for a carry
-// from rounding, or a sign.
-func quotientLen[L limb.Type](x, y Int[L]) int { return max(len(x.Limbs)-len(y.Limbs), 0) + 2 }
-
-// divide sets q to the magnitude of the quotient, and returns the remainder.
-func divide[L limb.Type](s *nat.Stack, q []L, x, y Int[L], rounding Rounding) Int[L] {
+// DivMod returns the quotient and remainder of x by y ≠ 0, in q of QuotientLen limbs and r of one
+// more than y. Both lie apart from x and y.
+func DivMod[L limb.Type](s *nat.Stack, q, r []L, x, y Int[L], rounding Rounding) (quotient, rest Int[L]) {
 	a, b := Magnitude(s, x), Magnitude(s, y)
-	rest, n := nat.Make[L](len(b)+1), max(len(a)-len(b)+1, 0)
+	r[len(r)-1] = 0
+	n := max(len(a)-len(b)+1, 0)
 	if clear(q[n:]); n == 0 {
-		copy(rest, a)
+		nat.Assign(r, a)
 	} else {
-		nat.DivModTo(s, q[:n], rest[:len(b)], a, b)
+		nat.DivModTo(s, q[:n], r[:len(b)], a, b)
 	}
 	negative := x.Fill != 0
-	if rounding.AwayFromZero(negative, y.Fill != 0) && len(nat.Norm(rest)) > 0 {
+	if rounding.AwayFromZero(negative, y.Fill != 0) && len(nat.Norm(r)) > 0 {
 		vec.Inc(q, 1)
-		vec.Sub(rest[:len(b)], b, rest)
+		vec.Sub(r[:len(b)], b, r)
 		negative = !negative
 	}
-	return Signed(rest, negative)
+	return Signed(q, x.Fill != y.Fill), Signed(r, negative)
 }
 
 // Div returns the quotient of DivMod, without the work of a remainder. Rounding
 // away from zero is ⌊(a − 1)/b⌋ + 1, for magnitudes a > 0 and b.
-func Div[L limb.Type](x, y Int[L], rounding Rounding) Int[L] {
-	var s nat.Stack
-	defer s.Free()
-	a, b := Magnitude(&s, x), Magnitude(&s, y)
+func Div[L limb.Type](s *nat.Stack, q []L, x, y Int[L], rounding Rounding) Int[L] {
+	a, b := Magnitude(s, x), Magnitude(s, y)
 	away := len(a) > 0 && rounding.AwayFromZero(x.Fill != 0, y.Fill != 0)
 	if away {
-		a = Sub(nat.Take[L](&s, len(a)+1), Int[L]{Limbs: a}, Int[L]{Limbs: []L{1}}).Limbs
+		a = nat.Difference(s, a, []L{1})
 	}
-	q := nat.Make[L](quotientLen(x, y))
-	if len(a) >= len(b) {
-		nat.DivTo(&s, q[:len(a)-len(b)+1], a, b)
+	n := max(len(a)-len(b)+1, 0)
+	if clear(q[n:]); n > 0 {
+		nat.DivTo(s, q[:n], a, b)
 	}
 	if away {
 		vec.Inc(q, 1)

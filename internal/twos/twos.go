@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"unsafe"
 
-	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
@@ -129,73 +128,4 @@ func MulLimb[L limb.Type](z []L, x Int[L], y L) Int[L] {
 	z = z[:n+1]
 	z[n] = vec.MulLimb(z[:n], x.Limbs, y, 0) - y&x.Fill
 	return Norm(z, x.Fill)
-}
-
-// Lsh returns x·2^n. z needs room for one limb more than x and n, and may be x.
-func Lsh[L limb.Type](z []L, x Int[L], n uint) Int[L] {
-	whole, rest := nat.SplitBits[L](n)
-	top := whole + len(x.Limbs)
-	z = z[:top+1]
-	z[top] = x.Fill<<rest | vec.Lsh(z[whole:top], x.Limbs, rest)
-	clear(z[:whole])
-	return Norm(z, x.Fill)
-}
-
-// Rsh returns ⌊x/2^n⌋. z needs the limbs that are left, and may be x.
-func Rsh[L limb.Type](z []L, x Int[L], n uint) Int[L] {
-	whole, rest := nat.SplitBits[L](n)
-	if whole >= len(x.Limbs) {
-		return Int[L]{z[:0], x.Fill}
-	}
-	z = z[:len(x.Limbs)-whole]
-	vec.Rsh(z, x.Limbs[whole:], rest)
-	z[len(z)-1] |= x.Fill << (uint(limb.Bits[L]()) - rest)
-	return Norm(z, x.Fill)
-}
-
-// SignedLen returns the number of bits below the sign extension.
-func SignedLen[L limb.Type](x Int[L]) int {
-	n := len(x.Limbs) - 1
-	if n < 0 {
-		return 0
-	}
-	return n*limb.Bits[L]() + limb.Len(x.Limbs[n]^x.Fill)
-}
-
-// CheckLen panics if n limbs pass fault.MaxBits.
-func CheckLen[L limb.Type](n int) { fault.CheckBits(uint64(n) * uint64(limb.Bits[L]())) }
-
-// Word returns the 64 bits of x from bit i up.
-func Word[L limb.Type](x Int[L], i uint) uint64 {
-	stored := uint(len(x.Limbs) * limb.Bits[L]())
-	return nat.Word(x.Limbs, i) | -uint64(x.Fill&1)<<(stored-min(i, stored))
-}
-
-// Wrap returns the low n bits of x followed by fill, in new limbs.
-func Wrap[L limb.Type](x Int[L], n uint, fill L) Int[L] {
-	fault.CheckBits(uint64(n))
-	whole, rest := nat.SplitBits[L](n)
-	z := nat.Make[L](whole + 1)
-	for i := copy(z, x.Limbs); i < len(z); i++ {
-		z[i] = x.Fill
-	}
-	z[whole] = z[whole]&(1<<rest-1) | fill<<rest
-	return Norm(z, fill)
-}
-
-// BitLen returns the number of bits in |x|.
-func BitLen[L limb.Type](x Int[L]) int {
-	n := SignedLen(x)
-	if x.Fill != 0 && TrailingZeros(x) == n {
-		return n + 1 // −2^n
-	}
-	return n
-}
-
-// TrailingZeros returns the number of zero bits below the lowest one, or 0 for 0.
-func TrailingZeros[L limb.Type](x Int[L]) int {
-	if len(nat.Norm(x.Limbs)) == 0 {
-		return len(x.Limbs) * limb.Bits[L]()
-	}
-	return nat.TrailingZeros(x.Limbs)
 }

@@ -16,6 +16,9 @@ func WordsFor[L limb.Type](n int) int { return int((uint(n)*uint(unsafe.Sizeof(L
 
 // Storage returns the memory of w as limbs, with no regard to its value.
 func Storage[L limb.Type](w []uint64) []L {
+	if unsafe.Sizeof(L(0)) == 8 {
+		return *(*[]L)(unsafe.Pointer(&w))
+	}
 	per := 8 / int(unsafe.Sizeof(L(0)))
 	return unsafe.Slice((*L)(unsafe.Pointer(unsafe.SliceData(w))), cap(w)*per)[:len(w)*per]
 }
@@ -34,14 +37,26 @@ func Unpack[L limb.Type](w []uint64) []L {
 	return limbs
 }
 
+// Limbs returns w as limbs of the same value, for reading only. It copies only on a big-endian processor.
+func Limbs[L limb.Type](w []uint64) []L {
+	if cpu.IsBigEndian && PerWord[L]() > 1 {
+		return Unpack[L](append([]uint64(nil), w...))
+	}
+	return Storage[L](w[:len(w):len(w)])
+}
+
 // Words returns the value of x in 64-bit words. It shares x's memory when that
 // already has the form: aligned, little-endian, and with zeros in its capacity
 // up to the word's end.
 func Words[L limb.Type](x []L) []uint64 {
-	n, data := WordsFor[L](len(x)), unsafe.Pointer(unsafe.SliceData(x))
-	if PerWord[L]() == 1 {
-		return unsafe.Slice((*uint64)(data), n)
+	if unsafe.Sizeof(L(0)) == 8 {
+		return *(*[]uint64)(unsafe.Pointer(&x))
 	}
+	return packed(x)
+}
+
+func packed[L limb.Type](x []L) []uint64 {
+	n, data := WordsFor[L](len(x)), unsafe.Pointer(unsafe.SliceData(x))
 	if padded := n * PerWord[L](); !cpu.IsBigEndian && uintptr(data)%8 == 0 && padded <= cap(x) {
 		var padding L
 		for _, v := range x[len(x):padded] {

@@ -15,7 +15,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
@@ -72,7 +72,7 @@ func decimalRuns[L limb.Type](maxDigits int) *rapid.Generator[ubig.UBig[L]] {
 			digit := rapid.SampledFrom([]string{"1", "0", "9", "5", "4", "2"}).Draw(t, "digit")
 			text += strings.Repeat(digit, min(1+shape.BitLen(t, maxDigits), maxDigits+1-len(text)))
 		}
-		return ubig.UBig[L](rep.FromDigits[L](text, 10))
+		return ubig.UBig[L](integer.Naturals(integer.WidthOf[L]()).FromDigits(text, 10))
 	})
 }
 

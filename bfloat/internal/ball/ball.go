@@ -7,17 +7,17 @@ import (
 
 	"github.com/bignum/bignum/bfloat/internal/series"
 	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/rep"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
 )
 
-type integer = sbig.SBig[uint64]
+type bigInt = sbig.SBig[uint64]
 
 // A Ball is a number known to lie strictly within 2 units of mid·2^exp. An operation drops
 // whatever low bits its error has spoilt, so cancellation shows as a short mid.
 type Ball struct {
-	mid  integer
+	mid  bigInt
 	exp  int64
 	lost bool // nothing is known, because an operand was too vague
 }
@@ -34,13 +34,13 @@ type Arithmetic struct {
 const minBits = 8
 
 // settle returns the ball for mid·2^exp, which is less than 2^spoilt units off.
-func (a *Arithmetic) settle(mid integer, exp int64, spoilt int) Ball {
+func (a *Arithmetic) settle(mid bigInt, exp int64, spoilt int) Ball {
 	drop := max(spoilt, mid.BitLen()-a.Bits)
 	return Ball{mid: mid.Rsh(uint(drop)), exp: exp + int64(drop)}
 }
 
 // Exact returns the ball for m·2^exp, for m ≠ 0.
-func (a *Arithmetic) Exact(m integer, exp int64) Ball {
+func (a *Arithmetic) Exact(m bigInt, exp int64) Ball {
 	pad := max(a.Bits-m.BitLen(), 0)
 	return a.settle(m.Lsh(uint(pad)), exp-int64(pad), 0)
 }
@@ -67,7 +67,7 @@ func (x Ball) Vague() bool { return x.lost || x.mid.BitLen() < minBits }
 func (x Ball) Negative() bool { return x.mid.Sign() < 0 }
 
 // at returns mid in units of 2^exp, which are no finer than its own.
-func (x Ball) at(exp int64) integer {
+func (x Ball) at(exp int64) bigInt {
 	return x.mid.Rsh(uint(min(uint64(exp-x.exp), uint64(x.mid.BitLen())+1)))
 }
 
@@ -141,9 +141,9 @@ func (a *Arithmetic) Scale10(x Ball, n int64) Ball {
 	if n == 0 || x.lost {
 		return x
 	}
-	count := rep.Abs(n)
+	count := integer.Abs(n)
 	if count <= uint64(a.Bits) { // the power is short enough to have exactly
-		power := sbig.FromUnsigned(ubig.UBig[uint64](rep.Own(digits.Pow10[uint64](int(count)))))
+		power := sbig.FromUnsigned(ubig.UBig[uint64](integer.Own(digits.Pow10(int(count)))))
 		k := power.BitLen()
 		if n > 0 {
 			return a.settle(x.mid.Mul(power), x.exp, k+1)

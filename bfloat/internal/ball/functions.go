@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/bfloat/internal/series"
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/rep"
 	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/internal/vec"
 )
@@ -19,9 +19,9 @@ const minKernelBits = 56
 
 // scaled returns the integer ⌊|x|·2^places⌋ in the given number of words.
 func (a *Arithmetic) scaled(x Ball, places, words int) []uint64 {
-	var buf rep.Buffer
+	var buf integer.Buffer
 	z := nat.Take[uint64](&a.Stack, words)
-	series.SetScaled(z, twos.Magnitude(&a.Stack, rep.Integer[uint64](x.mid).View(&buf)), x.exp+int64(places))
+	series.SetScaled(z, twos.Magnitude(&a.Stack, integer.View(integer.Int(x.mid), &buf)), x.exp+int64(places))
 	return z
 }
 
@@ -29,7 +29,7 @@ func (a *Arithmetic) scaled(x Ball, places, words int) []uint64 {
 func (a *Arithmetic) ofFixed(z series.Fixed, places int, negative bool) Ball {
 	words := nat.Take[uint64](&a.Stack, len(z))
 	series.SetScaled(words, z, int64(places-z.Places()))
-	return Ball{mid: integer(rep.CopySigned(twos.Signed(words, negative))), exp: -int64(places)}
+	return Ball{mid: bigInt(integer.CopySigned(twos.Signed(words, negative))), exp: -int64(places)}
 }
 
 // placesOf returns the n for which x is good to 2^−(n+2), or the wanted n if that is less.
@@ -84,7 +84,7 @@ func (a *Arithmetic) Log(x Ball) Ball {
 	y := a.Work.Log(a.scaled(x.Scale(-k), 64*n, n+1), bits)
 
 	z := series.Fixed(nat.Take[uint64](&a.Stack, len(y)+1))
-	vec.MulLimb(z, a.Constant(series.Ln2, z.Places()), rep.Abs(k), 0)
+	vec.MulLimb(z, a.Constant(series.Ln2, z.Places()), integer.Abs(k), 0)
 	if z = z[1:]; k >= 0 {
 		vec.Add(z, z, y)
 	} else if vec.Sub(z, z, y) != 0 {

@@ -46,11 +46,11 @@ func (w *Work) compute(c Constant, z Fixed) {
 	case Pi:
 		w.chudnovsky(z)
 	case E:
-		t, q := hypergeometric{name: "e", term: func(k int64) (p, q, a integer) { return n(1), n(max(k, 1)), n(1) }}.
+		t, q := hypergeometric{name: "e", term: func(k int64) (p, q, a bigInt) { return n(1), n(max(k, 1)), n(1) }}.
 			sum(w, int64(termsFor(0, counting, z.Places())), z.Places())
 		w.setRatio(z, t, q, 0)
 	case Ln2: // Zuniga's series, whose terms each gain more than 11.9 bits
-		t, q := hypergeometric{name: "log 2", term: func(k int64) (p, q, a integer) {
+		t, q := hypergeometric{name: "log 2", term: func(k int64) (p, q, a bigInt) {
 			return n(max(k*(2*k-1), 1)), n(216 * (6*k + 5)).MulInt64(6*k + 1), n(1794*k + 1497)
 		}}.sum(w, places*10/119+5, z.Places())
 		w.setRatio(z, t, q, 1)
@@ -66,7 +66,7 @@ func (w *Work) compute(c Constant, z Fixed) {
 func (w *Work) chudnovsky(z Fixed) {
 	n, places := sbig.From[uint64, int64], z.Places()
 	// The 2^15 in 640320³/24 is kept out of the products.
-	h := hypergeometric{name: "pi", shift: 15, term: func(k int64) (p, q, a integer) {
+	h := hypergeometric{name: "pi", shift: 15, term: func(k int64) (p, q, a bigInt) {
 		if a = n(545_140_134*k + 13_591_409); k == 0 {
 			return n(1), n(1), a
 		}

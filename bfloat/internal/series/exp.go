@@ -26,7 +26,7 @@ func (w *Work) Exp(x Fixed, bits int) Fixed {
 	bits += r + guardBits
 	x = w.halved(x, r, bits)
 	var early, factor Fixed
-	bursts(x, func(u integer, shift int) {
+	bursts(x, func(u bigInt, shift int) {
 		if early == nil {
 			early, factor = w.one(bits), w.Zero(bits)
 		}

@@ -19,7 +19,7 @@ func (w *Work) SinCos(x Fixed, bits int) (sin, cos Fixed) {
 	bits += 2*r + guardBits
 	x = w.halved(x, r, bits)
 	var earlySin, earlyCos Fixed
-	bursts(x, func(u integer, shift int) {
+	bursts(x, func(u bigInt, shift int) {
 		if earlySin == nil {
 			earlySin, earlyCos = w.Zero(bits), w.one(bits)
 		}

@@ -4,6 +4,8 @@ go 1.26.0
 
 require (
 	github.com/cockroachdb/apd/v3 v3.2.3
+	github.com/holiman/uint256 v1.3.2
+	github.com/quagmt/udecimal v1.13.0
 	github.com/bignum/bignum v0.0.0
 	github.com/shopspring/decimal v1.6.0
 	gonum.org/v1/plot v0.17.0

@@ -22,7 +22,7 @@ import (
 )
 
 func tables() []table {
-	return []table{products(), divisionAndText(), theory(), signed(), accumulators(), binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), scaling(), thisTier(), sweep()}
+	return []table{programs(), ledger(), products(), divisionAndText(), theory(), signed(), accumulators(), binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), scaling(), thisTier(), sweep()}
 }
 
 func main() {

@@ -16,6 +16,7 @@ import (
 
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/theory"
 	"github.com/bignum/bignum/internal/vec"
 )
 
@@ -32,41 +33,35 @@ func main() {
 	runtime.GOMAXPROCS(1)
 	t := &nat.Limits
 	mul := func(x, y []uint64, n int) { nat.Mul(x[:n], y[:n]) }
-	div := func(x, y []uint64, n int) { nat.DivMod(x[:2*n], y[:n]) }
-	divisors := map[[2]int]func([]uint64) (q, r []uint64){}
+	var stack nat.Stack
+	take := func(n int) []uint64 { return nat.Take[uint64](&stack, n) }
+	div := func(x, y []uint64, n int) { nat.DivModTo(&stack, take(n+1), take(n), x[:2*n], y[:n]) }
+	divisors := map[[2]int]*nat.Divisor[uint64]{}
 	t.Transform, t.NewtonDiv = never, never
 	for _, s := range []search{
 		{&t.Karatsuba, 8, vec.MaxMulLen, mul},
 		{&t.KaratsubaSqr, 8, vec.MaxMulLen, func(x, _ []uint64, n int) { nat.Mul(x[:n], x[:n]) }},
 		{&t.Transform, 64, 6000, mul},
 		{&t.RecursiveDiv, 6, 300, div},
-		{&t.Reciprocal, 4, 600, func(_, y []uint64, n int) {
-			var s nat.Stack
-			nat.Reciprocal(&s, nat.Take[uint64](&s, n+1), y[:n])
-			s.Free()
-		}},
+		{&t.Reciprocal, 4, 600, func(_, y []uint64, n int) { nat.Reciprocal(&stack, take(n+1), y[:n]) }},
 		{&t.NewtonDiv, 24, 12000, div},
 		{&t.StoredDiv, 4, 4000, func(x, y []uint64, n int) {
 			key := [2]int{n, t.StoredDiv}
 			if divisors[key] == nil {
 				divisors[key] = nat.NewDivisor(y[:n])
 			}
-			divisors[key](x[:2*n])
+			divisors[key].DivModTo(&stack, take(n+1), take(n), x[:2*n])
 		}},
-		{&t.SplitFormat, 8, 100, func(x, _ []uint64, n int) { digits.Append(nil, x[:n], 10) }},
-		{&t.SplitParse, 20, 300, func(x, _ []uint64, n int) {
-			var s nat.Stack
-			digits.FromChunks(&s, nat.Clone(x[:n]), 1<<64-1<<19)
-			s.Free()
-		}},
-		{&t.HalfGCD, 30, 1500, func(x, y []uint64, n int) { nat.GCD(x[:n], y[:n]) }},
+		{&t.SplitFormat, 8, 100, func(x, _ []uint64, n int) { digits.Append(&stack, nil, x[:n], false, 10) }},
+		{&t.SplitParse, 20, 300, func(x, _ []uint64, n int) { digits.FromChunks(&stack, nat.Clone(x[:n]), 1<<64-1<<19) }},
+		{&t.HalfGCD, 30, 1500, func(x, y []uint64, n int) { theory.GCD(&stack, x[:n], y[:n]) }},
 	} {
-		*s.threshold = s.find()
+		*s.threshold = s.find(&stack)
 	}
 	fmt.Printf("%v: %+v\n", vec.Active(), *t)
 }
 
-func (s search) find() int {
+func (s search) find(stack *nat.Stack) int {
 	// Rotating the inputs keeps the branch predictor from learning them.
 	var inputs [8][]uint64
 	source := rand.NewPCG(1, 2)
@@ -81,6 +76,7 @@ func (s search) find() int {
 		for time.Since(start) < 400*time.Microsecond {
 			for i := range inputs {
 				s.run(inputs[i], inputs[(i+1)%len(inputs)], n)
+				stack.Release(nat.Mark{})
 			}
 			calls++
 		}

@@ -82,10 +82,8 @@ func (e *evaluation) number(text string) value {
 }
 
 func checkNumber(text string, err error) {
-	if errors.Is(err, ubig.ErrSyntax) {
-		_, excerptOn, _ := strings.Cut(err.Error(), " of ")
-		_, reason, _ := strings.Cut(excerptOn, ": ")
-		fail(here, "%s is not a number: %s", quote(text), reason)
+	if syntax, ok := errors.AsType[*ubig.SyntaxError](err); ok {
+		fail(here, "%s is not a number: %s", quote(text), syntax.Reason)
 	} else if err != nil {
 		panic(err)
 	}

@@ -1,0 +1,98 @@
+package integer
+
+import (
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/theory"
+	"github.com/bignum/bignum/internal/twos"
+	"github.com/bignum/bignum/limb"
+)
+
+// GCD returns the greatest common divisor of x and y.
+func (w Naturals) GCD(x, y Nat) Nat {
+	if bothShort(x, y) && x.short.Hi|y.short.Hi == 0 {
+		return Word(theory.GCD64(x.short.Lo, y.short.Lo))
+	}
+	return long(Width(w)).gcd(x.Int(), y.Int())
+}
+
+// GCD returns the greatest common divisor of |x| and |y|.
+func (w Integers) GCD(x, y Int) Int {
+	if bothShortSigned(x, y) {
+		return Naturals(w).GCD(Short(x.abs), Short(y.abs)).Int()
+	}
+	return long(Width(w)).gcd(x, y).Int()
+}
+
+// magnitudeOf returns the limbs of |x|, which may be in buf or on the stack.
+func magnitudeOf[L limb.Type](s *nat.Stack, x Int, buf *Buffer) []L {
+	return twos.Magnitude(s, viewOf[L](x, buf))
+}
+
+func (longhand[L]) gcd(x, y Int) Nat {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	defer s.Free()
+	return copyLimbs(theory.GCD(&s, magnitudeOf[L](&s, x, &xBuf), magnitudeOf[L](&s, y, &yBuf)))
+}
+
+// LCM returns the least common multiple of |x| and |y|.
+func (w Integers) LCM(x, y Int) Nat {
+	switch {
+	case x.IsZero() || y.IsZero():
+		return Nat{}
+	case bothShortSigned(x, y):
+		part, _ := x.abs.DivMod(w.GCD(x, y).abs)
+		return Wide(part.Mul(y.abs))
+	}
+	return long(Width(w)).lcm(x, y)
+}
+
+func (longhand[L]) lcm(x, y Int) Nat {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	defer s.Free()
+	a, b := magnitudeOf[L](&s, x, &xBuf), magnitudeOf[L](&s, y, &yBuf)
+	return ownLimbs(nat.Mul(nat.Quotient(&s, a, theory.GCD(&s, a, b)), b))
+}
+
+// ExtendedGCD returns g = gcd(x, y), and a and b with a·x + b·y = g and the least |a|.
+//
+//go:noinline
+func (w Integers) ExtendedGCD(x, y Int) (g, a, b Int) {
+	if y.IsZero() {
+		return x.Abs(), SignedWord(int64(x.Sign())), y
+	}
+	return long(Width(w)).extendedGCD(x, y)
+}
+
+func (longhand[L]) extendedGCD(x, y Int) (g, a, b Int) {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	defer s.Free()
+	u, v := magnitudeOf[L](&s, x, &xBuf), magnitudeOf[L](&s, y, &yBuf)
+	divisor, first, period := theory.Cofactor(&s, u, v)
+
+	// Of the cofactors of |x| on either side of zero, take the nearer.
+	other := nat.Difference(&s, period, first)
+	negative := nat.Cmp(other, first) < 0
+	if negative {
+		first = other
+	}
+
+	// What is left of g, over |y|, is the cofactor of |y|.
+	product := nat.Product(&s, first, u)
+	var left []L
+	overshoots := !negative && nat.Cmp(product, divisor) >= 0
+	switch {
+	case negative:
+		left = nat.Sum(&s, divisor, product)
+	case overshoots:
+		left = nat.Difference(&s, product, divisor)
+	default:
+		left = nat.Difference(&s, divisor, product)
+	}
+	second := nat.Quotient(&s, left, v)
+	a = CopySigned(inWords(twos.Signed(first, negative != x.Negative())))
+	b = CopySigned(inWords(twos.Signed(second, overshoots != y.Negative())))
+	return copyLimbs(divisor).Int(), a, b
+}

@@ -1,0 +1,3 @@
+package nat
+
+const MaxImbalance = maxImbalance

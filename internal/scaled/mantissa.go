@@ -1,0 +1,90 @@
+package scaled
+
+import (
+	"math/bits"
+
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// A piece is a limb of a mantissa that goes the long way.
+type piece = limb.Default
+
+// tryShort says whether operations try two words first. A debuglimb build sends even the shortest
+// values through the algorithms and their checks.
+const tryShort = !limb.Debug
+
+// maxShortShift is the most digits that widened adds.
+func (b Base) maxShortShift() int64 {
+	if b == Binary {
+		return u128.Bits - 1
+	}
+	return u128.MaxDigits
+}
+
+// widened returns the mantissa of x times b^n, and true if x is short and n is too. That is then
+// below 2^255.
+func (b Base) widened(x Float, n int64) (u128.Wide, bool) {
+	m, short := x.mant.Short()
+	switch {
+	case !short || !tryShort || uint64(n) > uint64(b.maxShortShift()):
+		return u128.Wide{}, false
+	case b == Binary:
+		return m.Widened(uint(n)), true
+	}
+	return m.Mul(u128.Pow10(int(n))), true
+}
+
+// limbs returns the mantissa, for reading only, using buf for a short one.
+func (x Float) limbs(buf *integer.Buffer) []piece { return nat.View[piece](x.mant.Words(buf)) }
+
+func (b Base) countLimbs(m []piece) int { return b.count(vec.Words(m)) }
+
+func pow10(n int) []piece { return nat.View[piece](digits.Pow10(n)) }
+
+// scaledUp returns m × b^n, which may be m itself.
+func (b Base) scaledUp(s *nat.Stack, m []piece, n int64) []piece {
+	if n == 0 || len(m) == 0 {
+		return m
+	}
+	if fault.CheckBits(uint64(n)); b == Binary {
+		return nat.ShiftedUp(s, m, uint(n))
+	}
+	return nat.Product(s, m, pow10(int(n)))
+}
+
+// build returns ±m × b^exp, in words of its own.
+func (b Base) build(sign Form, m []piece, exp int64) Float {
+	if b == Binary {
+		return buildBinary(sign, vec.Words(m), exp, 0, 0)
+	}
+	return assemble(sign, integer.CopyCompact(vec.Words(m)), exp)
+}
+
+// buildBinary returns ±m × 2^exp without its low n bits, and with `up` more, which is 0 or 1.
+// Adding one clears a run of ones and sets the bit above it, so either way the odd
+// mantissa is a single shift of m, with its last bit set.
+func buildBinary(sign Form, m []uint64, exp int64, n uint, up uint64) Float {
+	size := uint(nat.BitLen(m))
+	if n >= size && up == 0 {
+		return Special(sign)
+	}
+	w := nat.Word(m, n) ^ -up
+	for ; w == 0; w = nat.Word(m, n) ^ -up {
+		n += 64
+	}
+	n += uint(bits.TrailingZeros64(w))
+	exp = checkExp(exp + int64(n))
+	if size <= n+u128.Bits {
+		return assemble(sign, integer.ShortCompact(u128.Uint{Lo: nat.Word(m, n) | 1, Hi: nat.Word(m, n+64)}), exp)
+	}
+	mant, words := integer.NewCompact(nat.LimbsFor[uint64](uint64(size - n)))
+	vec.Rsh(words, m[n/64:], n%64)
+	words[0] |= 1
+	return assemble(sign, mant, exp)
+}

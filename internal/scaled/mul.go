@@ -1,0 +1,78 @@
+package scaled
+
+import (
+	"math/bits"
+
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/ubig"
+)
+
+// Mul returns x·y to prec digits.
+func (b Base) Mul(x, y Float, prec int, mode Mode) (z Float, exact bool) {
+	m, xShort := x.mant.Short()
+	n, yShort := y.mant.Short()
+	if xShort && yShort && tryShort {
+		return b.roundWide(x.SignBit()^y.SignBit(), m.Mul(n), x.Exp()+y.Exp(), false, prec, mode)
+	}
+	return b.mulLong(x, y, prec, mode)
+}
+
+// minInPlaceLen is the length from which an exact product is made where it stays, and not copied
+// there, at the price of a second allocation.
+const minInPlaceLen = 64
+
+func (b Base) mulLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
+	var xBuf, yBuf integer.Buffer
+	m, n := x.limbs(&xBuf), y.limbs(&yBuf)
+	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
+	if prec == Unlimited && len(m)+len(n) >= minInPlaceLen {
+		return b.New(sign, integer.Own(vec.Words(nat.Mul(m, n))), exp), true
+	}
+	var s nat.Stack
+	defer s.Free()
+	return b.round(&s, sign, nat.Product(&s, m, n), exp, false, prec, mode)
+}
+
+// Pow returns x^n exactly, with 0^0 = 1.
+func (b Base) Pow(x Float, n uint64) Float {
+	if overflow, size := bits.Mul64(integer.Abs(x.Exp()), n); overflow != 0 || size > MaxExp {
+		panic(ErrExponent)
+	}
+	return b.New(x.SignBit()&Form(n%2), integer.Nat(ubig.Uint(x.Mant()).Pow(n)), x.Exp()*int64(n))
+}
+
+// Sqrt returns √|x| to prec digits, with the sign of x. An exact decimal root has the scale nearest
+// to half that of x.
+func (b Base) Sqrt(x Float, prec int, mode Mode) (z Float, exact bool) {
+	if x.IsZero() {
+		return b.Zero(x.SignBit(), x.Exp()>>1), true
+	}
+	size := b.Digits(x)
+	if prec/8 > size+100 {
+		if z, exact = b.Sqrt(x, size, ToZero); exact {
+			return z, true
+		}
+	}
+	shift := max(2*int64(prec)+1-int64(size), 0)
+	shift += (x.Exp() - shift) & 1
+	exp := (x.Exp() - shift) / 2
+	if m, ok := b.widened(x, shift); ok && m.Hi.IsZero() {
+		root := u128.Word(m.Lo.Sqrt())
+		z, exact = b.roundWide(x.SignBit(), u128.Wide{Lo: root}, exp, root.Mul(root) != m, prec, mode)
+	} else {
+		var buf integer.Buffer
+		var s nat.Stack
+		defer s.Free()
+		square := b.scaledUp(&s, x.limbs(&buf), shift)
+		root := nat.Take[piece](&s, (len(square)+1)/2)
+		sticky := !nat.SqrtTo(&s, root, square)
+		z, exact = b.round(&s, x.SignBit(), root, exp, sticky, prec, mode)
+	}
+	if exact {
+		z = b.reduceTo(z, x.Exp()>>1)
+	}
+	return z, exact
+}

@@ -1,0 +1,110 @@
+package u128
+
+import "math/bits"
+
+// DivModWord returns the quotient and remainder of x by y ≠ 0.
+func (x Uint) DivModWord(y uint64) (q Uint, r uint64) {
+	if x.Hi >= y {
+		q.Hi, x.Hi = x.Hi/y, x.Hi%y
+	}
+	q.Lo, r = bits.Div64(x.Hi, x.Lo, y)
+	return q, r
+}
+
+// DivMod returns the quotient and remainder of x by y ≠ 0.
+func (x Uint) DivMod(y Uint) (q, r Uint) { return Wide{Lo: x}.DivMod(y) }
+
+// DivMod returns the quotient and remainder of x by y > x.Hi, so that the quotient fits.
+func (x Wide) DivMod(y Uint) (q, r Uint) {
+	if y.Hi != 0 {
+		d := NewDivisor(y)
+		return d.DivMod(x)
+	}
+	if r.Lo = x.Lo.Hi; x.Hi.Lo != 0 || r.Lo >= y.Lo {
+		q.Hi, r.Lo = bits.Div64(x.Hi.Lo, r.Lo, y.Lo)
+	}
+	q.Lo, r.Lo = bits.Div64(r.Lo, x.Lo.Lo, y.Lo)
+	return q, r
+}
+
+// A Divisor divides by multiplying, following Möller and Granlund, "Improved division by
+// invariant integers" (2011). B is 2^64.
+type Divisor struct {
+	d          Uint   // the divisor, shifted until the top bit of its top word is set
+	reciprocal uint64 // ⌊(B² − 1)/d⌋ − B for one word, and ⌊(B³ − 1)/d⌋ − B for two
+	shift      uint
+}
+
+// NewDivisor prepares y ≠ 0.
+func NewDivisor(y Uint) Divisor {
+	if y.Hi == 0 {
+		shift := uint(bits.LeadingZeros64(y.Lo))
+		d := y.Lo << shift
+		reciprocal, _ := bits.Div64(^d, ^uint64(0), d)
+		return Divisor{Word(d), reciprocal, shift}
+	}
+	shift := uint(bits.LeadingZeros64(y.Hi))
+	d := y.Lsh(shift % 64)
+
+	// B³ − 1 − B·d has the words (^d.Hi, ^d.Lo, B − 1). Its quotient by the top word alone is at
+	// most 2 too large, and each step down adds d to a remainder that is still negative.
+	reciprocal, rest := bits.Div64(^d.Hi, ^d.Lo, d.Hi)
+	hi, lo := bits.Mul64(reciprocal, d.Lo)
+	r, negative := Uint{^uint64(0), rest}.Sub(Uint{lo, hi})
+	_, mended := r.Add(d.Masked(negative))
+	stillNegative := negative - mended
+	return Divisor{d, reciprocal - negative - stillNegative, shift}
+}
+
+// DivMod is Wide.DivMod for this divisor.
+func (v *Divisor) DivMod(x Wide) (q, r Uint) {
+	shift := v.shift % 64
+	low, high := x.Lo.Lsh(shift), x.Hi.Lsh(shift)
+	high.Lo |= x.Lo.Hi >> 1 >> (63 - shift)
+	if v.d.Hi == 0 {
+		if r.Lo = low.Hi; high.Lo != 0 || r.Lo >= v.d.Lo {
+			q.Hi, r.Lo = v.stepByWord(high.Lo, r.Lo)
+		}
+		q.Lo, r.Lo = v.stepByWord(r.Lo, low.Lo)
+		return q, Word(r.Lo >> shift)
+	}
+	if r = (Uint{low.Hi, high.Lo}); high.Hi != 0 || !r.Less(v.d) {
+		q.Hi, r = v.stepByPair(high, low.Hi)
+	}
+	q.Lo, r = v.stepByPair(r, low.Lo)
+	return q, r.Rsh(shift)
+}
+
+// stepByWord divides (hi, lo) by a d of one word, for hi < d. The estimate is right or one too
+// large, which the fraction below it reveals; rarely it is one too small.
+func (v *Divisor) stepByWord(hi, lo uint64) (q, r uint64) {
+	d := v.d.Lo
+	q, fraction := bits.Mul64(v.reciprocal, hi)
+	fraction, carry := bits.Add64(fraction, lo, 0)
+	q, _ = bits.Add64(q, hi+1, carry)
+	r = lo - q*d
+	_, over := bits.Sub64(fraction, r, 0)
+	q, r = q-over, r+d&-over
+	if r >= d {
+		return q + 1, r - d
+	}
+	return q, r
+}
+
+// stepByPair is stepByWord for a d and a hi of two words.
+func (v *Divisor) stepByPair(hi Uint, lo uint64) (q uint64, r Uint) {
+	q, fraction := bits.Mul64(v.reciprocal, hi.Hi)
+	fraction, carry := bits.Add64(fraction, hi.Lo, 0)
+	q, _ = bits.Add64(q, hi.Hi, carry)
+	productHi, productLo := bits.Mul64(q, v.d.Lo)
+	r, _ = Uint{lo, hi.Lo - q*v.d.Hi}.Sub(v.d)
+	r, _ = r.Sub(Uint{productLo, productHi})
+
+	// r is the remainder for q + 1, and has wrapped unless its top is below the fraction.
+	_, fits := bits.Sub64(r.Hi, fraction, 0)
+	r, _ = r.Add(v.d.Masked(fits ^ 1))
+	if less, borrow := r.Sub(v.d); borrow == 0 {
+		return q + fits + 1, less
+	}
+	return q + fits, r
+}

@@ -1,0 +1,69 @@
+package u128
+
+import (
+	"math"
+	"math/bits"
+)
+
+// Pow returns x^n, with 0^0 = 1, and whether it fits.
+func (x Uint) Pow(n uint64) (z Uint, fits bool) {
+	z = Word(1)
+	for bit := bits.Len64(n) - 1; bit >= 0; bit-- {
+		power := z.Mul(z)
+		if power.Hi.IsZero() && n>>bit&1 == 1 {
+			power = power.Lo.Mul(x)
+		}
+		if z = power.Lo; !power.Hi.IsZero() {
+			return z, false
+		}
+	}
+	return z, true
+}
+
+// float returns x to within 2^−52 of itself.
+func (x Uint) float() float64 { return float64(x.Hi)*(1<<64) + float64(x.Lo) }
+
+// Sqrt returns ⌊√x⌋. For one word, the rounded float root is right or one too large. For two, so
+// is one Newton step from that root, which is good to 50 bits.
+func (x Uint) Sqrt() uint64 {
+	var root uint64
+	switch x.Hi {
+	case 0:
+		root = uint64(math.Sqrt(float64(x.Lo)))
+	case math.MaxUint64:
+		root = math.MaxUint64
+	default:
+		const largestFloatWord = 1<<64 - 1<<11
+		guess := max(uint64(min(math.Sqrt(x.float()), largestFloatWord)), x.Hi+1)
+		q, _ := bits.Div64(x.Hi, x.Lo, guess)
+		root = guess&q + (guess^q)/2
+	}
+	hi, lo := bits.Mul64(root, root)
+	return root - x.Below(Uint{lo, hi})
+}
+
+// Root returns the k-th root of x, rounded down, for k ≥ 1.
+func (x Uint) Root(k uint) Uint {
+	switch {
+	case k == 1 || x.IsZero():
+		return x
+	case k == 2:
+		return Word(x.Sqrt())
+	}
+	// The root is below 2^43, so a float is less than 1 off; the search only makes sure.
+	root := uint64(math.Exp2(math.Log2(x.float())/float64(k))) + 2
+	for ; ; root-- {
+		if power, fits := Word(root).Pow(uint64(k)); fits && !x.Less(power) {
+			return Word(root)
+		}
+	}
+}
+
+// Log returns the greatest n with base^n ≤ x, for x ≥ 1 and base ≥ 2.
+func (x Uint) Log(base Uint) int {
+	for n := int(math.Log2(x.float())/math.Log2(base.float())) + 1; ; n-- {
+		if power, fits := base.Pow(uint64(n)); fits && !x.Less(power) {
+			return n
+		}
+	}
+}
