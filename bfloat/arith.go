@@ -6,9 +6,9 @@ import (
 	"github.com/bignum/bignum/internal/scaled"
 )
 
-// The commonest operations first try for a normal result, and only then take the care that
-// special values and the ends of the range need. Their base comes last, so that the operands
-// stay in registers.
+// The commonest operations first ask whether their result must lie inside the range. The exponent
+// of an infinity or NaN lies outside any. Their base comes last, so that the operands stay in
+// registers.
 
 // Add returns x + y.
 func (c *Context[L, B]) Add(x, y BFloat[L, B]) BFloat[L, B] {
@@ -16,11 +16,13 @@ func (c *Context[L, B]) Add(x, y BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c *settings) add(x, y number, b scaled.Base) number {
-	if c.rounds(x, y) {
-		if z, exact := b.Add(x, y, c.Prec, c.mode()); c.isPlainlyNormal(z) || (calc{c, b}).isNormal(z) {
-			c.note(exact)
-			return z
+	low, high := min(x.Exp(), y.Exp()), max(x.Exp(), y.Exp())
+	if c.spans(low, high+scaled.Reach(x, y)) && high-low <= digits.MaxGap {
+		z, exact := b.Add(x, y, c.precision(), c.mode())
+		if !exact {
+			return c.inexact("Add", z)
 		}
+		return z
 	}
 	return calc{c, b}.sum("Add", x, y)
 }
@@ -31,11 +33,13 @@ func (c *Context[L, B]) Sub(x, y BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c *settings) sub(x, y number, b scaled.Base) number {
-	if c.rounds(x, y) {
-		if z, exact := b.Add(x, y.Neg(), c.Prec, c.mode()); c.isPlainlyNormal(z) || (calc{c, b}).isNormal(z) {
-			c.note(exact)
-			return z
+	low, high := min(x.Exp(), y.Exp()), max(x.Exp(), y.Exp())
+	if c.spans(low, high+scaled.Reach(x, y)) && high-low <= digits.MaxGap {
+		z, exact := b.Add(x, y.Neg(), c.precision(), c.mode())
+		if !exact {
+			return c.inexact("Sub", z)
 		}
+		return z
 	}
 	return calc{c, b}.sum("Sub", x, y.Neg())
 }
@@ -78,11 +82,12 @@ func (c *Context[L, B]) Mul(x, y BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c *settings) mul(x, y number, b scaled.Base) number {
-	if c.rounds(x, y) {
-		if z, exact := b.Mul(x, y, c.Prec, c.mode()); c.isPlainlyNormal(z) || (calc{c, b}).isNormal(z) {
-			c.note(exact)
-			return z
+	if exp := x.Exp() + y.Exp(); c.spans(exp, exp+scaled.Reach(x, y)) {
+		z, exact := b.Mul(x, y, c.precision(), c.mode())
+		if !exact {
+			return c.inexact("Mul", z)
 		}
+		return z
 	}
 	return calc{c, b}.product(x, y)
 }

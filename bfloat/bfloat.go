@@ -87,10 +87,7 @@ func checked(b scaled.Base, x number) number {
 	return x
 }
 
-func baseOf[B ufloat.Base]() scaled.Base {
-	var base B
-	return scaled.Binary + (scaled.Decimal-scaled.Binary)*scaled.Base(unsafe.Sizeof(base))
-}
+func baseOf[B ufloat.Base]() scaled.Base { return scaled.Base(unsafe.Sizeof(*new(B))) }
 
 // special returns a zero, an infinity or NaN.
 func special(f form) number { return scaled.Special(f) }

@@ -96,7 +96,7 @@ func Decimal128() *DecimalContext { return &DecimalContext{Prec: 34, Emin: -6143
 
 func (c *settings) mode() scaled.Mode { return scaled.Mode(c.Mode) }
 
-func (c calc) radix() ubig.Uint { return ubig.New(uint64(c.base)) }
+func (c calc) radix() ubig.Uint { return ubig.New(uint64(c.base.Radix())) }
 
 func (c *settings) exponents() (emin, emax int64) {
 	if c.Emin|c.Emax == 0 {

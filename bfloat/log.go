@@ -92,7 +92,7 @@ func (c calc) exactLog(x number, base int64) (n int64, exact bool) {
 	x = c.base.Reduce(x)
 	m, exp := mantissa(x), x.Exp()
 	switch {
-	case int64(c.base) == base:
+	case c.base.Radix() == base:
 		return exp, m.BitLen() == 1
 	case c.base == scaled.Decimal && exp == 0:
 		return int64(m.BitLen() - 1), m.OnesCount() == 1

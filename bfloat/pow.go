@@ -85,7 +85,7 @@ func (c calc) asFraction(y number) (n, k int64, ok bool) {
 	if y = c.base.Reduce(y); y.Exp() <= -64 || y.Exp() >= 0 {
 		return 0, 0, false
 	}
-	above, below := sbig.Int(integer.Signed(y.Mant(), y.Negative())), sbig.New(int64(c.base)).Pow(uint64(-y.Exp()))
+	above, below := sbig.Int(integer.Signed(y.Mant(), y.Negative())), sbig.New(c.base.Radix()).Pow(uint64(-y.Exp()))
 	common := above.GCD(below)
 	n, nFits := above.Quo(common).Int64()
 	k, kFits := below.Quo(common).Int64()

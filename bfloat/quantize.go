@@ -6,6 +6,8 @@ import (
 
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/u128"
 )
 
 // Quantize returns x with exactly the given number of places after the point, in
@@ -13,7 +15,19 @@ import (
 // takes more than Prec digits or leaves the exponent range, or if x is infinite. At
 // Prec 0 it still rounds, and adds up to 10,000,000 zeros.
 func (c *Context[L, B]) Quantize(x BFloat[L, B], places int) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().quantize(x.v, places)}
+	return BFloat[L, B]{(*settings)(c).quantize(x.v, places, baseOf[B]())}
+}
+
+func (c *settings) quantize(x number, places int, b scaled.Base) number {
+	if exp := -int64(places); c.spans(exp, max(exp, exp+u128.MaxDigits)) && x.IsFinite() && b == scaled.Decimal {
+		z, exact := b.RoundAt(x, exp, c.mode())
+		if z.Exp() == exp && z.HasShortDigits(c.Prec) {
+			c.note(exact)
+			return z
+		}
+		return calc{c, b}.atPlace("Quantize", z, exact, exp)
+	}
+	return calc{c, b}.quantize(x, places)
 }
 
 func (c calc) quantize(x number, places int) number {
@@ -35,7 +49,17 @@ func (c calc) quantize(x number, places int) number {
 // would round twice. With no places and [ToZero] it is the quotient that goes with [Context.Rem].
 // It is invalid where [Context.Quantize] is.
 func (c *Context[L, B]) DivQuantize(x, y BFloat[L, B], places int) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().divQuantize(x.v, y.v, places)}
+	return BFloat[L, B]{(*settings)(c).divQuantize(x.v, y.v, places, baseOf[B]())}
+}
+
+func (c *settings) divQuantize(x, y number, places int, b scaled.Base) number {
+	if exp := -int64(places); c.spans(exp, max(exp, exp+u128.MaxDigits)) && b == scaled.Decimal {
+		if z, exact, ok := scaled.DivShortAt(x, y, exp, c.mode()); ok && z.HasShortDigits(c.Prec) {
+			c.note(exact)
+			return z
+		}
+	}
+	return calc{c, b}.divQuantize(x, y, places)
 }
 
 func (c calc) divQuantize(x, y number, places int) number {

@@ -58,13 +58,13 @@ func (c calc) finish(op string, compute computation, exactDigits func() int64) n
 			z, exact = c.base.Round(z, prec, c.mode())
 		}
 	}
-	if !exact && c.Prec == 0 {
-		return c.invalid(op, inexactAtPrec0)
+	if exact {
+		return z
 	}
-	if c.note(exact); tiny && !exact {
+	if tiny && c.Prec > 0 {
 		c.Flags |= Underflow
 	}
-	return z
+	return c.inexact(op, z)
 }
 
 const inexactAtPrec0 = "Prec is 0 and the result is not exact, or too long"
@@ -76,21 +76,29 @@ func (c *settings) note(exact bool) {
 	}
 }
 
-// rounds reports whether x and y are finite, and the context has a precision and a mode to round
-// their result with. If that is then normal, it needs nothing of finish.
-func (c *settings) rounds(x, y number) bool {
-	return uint(c.Prec-1) < MaxPrec && c.Mode <= ToPositiveInf && x.IsFinite() && y.IsFinite()
-}
-
-// isNormal reports whether a result is inside the exponent range, and was so before rounding.
-func (c calc) isNormal(z number) bool {
+// spans reports whether the context is valid, and all exponents from low to high lie inside its
+// range. A result between them needs nothing of finish.
+func (c *settings) spans(low, high int64) bool {
 	emin, emax := c.exponents()
-	lead := c.base.LeadingExp(z)
-	return emin < lead && lead <= emax
+	return emin < low && high < emax && uint(c.Prec) <= MaxPrec && c.Mode <= ToPositiveInf
 }
 
-// isPlainlyNormal is isNormal as far as it can be told without counting digits.
-func (c *settings) isPlainlyNormal(z number) bool { return c.Emin|c.Emax == 0 && wellInside(z) }
+// precision returns Prec, or the most that an exact result may have.
+func (c *settings) precision() int {
+	if c.Prec == 0 {
+		return MaxPrec
+	}
+	return c.Prec
+}
+
+// inexact returns a z that was rounded, if the context allows that.
+func (c *settings) inexact(op string, z number) number {
+	if c.Prec == 0 {
+		return c.invalid(op, inexactAtPrec0)
+	}
+	c.Flags |= Inexact
+	return z
+}
 
 // overflow returns an infinity, or the largest number if the mode rounds that way.
 func (c calc) overflow(op string, sign form) number {

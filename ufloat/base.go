@@ -16,7 +16,4 @@ type (
 	Base10 struct{ _ byte } // its size tells the bases apart at compile time
 )
 
-func baseOf[B Base]() scaled.Base {
-	var base B
-	return scaled.Binary + (scaled.Decimal-scaled.Binary)*scaled.Base(unsafe.Sizeof(base))
-}
+func baseOf[B Base]() scaled.Base { return scaled.Base(unsafe.Sizeof(*new(B))) }

@@ -1,8 +1,6 @@
 package integer
 
 import (
-	"math/bits"
-
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/twos"
@@ -14,16 +12,20 @@ var ErrNegativeDifference = fault.With(fault.ErrNegative, "unsigned subtraction 
 
 // Add returns x + y.
 func (w Naturals) Add(x, y Nat) Nat {
-	if sum, carry := x.short.Add(y.short); bothShort(x, y) && carry == 0 {
-		return Nat{short: sum}
+	if bothShort(x, y) {
+		if sum, carry := x.short.Add(y.short); carry == 0 {
+			return Nat{short: sum}
+		}
 	}
 	return long(Width(w)).add(x, y)
 }
 
 // AddWord returns x + y.
 func (w Naturals) AddWord(x Nat, y uint64) Nat {
-	if sum, carry := x.short.Add(u128.Word(y)); bothShort(x, x) && carry == 0 {
-		return Nat{short: sum}
+	if bothShort(x, x) {
+		if sum, carry := x.short.Add(u128.Word(y)); carry == 0 {
+			return Nat{short: sum}
+		}
 	}
 	return long(Width(w)).add(x, Word(y))
 }
@@ -37,8 +39,10 @@ func (longhand[L]) add(x, y Nat) Nat {
 
 // Sub returns x − y, and panics if y > x.
 func (w Naturals) Sub(x, y Nat) Nat {
-	if difference, borrow := x.short.Sub(y.short); bothShort(x, y) && borrow == 0 {
-		return Nat{short: difference}
+	if bothShort(x, y) {
+		if difference, borrow := x.short.Sub(y.short); borrow == 0 {
+			return Nat{short: difference}
+		}
 	}
 	z, ok := long(Width(w)).sub(x, y)
 	if !ok {
@@ -49,16 +53,20 @@ func (w Naturals) Sub(x, y Nat) Nat {
 
 // SubWord is Sub for a machine word.
 func (w Naturals) SubWord(x Nat, y uint64) Nat {
-	if difference, borrow := x.short.Sub(u128.Word(y)); bothShort(x, x) && borrow == 0 {
-		return Nat{short: difference}
+	if bothShort(x, x) {
+		if difference, borrow := x.short.Sub(u128.Word(y)); borrow == 0 {
+			return Nat{short: difference}
+		}
 	}
 	return w.Sub(x, Word(y))
 }
 
 // CheckedSub returns x − y and true, or 0 and false if y > x.
 func (w Naturals) CheckedSub(x, y Nat) (Nat, bool) {
-	if difference, borrow := x.short.Sub(y.short); bothShort(x, y) && borrow == 0 {
-		return Nat{short: difference}, true
+	if bothShort(x, y) {
+		if difference, borrow := x.short.Sub(y.short); borrow == 0 {
+			return Nat{short: difference}, true
+		}
 	}
 	return long(Width(w)).sub(x, y)
 }
@@ -79,27 +87,36 @@ func (longhand[L]) sub(x, y Nat) (Nat, bool) {
 
 // Mul returns x·y.
 func (w Naturals) Mul(x, y Nat) Nat {
-	if bothShort(x, y) && x.short.Hi|y.short.Hi == 0 {
-		hi, lo := bits.Mul64(x.short.Lo, y.short.Lo)
-		return Nat{short: u128.Uint{Lo: lo, Hi: hi}}
+	switch {
+	case !bothShort(x, y):
+		return long(Width(w)).mul(x, y)
+	case x.short.Hi|y.short.Hi == 0:
+		return Nat{short: u128.Product(x.short.Lo, y.short.Lo)}
 	}
-	if bothShort(x, y) {
-		return Wide(x.short.Mul(y.short))
-	}
-	return long(Width(w)).mul(x, y)
+	return Wide(x.short.Mul(y.short))
 }
 
 // MulWord returns x·y.
 func (w Naturals) MulWord(x Nat, y uint64) Nat {
-	if product, overflow := x.short.MulWord(y); bothShort(x, x) && overflow == 0 {
-		return Nat{short: product}
+	if bothShort(x, x) {
+		if product, overflow := x.short.MulWord(y); overflow == 0 {
+			return Nat{short: product}
+		}
 	}
 	return long(Width(w)).mul(x, Word(y))
 }
 
 func (longhand[L]) mul(x, y Nat) Nat {
 	var xBuf, yBuf Buffer
-	return ownLimbs(nat.Mul(limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)))
+	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
+	if len(a) == 0 || len(b) == 0 {
+		return Nat{}
+	}
+	nat.CheckProduct(a, b)
+	var r result
+	z := heapRoom[L](&r, len(a)+len(b))
+	nat.MulInto(z, a, b)
+	return natIn(&r, nat.Norm(z))
 }
 
 // Pow returns x^n, with 0^0 = 1.
@@ -148,8 +165,10 @@ func (w Integers) Sub(x, y Int) Int {
 
 // AddWord returns x + y.
 func (w Integers) AddWord(x Int, y int64) Int {
-	if sum, carry := x.abs.Add(u128.Word(Abs(y))); tryShort && x.sign() == uint64(y)>>63 && carry == 0 {
-		return Int{abs: sum, long: x.long}
+	if tryShort && x.sign() == uint64(y)>>63 {
+		if sum, carry := x.abs.Add(u128.Word(Abs(y))); carry == 0 {
+			return Int{abs: sum, long: x.long}
+		}
 	}
 	return w.Add(x, SignedWord(y))
 }
@@ -192,8 +211,10 @@ func (w Integers) Mul(x, y Int) Int {
 
 // MulWord returns x·y.
 func (w Integers) MulWord(x Int, y int64) Int {
-	if product, overflow := x.abs.MulWord(Abs(y)); bothShortSigned(x, x) && overflow == 0 {
-		return signedShort(product, x.sign()^uint64(y)>>63)
+	if bothShortSigned(x, x) {
+		if product, overflow := x.abs.MulWord(Abs(y)); overflow == 0 {
+			return signedShort(product, x.sign()^uint64(y)>>63)
+		}
 	}
 	return long(Width(w)).mulSigned(x, SignedWord(y))
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/twos"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -102,8 +103,19 @@ func FromLimbs[L limb.Type](limbs []L, signed bool) Int {
 	if signed && len(limbs) > 0 {
 		fill = twos.FillOf(limbs[len(limbs)-1])
 	}
-	if isWord[L]() {
-		return CopySigned(inWords(twos.Norm(limbs, fill)))
+	x := twos.Norm(limbs, fill)
+	if len(x.Limbs) > shortWords*vec.PerWord[L]() {
+		return ownSigned(repacked(x))
 	}
-	return ownSigned(inWords(twos.Norm(limbs, fill)))
+	return CopySigned(twos.Norm([]uint64{twos.Word(x, 0), twos.Word(x, 64)}, -uint64(fill&1)))
+}
+
+// repacked returns x in new 64-bit words.
+func repacked[L limb.Type](x twos.Int[L]) twos.Int[uint64] {
+	words := make([]uint64, vec.WordsFor[L](len(x.Limbs)))
+	vec.Pack(words, x.Limbs)
+	if top := len(words) - 1; top >= 0 {
+		words[top] = twos.Word(x, 64*uint(top)) // with the fill
+	}
+	return twos.Int[uint64]{Limbs: words, Fill: -uint64(x.Fill & 1)}
 }

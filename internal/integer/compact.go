@@ -20,15 +20,21 @@ const headerWords = int(unsafe.Sizeof("") / 8)
 //
 // The string that describes the words stands just before them, so that one allocation serves both.
 // The collector does not scan that memory, and need not: the string points only into the object
-// that holds it, which the Compact keeps alive, and the heap does not move.
+// that holds it, which the Compact keeps alive, and the heap does not move. It is on the heap because
+// this function is not inlined.
 //
 //go:noinline
 func NewCompact(n int) (Compact, []uint64) {
-	checkLen(n)
-	memory := make([]uint64, headerWords+n)
-	header, words := (*string)(unsafe.Pointer(&memory[0])), memory[headerWords:]
-	*header = asString(words)
-	return Compact{long: header}, words
+	var memory []uint64
+	if n <= 2*shortWords { // a fixed size is quicker to allocate
+		memory = new([headerWords + 2*shortWords]uint64)[:headerWords+n]
+	} else {
+		checkLen(n)
+		memory = make([]uint64, headerWords+n)
+	}
+	header, words := unsafe.Pointer(&memory[0]), memory[headerWords:]
+	*(*[2]uintptr)(header) = [2]uintptr{uintptr(header) + unsafe.Sizeof(""), 8 * uintptr(n)}
+	return Compact{long: (*string)(header)}, words
 }
 
 // ShortCompact returns v.
@@ -77,6 +83,9 @@ func (x Compact) Nat() Nat {
 
 // Short returns the value and true if it fits two words.
 func (x Compact) Short() (u128.Uint, bool) { return x.short, x.long == nil }
+
+// IsShort reports whether x fits two words.
+func (x Compact) IsShort() bool { return x.long == nil }
 
 // Words is Nat.Words.
 func (x Compact) Words(buf *Buffer) []uint64 {

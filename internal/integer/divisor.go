@@ -3,6 +3,7 @@ package integer
 import (
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -101,49 +102,85 @@ func (d *Divisor) Mul(x, y Nat) Nat {
 type limbDivisor[L limb.Type] struct {
 	m        []L
 	prepared *nat.Divisor[L]
+	short    *nat.ShortModulus[L] // or nil
 }
 
 func (longhand[L]) divisor(y Nat) longDivisor {
 	m := limbsOf[L](y, new(Buffer))
-	return &limbDivisor[L]{m, nat.NewDivisor(m)}
+	return &limbDivisor[L]{m, nat.NewDivisor(m), nat.NewShortModulus(m)}
 }
 
 // divMod needs an x that is not below the divisor.
 func (d *limbDivisor[L]) divMod(x Nat, wantQuotient, wantRest bool) (q, r Nat) {
 	var buf Buffer
 	var s nat.Stack
-	defer s.Free()
+	var quotient, rest result
 	a := limbsOf[L](x, &buf)
-	quotient, rest := nat.Take[L](&s, len(a)-len(d.m)+1), nat.Take[L](&s, len(d.m))
-	d.prepared.DivModTo(&s, quotient, rest, a)
-	if wantQuotient {
-		q = copyLimbs(nat.Norm(quotient))
+	qLimbs := roomIf[L](wantQuotient, &quotient, &s, len(a)-len(d.m)+1)
+	rLimbs := roomIf[L](wantRest, &rest, &s, len(d.m))
+	if d.prepared.DivModTo(&s, qLimbs, rLimbs, a); wantQuotient {
+		q = natIn(&quotient, nat.Norm(qLimbs))
 	}
 	if wantRest {
-		r = copyLimbs(nat.Norm(rest))
+		r = natIn(&rest, nat.Norm(rLimbs))
 	}
+	s.Free()
 	return q, r
 }
 
-// reduce returns t mod m, in t's own limbs.
-func (d *limbDivisor[L]) reduce(s *nat.Stack, t []L) []L {
-	if nat.Cmp(t, d.m) < 0 {
-		return t
+// roomIf returns room for a result that is wanted, and otherwise scratch.
+func roomIf[L limb.Type](wanted bool, r *result, s *nat.Stack, n int) []L {
+	if wanted {
+		return room[L](r, n)
 	}
-	d.prepared.DivModTo(s, nat.Take[L](s, len(t)-len(d.m)+1), t[:len(d.m)], t)
-	return nat.Norm(t[:len(d.m)])
+	return nat.Take[L](s, n)
+}
+
+// reduce sets z, which is as long as m, to t mod m, for t ≥ m.
+func (d *limbDivisor[L]) reduce(s *nat.Stack, z, t []L) {
+	d.prepared.DivModTo(s, nat.Take[L](s, len(t)-len(d.m)+1), z, t)
+}
+
+// room returns the room for a residue. That of a long modulus is seldom short.
+func (d *limbDivisor[L]) room(r *result) []L {
+	if len(d.m) > shortWords {
+		return heapRoom[L](r, len(d.m))
+	}
+	return room[L](r, len(d.m))
 }
 
 func (d *limbDivisor[L]) add(x, y Nat) Nat {
 	var xBuf, yBuf Buffer
-	var s nat.Stack
-	sum := nat.Sum(&s, limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf))
-	if nat.Cmp(sum, d.m) >= 0 { // for reduced operands, this is all it takes
-		sum = d.reduce(&s, nat.DifferenceIn(sum, sum, d.m))
+	var r result
+	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
+	if len(a) < len(b) {
+		a, b = b, a
 	}
-	z := copyLimbs(sum)
-	s.Free()
-	return z
+	if len(a) != len(d.m) || vec.Cmp(a, d.m) >= 0 || nat.Cmp(b, d.m) >= 0 {
+		return d.addAny(a, b)
+	}
+	z := d.room(&r)
+	if nat.AddTo(z, a, b) != 0 || vec.Cmp(z, d.m) >= 0 {
+		vec.Sub(z, z, d.m)
+	}
+	return natIn(&r, nat.Norm(z))
+}
+
+func (d *limbDivisor[L]) addAny(a, b []L) Nat {
+	var s nat.Stack
+	defer s.Free()
+	return d.residue(&s, nat.Sum(&s, a, b))
+}
+
+// residue returns t mod m.
+func (d *limbDivisor[L]) residue(s *nat.Stack, t []L) Nat {
+	if nat.Cmp(t, d.m) < 0 {
+		return copyLimbs(t)
+	}
+	var r result
+	z := d.room(&r)
+	d.reduce(s, z, t)
+	return natIn(&r, nat.Norm(z))
 }
 
 func (d *limbDivisor[L]) sub(x, y Nat) Nat {
@@ -152,18 +189,29 @@ func (d *limbDivisor[L]) sub(x, y Nat) Nat {
 	defer s.Free()
 	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
 	if nat.Cmp(a, b) >= 0 {
-		return copyLimbs(d.reduce(&s, nat.Difference(&s, a, b)))
+		return d.residue(&s, nat.Difference(&s, a, b))
 	}
-	if lack := d.reduce(&s, nat.Difference(&s, b, a)); len(lack) > 0 {
-		return copyLimbs(nat.Difference(&s, d.m, lack))
+	lack := nat.Difference(&s, b, a)
+	if nat.Cmp(lack, d.m) > 0 {
+		d.reduce(&s, lack[:len(d.m)], lack)
+		lack = nat.Norm(lack[:len(d.m)])
 	}
-	return Nat{}
+	return d.residue(&s, nat.Difference(&s, d.m, lack))
 }
 
 func (d *limbDivisor[L]) mul(x, y Nat) Nat {
 	var xBuf, yBuf Buffer
+	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
+	if len(a) < len(b) {
+		a, b = b, a
+	}
+	if d.short != nil && len(a) <= len(d.m) && len(b) > 0 && len(a)+len(b) >= len(d.m) {
+		var r result
+		z := d.room(&r)
+		d.short.MulTo(z, a, b)
+		return natIn(&r, nat.Norm(z))
+	}
 	var s nat.Stack
-	z := copyLimbs(d.reduce(&s, nat.Product(&s, limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf))))
-	s.Free()
-	return z
+	defer s.Free()
+	return d.residue(&s, nat.Product(&s, a, b))
 }

@@ -92,7 +92,7 @@ func (longhand[L]) extendedGCD(x, y Int) (g, a, b Int) {
 		left = nat.Difference(&s, divisor, product)
 	}
 	second := nat.Quotient(&s, left, v)
-	a = CopySigned(inWords(twos.Signed(first, negative != x.Negative())))
-	b = CopySigned(inWords(twos.Signed(second, overshoots != y.Negative())))
+	a = CopySigned(asSignedWords(twos.Signed(first, negative != x.Negative())))
+	b = CopySigned(asSignedWords(twos.Signed(second, overshoots != y.Negative())))
 	return copyLimbs(divisor).Int(), a, b
 }

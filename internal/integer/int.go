@@ -99,15 +99,16 @@ func CopySigned(x twos.Int[uint64]) Int {
 // View returns x in two's complement, for reading only, using buf for a short value. It is no
 // method, so that a package that sees Int need not compile twos.Int.
 func View(x Int, buf *Buffer) twos.Int[uint64] {
-	switch len(x.long) {
-	case 0:
-		return twos.Int[uint64]{Limbs: buf.hold(x.abs)}
-	case 1:
-		v := x.abs.NegIf(1)
-		buf[0], buf[1] = v.Lo, v.Hi
-		return twos.Norm(buf[:], math.MaxUint64)
+	if x.isShort() {
+		return buf.holdSigned(x)
 	}
 	return twos.Int[uint64]{Limbs: asWords(x.long), Fill: x.abs.Lo}
+}
+
+func (buf *Buffer) holdSigned(x Int) twos.Int[uint64] {
+	v := x.abs.NegIf(x.sign())
+	buf[0], buf[1] = v.Lo, v.Hi
+	return twos.Norm(buf[:], -x.sign())
 }
 
 // Negative reports whether x < 0.

@@ -1,11 +1,8 @@
 package integer
 
 import (
-	"unsafe"
-
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/twos"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -19,49 +16,17 @@ func bothShort(x, y Nat) bool { return tryShort && len(x.long)|len(y.long) == 0 
 // bothShortSigned is bothShort for Ints.
 func bothShortSigned(x, y Int) bool { return tryShort && len(x.long)|len(y.long) <= 1 }
 
-func isWord[L limb.Type]() bool { return unsafe.Sizeof(L(0)) == 8 }
-
 // limbsOf is Nat.Words for limbs.
-func limbsOf[L limb.Type](x Nat, buf *Buffer) []L {
-	if x.long != "" {
-		return nat.View[L](asWords(x.long))
-	}
-	return nat.View[L](buf.hold(x.short))
-}
+func limbsOf[L limb.Type](x Nat, buf *Buffer) []L { return AsLimbs[L](x.Words(buf)) }
 
 // viewOf is View for limbs.
-func viewOf[L limb.Type](x Int, buf *Buffer) twos.Int[L] {
-	if isWord[L]() && !x.isShort() {
-		return twos.Int[L]{Limbs: vec.Storage[L](asWords(x.long)), Fill: L(x.abs.Lo)}
-	}
-	v := View(x, buf)
-	if isWord[L]() {
-		return twos.Int[L]{Limbs: vec.Storage[L](v.Limbs), Fill: L(v.Fill)}
-	}
-	return twos.Norm(vec.Limbs[L](v.Limbs), L(v.Fill))
-}
-
-// inWords returns x in 64-bit words, which are new unless they are its limbs.
-func inWords[L limb.Type](x twos.Int[L]) twos.Int[uint64] {
-	if limb.Debug {
-		nat.VerifyNormal(x.Limbs, x.Fill)
-	}
-	fill := -uint64(x.Fill & 1)
-	if isWord[L]() {
-		return twos.Int[uint64]{Limbs: vec.Words(x.Limbs), Fill: fill}
-	}
-	words := make([]uint64, vec.WordsFor[L](len(x.Limbs)))
-	for i := range words {
-		words[i] = twos.Word(x, 64*uint(i))
-	}
-	return twos.Int[uint64]{Limbs: words, Fill: fill}
-}
+func viewOf[L limb.Type](x Int, buf *Buffer) twos.Int[L] { return asSignedLimbs[L](View(x, buf)) }
 
 // ownLimbs is Own for limbs in normal form.
-func ownLimbs[L limb.Type](z []L) Nat { return Own(inWords(twos.Int[L]{Limbs: z}).Limbs) }
+func ownLimbs[L limb.Type](z []L) Nat { return Own(AsWords(z)) }
 
 // copyLimbs is Copy for limbs in normal form.
-func copyLimbs[L limb.Type](z []L) Nat { return Copy(inWords(twos.Int[L]{Limbs: z}).Limbs) }
+func copyLimbs[L limb.Type](z []L) Nat { return Copy(AsWords(z)) }
 
 // A result is the room for one result. If there is a fair chance that it turns out short, it
 // starts on the goroutine's stack, and goes to the heap only if it is long.
@@ -72,12 +37,19 @@ type result struct {
 
 // room returns n zero limbs.
 func room[L limb.Type](r *result, n int) []L {
-	words := vec.WordsFor[L](n)
-	if words <= len(r.local) {
-		return vec.Storage[L](r.local[:])[:n]
+	if n <= len(r.local) && !limb.Debug {
+		return AsLimbs[L](r.local[:n])
 	}
-	r.heap = make([]uint64, words)
-	return vec.Storage[L](r.heap)[:n]
+	return heapRoom[L](r, n)
+}
+
+// heapRoom is room for a result that is most likely long.
+func heapRoom[L limb.Type](r *result, n int) []L {
+	if limb.Debug {
+		return nat.Make[L](n)
+	}
+	r.heap = make([]uint64, n)
+	return AsLimbs[L](r.heap)
 }
 
 // natIn returns the Nat for z, which is in normal form and starts r's room.
@@ -85,16 +57,25 @@ func natIn[L limb.Type](r *result, z []L) Nat {
 	if limb.Debug {
 		return copyLimbs(z)
 	}
-	if r.heap == nil {
-		return Copy(r.local[:len(z)])
+	return r.nat(len(z))
+}
+
+func (r *result) nat(n int) Nat {
+	switch {
+	case n <= shortWords && r.heap == nil:
+		return Nat{short: lowPair(r.local[:n], 0)}
+	case n <= shortWords:
+		return Nat{short: lowPair(r.heap[:n], 0)}
+	case r.heap == nil:
+		return Nat{long: clone(r.local[:n])}
 	}
-	return Own(r.heap[:len(z)])
+	return Nat{long: keep(r.heap[:n])}
 }
 
 // intIn is natIn for an Int.
 func intIn[L limb.Type](r *result, z twos.Int[L]) Int {
 	if limb.Debug {
-		return CopySigned(inWords(z))
+		return CopySigned(asSignedWords(z))
 	}
 	if r.heap == nil {
 		return CopySigned(twos.Int[uint64]{Limbs: r.local[:len(z.Limbs)], Fill: uint64(z.Fill)})

@@ -4,14 +4,16 @@ import (
 	"unsafe"
 
 	"github.com/bignum/bignum/internal/twos"
+	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
 // A Register is a signed integer that changes in place and allocates only to grow. It is the
 // working part of both public accumulators, and is always used at one width.
 //
-// Its fields only reserve the room of a register, whose type would be compiled again in every
-// package that can see an accumulator.
+// It has the layout of a register, whose type would be compiled again in every package that can
+// see an accumulator. The commonest steps, which can only carry, work on its words directly.
 type Register struct {
 	_     noCopy
 	spare []uint64
@@ -28,6 +30,22 @@ func (*noCopy) Unlock() {}
 func registerAt[L limb.Type](r *Register) *register[L] {
 	return (*register[L])(unsafe.Pointer(&r.spare))
 }
+
+// canCarry reports whether r is not negative, has at least n words, and has room for one more.
+func (r *Register) canCarry(n int) bool {
+	return tryShort && r.fill == 0 && n <= len(r.limbs) && len(r.limbs) < cap(r.limbs)
+}
+
+// extend puts a carry on top of a register that canCarry.
+func (r *Register) extend(carry uint64) {
+	if n := len(r.limbs); carry != 0 {
+		r.limbs = r.limbs[:n+1]
+		r.limbs[n] = carry
+	}
+}
+
+// isWord reports whether x is from 1 to 2^64 − 1.
+func (x Int) isWord() bool { return x.long == "" && x.abs.Hi == 0 && x.abs.Lo != 0 }
 
 // Peek returns the value of r, as an operand only: it may share r's limbs, and is good until r
 // changes. It may be an operand of r's own next step.
@@ -50,9 +68,19 @@ func (r *Register) NatValue(w Width) Nat { return r.Value(w).nat() }
 func (r *Register) Set(w Width, x Int) { inPlace(w, r).set(x) }
 
 // Add adds x to r.
-//
-//go:noinline
-func (r *Register) Add(w Width, x Int) { inPlace(w, r).add(x) }
+func (r *Register) Add(w Width, x Int) {
+	if x.isWord() && r.canCarry(1) {
+		r.extend(vec.Inc(r.limbs, x.abs.Lo))
+		return
+	}
+	var buf Buffer
+	if words := x.nat().Words(&buf); !x.Negative() && r.canCarry(len(words)) {
+		z, n := r.limbs, len(words)
+		r.extend(vec.Inc(z[n:], vec.Add(z[:n], z, words)))
+		return
+	}
+	inPlace(w, r).add(x)
+}
 
 // Sub subtracts x from r.
 //
@@ -68,14 +96,31 @@ func (r *Register) SubUnsigned(w Width, x Int) {
 }
 
 // Mul multiplies r by x.
-//
-//go:noinline
-func (r *Register) Mul(w Width, x Int) { inPlace(w, r).mul(x) }
+func (r *Register) Mul(w Width, x Int) {
+	if x.isWord() && r.canCarry(0) {
+		r.extend(vec.MulLimb(r.limbs, r.limbs, x.abs.Lo, 0))
+		return
+	}
+	inPlace(w, r).mul(x)
+}
 
 // AddMul adds x·y to r.
-//
-//go:noinline
-func (r *Register) AddMul(w Width, x, y Int) { inPlace(w, r).addMul(x, y) }
+func (r *Register) AddMul(w Width, x, y Int) {
+	if x.isWord() {
+		x, y = y, x
+	}
+	var buf Buffer
+	z, words := r.limbs, x.nat().Words(&buf)
+	switch n := len(words); {
+	case !y.isWord() || x.Negative() || !r.canCarry(n):
+		inPlace(w, r).addMul(x, y)
+	case n == 1:
+		product := u128.Product(words[0], y.abs.Lo)
+		r.extend(vec.Inc(z[1:], product.Hi+vec.Inc(z[:1], product.Lo)))
+	default:
+		r.extend(vec.Inc(z[n:], vec.AddMulLimb(z[:n], words, y.abs.Lo)))
+	}
+}
 
 // SubMul subtracts x·y from r. With `unsigned`, it panics if that is more than r.
 //

@@ -5,7 +5,6 @@ import (
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/internal/u128"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -56,26 +55,8 @@ func (r *register[L]) becomeSpare(z twos.Int[L]) {
 	r.become(z)
 }
 
-// canCarry reports whether r is not negative, has at least n limbs, and has room for one more.
-func (r *register[L]) canCarry(n int) bool {
-	return r.Fill == 0 && n <= len(r.Limbs) && len(r.Limbs) < cap(r.Limbs)
-}
-
-// extend puts a carry on top of a register that canCarry.
-func (r *register[L]) extend(carry L) {
-	if n := len(r.Limbs); carry != 0 {
-		r.Limbs = r.Limbs[:n+1]
-		r.Limbs[n] = carry
-	}
-}
-
-// asLimb returns x and true if it is one limb, not zero and not negative.
-func asLimb[L limb.Type](x Int) (L, bool) {
-	return L(x.abs.Lo), x.long == "" && x.abs.Hi == 0 && x.abs.Lo-1 < uint64(^L(0))
-}
-
 func (r *register[L]) peek() Int {
-	v := inWords(r.Int)
+	v := asSignedWords(r.Int)
 	if z, ok := shortOf(v); ok {
 		return z
 	}
@@ -90,19 +71,11 @@ func (r *register[L]) set(x Int) {
 }
 
 func (r *register[L]) add(x Int) {
-	if y, ok := asLimb[L](x); ok && r.canCarry(1) {
-		r.extend(vec.Inc(r.Limbs, y))
-		return
-	}
 	var buf Buffer
 	r.addLimbs(viewOf[L](x, &buf))
 }
 
 func (r *register[L]) addLimbs(x twos.Int[L]) {
-	if z, n := r.Limbs, len(x.Limbs); x.Fill == 0 && r.canCarry(n) {
-		r.extend(vec.Inc(z[n:], vec.Add(z[:n], z, x.Limbs)))
-		return
-	}
 	z := r.room(max(len(r.Limbs), len(x.Limbs)) + 1)
 	r.become(twos.Add(z, r.Int, x))
 }
@@ -123,35 +96,18 @@ func (r *register[L]) product(x, y twos.Int[L]) twos.Int[L] {
 }
 
 func (r *register[L]) mul(x Int) {
-	y, ok := asLimb[L](x)
-	switch {
-	case ok && r.canCarry(0):
-		r.extend(vec.MulLimb(r.Limbs, r.Limbs, y, 0))
-	case ok:
+	if y := x.abs.Lo; x.isWord() && y <= uint64(^L(0)) {
 		z := r.room(len(r.Limbs) + 1)
-		r.become(twos.MulLimb(z, r.Int, y))
-	default:
-		var buf Buffer
-		r.becomeSpare(r.product(r.Int, viewOf[L](x, &buf)))
+		r.become(twos.MulLimb(z, r.Int, L(y)))
+		return
 	}
+	var buf Buffer
+	r.becomeSpare(r.product(r.Int, viewOf[L](x, &buf)))
 }
 
 func (r *register[L]) addMul(x, y Int) {
-	factor, isLimb := asLimb[L](y)
-	if other, ok := asLimb[L](x); ok && isLimb && r.canCarry(1) {
-		hi, lo := limb.Mul(other, factor)
-		r.extend(vec.Inc(r.Limbs[1:], hi+vec.Inc(r.Limbs[:1], lo)))
-		return
-	} else if ok && !isLimb {
-		x, y, factor, isLimb = y, x, other, true
-	}
 	var xBuf, yBuf Buffer
-	a := viewOf[L](x, &xBuf)
-	if z, n := r.Limbs, len(a.Limbs); isLimb && a.Fill == 0 && r.canCarry(n) {
-		r.extend(vec.Inc(z[n:], vec.AddMulLimb(z[:n], a.Limbs, factor)))
-		return
-	}
-	r.addLimbs(r.product(a, viewOf[L](y, &yBuf)))
+	r.addLimbs(r.product(viewOf[L](x, &xBuf), viewOf[L](y, &yBuf)))
 }
 
 func (r *register[L]) subMul(x, y Int, unsigned bool) {

@@ -2,7 +2,12 @@
 
 package integer
 
-import "github.com/bignum/bignum/limb"
+import (
+	"unsafe"
+
+	"github.com/bignum/bignum/internal/twos"
+	"github.com/bignum/bignum/limb"
+)
 
 // A Width is the limb width that a number's type names. Here it changes nothing, since all
 // widths compute in 64-bit words; width_debug.go is where it counts.
@@ -20,3 +25,17 @@ const tryShort = true
 func long(Width) longhand[uint64] { return longhand[uint64]{} }
 
 func inPlace(_ Width, r *Register) *register[uint64] { return registerAt[uint64](r) }
+
+// AsLimbs returns words in normal form as limbs of the width in use, for reading only.
+func AsLimbs[L limb.Type](words []uint64) []L { return *(*[]L)(unsafe.Pointer(&words)) }
+
+// AsWords undoes AsLimbs.
+func AsWords[L limb.Type](limbs []L) []uint64 { return *(*[]uint64)(unsafe.Pointer(&limbs)) }
+
+func asSignedLimbs[L limb.Type](x twos.Int[uint64]) twos.Int[L] {
+	return *(*twos.Int[L])(unsafe.Pointer(&x))
+}
+
+func asSignedWords[L limb.Type](x twos.Int[L]) twos.Int[uint64] {
+	return *(*twos.Int[uint64])(unsafe.Pointer(&x))
+}

@@ -3,6 +3,7 @@
 package integer
 
 import (
+	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
@@ -39,6 +40,21 @@ func inPlace(w Width, r *Register) anyRegister {
 		return registerAt[uint32](r)
 	}
 	return registerAt[uint64](r)
+}
+
+// AsLimbs returns words in normal form as limbs, for reading only.
+func AsLimbs[L limb.Type](words []uint64) []L { return nat.Norm(vec.Limbs[L](words)) }
+
+// AsWords undoes AsLimbs, and checks that the limbs are in normal form.
+func AsWords[L limb.Type](limbs []L) []uint64 { return asSignedWords(twos.Int[L]{Limbs: limbs}).Limbs }
+
+func asSignedLimbs[L limb.Type](x twos.Int[uint64]) twos.Int[L] {
+	return twos.Norm(vec.Limbs[L](x.Limbs), L(x.Fill))
+}
+
+func asSignedWords[L limb.Type](x twos.Int[L]) twos.Int[uint64] {
+	nat.VerifyNormal(x.Limbs, x.Fill)
+	return repacked(x)
 }
 
 type anyLonghand interface {

@@ -45,7 +45,7 @@ func (v *Divisor[L]) DivModTo(s *Stack, q, r, x []L) {
 	case v.barrett != nil && len(q) >= Limits.StoredDiv/2:
 		v.barrett.divide(s, q, u, v.d, true)
 	case 1 < len(v.d) && len(v.d) < Limits.RecursiveDiv:
-		vec.DivRows(q, u, v.d, v.pair)
+		divRows(q, u, v.d, v.pair)
 	default:
 		divide(s, q, u, v.d)
 	}

@@ -24,16 +24,23 @@ func Mul[L limb.Type](x, y []L) []L {
 // CheckProduct panics if x·y is certainly longer than fault.MaxBits.
 func CheckProduct[L limb.Type](x, y []L) {
 	if len(x)+len(y) > fault.MaxBits/64 {
-		fault.CheckBits(uint64(BitLen(x)) + uint64(BitLen(y)) - 1)
+		checkLongProduct(x, y)
 	}
+}
+
+//go:noinline
+func checkLongProduct[L limb.Type](x, y []L) {
+	fault.CheckBits(uint64(BitLen(x)) + uint64(BitLen(y)) - 1)
 }
 
 // MulInto is MulTo for a caller that has no stack.
 func MulInto[L limb.Type](z, x, y []L) {
-	if len(z) <= MaxDirectLen && !limb.Debug {
-		if len(x) < len(y) {
-			x, y = y, x
-		}
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	// The schoolbook needs no scratch, so there is no Stack to clear.
+	isPlain := len(x) < Limits.Karatsuba && &x[0] != &y[0] && x[0] != 0 && y[0] != 0 && len(y) > 1
+	if (len(z) <= MaxDirectLen || isPlain) && !limb.Debug {
 		vec.Mul(z, x, y)
 		return
 	}

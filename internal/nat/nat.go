@@ -7,8 +7,6 @@
 package nat
 
 import (
-	"unsafe"
-
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
@@ -46,14 +44,6 @@ func Cmp[L limb.Type](x, y []L) int {
 		return 1
 	}
 	return vec.Cmp(x, y)
-}
-
-// View returns the value of words in normal form as limbs, for reading only.
-func View[L limb.Type](words []uint64) []L {
-	if unsafe.Sizeof(L(0)) == 8 {
-		return *(*[]L)(unsafe.Pointer(&words))
-	}
-	return Norm(vec.Limbs[L](words))
 }
 
 // Narrow returns the value of w in limbs, in normal form, reusing its memory.

@@ -5,6 +5,7 @@ import (
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/vec"
 )
 
 // Add returns x + y to prec digits. Operands that cancel give +0, or −0 under ToNegativeInf. At an
@@ -13,19 +14,48 @@ func (b Base) Add(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	if x.Exp() < y.Exp() {
 		x, y = y, x
 	}
-	high, ok := b.widened(x, x.Exp()-y.Exp())
-	low, short := y.mant.Short()
-	if !ok || !short {
+	m, xShort := x.mant.Short()
+	n, yShort := y.mant.Short()
+	if !xShort || !yShort || !tryShort {
 		return b.addLong(x, y, prec, mode)
 	}
-	if x.SignBit() == y.SignBit() {
-		return b.roundWide(x.SignBit(), high.Add(low), y.Exp(), false, prec, mode)
+	if b == Binary {
+		return b.addWide(x, y, prec, mode)
 	}
-	m, below := high.Distance(low)
-	if m == (u128.Wide{}) {
-		return b.cancelled(y.Exp(), mode), true
+	// Most sums of decimals, such as prices, fit two words and need no rounding.
+	m, fits := m.Scaled(uint64(x.Exp() - y.Exp()))
+	sum, carry := m.Add(n)
+	packed := y.packed
+	if x.SignBit() != y.SignBit() {
+		difference, borrow := n.Sub(m)
+		sum, packed, carry = difference.NegIf(borrow), packed^int64(borrow), 0
+		fits = fits && m != n
 	}
-	return b.roundWide(x.SignBit()^Form(below), m, y.Exp(), false, prec, mode)
+	if fits && carry == 0 && holdsDigits(sum, prec) {
+		return Float{mant: integer.ShortCompact(sum), packed: packed}, true
+	}
+	return b.addWide(x, y, prec, mode)
+}
+
+// addWide is Add for a short x whose exponent is not below that of the short y.
+func (b Base) addWide(x, y Float, prec int, mode Mode) (z Float, exact bool) {
+	high, ok := b.widened(x, x.Exp()-y.Exp())
+	if !ok {
+		return b.addLong(x, y, prec, mode)
+	}
+	low, _ := y.mant.Short()
+	sign, m := x.SignBit(), high.Add(low)
+	if sign != y.SignBit() {
+		distance, below := high.Distance(low)
+		if distance == (u128.Wide{}) {
+			return b.cancelled(y.Exp(), mode), true
+		}
+		sign, m = sign^Form(below), distance
+	}
+	if b == Binary {
+		return roundWideBinary(sign, m, y.Exp(), false, prec, mode)
+	}
+	return b.roundWide(sign, m, y.Exp(), false, prec, mode)
 }
 
 func (b Base) cancelled(exp int64, mode Mode) Float {
@@ -41,19 +71,29 @@ func (b Base) addLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 		y = b.standIn(x, y, prec)
 	}
 	var xBuf, yBuf integer.Buffer
+	a, c, gap := x.mant.Words(&xBuf), y.mant.Words(&yBuf), x.Exp()-y.Exp()
+	if n := max(int64(len(a))+gap/64, int64(len(c))) + 1; b.isMedium(n) && len(a) > 0 {
+		return addMedium(x.SignBit(), y.SignBit(), a, c, uint(gap), int(n), y.Exp(), prec, mode)
+	}
+	high, low, subtract := integer.AsLimbs[piece](a), integer.AsLimbs[piece](c), x.SignBit() != y.SignBit()
 	var s nat.Stack
 	defer s.Free()
-	high, low := b.scaledUp(&s, x.limbs(&xBuf), x.Exp()-y.Exp()), y.limbs(&yBuf)
-	if x.SignBit() == y.SignBit() {
-		return b.round(&s, x.SignBit(), nat.Sum(&s, high, low), y.Exp(), false, prec, mode)
+	m, flip := accumulate(b.scaledWithRoom(&s, high, gap, len(low)), low, subtract)
+	if len(m) == 0 && subtract {
+		return b.cancelled(y.Exp(), mode), true
 	}
-	switch nat.Cmp(high, low) {
-	case 1:
-		return b.round(&s, x.SignBit(), nat.Difference(&s, high, low), y.Exp(), false, prec, mode)
-	case -1:
-		return b.round(&s, y.SignBit(), nat.Difference(&s, low, high), y.Exp(), false, prec, mode)
+	return b.round(&s, x.SignBit()^flip, m, y.Exp(), false, prec, mode)
+}
+
+// accumulate returns |z ± y| in z, which has room for it, and Minus if it changed sign.
+func accumulate(z, y []piece, subtract bool) (m []piece, flip Form) {
+	if n := len(y); !subtract {
+		vec.Inc(z[n:], vec.Add(z[:n], z, y))
+	} else if vec.Dec(z[n:], vec.Sub(z[:n], z, y)) != 0 {
+		vec.Neg(z, z)
+		flip = Minus
 	}
-	return b.cancelled(y.Exp(), mode), true
+	return nat.Norm(z), flip
 }
 
 // standIn returns the operand with the lower exponent, or one near enough to align

@@ -9,14 +9,22 @@ import (
 	"github.com/bignum/bignum/ubig"
 )
 
-// A Base is 2 or 10.
+// A Base stands for 2 or 10.
 type Base uint8
 
-// The bases.
+// The bases. Their values are the sizes of ufloat.Base2 and ufloat.Base10.
 const (
-	Binary  Base = 2
-	Decimal Base = 10
+	Binary Base = iota
+	Decimal
 )
+
+// Radix returns 2 or 10.
+func (b Base) Radix() int64 {
+	if b == Binary {
+		return 2
+	}
+	return 10
+}
 
 // New returns ±mant × b^exp.
 func (b Base) New(sign Form, mant integer.Nat, exp int64) Float {

@@ -16,32 +16,27 @@ func (b Base) Cmp(x, y Float) int {
 	if x.packed == y.packed && xShort && yShort {
 		return m.Cmp(n) * (1 - 2*int(x.SignBit()))
 	}
-	return b.cmpUnlike(x, y)
-}
-
-func (b Base) cmpUnlike(x, y Float) int {
 	if !x.IsFinite() || !y.IsFinite() || x.SignBit() != y.SignBit() {
 		return cmp.Compare(x.rank(), y.rank())
 	}
 	direction := 1 - 2*int(x.SignBit())
-	if x.Exp() < y.Exp() {
-		x, y, direction = y, x, -direction
+	if x.packed < y.packed {
+		x, y, m, n, direction = y, x, n, m, -direction
 	}
-	high, ok := b.widened(x, x.Exp()-y.Exp())
-	low, short := y.mant.Short()
-	switch {
-	case !ok || !short:
-		return direction * b.cmpLong(x, y)
-	case !high.Hi.IsZero():
-		return direction
+	if high, fits := m.Scaled(uint64(x.Exp() - y.Exp())); fits && xShort && yShort && b == Decimal {
+		return direction * high.Cmp(n)
 	}
-	return direction * high.Lo.Cmp(low)
+	return direction * b.cmpLong(x, y)
 }
 
 // cmpLong compares magnitudes, for an x whose exponent is not below that of y.
 func (b Base) cmpLong(x, y Float) int {
 	if x.Exp() == y.Exp() || x.IsZero() || y.IsZero() {
 		return x.Mant().Cmp(y.Mant())
+	}
+	if high, ok := b.widened(x, x.Exp()-y.Exp()); ok && y.IsShort() {
+		low, _ := y.mant.Short()
+		return cmp.Or(int(high.Hi.Nonzero()), high.Lo.Cmp(low))
 	}
 	if order := cmp.Compare(b.LeadingExp(x), b.LeadingExp(y)); order != 0 {
 		return order

@@ -10,7 +10,6 @@ import (
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/rebase"
 	"github.com/bignum/bignum/internal/u128"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -46,7 +45,7 @@ func (b Base) Convert(from Base, x Float, prec int, mode Mode) (z Float, exact b
 	var buf integer.Buffer
 	var s nat.Stack
 	defer s.Free()
-	if z, exact = b.round(&s, x.SignBit(), nat.View[piece](integer.Nat(m).Words(&buf)), to, !exact, prec, mode); exact {
+	if z, exact = b.round(&s, x.SignBit(), integer.AsLimbs[piece](integer.Nat(m).Words(&buf)), to, !exact, prec, mode); exact {
 		z = b.reduceTo(z, 0)
 	}
 	return z, exact
@@ -96,7 +95,7 @@ func (b Base) Int(x Float) (integer.Int, error) {
 	var buf integer.Buffer
 	var s nat.Stack
 	defer s.Free()
-	return integer.Signed(integer.Copy(vec.Words(b.scaledUp(&s, x.limbs(&buf), x.Exp()))), x.Negative()), nil
+	return integer.Signed(integer.Copy(integer.AsWords(b.scaledUp(&s, x.limbs(&buf), x.Exp()))), x.Negative()), nil
 }
 
 // MachineInt returns any x if it is a whole number that may fit a machine integer, and otherwise

@@ -44,16 +44,31 @@ func (b Base) Div(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 // DivAt returns x/y rounded to a multiple of b^exp, for y ≠ 0. A decimal has that exponent. The
 // caller must know that the quotient is not too long.
 func (b Base) DivAt(x, y Float, exp int64, mode Mode) (z Float, exact bool) {
-	sign, shift := x.SignBit()^y.SignBit(), x.Exp()-y.Exp()-exp
-	dividend, ok := b.widened(x, shift)
-	if divisor, short := y.mant.Short(); ok && short && b == Decimal && dividend.Hi.Less(divisor) {
-		q, r := dividend.DivMod(divisor)
-		t := tailOf(r, divisor)
-		if q, carry := q.Add(u128.Word(mode.increment(sign, t, q.Lo))); carry == 0 {
-			return assemble(sign, integer.ShortCompact(q), exp), t == nothing
+	if b == Decimal {
+		if z, exact, ok := DivShortAt(x, y, exp, mode); ok {
+			return z, exact
 		}
 	}
 	return b.divLongAt(x, y, exp, mode)
+}
+
+// DivShortAt is DivAt for any decimals, if two words will do. They never do for an infinity, NaN
+// or a zero divisor.
+func DivShortAt(x, y Float, exp int64, mode Mode) (z Float, exact, ok bool) {
+	m, xShort := x.mant.Short()
+	divisor, yShort := y.mant.Short()
+	sign, shift := x.SignBit()^y.SignBit(), x.Exp()-y.Exp()-exp
+	if !tryShort || !xShort || !yShort || uint64(shift) > u128.MaxDigits || !x.IsFinite() {
+		return z, false, false
+	}
+	dividend := m.Mul(u128.Pow10(int(shift)))
+	if !dividend.Hi.Less(divisor) {
+		return z, false, false
+	}
+	q, r := dividend.DivMod(divisor)
+	t := tail(u128.RestOf(r, divisor))
+	q, carry := q.Add(u128.Word(mode.increment(sign, t, q.Lo)))
+	return assemble(sign, integer.ShortCompact(q), exp), t == nothing, carry == 0
 }
 
 // divLongAt finds at least one digit too many, and rounds that off.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/u128"
 )
 
 const (
@@ -150,6 +151,20 @@ func (x Float) Exp() int64 { return x.packed >> 1 }
 
 // IsShort reports whether the mantissa fits two words, and so has at most 128 digits in any base.
 func (x Float) IsShort() bool {
-	_, short := x.mant.Short()
-	return short
+	return x.mant.IsShort()
+}
+
+// HasShortDigits reports whether x is short, and is a decimal of at most prec digits. At prec 0 any
+// number of digits will do.
+func (x Float) HasShortDigits(prec int) bool {
+	m, short := x.mant.Short()
+	return short && (uint(prec-1) >= u128.MaxDigits || m.Less(u128.Pow10(prec)))
+}
+
+// Reach returns a bound on the digits of x and y together, in any base, without counting them.
+func Reach(x, y Float) int64 {
+	if x.IsShort() && y.IsShort() {
+		return 2 * u128.Bits
+	}
+	return 2 * fault.MaxBits
 }

@@ -19,33 +19,25 @@ type piece = limb.Default
 // values through the algorithms and their checks.
 const tryShort = !limb.Debug
 
-// maxShortShift is the most digits that widened adds.
-func (b Base) maxShortShift() int64 {
-	if b == Binary {
-		return u128.Bits - 1
-	}
-	return u128.MaxDigits
-}
-
 // widened returns the mantissa of x times b^n, and true if x is short and n is too. That is then
 // below 2^255.
 func (b Base) widened(x Float, n int64) (u128.Wide, bool) {
 	m, short := x.mant.Short()
-	switch {
-	case !short || !tryShort || uint64(n) > uint64(b.maxShortShift()):
-		return u128.Wide{}, false
-	case b == Binary:
-		return m.Widened(uint(n)), true
+	if b == Binary {
+		return m.Widened(uint(n)), tryShort && short && uint64(n) < u128.Bits
 	}
-	return m.Mul(u128.Pow10(int(n))), true
+	if uint64(n) > u128.MaxDigits {
+		return u128.Wide{}, false
+	}
+	return m.Mul(u128.Pow10(int(n))), tryShort && short
 }
 
 // limbs returns the mantissa, for reading only, using buf for a short one.
-func (x Float) limbs(buf *integer.Buffer) []piece { return nat.View[piece](x.mant.Words(buf)) }
+func (x Float) limbs(buf *integer.Buffer) []piece { return integer.AsLimbs[piece](x.mant.Words(buf)) }
 
-func (b Base) countLimbs(m []piece) int { return b.count(vec.Words(m)) }
+func (b Base) countLimbs(m []piece) int { return b.count(integer.AsWords(m)) }
 
-func pow10(n int) []piece { return nat.View[piece](digits.Pow10(n)) }
+func pow10(n int) []piece { return integer.AsLimbs[piece](digits.Pow10(n)) }
 
 // scaledUp returns m × b^n, which may be m itself.
 func (b Base) scaledUp(s *nat.Stack, m []piece, n int64) []piece {
@@ -58,12 +50,35 @@ func (b Base) scaledUp(s *nat.Stack, m []piece, n int64) []piece {
 	return nat.Product(s, m, pow10(int(n)))
 }
 
+// scaledWithRoom returns m × b^n in new limbs, with high zeros that leave room to add otherLen limbs.
+func (b Base) scaledWithRoom(s *nat.Stack, m []piece, n int64, otherLen int) []piece {
+	if len(m) == 0 {
+		n = 0
+	}
+	fault.CheckBits(uint64(n))
+	if b == Decimal && n > 0 {
+		power := pow10(int(n))
+		used := len(m) + len(power)
+		z := nat.Take[piece](s, max(used, otherLen)+1)
+		nat.MulInto(z[:used], m, power)
+		clear(z[used:])
+		return z
+	}
+	whole, rest := nat.SplitBits[piece](uint(n))
+	top := whole + len(m)
+	z := nat.Take[piece](s, max(top+1, otherLen)+1)
+	clear(z[:whole])
+	clear(z[top:])
+	z[top] = vec.Lsh(z[whole:top], m, rest)
+	return z
+}
+
 // build returns ±m × b^exp, in words of its own.
 func (b Base) build(sign Form, m []piece, exp int64) Float {
 	if b == Binary {
-		return buildBinary(sign, vec.Words(m), exp, 0, 0)
+		return buildBinary(sign, integer.AsWords(m), exp, 0, 0)
 	}
-	return assemble(sign, integer.CopyCompact(vec.Words(m)), exp)
+	return assemble(sign, integer.CopyCompact(integer.AsWords(m)), exp)
 }
 
 // buildBinary returns ±m × 2^exp without its low n bits, and with `up` more, which is 0 or 1.
@@ -74,11 +89,12 @@ func buildBinary(sign Form, m []uint64, exp int64, n uint, up uint64) Float {
 	if n >= size && up == 0 {
 		return Special(sign)
 	}
-	w := nat.Word(m, n) ^ -up
-	for ; w == 0; w = nat.Word(m, n) ^ -up {
-		n += 64
+	for at, from := int(n/64), n%64; at < len(m); at, from = at+1, 0 {
+		w := (m[at] ^ -up) >> from
+		if n += min(uint(bits.TrailingZeros64(w)), 64-from); w != 0 {
+			break
+		}
 	}
-	n += uint(bits.TrailingZeros64(w))
 	exp = checkExp(exp + int64(n))
 	if size <= n+u128.Bits {
 		return assemble(sign, integer.ShortCompact(u128.Uint{Lo: nat.Word(m, n) | 1, Hi: nat.Word(m, n+64)}), exp)

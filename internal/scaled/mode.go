@@ -24,7 +24,7 @@ var ErrMode = fault.With(fault.ErrDomain, "unknown rounding mode")
 
 // A tail is the size of what rounding drops, against half of the last place kept. Its high bit is
 // the half, and its low bit says that there is more below.
-type tail uint64
+type tail u128.Rest
 
 const (
 	nothing tail = iota
@@ -40,12 +40,6 @@ func (t tail) with(sticky bool) tail {
 		return t | 1
 	}
 	return t
-}
-
-// tailOf returns the tail for the remainder r of a division by unit.
-func tailOf(r, unit u128.Uint) tail {
-	other, _ := unit.Sub(r)
-	return tail(r.Nonzero() + 1 - r.Below(other) + other.Below(r))
 }
 
 // awayFrom is the one place where the modes differ. It holds the least tail that takes a result

@@ -6,7 +6,6 @@ import (
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/u128"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -14,10 +13,22 @@ import (
 func (b Base) Mul(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	m, xShort := x.mant.Short()
 	n, yShort := y.mant.Short()
-	if xShort && yShort && tryShort {
-		return b.roundWide(x.SignBit()^y.SignBit(), m.Mul(n), x.Exp()+y.Exp(), false, prec, mode)
+	if !xShort || !yShort || !tryShort {
+		return b.mulLong(x, y, prec, mode)
 	}
-	return b.mulLong(x, y, prec, mode)
+	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
+	if b == Binary {
+		return roundWideBinary(sign, m.Mul(n), exp, false, prec, mode)
+	}
+	if m.Hi|n.Hi == 0 {
+		if product := u128.Product(m.Lo, n.Lo); holdsDigits(product, prec) {
+			return assemble(sign, integer.ShortCompact(product), exp), true
+		}
+	}
+	if prec == Unlimited {
+		return assemble(sign, integer.WideCompact(m.Mul(n)), exp), true
+	}
+	return b.roundWide(sign, m.Mul(n), exp, false, prec, mode)
 }
 
 // minInPlaceLen is the length from which an exact product is made where it stays, and not copied
@@ -28,8 +39,11 @@ func (b Base) mulLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	var xBuf, yBuf integer.Buffer
 	m, n := x.limbs(&xBuf), y.limbs(&yBuf)
 	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
+	if b.isMedium(int64(len(m)+len(n))) && len(m) > 0 && len(n) > 0 {
+		return mulMedium(sign, integer.AsWords(m), integer.AsWords(n), exp, prec, mode)
+	}
 	if prec == Unlimited && len(m)+len(n) >= minInPlaceLen {
-		return b.New(sign, integer.Own(vec.Words(nat.Mul(m, n))), exp), true
+		return b.New(sign, integer.Own(integer.AsWords(nat.Mul(m, n))), exp), true
 	}
 	var s nat.Stack
 	defer s.Free()

@@ -3,6 +3,7 @@ package scaled
 import (
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/u128"
 	"github.com/bignum/bignum/internal/vec"
 )
 
@@ -34,9 +35,17 @@ func (b Base) RoundAt(x Float, exp int64, mode Mode) (z Float, exact bool) {
 	if mode > ToPositiveInf {
 		panic(ErrMode)
 	}
-	if m, fits := x.Mant().Wide(); fits && tryShort && b == Decimal && canCut(m, n) {
-		q, t := cutWide(x.SignBit(), m, int(n), false, mode)
-		return assemble(x.SignBit(), integer.WideCompact(q), exp), t == nothing
+	low, fits := x.mant.Short()
+	m := u128.Wide{Lo: low}
+	if !fits {
+		m, fits = x.Mant().Wide()
+	}
+	if fits && tryShort && b == Decimal {
+		q, rest, ok := m.Cut(uint64(n))
+		q, carry := q.Add(u128.Word(mode.increment(x.SignBit(), tail(rest), q.Lo)))
+		if ok && carry == 0 {
+			return assemble(x.SignBit(), integer.ShortCompact(q), exp), rest == 0
+		}
 	}
 	return b.roundLongAt(x, n, mode)
 }
@@ -50,6 +59,9 @@ func (b Base) roundLongAt(x Float, n int64, mode Mode) (z Float, exact bool) {
 
 // round returns ±m × b^exp to prec digits. With `sticky`, m must have more.
 func (b Base) round(s *nat.Stack, sign Form, m []piece, exp int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {
+	if b == Binary {
+		return roundBinary(sign, m, exp, excessBits(m, prec), sticky, mode)
+	}
 	if excess := int64(b.countLimbs(m) - prec); excess > 0 {
 		return b.roundOff(s, sign, m, exp, excess, sticky, prec, mode)
 	}
@@ -63,9 +75,7 @@ func (b Base) roundOff(s *nat.Stack, sign Form, m []piece, exp, n int64, sticky 
 	cut := int(min(n, int64(nat.BitLen(m))+1))
 	exp += n - int64(cut)
 	if b == Binary {
-		t := binaryTail(m, uint(cut)).with(sticky)
-		up := mode.increment(sign, t, uint64(nat.Bit(m, uint(cut))))
-		return buildBinary(sign, vec.Words(m), exp, uint(cut), up), t == nothing
+		return roundBinary(sign, m, exp, uint(cut), sticky, mode)
 	}
 	kept, t := cutDecimal(s, m, cut)
 	if t = t.with(sticky); mode.increment(sign, t, uint64(kept[0])) == 1 {
@@ -77,12 +87,16 @@ func (b Base) roundOff(s *nat.Stack, sign Form, m []piece, exp, n int64, sticky 
 	return b.build(sign, nat.Norm(kept), exp+int64(cut)), t == nothing
 }
 
-// binaryTail classifies the low n > 0 bits of m.
-func binaryTail(m []piece, n uint) tail {
-	if len(m) == 0 {
-		return nothing
+func excessBits(m []piece, prec int) uint { return uint(max(nat.BitLen(m)-prec, 0)) }
+
+// roundBinary is roundOff in base 2, where n may be 0, and no scratch is needed.
+func roundBinary(sign Form, m []piece, exp int64, n uint, sticky bool, mode Mode) (z Float, exact bool) {
+	t := nothing.with(sticky)
+	if n > 0 && len(m) > 0 {
+		t |= tail(2 * nat.Bit(m, n-1)).with(uint(nat.TrailingZeros(m)) < n-1)
 	}
-	return tail(2 * nat.Bit(m, n-1)).with(uint(nat.TrailingZeros(m)) < n-1)
+	up := mode.increment(sign, t, uint64(nat.Bit(m, n)))
+	return buildBinary(sign, integer.AsWords(m), exp, n, up), t == nothing
 }
 
 // cutDecimal returns ⌊m/10^n⌋, for n > 0, with a high zero limb, and what that drops.

@@ -15,32 +15,23 @@ func (b Base) roundWide(sign Form, m u128.Wide, exp int64, sticky bool, prec int
 		return assemble(sign, integer.ShortCompact(m.Lo), exp), true
 	}
 	n := m.Digits() - prec
-	switch {
-	case n <= 0:
+	if n <= 0 {
 		return assemble(sign, integer.WideCompact(m), exp), true
-	case prec > u128.MaxDigits || n > u128.MaxDigits:
+	}
+	q, rest, ok := m.Cut(uint64(n))
+	if !ok || prec > u128.MaxDigits {
 		return b.roundWideAsLimbs(sign, m, exp, sticky, prec, mode)
 	}
-	q, t := cutWide(sign, m, n, sticky, mode)
-	if q.Lo == u128.Pow10(prec) { // 99 became 100
-		q.Lo, n = u128.Pow10(prec-1), n+1
+	t := tail(rest).with(sticky)
+	if q, _ = q.Add(u128.Word(mode.increment(sign, t, q.Lo))); q == u128.Pow10(prec) { // 99 became 100
+		q, n = u128.Pow10(prec-1), n+1
 	}
-	return assemble(sign, integer.ShortCompact(q.Lo), exp+int64(n)), t == nothing
+	return assemble(sign, integer.ShortCompact(q), exp+int64(n)), t == nothing
 }
 
 // holdsDigits reports whether m has at most prec decimal digits.
 func holdsDigits(m u128.Uint, prec int) bool {
 	return prec > u128.MaxDigits || m.Less(u128.Pow10(prec))
-}
-
-// canCut reports whether cutWide can drop n digits of m.
-func canCut(m u128.Wide, n int64) bool { return n <= u128.MaxDigits && m.Hi.Less(u128.Pow10(int(n))) }
-
-// cutWide returns m/10^n, rounded, and what that drops.
-func cutWide(sign Form, m u128.Wide, n int, sticky bool, mode Mode) (u128.Wide, tail) {
-	q, r := u128.ByPow10(n).DivMod(m)
-	t := tailOf(r, u128.Pow10(n)).with(sticky)
-	return u128.Wide{Lo: q}.Add(u128.Word(mode.increment(sign, t, q.Lo))), t
 }
 
 func roundWideBinary(sign Form, m u128.Wide, exp int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {

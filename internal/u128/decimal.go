@@ -41,3 +41,30 @@ func (x Wide) Digits() int {
 	}
 	return n + 1
 }
+
+// maxWordDigits is the greatest power of ten that fits a word.
+const maxWordDigits = 19
+
+// Scaled returns x·10^n, and true if n ≤ 19 and that fits.
+func (x Uint) Scaled(n uint64) (Uint, bool) {
+	z, overflow := x.MulWord(powersOfTen[n%32].Lo.Lo)
+	return z, overflow == 0 && n <= maxWordDigits
+}
+
+// Cut returns ⌊x/10^n⌋ and the Rest of that division, or false unless 10^n and the quotient fit.
+func (x Wide) Cut(n uint64) (q Uint, rest Rest, ok bool) {
+	if n > MaxDigits {
+		return q, 0, false
+	}
+	unit, divisor := powersOfTen[n].Lo, &byPowersOfTen[n]
+	if x.Hi.Or(Uint{x.Lo.Hi, unit.Hi}).IsZero() {
+		shift := divisor.shift % 64
+		q, r := divisor.stepByWord(x.Lo.Lo>>1>>(63-shift), x.Lo.Lo<<shift)
+		return Word(q), restOfWord(r, divisor.d.Lo), true
+	}
+	if !x.Hi.Less(unit) {
+		return q, 0, false
+	}
+	q, r := divisor.DivMod(x)
+	return q, RestOf(r, unit), true
+}

@@ -27,6 +27,23 @@ func (x Wide) DivMod(y Uint) (q, r Uint) {
 	return q, r
 }
 
+// A Rest is what a division leaves, as far as rounding needs to know: 0 for nothing, and 1, 2 or 3
+// for less than, exactly, or more than half of the divisor.
+type Rest uint64
+
+// RestOf returns the Rest for a remainder r < y.
+func RestOf(r, y Uint) Rest {
+	other, _ := y.Sub(r)
+	return Rest(r.Nonzero()) + 1 + Rest(r.Cmp(other))
+}
+
+func restOfWord(r, y uint64) Rest {
+	_, some := bits.Sub64(0, r, 0)
+	_, below := bits.Sub64(r, y-r, 0)
+	_, above := bits.Sub64(y-r, r, 0)
+	return Rest(some + 1 - below + above)
+}
+
 // A Divisor divides by multiplying, following Möller and Granlund, "Improved division by
 // invariant integers" (2011). B is 2^64.
 type Divisor struct {

@@ -2,7 +2,7 @@ package u128
 
 // A Modulus is a number prepared for modular arithmetic on any Uints.
 type Modulus struct {
-	m       Uint
+	m Uint
 	Divisor
 }
 

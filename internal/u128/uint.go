@@ -101,6 +101,12 @@ func (x Uint) TrailingZeros() uint {
 	return 64 + uint(bits.TrailingZeros64(x.Hi))
 }
 
+// Product returns x·y.
+func Product(x, y uint64) (z Uint) {
+	z.Hi, z.Lo = bits.Mul64(x, y)
+	return z
+}
+
 // MulWord returns x·y modulo 2^128, and the word above that.
 func (x Uint) MulWord(y uint64) (z Uint, overflow uint64) {
 	middle, lo := bits.Mul64(x.Lo, y)

@@ -87,17 +87,18 @@ var ledgerSteps = []ledgerStep{
 		}
 		b.uz[0] = sum
 	}},
-	// udecimal cuts a product to 19 places first, which only this mode survives.
 	{"Multiply and round", func(b *book) {
 		c := bfloat.DecimalContext{Mode: bfloat.ToNearestAway}
 		for i := range b.z {
 			b.z[i] = c.Quantize(b.x[i].Mul(b.x[i+1]), b.places)
 		}
-	}, func(b *book) {
-		for i := range b.uz {
-			b.uz[i] = b.ux[i].Mul(b.ux[i+1]).RoundHAZ(uint8(b.places))
+	}, multiplyAndRound},
+	{"Multiply to 38 digits, and round", func(b *book) {
+		cut, c := bfloat.DecimalContext{Prec: 38, Mode: bfloat.ToZero}, bfloat.DecimalContext{Mode: bfloat.ToNearestAway}
+		for i := range b.z {
+			b.z[i] = c.Quantize(cut.Mul(b.x[i], b.x[i+1]), b.places)
 		}
-	}},
+	}, multiplyAndRound},
 	{"Divide to 19 places", func(b *book) {
 		c := bfloat.DecimalContext{Mode: bfloat.ToZero}
 		for i := range b.z {
@@ -108,6 +109,14 @@ var ledgerSteps = []ledgerStep{
 			b.uz[i], _ = b.ux[i].Div(b.ux[i+1])
 		}
 	}},
+}
+
+// multiplyAndRound takes ties away from zero. udecimal cuts a product to 19 places first, which
+// that mode survives.
+func multiplyAndRound(b *book) {
+	for i := range b.uz {
+		b.uz[i] = b.ux[i].Mul(b.ux[i+1]).RoundHAZ(uint8(b.places))
+	}
 }
 
 func ledger() table {
