@@ -23,6 +23,37 @@ func TestArithmetic(t *testing.T) {
 		arithmetic[uint8, base10], arithmetic[uint16, base10], arithmetic[uint32, base10], arithmetic[uint64, base10])
 }
 
+// Two words, four, and eight are where the arithmetic changes its way.
+func TestArithmeticAtWordBoundaries(t *testing.T) {
+	t.Run("binary", testkit.Repeat(func(t *rapid.T) {
+		nearWords[base2](t, 64*rapid.IntRange(1, 9).Draw(t, "words"))
+	}))
+	t.Run("decimal", testkit.Repeat(func(t *rapid.T) {
+		nearWords[base10](t, rapid.SampledFrom([]int{10, 19, 38, 57, 77}).Draw(t, "digits"))
+	}))
+}
+
+func nearWords[B ufloat.Base](t *rapid.T, size int) {
+	type (
+		float   = bfloat.BFloat[uint64, B]
+		context = bfloat.Context[uint64, B]
+	)
+	for range 8 {
+		c := context{Prec: size + rapid.IntRange(-2, 2).Draw(t, "past"), Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
+		operands := gen.Finite[uint64, B](size+rapid.IntRange(-1, 1).Draw(t, "longer"), rapid.SampledFrom([]int64{0, 10, int64(size)}).Draw(t, "range"))
+		x, y, edge := operands.Draw(t, "x"), operands.Draw(t, "y"), drawBoundary[uint64, B](t, c.Prec)
+		X, Y := exactly(x), exactly(y)
+		expect(t, "Add", c, new(big.Rat).Add(X, Y), func(c *context) float { return c.Add(x, y) })
+		expect(t, "Sub", c, new(big.Rat).Sub(X, Y), func(c *context) float { return c.Sub(x, y) })
+		expect(t, "Sub onto a boundary", c, exactly(edge), func(c *context) float { return c.Sub(edge.Add(y), y) })
+		expect(t, "Mul", c, new(big.Rat).Mul(X, Y), func(c *context) float { return c.Mul(x, y) })
+		testkit.Equal(t, "Cmp", x.Cmp(y), X.Cmp(Y))
+		if !y.IsZero() {
+			expect(t, "Div", c, new(big.Rat).Quo(X, Y), func(c *context) float { return c.Div(x, y) })
+		}
+	}
+}
+
 func arithmetic[L limb.Type, B ufloat.Base](t *rapid.T) {
 	type (
 		float   = bfloat.BFloat[L, B]
@@ -104,7 +135,7 @@ func arithmetic[L limb.Type, B ufloat.Base](t *rapid.T) {
 	f, _ := x.Big(uint(c.Prec))
 	testkit.Equal(t, "Big", f.Cmp(new(big.Float).SetPrec(uint(c.Prec)).SetRat(X)), 0)
 	F, _ := f.Rat(nil)
-	testkit.Equal(t, "FromBig", exactly(bfloat.FromBig[L](f)).Cmp(F), 0)
+	testkit.Equal(t, "FromBig", [2]int{exactly(bfloat.FromBig[L](f)).Cmp(F), exactly(bfloat.BinaryFromBig(f)).Cmp(F)}, [2]int{})
 	testkit.SameInt(t, "Int", testkit.Must(x.Int()).Big(), new(big.Int).Quo(X.Num(), X.Denom()))
 	_, ok = x.Int64()
 	testkit.Equal(t, "Int64", ok, X.IsInt() && X.Num().IsInt64())
@@ -162,6 +193,7 @@ func hardware[L limb.Type](t *rapid.T) {
 				testkit.Equal(t, "shortest Text", x.Text(format, -1), strconv.FormatFloat(a, format, -1, 64))
 			}
 		}
+		testkit.Equal(t, "without type arguments", fmt.Sprint(bfloat.BinaryFromFloat64(a), bfloat.DecimalFromFloat64(a)), fmt.Sprint(x, decimal))
 		testkit.Equal(t, "Shortest", c.Shortest(x).Text('e', -1), strconv.FormatFloat(a, 'e', -1, 64))
 	}
 }

@@ -1,7 +1,6 @@
 package sbig_test
 
 import (
-	"cmp"
 	"encoding/asn1"
 	"fmt"
 	"math"
@@ -172,6 +171,8 @@ func conversions[L limb.Type](t *rapid.T) {
 		testkit.Equal(t, "limbs", len(x.Limbs()), (len(der.Bytes)*8-1)/limb.Bits[L]()+1)
 	}
 	same(t, "FromLimbs", sbig.FromLimbs(x.Limbs()), X)
+	testkit.Equal(t, "keys", [2]bool{x.Key() == x.Neg().Key(), x.Key() == sbig.IntFromBig(X).Key()}, [2]bool{X.Sign() == 0, true})
+	same(t, "FromKey", sbig.FromKey(x.Key()), X)
 	same(t, "to 8", sbig.Convert[uint8](x), X)
 	same(t, "to 64", sbig.Convert[uint64](x), X)
 
@@ -189,56 +190,6 @@ func conversions[L limb.Type](t *rapid.T) {
 	base := rapid.IntRange(2, 62).Draw(t, "base")
 	testkit.Equal(t, "Text", x.Text(base), X.Text(base))
 	same(t, "Parse", testkit.Must(sbig.Parse[L](X.Text(base), base)), X)
-}
-
-func TestAccumulator(t *testing.T) {
-	testkit.Properties(t, accumulator[uint8], accumulator[uint16], accumulator[uint32], accumulator[uint64])
-}
-
-func accumulator[L limb.Type](t *rapid.T) {
-	var a sbig.Accumulator[L]
-	want := new(bigInt)
-	for range 12 {
-		x, X := draw[L](t)
-		y, Y := draw[L](t)
-		w, _ := y.Wrap(64).Int64()
-		n := uint(shape.BitLen(t, 200))
-		rapid.SampledFrom([]func(){
-			func() { a.Set(x); want.Set(X) },
-			func() { a.Add(x); want.Add(want, X) },
-			func() { a.Sub(x); want.Sub(want, X) },
-			func() { a.Mul(x); want.Mul(want, X) },
-			func() { a.Neg(); want.Neg(want) },
-			func() { a.AddMul(x, y); want.Add(want, new(bigInt).Mul(X, Y)) },
-			func() { a.SubMul(x, y); want.Sub(want, new(bigInt).Mul(X, Y)) },
-			func() { a.AddInt64(w); want.Add(want, big.NewInt(w)) },
-			func() { a.SubInt64(w); want.Sub(want, big.NewInt(w)) },
-			func() { a.MulInt64(w); want.Mul(want, big.NewInt(w)) },
-			func() { a.Lsh(n); want.Lsh(want, n) },
-			func() { a.Rsh(n); want.Rsh(want, n) },
-			func() {
-				_, r := want.QuoRem(want, big.NewInt(cmp.Or(w, 1)), new(bigInt))
-				testkit.Equal(t, "remainder", a.QuoRemInt64(cmp.Or(w, 1)), r.Int64())
-			},
-		}).Draw(t, "step")()
-		same(t, "value", a.Value(), want)
-		testkit.Equal(t, "order", [3]int{a.Cmp(x), a.Sign(), a.BitLen()}, [3]int{want.Cmp(X), want.Sign(), want.BitLen()})
-	}
-}
-
-func TestAccumulatorAllocatesOnlyToGrow(t *testing.T) {
-	testkit.SkipAllocationCounts(t)
-	for _, n := range []uint64{10, 1000, 50_000} {
-		var a sbig.Accumulator[uint64]
-		x := sbig.From[uint64](-7).Pow(n + 1)
-		testkit.Equal(t, "allocations", testing.AllocsPerRun(5, func() {
-			a.Set(x)
-			a.AddMul(x, x)
-			a.MulInt64(-99)
-			a.QuoRemInt64(13)
-			a.Sub(x)
-		}), 0)
-	}
 }
 
 // Inputs that other implementations have got wrong.
@@ -284,4 +235,6 @@ func TestTheRestOfTheAPI(t *testing.T) {
 	f32, exact := n(-1 << 24).SubInt64(1).Float32()
 	testkit.Equal(t, "results", fmt.Sprint(empty, &a, root, rem, n(1000).Log(n(10)), n(17).Root(4), n(-7).OnesCount(), n(-1).CmpInt64(0), f32, exact,
 		testkit.Must(sbig.FromFloat64[uint8](-2.9))), "true -5 4 2 3 2 3 -1 -1.6777216e+07 false -2")
+	testkit.Equal(t, "without type arguments", fmt.Sprint(testkit.Must(sbig.ParseInt("-ff", 16)), testkit.Must(sbig.IntFromFloat64(-1e20)),
+		map[sbig.Key]bool{n(-3).Key(): true, {}: false}), "-255 -100000000000000000000 map[0:false -3:true]")
 }

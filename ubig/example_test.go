@@ -40,3 +40,21 @@ func ExampleModulus() {
 	fmt.Println(secret, m.Exp(secret, ubig.New(413)))
 	// Output: 2790 65
 }
+
+func ExampleKey() {
+	seen := map[ubig.Key]int{}
+	seen[ubig.New(1<<50).Pow(4).Key()]++
+	seen[ubig.New(1).Lsh(200).Key()]++
+	for key, count := range seen {
+		fmt.Println(ubig.FromKey(key).BitLen(), count)
+	}
+	// Output: 201 2
+}
+
+func ExampleSyntaxError() {
+	_, err := ubig.ParseUint("12x4", 10)
+	if syntax := new(ubig.SyntaxError); errors.As(err, &syntax) {
+		fmt.Println(syntax.Offset, syntax.Reason)
+	}
+	// Output: 2 'x' is not a digit in base 10
+}

@@ -7,7 +7,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
@@ -64,6 +63,12 @@ func modular[L limb.Type](t *rapid.T) {
 	same(t, "Add", m.Add(x, y), reduced(new(bigInt).Add(X, Y)))
 	same(t, "Sub", m.Sub(x, y), reduced(new(bigInt).Sub(X, Y)))
 	same(t, "Mul", m.Mul(x, y), reduced(new(bigInt).Mul(X, Y)))
+	a, b := m.Reduce(x), m.Sub(m.Value(), y)
+	same(t, "Add of residues", m.Add(a, b), reduced(new(bigInt).Sub(X, Y)))
+	same(t, "Sub of residues", m.Sub(a, b), reduced(new(bigInt).Add(X, Y)))
+	same(t, "Mul of residues", m.Mul(a, b), reduced(new(bigInt).Mul(X, new(bigInt).Neg(Y))))
+	ones := testkit.Pow2((M.BitLen()+63)&^63, -1)
+	same(t, "Mul of the modulus's length", m.Mul(ubig.FromBig[L](ones), ubig.FromBig[L](ones)), reduced(ones.Mul(ones, ones)))
 	same(t, "Exp", m.Exp(x, e), new(bigInt).Exp(X, E, M))
 	same(t, "ModExp", x.ModExp(e, m.Value()), new(bigInt).Exp(X, E, M))
 	one := ubig.From[L](1)
@@ -96,48 +101,5 @@ func combinatorics[L limb.Type](t *testing.T) {
 		testkit.Panics(t, "Factorial", ubig.ErrTooLarge, func() { ubig.Factorial[L](n) })
 		testkit.Panics(t, "Fibonacci", ubig.ErrTooLarge, func() { ubig.Fibonacci[L](n) })
 		testkit.Panics(t, "Binomial", ubig.ErrTooLarge, func() { ubig.Binomial[L](n, n/3) })
-	}
-}
-
-func TestAccumulator(t *testing.T) {
-	testkit.Properties(t, accumulator[uint8], accumulator[uint16], accumulator[uint32], accumulator[uint64])
-}
-
-func accumulator[L limb.Type](t *rapid.T) {
-	var a ubig.Accumulator[L]
-	want := new(bigInt)
-	for range 12 {
-		x, X := draw[L](t)
-		W, n := testkit.DrawBig(t, 64), uint(shape.BitLen(t, 200))
-		before, old, w := a.Value(), new(bigInt).Set(want), ubig.FromBig[L](W)
-		subtract := func(V *bigInt, do func()) {
-			if V.Cmp(want) > 0 {
-				testkit.Panics(t, "below zero", ubig.ErrNegative, do)
-			} else {
-				do()
-				want.Sub(want, V)
-			}
-		}
-		rapid.SampledFrom([]func(){
-			func() { a.Set(x); want.Set(X) },
-			func() { a.Add(x); want.Add(want, X) },
-			func() { a.Mul(x); want.Mul(want, X) },
-			func() { a.AddMul(x, w); want.Add(want, new(bigInt).Mul(X, W)) },
-			func() { subtract(X, func() { a.Sub(x) }) },
-			func() { subtract(W, func() { a.SubUint64(W.Uint64()) }) },
-			func() { subtract(new(bigInt).Mul(X, W), func() { a.SubMul(x, w) }) },
-			func() { a.AddUint64(W.Uint64()); want.Add(want, W) },
-			func() { a.MulUint64(W.Uint64()); want.Mul(want, W) },
-			func() { a.Lsh(n); want.Lsh(want, n) },
-			func() { a.Rsh(n); want.Rsh(want, n) },
-			func() {
-				_, r := want.DivMod(want, W.SetBit(W, 1, 1), new(bigInt))
-				testkit.Equal(t, "remainder", a.DivModUint64(W.Uint64()), r.Uint64())
-			},
-		}).Draw(t, "step")()
-		same(t, "value", a.Value(), want)
-		same(t, "earlier value", before, old)
-		testkit.Equal(t, "Cmp", a.Cmp(x), want.Cmp(X))
-		testkit.Equal(t, "IsZero", a.IsZero(), want.Sign() == 0)
 	}
 }

@@ -49,6 +49,8 @@ func arithmetic[L limb.Type](t *rapid.T) {
 	same(t, "Pow", x.Pow(uint64(n)), new(bigInt).Exp(X, big.NewInt(n), nil))
 	testkit.Equal(t, "Cmp", x.Cmp(y), X.Cmp(Y))
 	testkit.Equal(t, "Equal", cmp.Equal(x, y), X.Cmp(Y) == 0)
+	testkit.Equal(t, "keys", [2]bool{x.Key() == y.Key(), x.Key() == ubig.UintFromBig(X).Key()}, [2]bool{X.Cmp(Y) == 0, true})
+	same(t, "FromKey", ubig.FromKey(x.Key()), X)
 	_, ok := x.CheckedSub(y)
 	testkit.Equal(t, "CheckedSub", ok, X.Cmp(Y) >= 0)
 	if !y.IsZero() {

@@ -42,7 +42,8 @@ func (p Plan) spread(f *field, a, twin, x []uint64) {
 	clear(twin[len(x):len(a)])
 }
 
-// minSharedWords is longer than any array that a caller keeps on its stack.
+// minSharedWords is longer than any array that the compiler keeps on a stack, where it could move.
+// A test pins that limit.
 const minSharedWords = grain
 
 // untracked hides x from escape analysis, so that sharing long operands with
