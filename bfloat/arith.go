@@ -132,8 +132,12 @@ func (c calc) fma(x, y, z number) number {
 		return c.sum(op, c.infiniteProduct(op, x, y), z)
 	case z.IsInf():
 		return z
+	case c.Prec == 0 && integer.Abs(x.Exp()+y.Exp()-z.Exp()) > digits.MaxGap:
+		return c.finiteSum(op, c.unroundedProduct(x, y), z)
 	}
-	return c.finiteSum(op, c.unroundedProduct(x, y), z)
+	return c.finish(op, func(prec int, mode scaled.Mode) (number, bool) {
+		return c.base.FMA(x, y, z, prec, mode)
+	}, func() int64 { return MaxPrec })
 }
 
 // Div returns x/y, in time O(M(Prec)), as do Mul, FMA and Sqrt.

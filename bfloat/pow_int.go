@@ -7,6 +7,7 @@ import (
 	"github.com/bignum/bignum/bfloat/internal/ball"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/scaled"
 )
 
 // PowInt returns x^n, with x^0 = 1 for every x, in time O(M(Prec) log n).
@@ -55,6 +56,9 @@ func (c calc) powInt(op string, x number, n int64) number {
 
 // padded rounds an exact result, with zeros down to the ideal exponent as far as they fit.
 func (c calc) padded(op string, z number, ideal int64) number {
+	if c.base == scaled.Binary || ideal >= z.Exp() {
+		return c.round(op, z)
+	}
 	return c.finiteSum(op, z, c.base.Zero(z.SignBit(), max(ideal, z.Exp()-digits.MaxGap)))
 }
 

@@ -1,7 +1,5 @@
 package bfloat
 
-import "github.com/bignum/bignum/ubig"
-
 // Rem returns x − n·y, where n is x/y truncated towards zero, as math.Mod does. The
 // result has the sign of x.
 func (c *Context[L, B]) Rem(x, y BFloat[L, B]) BFloat[L, B] {
@@ -23,23 +21,8 @@ func (c calc) remainder(op string, x, y number, nearest bool) number {
 	case y.IsInf():
 		return c.round(op, x)
 	}
-	a, aExp := mantissa(x), x.Exp()
-	b, bExp := mantissa(y), y.Exp()
-	if aExp < bExp && c.base.LeadingExp(x) < c.base.LeadingExp(y)-2 {
+	if x.Exp() < y.Exp() && c.base.LeadingExp(x) < c.base.LeadingExp(y)-2 {
 		return c.round(op, x)
 	}
-	// Work modulo 2y, which keeps the parity of the quotient. The gap between the
-	// exponents may be vast, so its power is taken modulo 2y too.
-	exp := min(aExp, bExp)
-	b = b.Mul(c.radix().Pow(uint64(bExp - exp)))
-	twice := b.Lsh(1)
-	r, odd := a.Mul(c.radix().ModExp(ubig.New(uint64(aExp-exp)), twice)).Mod(twice), false
-	if r.Cmp(b) >= 0 {
-		r, odd = r.Sub(b), true
-	}
-	sign := x.Form()
-	if order := r.Lsh(1).Cmp(b); nearest && (order > 0 || order == 0 && odd) {
-		r, sign = b.Sub(r), sign^minus
-	}
-	return c.round(op, compose(c.base, sign, r, exp))
+	return c.round(op, c.base.Rem(x, y, nearest))
 }

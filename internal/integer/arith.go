@@ -233,5 +233,18 @@ func (longhand[L]) mulSigned(x, y Int) Int {
 
 // Pow returns x^n, with 0^0 = 1.
 func (w Integers) Pow(x Int, n uint64) Int {
-	return Signed(Naturals(w).Pow(x.Magnitude(), n), x.Negative() && n%2 == 1)
+	if !x.Negative() || n == 0 || x.isShort() && n%2 == 0 {
+		return Naturals(w).Pow(x.Magnitude(), n).Int()
+	}
+	if z, fits := x.abs.Pow(n); fits && bothShortSigned(x, x) {
+		return signedShort(z, 1)
+	}
+	return long(Width(w)).powOfNegative(x, n)
+}
+
+func (longhand[L]) powOfNegative(x Int, n uint64) Int {
+	var buf Buffer
+	var s nat.Stack
+	defer s.Free()
+	return ownSigned(asSignedWords(twos.Signed(nat.Pow(magnitudeOf[L](&s, x, &buf), n), n%2 == 1)))
 }

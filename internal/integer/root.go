@@ -3,6 +3,7 @@ package integer
 import (
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/twos"
 )
 
 // Sqrt returns ⌊√x⌋.
@@ -88,7 +89,21 @@ func (w Integers) Root(x Int, k uint) Int {
 	if k%2 == 0 && k > 0 {
 		return Naturals(w).Root(x.mustUnsigned("even root"), k).Int()
 	}
-	return Signed(Naturals(w).Root(x.Magnitude(), k), x.Negative())
+	if x.isShort() || !x.Negative() || k == 0 {
+		return Signed(Naturals(w).Root(x.Magnitude(), k), x.Negative())
+	}
+	return long(Width(w)).rootOfNegative(x, k)
+}
+
+func (longhand[L]) rootOfNegative(x Int, k uint) Int {
+	var buf Buffer
+	var s nat.Stack
+	defer s.Free()
+	var z result
+	a := magnitudeOf[L](&s, x, &buf)
+	root := room[L](&z, nat.RootLen(a, k))
+	nat.RootTo(&s, root, a, k)
+	return intIn(&z, twos.Signed(root, true))
 }
 
 // Log returns the greatest n with base^n ≤ x.

@@ -62,27 +62,59 @@ func (b Base) cancelled(exp int64, mode Mode) Float {
 	return b.Zero(SignOf(mode == ToNegativeInf), exp)
 }
 
-// nearGap is a difference of exponents that is always cheap to align.
-const nearGap = 64
+// FMA returns x·y + z to prec digits.
+func (b Base) FMA(x, y, z Float, prec int, mode Mode) (result Float, exact bool) {
+	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
+	m, xShort := x.mant.Short()
+	n, yShort := y.mant.Short()
+	if product := m.Mul(n); xShort && yShort && product.Hi.IsZero() {
+		return b.Add(b.New(sign, integer.Short(product.Lo), exp), z, prec, mode)
+	}
+	var xBuf, yBuf, zBuf integer.Buffer
+	var s nat.Stack
+	defer s.Free()
+	high, low := term{sign, integer.AsWords(nat.Product(&s, x.limbs(&xBuf), y.limbs(&yBuf))), exp}, z.term(&zBuf)
+	if high.exp < low.exp {
+		high, low = low, high
+	}
+	return b.addTerms(high, low, prec, mode)
+}
+
+// A term is an operand of a long sum. Unlike a Float's, its words may be on a stack.
+type term struct {
+	sign  Form
+	words []uint64
+	exp   int64
+}
+
+func (x Float) term(buf *integer.Buffer) term { return term{x.SignBit(), x.mant.Words(buf), x.Exp()} }
 
 // addLong is Add for an x whose exponent is not below that of y.
 func (b Base) addLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
-	if x.Exp()-y.Exp() > nearGap {
-		y = b.standIn(x, y, prec)
-	}
 	var xBuf, yBuf integer.Buffer
 	a, c, gap := x.mant.Words(&xBuf), y.mant.Words(&yBuf), x.Exp()-y.Exp()
 	if n := max(int64(len(a))+gap/64, int64(len(c))) + 1; b.isMedium(n) && len(a) > 0 {
 		return addMedium(x.SignBit(), y.SignBit(), a, c, uint(gap), int(n), y.Exp(), prec, mode)
 	}
-	high, low, subtract := integer.AsLimbs[piece](a), integer.AsLimbs[piece](c), x.SignBit() != y.SignBit()
+	return b.addTerms(term{x.SignBit(), a, x.Exp()}, term{y.SignBit(), c, y.Exp()}, prec, mode)
+}
+
+// nearGap is a difference of exponents that is always cheap to align.
+const nearGap = 64
+
+// addTerms is addLong for any terms.
+func (b Base) addTerms(x, y term, prec int, mode Mode) (z Float, exact bool) {
+	if x.exp-y.exp > nearGap {
+		y = b.standIn(x, y, prec)
+	}
+	high, low, subtract := integer.AsLimbs[piece](x.words), integer.AsLimbs[piece](y.words), x.sign != y.sign
 	var s nat.Stack
 	defer s.Free()
-	m, flip := accumulate(b.scaledWithRoom(&s, high, gap, len(low)), low, subtract)
+	m, flip := accumulate(b.scaledWithRoom(&s, high, x.exp-y.exp, len(low)), low, subtract)
 	if len(m) == 0 && subtract {
-		return b.cancelled(y.Exp(), mode), true
+		return b.cancelled(y.exp, mode), true
 	}
-	return b.round(&s, x.SignBit()^flip, m, y.Exp(), false, prec, mode)
+	return b.round(&s, x.sign^flip, m, y.exp, false, prec, mode)
 }
 
 // accumulate returns |z ± y| in z, which has room for it, and Minus if it changed sign.
@@ -96,30 +128,31 @@ func accumulate(z, y []piece, subtract bool) (m []piece, flip Form) {
 	return nat.Norm(z), flip
 }
 
-// standIn returns the operand with the lower exponent, or one near enough to align
-// cheaply that rounds the sum the same way. It need not be in its one form.
-func (b Base) standIn(high, low Float, prec int) Float {
+// standIn returns the term with the lower exponent, or one near enough to align cheaply that
+// rounds the sum the same way.
+func (b Base) standIn(high, low term, prec int) term {
+	lowIsZero := len(low.words) == 0
 	switch {
-	case high.IsZero():
+	case len(high.words) == 0:
 		return low
-	case low.IsZero() && b == Binary:
-		return assemble(low.SignBit(), low.mant, high.Exp())
+	case lowIsZero && b == Binary:
+		return term{low.sign, nil, high.exp}
 	}
-	lowEnd := low.Exp() + int64(b.Digits(low))
+	lowEnd := low.exp + int64(b.count(low.words))
 	if prec == Unlimited {
-		if high.Exp()-lowEnd > digits.MaxGap {
+		if high.exp-lowEnd > digits.MaxGap {
 			panic(errGap)
 		}
 		return low
 	}
 	// Every rounding boundary, even after a borrow, is a multiple of b^floor, and so
-	// is the high operand. Anything below that only says which side the sum is on.
-	floor := min(high.Exp(), high.Exp()+int64(b.Digits(high))-int64(prec)-2)
+	// is the high term. Anything below that only says which side the sum is on.
+	floor := min(high.exp, high.exp+int64(b.count(high.words))-int64(prec)-2)
 	switch {
 	case lowEnd > floor:
 		return low
-	case low.IsZero():
-		return assemble(low.SignBit(), low.mant, max(floor-1, low.Exp()))
+	case lowIsZero:
+		return term{low.sign, nil, max(floor-1, low.exp)}
 	}
-	return Unit(floor - 1).WithSign(low.SignBit())
+	return term{low.sign, digits.Pow10(0), floor - 1}
 }

@@ -25,7 +25,7 @@ func (m *medium) from(i uint) uint64 {
 	return m[i/64%mediumLen]>>(i%64) | m[(i/64+1)%mediumLen]<<1<<(^i%64)
 }
 
-// addMedium is Add for mantissas high and low ≠ 0, of which the first moves up by gap bits to meet
+// addMedium is Add for mantissas high ≠ 0 and low, of which the first moves up by gap bits to meet
 // the second. The sum has n words.
 func addMedium(sign, lowSign Form, high, low []uint64, gap uint, n int, exp int64, prec int, mode Mode) (z Float, exact bool) {
 	var m medium

@@ -31,7 +31,7 @@ func (b Base) Mul(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	return b.roundWide(sign, m.Mul(n), exp, false, prec, mode)
 }
 
-// minInPlaceLen is the length from which an exact product is made where it stays, and not copied
+// minInPlaceLen is the length from which an exact product or power is made where it stays, and not copied
 // there, at the price of a second allocation.
 const minInPlaceLen = 64
 
@@ -55,7 +55,14 @@ func (b Base) Pow(x Float, n uint64) Float {
 	if overflow, size := bits.Mul64(integer.Abs(x.Exp()), n); overflow != 0 || size > MaxExp {
 		panic(ErrExponent)
 	}
-	return b.New(x.SignBit()&Form(n%2), integer.Nat(ubig.Uint(x.Mant()).Pow(n)), x.Exp()*int64(n))
+	sign, exp := x.SignBit()&Form(n%2), x.Exp()*int64(n)
+	if size := uint64(x.Mant().BitLen()); size > 1 && n > 0 && n < 64*minInPlaceLen/size {
+		var buf integer.Buffer
+		var s nat.Stack
+		defer s.Free()
+		return b.build(sign, nat.Power(&s, x.limbs(&buf), n), exp)
+	}
+	return b.New(sign, integer.Nat(ubig.Uint(x.Mant()).Pow(n)), exp)
 }
 
 // Sqrt returns √|x| to prec digits, with the sign of x. An exact decimal root has the scale nearest

@@ -1,0 +1,50 @@
+// Package costtest holds the library to the costs that it promises, in units that do not depend on
+// the machine: allocations, and functions that the compiler emits.
+package costtest
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/bignum/bignum/internal/tests/testkit"
+	"github.com/bignum/bignum/limb"
+)
+
+const module = "github.com/bignum/bignum/"
+
+// userPackage holds a number in a struct, and adds two of them.
+const userPackage = `package user
+
+import %q
+
+type Account struct{ Balance %s }
+
+func Sum(a, b Account) Account { return Account{a.Balance.Add(b.Balance)} }
+`
+
+// Go compiles every method of an instantiated type, and all the generic code that those reach, again
+// in each package that can see the type. A public method costs four functions: itself, its
+// shape's, and a pointer receiver's of each. A count far above the limit means that a method names a
+// generic type or function of the core, or that a function which does so has become inlinable.
+func TestCompileCost(t *testing.T) {
+	if testing.Short() || limb.Debug {
+		t.Skip("needs the go command, and does not depend on the tags")
+	}
+	for typeName, limit := range map[string]int{"ubig.Uint": 230, "sbig.Int": 560, "bfloat.Decimal": 900} {
+		pkg, _, _ := strings.Cut(typeName, ".")
+		file := filepath.Join(t.TempDir(), "user.go")
+		testkit.Is(t, "writing", os.WriteFile(file, fmt.Appendf(nil, userPackage, module+pkg, typeName), 0o600), nil)
+		out, err := exec.Command("go", "build", "-gcflags=-S", file).CombinedOutput()
+		if err != nil {
+			t.Fatalf("%v\n%.2000s", err, out)
+		}
+		count := strings.Count(string(out), " STEXT ")
+		if t.Logf("%s: %d functions", typeName, count); count == 0 || count > limit {
+			t.Errorf("a package that holds a %s compiles %d functions; the limit is %d", typeName, count, limit)
+		}
+	}
+}
