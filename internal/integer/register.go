@@ -3,6 +3,7 @@ package integer
 import (
 	"unsafe"
 
+	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/internal/u128"
 	"github.com/bignum/bignum/internal/vec"
@@ -109,16 +110,22 @@ func (r *Register) AddMul(w Width, x, y Int) {
 	if x.isWord() {
 		x, y = y, x
 	}
-	var buf Buffer
-	z, words := r.limbs, x.nat().Words(&buf)
-	switch n := len(words); {
-	case !y.isWord() || x.Negative() || !r.canCarry(n):
+	var xBuf, yBuf Buffer
+	z, a, b := r.limbs, x.nat().Words(&xBuf), y.nat().Words(&yBuf)
+	switch n := len(a); {
+	case x.Negative() || y.Negative() || n == 0 || len(b) == 0 || !r.canCarry(n+len(b)-1):
 		inPlace(w, r).addMul(x, y)
-	case n == 1:
-		product := u128.Product(words[0], y.abs.Lo)
+	case n == 1 && len(b) == 1:
+		product := u128.Product(a[0], b[0])
 		r.extend(vec.Inc(z[1:], product.Hi+vec.Inc(z[:1], product.Lo)))
+	case len(b) == 1:
+		r.extend(vec.Inc(z[n:], vec.AddMulLimb(z[:n], a, b[0])))
+	case n+len(b) <= min(len(z), cap(r.spare)):
+		n += len(b)
+		nat.MulInto(r.spare[:n], a, b)
+		r.extend(vec.Inc(z[n:], vec.Add(z[:n], z, r.spare[:n])))
 	default:
-		r.extend(vec.Inc(z[n:], vec.AddMulLimb(z[:n], words, y.abs.Lo)))
+		inPlace(w, r).addMul(x, y)
 	}
 }
 
