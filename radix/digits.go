@@ -36,9 +36,9 @@ func numeralOf(x integer.Int, base int) numeral {
 	n.count = (twos.BitLen(v) + width - 1) / width
 	n.chunk = func(i int) uint64 {
 		at := uint(i * n.perChunk * width)
-		w := twos.Word(v, at) ^ -uint64(v.Fill&1)
+		w := twos.Word(v, at) ^ v.Fill
 		if at <= lowestOne {
-			w += uint64(v.Fill & 1) // the carry of a negation reaches this far
+			w += v.Fill & 1 // the carry of a negation reaches this far
 		}
 		return w & (n.chunkBase - 1)
 	}

@@ -165,14 +165,14 @@ func TestOnesAtEveryLength(t *testing.T) {
 	if !testing.Short() {
 		lengths = append(lengths, MaxWholeWords, MaxWholeWords+1)
 	}
+	// Fresh pages cost more than the products, so all lengths share their memory.
+	longest := slices.Max(lengths)
+	ones, zeros := slices.Repeat([]uint64{1<<64 - 1}, longest), make([]uint64, longest)
+	work := make([]uint64, Linear(longest, longest).WorkLen())
 	for _, n := range lengths {
-		p, x := Linear(n, n), slices.Repeat([]uint64{1<<64 - 1}, n)
-		z := dirty(2 * n)
-		Multiply(p, make([]uint64, p.WorkLen()), x, x).Sum(z)
-		want := make([]uint64, len(z))
-		copy(want[n:], x)
-		want[0], want[n] = 1, 1<<64-2
-		if !slices.Equal(z, want) {
+		p, x, z := Linear(n, n), ones[:n], dirty(2*n)
+		Multiply(p, work[:p.WorkLen()], x, x).Sum(z)
+		if z[0] != 1 || !slices.Equal(z[1:n], zeros[1:n]) || z[n] != 1<<64-2 || !slices.Equal(z[n+1:], x[1:]) {
 			t.Fatalf("wrong square of %d words of ones, with plan %+v", n, p)
 		}
 	}

@@ -33,7 +33,8 @@ func (b Base) Rem(x, y Float, nearest bool) Float {
 // powerModulo returns b^n mod m, for m > 1, in time that follows log n: the gap between two
 // exponents may be vast.
 func (b Base) powerModulo(s *nat.Stack, n uint64, m []piece) []piece {
-	z := append(nat.Take[piece](s, len(m))[:0], 1)
+	z := nat.Take[piece](s, len(m))[:1]
+	z[0] = 1
 	radix := nat.OfWord[piece](s, uint64(b.Radix()))
 	for bit, mark := bits.Len64(n)-1, s.Mark(); bit >= 0; bit-- {
 		power := nat.Product(s, z, z)

@@ -26,8 +26,9 @@ func euclid[L limb.Type](t *rapid.T) {
 		X, Y = big.NewInt(1), big.NewInt(1)
 		for X.BitLen() < size {
 			q := testkit.DrawBig(t, size/2)
+			Y.Add(Y, q.Mul(q, X))
 			for range 1 + shape.BitLen(t, size/4) {
-				X, Y, q = q.Add(q.Add(q.Mul(q, X), X), Y), X, new(big.Int)
+				X, Y = Y.Add(Y, X), X
 			}
 		}
 	}

@@ -53,18 +53,27 @@ func (x Uint) Scaled(n uint64) (Uint, bool) {
 
 // Cut returns ⌊x/10^n⌋ and the Rest of that division, or false unless 10^n and the quotient fit.
 func (x Wide) Cut(n uint64) (q Uint, rest Rest, ok bool) {
-	if n > MaxDigits {
+	if n > maxWordDigits {
+		return x.cutPair(n)
+	}
+	if x.Hi.Hi != 0 || x.Hi.Lo >= powersOfTen[n].Lo.Lo {
 		return q, 0, false
 	}
-	unit, divisor := powersOfTen[n].Lo, &byPowersOfTen[n]
-	if x.Hi.Or(Uint{x.Lo.Hi, unit.Hi}).IsZero() {
-		shift := divisor.shift % 64
-		q, r := divisor.stepByWord(x.Lo.Lo>>1>>(63-shift), x.Lo.Lo<<shift)
-		return Word(q), restOfWord(r, divisor.d.Lo), true
+	v := &byPowersOfTen[n]
+	up, down := v.shift%64, 63-v.shift%64
+	top, r, low := x.Hi.Lo<<up|x.Lo.Hi>>1>>down, x.Lo.Hi<<up|x.Lo.Lo>>1>>down, x.Lo.Lo<<up
+	if top != 0 || r >= v.d.Lo {
+		q.Hi, r = v.stepByWord(top, r)
 	}
-	if !x.Hi.Less(unit) {
+	q.Lo, r = v.stepByWord(r, low)
+	return q, restOfWord(r, v.d.Lo), true
+}
+
+// cutPair is Cut for a power of more than a word.
+func (x Wide) cutPair(n uint64) (q Uint, rest Rest, ok bool) {
+	if n > MaxDigits || !x.Hi.Less(powersOfTen[n].Lo) {
 		return q, 0, false
 	}
-	q, r := divisor.DivMod(x)
-	return q, RestOf(r, unit), true
+	q, r := byPowersOfTen[n].DivMod(x)
+	return q, RestOf(r, powersOfTen[n].Lo), true
 }

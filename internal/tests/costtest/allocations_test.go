@@ -86,7 +86,7 @@ func TestShortPowersAndProducts(t *testing.T) {
 	for _, n := range []int{40, 64, 100, 128} {
 		p, y, z := oddOf(n), oddOf(n/2), &unsigned
 		operations{
-			"ModExp": func() { *z = y.ModExp(y, p) },
+			"ModExp":    func() { *z = y.ModExp(y, p) },
 			"Factorial": func() { *z = ubig.Factorial[uint64](34) }, "Fibonacci": func() { *z = ubig.Fibonacci[uint64](186) },
 			"Binomial": func() { *z = ubig.Binomial[uint64](130, 65) },
 		}.expect(t, 0)

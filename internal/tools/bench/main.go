@@ -22,7 +22,10 @@ import (
 )
 
 func tables() []table {
-	return []table{programs(), ledger(), products(), divisionAndText(), theory(), signed(), accumulators(), binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), scaling(), thisTier(), sweep()}
+	return []table{
+		programs(), ledger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
+		binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), scaling(), thisTier(), sweep(),
+	}
 }
 
 func main() {
@@ -83,7 +86,10 @@ func run(pattern, docs, profile string, batch time.Duration) error {
 	if docs == "" {
 		return nil
 	}
-	return publish(docs, sections, all)
+	if pattern != "" { // the chart needs every row
+		return publish(docs, sections)
+	}
+	return errors.Join(publish(docs, sections), drawChart(filepath.Join(docs, "performance.png"), all))
 }
 
 // batchFor shortens the batches of the sweep, which has hundreds of rows.
@@ -94,7 +100,7 @@ func batchFor(table string, batch time.Duration) time.Duration {
 	return batch
 }
 
-func publish(docs string, sections map[string]string, all []timing) error {
+func publish(docs string, sections map[string]string) error {
 	if sections["tiers"] != "" {
 		others, err := otherTiers()
 		if err != nil {
@@ -113,7 +119,7 @@ func publish(docs string, sections map[string]string, all []timing) error {
 			return err
 		}
 	}
-	return errors.Join(os.WriteFile(path, []byte(page), 0o644), drawChart(filepath.Join(docs, "performance.png"), all))
+	return os.WriteFile(path, []byte(page), 0o644)
 }
 
 // otherTiers returns the rows of the tiers table from runs with features off.

@@ -66,7 +66,7 @@ func swap() []contender {
 				sum = sum.Add(net.Mul(b[i]).Div(a[i].MulUint64(1000).Add(net)))
 			}
 			total = sum
-		}), func() string { return total.String() }, 0},
+		}), func() string { return fmt.Sprint(total) }, 0},
 		{mathBigInPlace, repeat(func() {
 			fee, whole := big.NewInt(997), big.NewInt(1000)
 			Total.SetInt64(0)
@@ -103,7 +103,7 @@ func fieldRow(n int, target float64) row {
 					acc = m.Add(m.Mul(acc, v), v)
 				}
 				last = acc
-			}), func() string { return last.String() }, 0},
+			}), func() string { return fmt.Sprint(last) }, 0},
 			{mathBigInPlace, repeat(func() {
 				Acc.SetInt64(1)
 				for _, v := range V {

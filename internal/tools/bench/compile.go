@@ -1,0 +1,61 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"strings"
+)
+
+// userPackage holds a number in a struct, and adds two of them.
+const userPackage = `package user
+
+import "github.com/bignum/bignum/%s"
+
+type Account struct{ Balance %s }
+
+func Sum(a, b Account) Account { return Account{a.Balance.Add(b.Balance)} }
+`
+
+// compiling times the compiler on a user's package, against its time for math/big itself.
+func compiling() table {
+	return table{"compile", []row{
+		compileRow("ubig", "Uint", 0.25), compileRow("sbig", "Int", 0.5), compileRow("bfloat", "Decimal", 0.9),
+	}}
+}
+
+// compileRow wants the package to take at most the given share of math/big's time.
+func compileRow(pkg, name string, share float64) row {
+	name = path.Base(pkg) + "." + name
+	return row{"Compile a package with `" + name + "`", "one struct", 0, func() []contender {
+		file := scratchFile("user.go", fmt.Sprintf(userPackage, pkg, name))
+		us := compiler(file, file)
+		them := compiler("math/big", strings.Fields(goList("-f", "{{range .GoFiles}}{{$.Dir}}/{{.}} {{end}}", "math/big"))...)
+		them.name, them.target = "compiling math/big", 1/share
+		return []contender{us, them}
+	}}
+}
+
+// compiler compiles the files of a package whose imports are built already.
+func compiler(pkg string, files ...string) contender {
+	imports := goList("-export", "-deps", "-f", "{{if .Export}}packagefile {{.ImportPath}}={{.Export}}{{end}}", pkg)
+	config := scratchFile(path.Base(pkg)+".cfg", imports)
+	tool := strings.TrimSpace(string(must(exec.Command("go", "tool", "-n", "compile").Output())))
+	c := command(nil, tool, append([]string{"-p", "compiled", "-importcfg", config, "-o", config + ".o"}, files...)...)
+	c.result = nil
+	return c
+}
+
+func goList(args ...string) string {
+	return string(must(exec.Command("go", append([]string{"list"}, args...)...).Output()))
+}
+
+func scratchFile(name, text string) string {
+	file := filepath.Join(must(os.UserCacheDir()), "bignum-bench-"+name)
+	if err := os.WriteFile(file, []byte(text), 0o600); err != nil {
+		panic(err)
+	}
+	return file
+}
