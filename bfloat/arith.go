@@ -24,7 +24,7 @@ func (c *settings) add(x, y number, b scaled.Base) number {
 		}
 		return z
 	}
-	return calc{c, b}.sum("Add", x, y)
+	return c.in(b).sum("Add", x, y)
 }
 
 // Sub returns x − y.
@@ -41,7 +41,7 @@ func (c *settings) sub(x, y number, b scaled.Base) number {
 		}
 		return z
 	}
-	return calc{c, b}.sum("Sub", x, y.Neg())
+	return c.in(b).sum("Sub", x, y.Neg())
 }
 
 func (c calc) sum(op string, x, y number) number {
@@ -60,7 +60,7 @@ func (c calc) sum(op string, x, y number) number {
 
 // finiteSum takes operands that may be beyond the range of a BFloat.
 func (c calc) finiteSum(op string, x, y number) number {
-	if c.Prec == 0 && integer.Abs(x.Exp()-y.Exp()) > digits.MaxGap && (c.tooFarBelow(x, y) || c.tooFarBelow(y, x)) {
+	if c.exactOnly() && integer.Abs(x.Exp()-y.Exp()) > digits.MaxGap && (c.tooFarBelow(x, y) || c.tooFarBelow(y, x)) {
 		return c.invalid(op, inexactAtPrec0)
 	}
 	return c.finish(op, func(prec int, mode scaled.Mode) (number, bool) {
@@ -89,7 +89,7 @@ func (c *settings) mul(x, y number, b scaled.Base) number {
 		}
 		return z
 	}
-	return calc{c, b}.product(x, y)
+	return c.in(b).product(x, y)
 }
 
 func (c calc) product(x, y number) number {
@@ -132,7 +132,7 @@ func (c calc) fma(x, y, z number) number {
 		return c.sum(op, c.infiniteProduct(op, x, y), z)
 	case z.IsInf():
 		return z
-	case c.Prec == 0 && integer.Abs(x.Exp()+y.Exp()-z.Exp()) > digits.MaxGap:
+	case c.exactOnly() && integer.Abs(x.Exp()+y.Exp()-z.Exp()) > digits.MaxGap:
 		return c.finiteSum(op, c.unroundedProduct(x, y), z)
 	}
 	return c.finish(op, func(prec int, mode scaled.Mode) (number, bool) {

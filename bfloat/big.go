@@ -3,6 +3,7 @@ package bfloat
 import (
 	"math/big"
 
+	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/scaled"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
@@ -40,8 +41,8 @@ func toBig(b scaled.Base, x number, prec uint) (f *big.Float, exact bool) {
 	if prec == 0 {
 		prec = uint(max(x.Mant().BitLen(), 64))
 	}
-	c := calc{&settings{Prec: int(min(prec, MaxPrec)), Emax: big.MaxExp - 1, Emin: -MaxExp}, scaled.Binary}
-	z := c.convert("Big", b, x)
+	c := (&settings{Prec: int(min(prec, MaxPrec)), Emax: big.MaxExp - 1, Emin: -MaxExp}).in(scaled.Binary)
+	z := c.convert("Big", b, x, digits.MaxGap)
 	m, lead := mantissa(z), c.base.LeadingExp(z)
 	switch f = new(big.Float).SetPrec(prec); {
 	case z.IsInf():

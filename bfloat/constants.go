@@ -10,17 +10,17 @@ import (
 
 // Pi returns π.
 func (c *Context[L, B]) Pi() BFloat[L, B] {
-	return BFloat[L, B]{c.calc().constant("Pi", series.Pi)}
+	return BFloat[L, B]{c.watchedCalc().constant("Pi", series.Pi)}
 }
 
 // E returns e, the base of natural logarithms.
 func (c *Context[L, B]) E() BFloat[L, B] {
-	return BFloat[L, B]{c.calc().constant("E", series.E)}
+	return BFloat[L, B]{c.watchedCalc().constant("E", series.E)}
 }
 
 // Ln2 returns the natural logarithm of 2.
 func (c *Context[L, B]) Ln2() BFloat[L, B] {
-	return BFloat[L, B]{c.calc().constant("Ln2", series.Ln2)}
+	return BFloat[L, B]{c.watchedCalc().constant("Ln2", series.Ln2)}
 }
 
 func (c calc) constant(op string, which series.Constant) number {

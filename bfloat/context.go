@@ -1,8 +1,6 @@
 package bfloat
 
 import (
-	"cmp"
-
 	"github.com/bignum/bignum/internal/scaled"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
@@ -64,10 +62,15 @@ type settings struct {
 // A calc is a context with its base, and does the work of the context's methods.
 type calc struct {
 	*settings
-	base scaled.Base
+	base    scaled.Base
+	watched bool // the operation is one that Watch covers
 }
 
-func (c *Context[L, B]) calc() calc { return calc{(*settings)(c), baseOf[B]()} }
+func (c *settings) in(b scaled.Base) calc { return calc{settings: c, base: b} }
+
+func (c *Context[L, B]) calc() calc { return calc{(*settings)(c), baseOf[B](), false} }
+
+func (c *Context[L, B]) watchedCalc() calc { return calc{(*settings)(c), baseOf[B](), true} }
 
 type (
 	// BinaryContext is the context for [Binary].
@@ -94,6 +97,18 @@ func Decimal64() *DecimalContext { return &DecimalContext{Prec: 16, Emin: -383, 
 // Decimal128 returns a new context with the 34 digits and range of IEEE 754 decimal128.
 func Decimal128() *DecimalContext { return &DecimalContext{Prec: 34, Emin: -6143, Emax: 6144} }
 
+// exactOnly reports whether Prec is 0. That means the greatest precision, with any rounding
+// refused, so formulas read precision and never Prec.
+func (c *settings) exactOnly() bool { return c.Prec == 0 }
+
+// precision returns the most digits that a result may have.
+func (c *settings) precision() int {
+	if c.exactOnly() {
+		return MaxPrec
+	}
+	return c.Prec
+}
+
 func (c *settings) mode() scaled.Mode { return scaled.Mode(c.Mode) }
 
 func (c calc) radix() ubig.Uint { return ubig.New(uint64(c.base.Radix())) }
@@ -108,15 +123,15 @@ func (c *settings) exponents() (emin, emax int64) {
 // leastExp returns the exponent of the least subnormal.
 func (c *settings) leastExp() int64 {
 	emin, _ := c.exponents()
-	return emin - int64(cmp.Or(c.Prec, MaxPrec)) + 1
+	return emin - int64(c.precision()) + 1
 }
 
 // rejects reports whether the result of op is NaN before it starts, because of a
-// NaN among the operands' forms or a field out of range.
-func (c *settings) rejects(op string, forms form) bool {
+// NaN among the operands' forms, a field out of range, or a watch that has ended.
+func (c calc) rejects(op string, forms form) bool {
 	if emin, emax := c.exponents(); uint(c.Prec) > MaxPrec || c.Mode > ToPositiveInf || emin > emax {
 		c.invalid(op, "the context's precision, mode or exponent range is not valid")
 		return true
 	}
-	return forms&notANumber != 0
+	return c.watched && c.cancelled(op) || forms&notANumber != 0
 }

@@ -72,17 +72,18 @@ func To[T constraints.Integer, L limb.Type, B ufloat.Base](x BFloat[L, B]) (v T,
 
 // Convert returns x, of any base and limb width, rounded once to the context.
 func Convert[L limb.Type, B ufloat.Base, FromL limb.Type, FromB ufloat.Base](c *Context[L, B], x BFloat[FromL, FromB]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().convert("Convert", baseOf[FromB](), x.v)}
+	return BFloat[L, B]{c.calc().convert("Convert", baseOf[FromB](), x.v, digits.MaxGap)}
 }
 
-func (c calc) convert(op string, from scaled.Base, x number) number {
+// convert lets the exponent of x stand for maxDigits digits, if the result must be exact.
+func (c calc) convert(op string, from scaled.Base, x number, maxDigits int64) number {
 	switch {
 	case c.rejects(op, x.Form()):
 		return nan()
 	case x.IsInf():
 		return x
-	case c.Prec == 0:
-		z, err := c.base.ConvertExact(from, x, digits.MaxGap)
+	case c.exactOnly():
+		z, err := c.base.ConvertExact(from, x, maxDigits)
 		if err != nil {
 			return c.invalid(op, inexactAtPrec0)
 		}

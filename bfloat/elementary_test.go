@@ -1,7 +1,6 @@
 package bfloat_test
 
 import (
-	"context"
 	"fmt"
 	"maps"
 	"math"
@@ -126,21 +125,4 @@ func extremeArguments[B ufloat.Base](t *testing.T) {
 			testkit.Equal(t, "invalid", c.Flags&bfloat.Invalid, 0)
 		}
 	}
-}
-
-func TestWatch(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	defer cancel()
-	c, reports := bfloat.BinaryContext{Prec: 2_000_000}, 0
-	c.Watch(ctx, func(stage string, done float64) {
-		if reports++; stage == "" || done < 0 || done > 1 {
-			t.Errorf("progress %q, %v", stage, done)
-		}
-		if reports == 3 {
-			cancel()
-		}
-	})
-	testkit.Equal(t, "cancelled", fmt.Sprint(c.Pi(), c.Exp(bfloat.NewBinary(1, 0)), c.Flags, reports), "NaN NaN Invalid 3")
-	testkit.Is(t, "Err", c.Err(), context.Canceled)
-	testkit.Equal(t, "afterwards", bfloat.Binary64().Pi().String(), "3.141592653589793")
 }

@@ -10,9 +10,9 @@ import (
 	"github.com/bignum/bignum/internal/scaled"
 )
 
-// Every decoder leaves its receiver as it was when it fails.
+// Every decoder leaves its receiver as it was when it fails, and ignores white space around text.
 
-// Format implements [fmt.Formatter] as fmt does for a float64, for the verbs e, E, f, F,
+// Format implements [fmt.Formatter] as fmt does for a float64, for the verbs b, e, E, f, F,
 // g, G, x and X. With no precision, s and v give the String form.
 func (x BFloat[L, B]) Format(s fmt.State, verb rune) {
 	floatcodec.Format(s, verb, "bfloat.BFloat", baseOf[B](), x.v)
@@ -42,8 +42,8 @@ func (x *BFloat[L, B]) UnmarshalBinary(data []byte) error {
 	return decoder(baseOf[B](), &x.v).Binary(data)
 }
 
-// Value implements [driver.Valuer] with exact decimal text, or Infinity, -Infinity or
-// NaN, which suits a NUMERIC column. It fails as [ufloat.ConvertExact] does.
+// Value implements [driver.Valuer] with exact decimal text, or Infinity, -Infinity or NaN. Within
+// the range of PostgreSQL's NUMERIC it has no exponent. It fails as [ufloat.ConvertExact] does.
 func (x BFloat[L, B]) Value() (driver.Value, error) { return floatcodec.Value(baseOf[B](), x.v) }
 
 // Scan implements sql.Scanner. A decimal reads a float64 by its shortest digits. For a
@@ -59,6 +59,17 @@ func (x BFloat[L, B]) MarshalJSON() ([]byte, error) { return floatcodec.Quote(ba
 // UnmarshalJSON reads the text form from a JSON string or a bare number. A null
 // changes nothing.
 func (x *BFloat[L, B]) UnmarshalJSON(data []byte) error { return decoder(baseOf[B](), &x.v).JSON(data) }
+
+// UnmarshalTOML serves github.com/BurntSushi/toml, which would otherwise cut a bare float to six
+// places. It refuses one of more than 15 digits, which only a string keeps.
+func (x *BFloat[L, B]) UnmarshalTOML(value any) error {
+	return decoder(baseOf[B](), &x.v).TOML(value)
+}
+
+// UnmarshalYAML reads the text form from a scalar, with every digit of a bare number.
+func (x *BFloat[L, B]) UnmarshalYAML(decode func(any) error) error {
+	return decoder(baseOf[B](), &x.v).YAML(decode)
+}
 
 // MarshalBinary implements [encoding.BinaryMarshaler].
 func (x BFloat[L, B]) MarshalBinary() ([]byte, error) {

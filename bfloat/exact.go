@@ -21,7 +21,7 @@ func (x BFloat[L, B]) Mul(y BFloat[L, B]) BFloat[L, B] {
 
 func exactSum(b scaled.Base, x, y number) number {
 	if !x.IsFinite() || !y.IsFinite() {
-		return calc{new(settings), b}.sum("Add", x, y)
+		return new(settings).in(b).sum("Add", x, y)
 	}
 	z, _ := b.Add(x, y, scaled.Unlimited, scaled.ToZero)
 	if wellInside(z) {
@@ -32,7 +32,7 @@ func exactSum(b scaled.Base, x, y number) number {
 
 func exactProduct(b scaled.Base, x, y number) number {
 	if !x.IsFinite() || !y.IsFinite() {
-		return calc{new(settings), b}.product(x, y)
+		return new(settings).in(b).product(x, y)
 	}
 	z, _ := b.Mul(x, y, scaled.Unlimited, scaled.ToZero)
 	if wellInside(z) {

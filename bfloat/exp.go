@@ -20,7 +20,7 @@ func (c calc) exponentRange(op string, sign form, x number, bitsPerUnit float64)
 
 // Exp returns e^x. Like the other elementary functions, it takes time O(M(Prec) log² Prec).
 func (c *Context[L, B]) Exp(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().exp(x.v)}
+	return BFloat[L, B]{c.watchedCalc().exp(x.v)}
 }
 
 func (c calc) exp(x number) number {
@@ -29,7 +29,7 @@ func (c calc) exp(x number) number {
 
 // Exp2 returns 2^x.
 func (c *Context[L, B]) Exp2(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().exp2(x.v)}
+	return BFloat[L, B]{c.watchedCalc().exp2(x.v)}
 }
 
 func (c calc) exp2(x number) number {
@@ -63,7 +63,7 @@ func (c calc) exponential(op string, x number, bitsPerUnit float64, loss int64, 
 
 // Expm1 returns e^x − 1, which is accurate even for x near 0.
 func (c *Context[L, B]) Expm1(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().expm1(x.v)}
+	return BFloat[L, B]{c.watchedCalc().expm1(x.v)}
 }
 
 func (c calc) expm1(x number) number {
@@ -90,5 +90,5 @@ func (c calc) expm1(x number) number {
 
 // decays reports whether e^−|x| is negligible beside 1.
 func (c calc) decays(x number) bool {
-	return c.base.CmpAbs(x, whole(c.base, 3*int64(c.Prec)+12)) > 0
+	return c.base.CmpAbs(x, whole(c.base, 3*int64(c.precision())+12)) > 0
 }

@@ -9,7 +9,7 @@ import (
 
 // Sinh returns the hyperbolic sine of x.
 func (c *Context[L, B]) Sinh(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().sinh(x.v)}
+	return BFloat[L, B]{c.watchedCalc().sinh(x.v)}
 }
 
 func (c calc) sinh(x number) number {
@@ -18,7 +18,7 @@ func (c calc) sinh(x number) number {
 
 // Cosh returns the hyperbolic cosine of x.
 func (c *Context[L, B]) Cosh(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().cosh(x.v)}
+	return BFloat[L, B]{c.watchedCalc().cosh(x.v)}
 }
 
 func (c calc) cosh(x number) number {
@@ -45,7 +45,7 @@ func (c calc) halfExponentials(op string, x, nearZero number, combine func(a *ba
 
 // Tanh returns the hyperbolic tangent of x.
 func (c *Context[L, B]) Tanh(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().tanh(x.v)}
+	return BFloat[L, B]{c.watchedCalc().tanh(x.v)}
 }
 
 func (c calc) tanh(x number) number {
@@ -67,7 +67,7 @@ func (c calc) tanh(x number) number {
 
 // Asinh returns the inverse hyperbolic sine of x.
 func (c *Context[L, B]) Asinh(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().asinh(x.v)}
+	return BFloat[L, B]{c.watchedCalc().asinh(x.v)}
 }
 
 func (c calc) asinh(x number) number {
@@ -86,7 +86,7 @@ func (c calc) asinh(x number) number {
 
 // Acosh returns the inverse hyperbolic cosine of x ≥ 1.
 func (c *Context[L, B]) Acosh(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().acosh(x.v)}
+	return BFloat[L, B]{c.watchedCalc().acosh(x.v)}
 }
 
 func (c calc) acosh(x number) number {
@@ -108,7 +108,7 @@ func (c calc) acosh(x number) number {
 
 // Atanh returns the inverse hyperbolic tangent of x, which lies in [−1, 1].
 func (c *Context[L, B]) Atanh(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().atanh(x.v)}
+	return BFloat[L, B]{c.watchedCalc().atanh(x.v)}
 }
 
 func (c calc) atanh(x number) number {

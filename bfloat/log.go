@@ -11,7 +11,7 @@ import (
 // Log returns the natural logarithm of x. Every logarithm of zero is −Inf. That raises
 // [DivByZero] in base 2, as in IEEE 754, and nothing in base 10, as in General Decimal Arithmetic.
 func (c *Context[L, B]) Log(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().log(x.v)}
+	return BFloat[L, B]{c.watchedCalc().log(x.v)}
 }
 
 func (c calc) log(x number) number {
@@ -32,7 +32,7 @@ func (c calc) log(x number) number {
 
 // Log1p returns Log(1 + x), which is accurate even for x near 0.
 func (c *Context[L, B]) Log1p(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().log1p("Log1p", x.v)}
+	return BFloat[L, B]{c.watchedCalc().log1p("Log1p", x.v)}
 }
 
 func (c calc) log1p(op string, x number) number {
@@ -42,7 +42,7 @@ func (c calc) log1p(op string, x number) number {
 	case order < 0:
 		return c.invalid(op, "argument below -1")
 	case order == 0:
-		return c.pole(op, minus)
+		return c.logOfZero(op)
 	case x.IsInf() || x.IsZero():
 		return c.roundAs(op, x)
 	case c.negligible(x, 1, x):
@@ -53,12 +53,12 @@ func (c calc) log1p(op string, x number) number {
 
 // Log2 returns the binary logarithm of x, exactly if x is a power of two.
 func (c *Context[L, B]) Log2(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().logInBase("Log2", x.v, 2, series.Ln2)}
+	return BFloat[L, B]{c.watchedCalc().logInBase("Log2", x.v, 2, series.Ln2)}
 }
 
 // Log10 returns the decimal logarithm of x, exactly if x is a power of ten.
 func (c *Context[L, B]) Log10(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().logInBase("Log10", x.v, 10, series.Ln10)}
+	return BFloat[L, B]{c.watchedCalc().logInBase("Log10", x.v, 10, series.Ln10)}
 }
 
 func (c calc) logInBase(op string, x number, base int64, logOfBase series.Constant) number {
@@ -77,14 +77,19 @@ func (c calc) logOfSpecial(op string, x number) (z number, done bool) {
 	switch {
 	case c.rejects(op, x.Form()):
 		return nan(), true
-	case x.IsZero() && c.base == scaled.Binary:
-		return c.pole(op, minus), true
 	case x.IsZero():
-		return special(infinite | minus), true
+		return c.logOfZero(op), true
 	case x.Negative():
 		return c.invalid(op, "negative argument"), true
 	}
 	return x, x.IsInf()
+}
+
+func (c calc) logOfZero(op string) number {
+	if c.base == scaled.Binary {
+		return c.pole(op, minus)
+	}
+	return special(infinite | minus)
 }
 
 // exactLog returns n if x is base^n. No other logarithm in base 2 or 10 is rational.

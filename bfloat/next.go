@@ -21,10 +21,10 @@ func (c calc) nextUp(op string, x number) number {
 	if c.rejects(op, x.Form()) {
 		return nan()
 	}
-	if c.Prec == 0 {
+	if c.exactOnly() {
 		return c.invalid(op, "numbers have no neighbours at Prec 0")
 	}
-	up := calc{new(*c.settings), c.base} // its flags are dropped
+	up := new(*c.settings).in(c.base) // its flags are dropped
 	if up.Mode = ToPositiveInf; x.Form() == infinite|minus {
 		return up.overflow(op, minus)
 	}

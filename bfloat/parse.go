@@ -62,7 +62,8 @@ func parseSpecial(s string) (f form, ok bool) {
 
 // Parse returns s, in the syntax of the function [Parse], rounded once to the
 // context. An exponent of any length overflows or underflows. Malformed text gives
-// NaN and an error that matches [ubig.ErrSyntax], and raises no flag.
+// NaN and an error that matches [ubig.ErrSyntax], and raises no flag. At Prec 0 it is invalid
+// wherever [Parse] finds the exponent too long for a change of base.
 func (c *Context[L, B]) Parse(s string) (BFloat[L, B], error) {
 	z, err := c.calc().parse(s)
 	return BFloat[L, B]{z}, err
@@ -83,5 +84,6 @@ func (c calc) parse(s string) (number, error) {
 	if from == scaled.Decimal {
 		far = MaxExp / 10 * 11
 	}
-	return c.convert(op, from, from.New(scaled.SignOf(n.Negative), mant, min(max(exp, -far), far))), nil
+	x := from.New(scaled.SignOf(n.Negative), mant, min(max(exp, -far), far))
+	return c.convert(op, from, x, digits.MaxExpansion), nil
 }

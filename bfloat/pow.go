@@ -4,16 +4,14 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/bfloat/internal/ball"
-	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
 	"github.com/bignum/bignum/sbig"
 )
 
 // Pow returns x^y, exactly wherever that is possible: 100^0.5 is 10. The special cases are
 // those of math.Pow; a negative x with a fractional y is invalid.
 func (c *Context[L, B]) Pow(x, y BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().pow(x.v, y.v)}
+	return BFloat[L, B]{c.watchedCalc().pow(x.v, y.v)}
 }
 
 func (c calc) pow(x, y number) number {
@@ -58,7 +56,7 @@ func (c calc) finitePow(op string, sign form, x, y number, grows bool) number {
 	if gap, near := c.gapFromOne(x); near && c.top(gap) < -50 {
 		size = c.log2(y) + c.log2(gap) + math.Log2(math.Log2E)
 	}
-	if size < -float64(c.Prec+4)*c.bitsPerDigit() {
+	if size < -float64(c.precision()+4)*c.bitsPerDigit() {
 		return c.nudged(op, one().WithSign(sign), grows)
 	}
 	resultSize := math.Exp2(size)
@@ -90,66 +88,4 @@ func (c calc) asFraction(y number) (n, k int64, ok bool) {
 	n, nFits := above.Quo(common).Int64()
 	k, kFits := below.Quo(common).Int64()
 	return n, k, nFits && kFits
-}
-
-// exactRoot returns the k-th root of |x| ≠ 0 with the sign of x, if it ends. A power of a mantissa
-// with no trailing zero has none, so mantissa and exponent can be tried apart.
-func (c calc) exactRoot(x number, k int64) (root number, exact bool) {
-	if x = c.base.Reduce(x); x.Exp()%k != 0 {
-		return root, false
-	}
-	m := mantissa(x)
-	r := m.Root(uint(min(k, int64(m.BitLen()))))
-	return compose(c.base, x.SignBit(), r, x.Exp()/k), r.Pow(uint64(k)).Equal(m)
-}
-
-// Cbrt returns the cube root of x, in time O(M(Prec)).
-func (c *Context[L, B]) Cbrt(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().cbrt(x.v)}
-}
-
-func (c calc) cbrt(x number) number {
-	const op = "Cbrt"
-	if c.rejects(op, x.Form()) || x.IsInf() || x.IsZero() {
-		return c.roundAs(op, c.base.Reduce(x))
-	}
-	if root, exact := c.exactRoot(x, 3); exact {
-		// A decimal gets a third of its trailing zeros back.
-		return c.padded(op, root, x.Exp()/3)
-	}
-	if c.Prec == 0 {
-		return c.invalid(op, inexactAtPrec0)
-	}
-	m, exp := mantissa(x), x.Exp()
-	shift := max(3*int64(c.Prec+1)-int64(c.base.Digits(x)), 0)
-	shift += ((exp-shift)%3 + 3) % 3
-	base := c.radix()
-	floor := m.Mul(base.Pow(uint64(shift))).Root(3)
-	return c.round(op, compose(c.base, x.SignBit(), floor.Mul(base).AddUint64(1), (exp-shift)/3-1))
-}
-
-// Hypot returns √(x² + y²), in time O(M(Prec)). It is +Inf if either is infinite, even beside NaN.
-func (c *Context[L, B]) Hypot(x, y BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().hypot(x.v, y.v)}
-}
-
-func (c calc) hypot(x, y number) number {
-	const op = "Hypot"
-	switch {
-	case x.IsInf() || y.IsInf():
-		return c.roundAs(op, special(infinite))
-	case c.rejects(op, x.Form()|y.Form()):
-		return nan()
-	}
-	// The square of any rounding boundary has fewer digits than this, so the sum, cut here and
-	// marked, is on the same side of each.
-	keep := 2*c.Prec + 4
-	if c.Prec == 0 {
-		keep = min(c.base.Digits(x)+c.base.Digits(y), MaxPrec)*2 + digits.MaxGap
-	}
-	sum, exact := c.base.Add(c.unroundedProduct(x, x), c.unroundedProduct(y, y), keep, scaled.ToZero)
-	if !exact && c.Prec == 0 {
-		return c.invalid(op, inexactAtPrec0)
-	}
-	return c.root(op, c.base.WithSticky(sum, keep, exact))
 }

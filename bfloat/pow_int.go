@@ -1,7 +1,6 @@
 package bfloat
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/bignum/bignum/bfloat/internal/ball"
@@ -10,9 +9,10 @@ import (
 	"github.com/bignum/bignum/internal/scaled"
 )
 
-// PowInt returns x^n, with x^0 = 1 for every x, in time O(M(Prec) log n).
+// PowInt returns x^n, with x^0 = 1 for every x, in time O(M(Prec) log n). At Prec 0 it is invalid
+// if x^|n| has more than about 10,000,000 digits.
 func (c *Context[L, B]) PowInt(x BFloat[L, B], n int64) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().powInt("PowInt", x.v, n)}
+	return BFloat[L, B]{c.watchedCalc().powInt("PowInt", x.v, n)}
 }
 
 func (c calc) powInt(op string, x number, n int64) number {
@@ -32,11 +32,8 @@ func (c calc) powInt(op string, x number, n int64) number {
 	if z, ok := c.outOfRange(op, sign, c.roughLog2(x)*float64(n)); ok {
 		return z
 	}
-	// A power or its reciprocal has at least 2/5 of the mantissa's digits, the worst
-	// case being 1/5^k = 2^k/10^k. So only a short one can be exact.
 	reduced := c.base.Reduce(x)
-	size := c.log2(c.base.Scale(reduced, -reduced.Exp())) * float64(count) / c.bitsPerDigit()
-	if size > 3*float64(cmp.Or(c.Prec, c.base.Digits(x)+digits.MaxGap/3)+10) {
+	if !c.mayBeExact(reduced, n) {
 		return c.approximate(op, int64(ball.PowBits(count))+formulaBits, func(a *ball.Arithmetic) ball.Ball {
 			z := a.Pow(c.enclose(a, x), count)
 			if n < 0 {
@@ -46,12 +43,36 @@ func (c calc) powInt(op string, x number, n int64) number {
 		})
 	}
 	power := c.base.Pow(reduced, count)
+	if c.interrupted(op, "power", 0.5) {
+		return nan()
+	}
 	if n < 0 {
 		return c.quotient(op, one(), power)
 	}
 	// A decimal gets back the trailing zeros that repeated products would have.
 	zeros := float64(c.base.Digits(x)-c.base.Digits(reduced)) * float64(n)
 	return c.padded(op, power, power.Exp()-int64(min(zeros, digits.MaxGap)))
+}
+
+// mayBeExact reports whether x^n is worth working out in full, for an x with no trailing zeros.
+// If not, it is certainly inexact, or at Prec 0 too long.
+func (c calc) mayBeExact(x number, n int64) bool {
+	mant := c.base.Scale(x, -x.Exp())
+	size := c.log2(mant) * float64(integer.Abs(n)) / c.bitsPerDigit()
+	if !c.exactOnly() {
+		// A power or its reciprocal has at least 2/5 of those digits, the worst case being
+		// 1/5^k = 2^k/10^k.
+		return size <= 3*float64(c.precision()+10)
+	}
+	if size > 3*float64(c.base.Digits(x)+10)+digits.MaxGap {
+		return false
+	}
+	if n > 0 {
+		return true
+	}
+	// The reciprocal of a power ends just if that of its base does.
+	_, ends := c.base.Div(one(), mant, 3*min(c.base.Digits(x), MaxPrec)+1, scaled.ToZero)
+	return ends
 }
 
 // padded rounds an exact result, with zeros down to the ideal exponent as far as they fit.

@@ -1,7 +1,6 @@
 package bfloat
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/bignum/bignum/internal/digits"
@@ -21,13 +20,13 @@ func (c *Context[L, B]) Quantize(x BFloat[L, B], places int) BFloat[L, B] {
 func (c *settings) quantize(x number, places int, b scaled.Base) number {
 	if exp := -int64(places); c.spans(exp, max(exp, exp+u128.MaxDigits)) && x.IsFinite() && b == scaled.Decimal {
 		z, exact := b.RoundAt(x, exp, c.mode())
-		if z.Exp() == exp && z.HasShortDigits(c.Prec) {
+		if z.Exp() == exp && z.HasShortDigits(c.precision()) {
 			c.note(exact)
 			return z
 		}
-		return calc{c, b}.atPlace("Quantize", z, exact, exp)
+		return c.in(b).atPlace("Quantize", z, exact, exp)
 	}
-	return calc{c, b}.quantize(x, places)
+	return c.in(b).quantize(x, places)
 }
 
 func (c calc) quantize(x number, places int) number {
@@ -54,12 +53,12 @@ func (c *Context[L, B]) DivQuantize(x, y BFloat[L, B], places int) BFloat[L, B] 
 
 func (c *settings) divQuantize(x, y number, places int, b scaled.Base) number {
 	if exp := -int64(places); c.spans(exp, max(exp, exp+u128.MaxDigits)) && b == scaled.Decimal {
-		if z, exact, ok := scaled.DivShortAt(x, y, exp, c.mode()); ok && z.HasShortDigits(c.Prec) {
+		if z, exact, ok := scaled.DivShortAt(x, y, exp, c.mode()); ok && z.HasShortDigits(c.precision()) {
 			c.note(exact)
 			return z
 		}
 	}
-	return calc{c, b}.divQuantize(x, y, places)
+	return c.in(b).divQuantize(x, y, places)
 }
 
 func (c calc) divQuantize(x, y number, places int) number {
@@ -95,7 +94,10 @@ func (c calc) hasPlace(exp int64) bool {
 }
 
 func (c calc) quantizeRoom(x number) int64 {
-	return int64(cmp.Or(c.Prec, min(c.base.Digits(x), MaxPrec)+digits.MaxGap))
+	if c.exactOnly() {
+		return int64(min(c.base.Digits(x), MaxPrec) + digits.MaxGap)
+	}
+	return int64(c.precision())
 }
 
 // atPlace returns z, a multiple of the base to the power exp, with that exponent if there is room.

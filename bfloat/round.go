@@ -33,8 +33,8 @@ type computation func(prec int, mode scaled.Mode) (z number, exact bool)
 // finish returns the result of op, rounded to the context. If the result ends at
 // all, it does so within exactDigits, which is called only when Prec is 0.
 func (c calc) finish(op string, compute computation, exactDigits func() int64) number {
-	prec := c.Prec
-	if prec == 0 {
+	prec := c.precision()
+	if c.exactOnly() {
 		prec = int(max(min(exactDigits(), MaxPrec), 1))
 	}
 	z, exact := compute(prec, c.mode())
@@ -61,7 +61,7 @@ func (c calc) finish(op string, compute computation, exactDigits func() int64) n
 	if exact {
 		return z
 	}
-	if tiny && c.Prec > 0 {
+	if tiny && !c.exactOnly() {
 		c.Flags |= Underflow
 	}
 	return c.inexact(op, z)
@@ -83,17 +83,9 @@ func (c *settings) spans(low, high int64) bool {
 	return emin < low && high < emax && uint(c.Prec) <= MaxPrec && c.Mode <= ToPositiveInf
 }
 
-// precision returns Prec, or the most that an exact result may have.
-func (c *settings) precision() int {
-	if c.Prec == 0 {
-		return MaxPrec
-	}
-	return c.Prec
-}
-
 // inexact returns a z that was rounded, if the context allows that.
 func (c *settings) inexact(op string, z number) number {
-	if c.Prec == 0 {
+	if c.exactOnly() {
 		return c.invalid(op, inexactAtPrec0)
 	}
 	c.Flags |= Inexact
@@ -103,11 +95,11 @@ func (c *settings) inexact(op string, z number) number {
 // overflow returns an infinity, or the largest number if the mode rounds that way.
 func (c calc) overflow(op string, sign form) number {
 	c.raise(op, Overflow|Inexact, fault.ErrTooLarge, "overflow")
-	if c.Prec == 0 || !c.mode().Truncates(sign) {
+	if c.exactOnly() || !c.mode().Truncates(sign) {
 		return special(infinite | sign)
 	}
 	_, emax := c.exponents()
-	largest, _ := c.base.Add(scaled.Unit(emax+1), scaled.Unit(-scaled.MaxExp).Neg(), c.Prec, scaled.ToZero)
+	largest, _ := c.base.Add(scaled.Unit(emax+1), scaled.Unit(-scaled.MaxExp).Neg(), c.precision(), scaled.ToZero)
 	return largest.WithSign(sign)
 }
 

@@ -1,8 +1,6 @@
 package bfloat
 
 import (
-	"cmp"
-
 	"github.com/bignum/bignum/internal/rebase"
 	"github.com/bignum/bignum/internal/scaled"
 	"github.com/bignum/bignum/ufloat"
@@ -29,7 +27,8 @@ func (x BFloat[L, B]) TextMode(format byte, prec int, mode Mode) (string, error)
 
 // Shortest rounds x to the context, and returns the decimal with the fewest digits,
 // and of those the nearest, that the context would round to the same number under
-// [ToNearestEven]. With [Binary32] that gives the digits that fmt gives a float32.
+// [ToNearestEven]. With [Binary32] that gives the digits that fmt gives a float32. At Prec 0 it gives
+// those of [BFloat.String].
 func (c *Context[L, B]) Shortest(x BFloat[L, B]) BFloat[L, ufloat.Base10] {
 	return BFloat[L, ufloat.Base10]{c.calc().shortest(x.v)}
 }
@@ -40,6 +39,10 @@ func (c calc) shortest(x number) number {
 	if c.base == scaled.Decimal || m.IsZero() {
 		return x
 	}
-	m, exp := rebase.Shortest(m, x.Exp(), cmp.Or(c.Prec, max(m.BitLen(), 53)), c.leastExp())
+	prec := c.precision()
+	if c.exactOnly() {
+		prec = max(m.BitLen(), 53)
+	}
+	m, exp := rebase.Shortest(m, x.Exp(), prec, c.leastExp())
 	return compose(scaled.Decimal, x.SignBit(), m, exp)
 }

@@ -12,7 +12,7 @@ const maxAngleDigits, maxAngleBits = 1_000_000, 4_000_000
 // Sin returns the sine of x radians. Sin, Cos and Tan are invalid if the exponent of x's leading
 // digit is above 1,000,000 in base 10, or 4,000,000 in base 2.
 func (c *Context[L, B]) Sin(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().sin(x.v)}
+	return BFloat[L, B]{c.watchedCalc().sin(x.v)}
 }
 
 func (c calc) sin(x number) number {
@@ -21,7 +21,7 @@ func (c calc) sin(x number) number {
 
 // Cos returns the cosine of x radians.
 func (c *Context[L, B]) Cos(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().cos(x.v)}
+	return BFloat[L, B]{c.watchedCalc().cos(x.v)}
 }
 
 func (c calc) cos(x number) number {
@@ -30,7 +30,7 @@ func (c calc) cos(x number) number {
 
 // Tan returns the tangent of x radians.
 func (c *Context[L, B]) Tan(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().tan(x.v)}
+	return BFloat[L, B]{c.watchedCalc().tan(x.v)}
 }
 
 func (c calc) tan(x number) number {
@@ -77,7 +77,7 @@ func (c calc) cathetus(a *ball.Arithmetic, x number) ball.Ball {
 
 // Asin returns the angle in [−π/2, π/2] whose sine is x.
 func (c *Context[L, B]) Asin(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().asin(x.v)}
+	return BFloat[L, B]{c.watchedCalc().asin(x.v)}
 }
 
 func (c calc) asin(x number) number {
@@ -98,7 +98,7 @@ func (c calc) asin(x number) number {
 
 // Acos returns the angle in [0, π] whose cosine is x.
 func (c *Context[L, B]) Acos(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().acos(x.v)}
+	return BFloat[L, B]{c.watchedCalc().acos(x.v)}
 }
 
 func (c calc) acos(x number) number {
@@ -116,12 +116,12 @@ func (c calc) acos(x number) number {
 
 // Atan returns the angle in [−π/2, π/2] whose tangent is x.
 func (c *Context[L, B]) Atan(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().atan2("Atan", x.v, one())}
+	return BFloat[L, B]{c.watchedCalc().atan2("Atan", x.v, one())}
 }
 
 // Atan2 returns the angle in [−π, π] of the point (x, y), with the special cases of math.Atan2.
 func (c *Context[L, B]) Atan2(y, x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().atan2("Atan2", y.v, x.v)}
+	return BFloat[L, B]{c.watchedCalc().atan2("Atan2", y.v, x.v)}
 }
 
 func (c calc) atan2(op string, y, x number) number {
@@ -135,10 +135,14 @@ func (c calc) atan2(op string, y, x number) number {
 		return c.quartersOfPi(op, 4*behind, sign)
 	case x.IsZero() || y.IsInf():
 		return c.quartersOfPi(op, 2, sign)
-	case behind == 0 && c.Prec > 0 && 2*(c.base.LeadingExp(x)-c.base.LeadingExp(y)) > int64(c.Prec)+int64(c.base.Digits(x))+int64(c.base.Digits(y))+8:
+	case c.exactOnly():
+		return c.invalid(op, inexactAtPrec0)
+	}
+	gap, lengths := c.base.LeadingExp(x)-c.base.LeadingExp(y), int64(c.base.Digits(x))+int64(c.base.Digits(y))
+	if behind == 0 && 2*gap > int64(c.precision())+lengths+8 {
 		// The angle falls short of y/x by less than that quotient's distance from any boundary
 		// that it is not on.
-		q, exact := c.base.Div(y, x, c.Prec+2, scaled.ToZero)
+		q, exact := c.base.Div(y, x, c.precision()+2, scaled.ToZero)
 		return c.nudged(op, q, !exact)
 	}
 	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball {

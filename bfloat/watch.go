@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/bignum/bignum/bfloat/internal/ball"
+	"github.com/bignum/bignum/bfloat/internal/series"
 )
 
 // A watcher is a context's line to a caller who waits for it.
@@ -12,9 +13,9 @@ type watcher struct {
 	progress func(stage string, done float64)
 }
 
-// Watch ties the context's elementary functions, powers and constants to ctx. Once ctx is
-// done they return NaN and raise [Invalid], and [Context.Err] matches ctx.Err(). They look
-// between long products, so they stop in about the time of one division at Prec.
+// Watch ties the context's elementary functions, powers, Cbrt, Hypot and constants to ctx. Once ctx
+// is done they return NaN and raise [Invalid], and [Context.Err] matches ctx.Err(). They look
+// between long products, so they stop within the time of a few divisions at Prec.
 //
 // If progress is not nil, they call it at those points, on the calling goroutine, with a name
 // for the current stage and the share of that stage that is done. A computation has several.
@@ -23,6 +24,26 @@ func (c *Context[L, B]) Watch(ctx context.Context, progress func(stage string, d
 	if c.watch = nil; ctx != nil {
 		c.watch = &watcher{ctx, progress}
 	}
+}
+
+// cancelled reports whether the watch has ended, and if so fails op.
+func (c *settings) cancelled(op string) bool {
+	if c.watch == nil {
+		return false
+	}
+	err := c.watch.ctx.Err()
+	if err != nil {
+		c.raise(op, Invalid, err, err.Error())
+	}
+	return err != nil
+}
+
+// interrupted is cancelled for a point between two steps, which it also reports if they are long.
+func (c *settings) interrupted(op, stage string, done float64) bool {
+	if c.watch != nil && c.watch.progress != nil && c.precision() >= series.MinTickPlaces {
+		c.watch.progress(stage, done)
+	}
+	return c.cancelled(op)
 }
 
 // abandoned unwinds a cancelled computation.
@@ -37,16 +58,18 @@ func (w *watcher) tick(stage string, done float64) {
 	}
 }
 
-// watched runs f under the watcher, and reports whether it ran to its end.
-func (w *watcher) watched(a *ball.Arithmetic, f formula) (z ball.Ball, ok bool) {
-	if w.ctx.Err() != nil {
-		return z, false
+// runWatched runs work that uses a, and reports whether it ran to its end. If not, op has failed.
+func (c *settings) runWatched(op string, a *ball.Arithmetic, work func()) (finished bool) {
+	if c.watch != nil {
+		a.Tick = c.watch.tick
+		defer func() {
+			if r := recover(); r == (abandoned{}) {
+				c.cancelled(op)
+			} else if r != nil {
+				panic(r)
+			}
+		}()
 	}
-	defer func() {
-		if r := recover(); r != nil && r != (abandoned{}) {
-			panic(r)
-		}
-	}()
-	a.Tick = w.tick
-	return f(a), true
+	work()
+	return true
 }

@@ -29,7 +29,7 @@ var arithmetics = sync.Pool{New: func() any { return new(ball.Arithmetic) }}
 // Prec + 3 digits, and so lies strictly inside a gap between two such numbers. Every point of
 // that gap rounds as it does, in any mode and with the same flags.
 func (c calc) approximate(op string, loss int64, f formula) number {
-	if c.Prec == 0 {
+	if c.exactOnly() {
 		return c.invalid(op, inexactAtPrec0)
 	}
 	a := arithmetics.Get().(*ball.Arithmetic)
@@ -38,22 +38,18 @@ func (c calc) approximate(op string, loss int64, f formula) number {
 		*a = ball.Arithmetic{}
 		arithmetics.Put(a)
 	}()
-	bits := int64(c.Prec) + 12 + loss
+	bits := int64(c.precision()) + 12 + loss
 	if c.base == scaled.Decimal {
-		bits = digits.Log2Of10(int64(c.Prec)) + 34 + loss
+		bits = digits.Log2Of10(int64(c.precision())) + 34 + loss
 	}
 	for ; bits <= fault.MaxBits/4; bits += max(bits/2, 64) {
 		a.Bits = int(bits)
-		var z ball.Ball
-		if c.watch == nil {
-			z = f(a)
-		} else if watched, ok := c.watch.watched(a, f); ok {
-			z = watched
-		} else {
-			c.raise(op, Invalid, c.watch.ctx.Err(), c.watch.ctx.Err().Error())
+		var point number
+		var certain bool
+		if !c.runWatched(op, a, func() { point, certain = c.pointInGap(a, f(a)) }) {
 			return nan()
 		}
-		if point, certain := c.pointInGap(a, z); certain {
+		if certain {
 			return c.round(op, point)
 		}
 	}
@@ -66,12 +62,12 @@ func (c calc) pointInGap(a *ball.Arithmetic, z ball.Ball) (point number, certain
 		return point, false
 	}
 	var m ubig.UBig[uint64]
-	exp := z.Top() - int64(c.Prec) - 1
+	exp := z.Top() - int64(c.precision()) - 1
 	if c.base == scaled.Binary {
 		m, certain = z.Floor(exp)
 		m = m.Lsh(1)
 	} else {
-		exp = digits.Log10Of2(z.Top()-1) - int64(c.Prec)
+		exp = digits.Log10Of2(z.Top()-1) - int64(c.precision())
 		if integer.Abs(exp) > 1<<30 {
 			exp-- // the logarithm may be one too large
 		}
@@ -101,12 +97,12 @@ func (c calc) top(x number) int64 {
 // negligible reports whether |x|^power is too small a share of near to do more than decide
 // which side of it a result lies on.
 func (c calc) negligible(x number, power int64, near number) bool {
-	return (c.base.LeadingExp(x)+1)*power <= -int64(max(c.Prec, c.base.Digits(near)))-3
+	return (c.base.LeadingExp(x)+1)*power <= -int64(max(c.precision(), c.base.Digits(near)))-3
 }
 
 // nudged returns the rounding of a result that is negligibly further from zero than x, or nearer.
 func (c calc) nudged(op string, x number, further bool) number {
-	if c.Prec == 0 {
+	if c.exactOnly() {
 		return c.invalid(op, inexactAtPrec0)
 	}
 	trace := scaled.Unit(-scaled.MaxExp).WithSign(x.SignBit() ^ scaled.SignOf(!further))

@@ -12,6 +12,7 @@ import (
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/twos"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )
@@ -49,7 +50,7 @@ func chunksOf(x integer.Int, chunkBase uint64) []uint64 {
 	var buf integer.Buffer
 	var s nat.Stack
 	defer s.Free()
-	return slices.Clone(digits.ToChunks(&s, twos.Magnitude(&s, integer.View(x, &buf)), chunkBase))
+	return vec.Clone(digits.ToChunks(&s, twos.Magnitude(&s, integer.View(x, &buf)), chunkBase))
 }
 
 // fromChunks overwrites the chunks.

@@ -52,12 +52,23 @@ func FormatFloat[L limb.Type, B ufloat.Base](x bfloat.BFloat[L, B], a *Alphabet,
 		return "", errLongText
 	}
 	scale := bfloat.New[B](sbig.From[L](a.Base()).Pow(uint64(places)), 0)
-	c := bfloat.Context[L, B]{Mode: mode}
-	product, err := c.Quantize(x.Mul(scale), 0).Int()
-	if err != nil {
-		return "", errLongText
-	}
+	product := roundedToWhole(x.Mul(scale), mode)
 	return a.text(numeralOf(integer.Int(product), a.Base()), x.Signbit(), places), nil
+}
+
+// roundedToWhole has no limit on the exponent, as BFloat.Int does: a power of the alphabet's base
+// may well have more than that many zeros in base B.
+func roundedToWhole[L limb.Type, B ufloat.Base](x bfloat.BFloat[L, B], mode bfloat.Mode) sbig.SBig[L] {
+	mant, exp := x.MantExp()
+	if exp < 0 {
+		c := bfloat.Context[L, B]{Mode: mode}
+		mant, exp = c.Quantize(x, 0).MantExp()
+	}
+	if mant.IsZero() {
+		return mant
+	}
+	base, _ := bfloat.From[L, B](1).Scale(1).Int64()
+	return mant.Mul(sbig.From[L](base).Pow(uint64(exp)))
 }
 
 var errLongText = fault.With(fault.ErrTooLarge, "the text would have more than 10,000,000 digits beyond the number's own")

@@ -114,7 +114,7 @@ func (x *Packed[L]) UnmarshalText(text []byte) error {
 }
 
 // Limbs returns a copy of the magnitude's limbs, least significant first.
-func (x Packed[L]) Limbs() []L { return slices.Clone(x.limbs) }
+func (x Packed[L]) Limbs() []L { return vec.Clone(x.limbs) }
 
 // A grouping joins limbs into words, which are digits of a larger base.
 type grouping[L limb.Type] struct{ limbBase, wordBase uint64 }

@@ -7,6 +7,7 @@ import (
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -61,7 +62,7 @@ func (x Packed[L]) Add(y Packed[L]) Packed[L] {
 	}
 	_, base := digits.Chunking(L(a.Base()))
 	z := make([]L, len(x.limbs)+1)
-	copy(z, x.limbs)
+	vec.Copy(z, x.limbs)
 	var carry L
 	for i := 0; i < len(y.limbs) || carry != 0; i++ {
 		// The term is at most the base. A sum of two limbs could overflow, so adding

@@ -173,7 +173,8 @@ func Read[L limb.Type](r io.Reader, a *Alphabet, limit int64) (sbig.SBig[L], err
 	if err != nil {
 		return sbig.SBig[L]{}, err
 	}
-	return Parse[L](strings.TrimFunc(text.String(), func(c rune) bool { return blank(c) && a.value(c) < 0 }), a)
+	padding := func(c rune) bool { return blank(c) && a.value(c) < 0 && c != a.style.Minus }
+	return Parse[L](strings.TrimFunc(text.String(), padding), a)
 }
 
 func blank(c rune) bool { return unicode.IsSpace(c) || c == '\uFEFF' }

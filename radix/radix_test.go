@@ -14,6 +14,8 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+	"unicode"
+	"unicode/utf8"
 
 	"pgregory.net/rapid"
 
@@ -230,4 +232,35 @@ func ExamplePacked() {
 	x, _ := radix.ParsePacked[uint16]("123456789", radix.Base(10))
 	fmt.Println(x.Limbs(), x.Mul(x))
 	// Output: [6789 2345 1] 15241578750190521
+}
+
+// The default sign and point must step over digits, surrogates and U+FFFD, and survive Read's trimming.
+func TestCrowdedAlphabetsReadBack(t *testing.T) {
+	for _, last := range []rune{0x2FFF, 0xD7FF, 0xFFFC, unicode.MaxRune} {
+		var symbols []rune
+		for c := '!'; c <= last; c++ {
+			if utf8.ValidRune(c) && c != utf8.RuneError {
+				symbols = append(symbols, c)
+			}
+		}
+		a, err := radix.NewAlphabet(string(symbols))
+		if last == unicode.MaxRune {
+			testkit.Is(t, "no character is free", err, ubig.ErrDomain)
+			continue
+		}
+		text := radix.Format(sbig.New(-5), a)
+		testkit.Equal(t, "Parse", testkit.Must(radix.Parse[limb.Default](text, a)), sbig.New(-5))
+		testkit.Equal(t, "Read", testkit.Must(radix.Read[limb.Default](strings.NewReader(text+"\n"), a, 99)), sbig.New(-5))
+		text = testkit.Must(radix.FormatFloat(bfloat.NewDecimal(-5, 0), a, 2, bfloat.ToZero))
+		testkit.Equal(t, "ParseFloat", testkit.Must(radix.ParseFloat(new(bfloat.DecimalContext), text, a)).String(), "-5")
+	}
+}
+
+// Places are digits of the alphabet, however many bits those come to.
+func TestPlacesAreLimitedInDigits(t *testing.T) {
+	const places = 2_500_001
+	text := testkit.Must(radix.FormatFloat(bfloat.NewBinary(1, 0), radix.Base(16), places, bfloat.ToZero))
+	testkit.Equal(t, "text", text == "1."+strings.Repeat("0", places), true)
+	_, err := radix.FormatFloat(bfloat.NewBinary(1, 0), radix.Base(2), 10_000_001, bfloat.ToZero)
+	testkit.Is(t, "too many", err, ubig.ErrTooLarge)
 }

@@ -107,26 +107,40 @@ func (a *Alphabet) chooseSymbols() error {
 	}
 	taken := func(c rune) bool { return a.value(c) >= 0 || slices.Contains(used, c) }
 	for _, c := range []rune{s.Separator, s.Plus, s.Minus, s.Point} {
-		if c != 0 && (!utf8.ValidRune(c) || c == utf8.RuneError || taken(c) || blank(c) && c != s.Separator) {
+		if c != 0 && (!writable(c) || taken(c) || blank(c) && c != s.Separator) {
 			return invalid("%q cannot be a symbol: it is invalid, blank, a digit, or in use", c)
 		}
 		used = append(used, c)
 	}
-	for _, symbol := range []struct {
-		field           *rune
-		usual, fallback rune
-	}{{&s.Plus, '+', '＋'}, {&s.Minus, '-', '−'}, {&s.Point, '.', ','}} {
-		for c := symbol.usual; *symbol.field == 0; c, symbol.fallback = symbol.fallback, symbol.fallback+1 {
-			if !taken(c) {
-				*symbol.field, used = c, append(used, c)
-			}
+	// free returns the usual symbol, or else the first character from fallback up that can be one.
+	free := func(usual, fallback rune) rune {
+		c := usual
+		for next := fallback; c <= unicode.MaxRune && (taken(c) || !writable(c)); next++ {
+			c = next
 		}
+		used = append(used, c)
+		return c
+	}
+	if s.Plus == 0 {
+		s.Plus = free('+', '＋')
+	}
+	if s.Minus == 0 {
+		s.Minus = free('-', '−')
+	}
+	if s.Point == 0 {
+		s.Point = free('.', ',')
+	}
+	if max(s.Plus, s.Minus, s.Point) > unicode.MaxRune {
+		return invalid("the digits leave no character free for a sign or the point")
 	}
 	if s.Point == a.ignored {
 		return invalid("%q is skipped between digits, so it cannot be the point", s.Point)
 	}
 	return nil
 }
+
+// writable reports whether c survives UTF-8, and cannot be mistaken for a decoding error.
+func writable(c rune) bool { return utf8.ValidRune(c) && c != utf8.RuneError }
 
 func (a *Alphabet) chooseAffixes() error {
 	s := a.style

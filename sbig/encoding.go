@@ -8,7 +8,7 @@ import (
 	"github.com/bignum/bignum/internal/integer"
 )
 
-// Every decoder leaves its receiver as it was when it fails.
+// Every decoder leaves its receiver as it was when it fails, and ignores white space around text.
 
 // Format implements [fmt.Formatter] as big.Int does, for the verbs b, o, O, d, x, X, s
 // and v.
@@ -66,6 +66,17 @@ func (x SBig[L]) MarshalJSON() ([]byte, error) {
 // changes nothing.
 func (x *SBig[L]) UnmarshalJSON(data []byte) error {
 	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).JSON(data)
+}
+
+// UnmarshalTOML serves github.com/BurntSushi/toml, which would otherwise cut a bare float to six
+// places. It refuses one of more than 15 digits, which only a string keeps.
+func (x *SBig[L]) UnmarshalTOML(value any) error {
+	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).TOML(value)
+}
+
+// UnmarshalYAML reads the text form from a scalar, with every digit of a bare number.
+func (x *SBig[L]) UnmarshalYAML(decode func(any) error) error {
+	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).YAML(decode)
 }
 
 // MarshalBinary implements [encoding.BinaryMarshaler].

@@ -8,7 +8,7 @@ import (
 	"github.com/bignum/bignum/internal/integer"
 )
 
-// Every decoder leaves its receiver as it was when it fails.
+// Every decoder leaves its receiver as it was when it fails, and ignores white space around text.
 
 // Format implements [fmt.Formatter] as big.Int does, for the verbs b, o, O, d, x, X, s
 // and v.
@@ -67,6 +67,17 @@ func (x UBig[L]) MarshalJSON() ([]byte, error) {
 // changes nothing.
 func (x *UBig[L]) UnmarshalJSON(data []byte) error {
 	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).JSON(data)
+}
+
+// UnmarshalTOML serves github.com/BurntSushi/toml, which would otherwise cut a bare float to six
+// places. It refuses one of more than 15 digits, which only a string keeps.
+func (x *UBig[L]) UnmarshalTOML(value any) error {
+	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).TOML(value)
+}
+
+// UnmarshalYAML reads the text form from a scalar, with every digit of a bare number.
+func (x *UBig[L]) UnmarshalYAML(decode func(any) error) error {
+	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).YAML(decode)
 }
 
 // MarshalBinary implements [encoding.BinaryMarshaler].

@@ -34,6 +34,10 @@ func (x UFloat[L, B]) SubRound(y UFloat[L, B], prec int, mode Mode) (z UFloat[L,
 }
 
 func difference(b scaled.Base, x, y scaled.Float, prec int, mode Mode) (scaled.Float, bool) {
+	const farApart = 1000 // then a comparison costs far less than the difference
+	if integer.Abs(x.Exp()-y.Exp()) > farApart && b.Cmp(x, y) < 0 {
+		panic(integer.ErrNegativeDifference)
+	}
 	z, exact := b.Add(x, y.Neg(), prec, scaled.Mode(mode))
 	if z.Sign() < 0 {
 		panic(integer.ErrNegativeDifference)

@@ -10,9 +10,9 @@ import (
 	"github.com/bignum/bignum/internal/scaled"
 )
 
-// Every decoder leaves its receiver as it was when it fails.
+// Every decoder leaves its receiver as it was when it fails, and ignores white space around text.
 
-// Format implements [fmt.Formatter] as fmt does for a float64, for the verbs e, E, f, F,
+// Format implements [fmt.Formatter] as fmt does for a float64, for the verbs b, e, E, f, F,
 // g, G, x and X. With no precision, s and v give the String form.
 func (x UFloat[L, B]) Format(s fmt.State, verb rune) {
 	floatcodec.Format(s, verb, "ufloat.UFloat", baseOf[B](), scaled.Float(x))
@@ -46,8 +46,8 @@ func (x *UFloat[L, B]) UnmarshalBinary(data []byte) error {
 	return decoder(baseOf[B](), (*scaled.Float)(x)).Binary(data)
 }
 
-// Value implements [driver.Valuer] with exact decimal text, which suits a NUMERIC column.
-// It fails as [ConvertExact] does.
+// Value implements [driver.Valuer] with exact decimal text. Within the range of PostgreSQL's
+// NUMERIC it has no exponent. It fails as [ConvertExact] does.
 func (x UFloat[L, B]) Value() (driver.Value, error) {
 	return floatcodec.Value(baseOf[B](), scaled.Float(x))
 }
@@ -70,6 +70,17 @@ func (x UFloat[L, B]) MarshalJSON() ([]byte, error) {
 // changes nothing.
 func (x *UFloat[L, B]) UnmarshalJSON(data []byte) error {
 	return decoder(baseOf[B](), (*scaled.Float)(x)).JSON(data)
+}
+
+// UnmarshalTOML serves github.com/BurntSushi/toml, which would otherwise cut a bare float to six
+// places. It refuses one of more than 15 digits, which only a string keeps.
+func (x *UFloat[L, B]) UnmarshalTOML(value any) error {
+	return decoder(baseOf[B](), (*scaled.Float)(x)).TOML(value)
+}
+
+// UnmarshalYAML reads the text form from a scalar, with every digit of a bare number.
+func (x *UFloat[L, B]) UnmarshalYAML(decode func(any) error) error {
+	return decoder(baseOf[B](), (*scaled.Float)(x)).YAML(decode)
 }
 
 // MarshalBinary implements [encoding.BinaryMarshaler].

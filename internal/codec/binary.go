@@ -9,6 +9,7 @@ import (
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
 )
 
 // version is the first byte of the binary format. Every later release must go on
@@ -55,7 +56,8 @@ func (r Record) Append(b []byte) []byte {
 		b = binary.AppendVarint(b, r.Exp)
 	}
 	n := r.Mant.ByteLen()
-	b = append(binary.AppendUvarint(b, uint64(n)), make([]byte, n)...)
+	b = vec.Grow(binary.AppendUvarint(b, uint64(n)), n)
+	b = b[:len(b)+n]
 	var buf integer.Buffer
 	nat.PutBytes(b[len(b)-n:], r.Mant.Words(&buf), nat.BigEndian, 0)
 	return b

@@ -12,7 +12,6 @@ import (
 	"flag"
 	"fmt"
 	"log/slog"
-	"math"
 	"os"
 	"reflect"
 	"strings"
@@ -35,7 +34,8 @@ type (
 )
 
 // number and decoder are the interfaces that all four types promise.
-type number interface {
+type number[N any] interface {
+	Cmp(N) int
 	fmt.Formatter
 	fmt.Stringer
 	encoding.TextMarshaler
@@ -54,10 +54,11 @@ type decoder[N any] interface {
 	json.Unmarshaler
 	gob.GobDecoder
 	sql.Scanner
+	UnmarshalTOML(any) error
 	FmtScanner() fmt.Scanner
 }
 
-func identical[N number](t testkit.T, what string, got, want N) {
+func identical[N number[N]](t testkit.T, what string, got, want N) {
 	t.Helper()
 	if !reflect.DeepEqual(got, want) {
 		t.Fatalf("%s: got %v, want %v", what, got, want)
@@ -84,13 +85,14 @@ type holder[N any] struct {
 	List  []N
 }
 
-func roundTrip[N number, P decoder[N]](t *rapid.T, x N) {
+func roundTrip[N number[N], P decoder[N]](t *rapid.T, x N) {
 	text := testkit.Must(x.MarshalText())
 	testkit.Equal(t, "AppendText", string(testkit.Must(x.AppendText([]byte("a")))), "a"+string(text))
 	for name, decode := range map[string]func(P) error{
 		"text":   func(z P) error { return z.UnmarshalText(text) },
 		"binary": func(z P) error { return z.UnmarshalBinary(testkit.Must(x.AppendBinary([]byte{9}))[1:]) },
-		"SQL":    func(z P) error { return z.Scan(testkit.Must(x.Value())) },
+		"padded": func(z P) error { return z.UnmarshalText([]byte("\r\n\t " + string(text) + " \n")) },
+		"TOML":   func(z P) error { return z.UnmarshalTOML(string(text)) },
 		"fmt":    func(z P) error { _, err := fmt.Sscanf(" "+string(text)+",1", " %v,1", z.FmtScanner()); return err },
 		"flag": func(z P) error {
 			flags := flag.NewFlagSet("", flag.ContinueOnError)
@@ -101,6 +103,14 @@ func roundTrip[N number, P decoder[N]](t *rapid.T, x N) {
 		var z N
 		testkit.Is(t, name, decode(&z), nil)
 		identical(t, name, z, x)
+	}
+
+	// A column has no negative scale, so 2e+2 comes back as 200.
+	var viaSQL N
+	column := testkit.Must(x.Value())
+	testkit.Is(t, "SQL", P(&viaSQL).Scan(column), nil)
+	if testkit.Equal(t, "SQL", viaSQL.Cmp(x), 0); !bytes.Contains(text, []byte("e+")) || bytes.Contains(text, []byte("x")) {
+		identical(t, "SQL", viaSQL, x)
 	}
 
 	var viaJSON, viaGob holder[N]
@@ -134,7 +144,7 @@ func golden[L limb.Type](t *testing.T) {
 	testkit.Equal(t, "rows", rows >= 30, true)
 }
 
-func goldenRow[N number, P decoder[N]](t *testing.T, fields []string) {
+func goldenRow[N number[N], P decoder[N]](t *testing.T, fields []string) {
 	var z [5]N
 	binary, stream := testkit.Must(hex.DecodeString(fields[4])), testkit.Must(hex.DecodeString(fields[5]))
 	testkit.Is(t, fields[0], errors.Join(P(&z[0]).UnmarshalText([]byte(fields[1])), json.Unmarshal([]byte(fields[2]), &z[1]),
@@ -176,27 +186,6 @@ func TestWhatDecodersRead(t *testing.T) {
 	testkit.Equal(t, "afterwards", fmt.Sprint(doc), "{255 10 -Inf 10}")
 }
 
-func drawFormat(t *rapid.T, verbs string) string {
-	return rapid.StringMatching(`%[-+# 0]{0,3}([1-3][0-9]?)?(\.[12]?[0-9])?[`+verbs+`]`).Draw(t, "format")
-}
-
-func TestFormatMatchesTheStandardLibrary(t *testing.T) {
-	testkit.Repeat(func(t *rapid.T) {
-		x, format := gen.Int[uint32](100).Draw(t, "x"), drawFormat(t, "boOdxXsv")
-		testkit.Equal(t, format, fmt.Sprintf(format, x), fmt.Sprintf(format, x.Big()))
-		testkit.Equal(t, format, fmt.Sprintf(format, x.Magnitude()), fmt.Sprintf(format, x.Abs().Big()))
-
-		f, _ := gen.Float[limb.Default, base2](53, 90).Draw(t, "f").Float64()
-		if format = drawFormat(t, "eEfFgGxXv"); !strings.ContainsAny(format, "xXv") || !strings.ContainsAny(format, "#+") {
-			if y := bfloat.FromFloat64[limb.Default, base2](f); !strings.HasSuffix(format, "v") || math.Abs(f) < 1e6 {
-				testkit.Equal(t, format, fmt.Sprintf(format, y), fmt.Sprintf(format, f))
-			}
-		}
-	})(t)
-	testkit.Equal(t, "bad verbs", fmt.Sprintf("%q %d", sbig.New(-5), bfloat.NewDecimal(-15, -1)), "%!q(sbig.SBig=-5) %!d(bfloat.BFloat=-1.5)")
-	testkit.Equal(t, "too long", strings.HasPrefix(fmt.Sprintf("%f", bfloat.NewDecimal(1, 1e9)), "%!f(bignum: too large"), true)
-}
-
 // Whatever the bytes, each decoder either leaves its receiver alone, or yields a value
 // that survives both encodings.
 func FuzzDecoders(f *testing.F) {
@@ -218,7 +207,7 @@ func FuzzDecoders(f *testing.F) {
 	})
 }
 
-func fuzzDecoder[N number, P decoder[N]](t *testing.T, data []byte) {
+func fuzzDecoder[N number[N], P decoder[N]](t *testing.T, data []byte) {
 	var seven N
 	testkit.Is(t, "seven", P(&seven).UnmarshalText([]byte("7")), nil)
 	for _, decode := range []func(P, []byte) error{
@@ -239,5 +228,35 @@ func fuzzDecoder[N number, P decoder[N]](t *testing.T, data []byte) {
 			testkit.Is(t, "text", P(&z).UnmarshalText(testkit.Must(x.MarshalText())), nil)
 			identical(t, "text", z, x)
 		}
+	}
+}
+
+func TestValueIsPositionalWithinNumeric(t *testing.T) {
+	for text, want := range map[string]string{
+		"2.0e+2": "200", "1.2e-7": "0.00000012", "0e-8": "0.00000000", "-0e+999999": "-0",
+		"1e131071": "1" + strings.Repeat("0", 131071), "1e131072": "1e+131072",
+		"1e-16383": "0." + strings.Repeat("0", 16382) + "1", "1e-16384": "1e-16384",
+	} {
+		testkit.Equal(t, text, testkit.Must(testkit.Must(bfloat.ParseDecimal(text)).Value()), driver.Value(want))
+	}
+	testkit.Equal(t, "binary", testkit.Must(bfloat.NewBinary(1, -24).Value()), driver.Value("0.000000059604644775390625"))
+}
+
+func TestScanTakesWhatDriversGive(t *testing.T) {
+	type cents int16
+	for _, src := range []any{12, int8(12), uint(12), cents(12), json.Number("12"), sql.RawBytes("12"), "12   ", float32(12), 12.0} {
+		var x sbig.Int
+		var y bfloat.Decimal
+		testkit.Is(t, fmt.Sprintf("%T", src), errors.Join(x.Scan(src), y.Scan(src)), nil)
+		testkit.Equal(t, fmt.Sprintf("%T", src), fmt.Sprint(x, y), "12 12")
+	}
+	var x ubig.Uint
+	testkit.Is(t, "long float", x.Scan(1e23), nil)
+	testkit.Equal(t, "long float", x.String(), "99999999999999991611392")
+	for want, err := range map[string]error{
+		`"12.5"`: new(sbig.Int).Scan(12.5), `"-12"`: x.Scan(-12.0), `"-0.1"`: new(ufloat.Binary).Scan(-0.1), "[]int": x.Scan([]int{1}),
+		`byte 4 of "  12x "`: x.UnmarshalText([]byte("  12x ")),
+	} {
+		testkit.Equal(t, fmt.Sprint(err, " quotes ", want), strings.Contains(fmt.Sprint(err), want), true)
 	}
 }

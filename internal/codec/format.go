@@ -81,14 +81,20 @@ func FormatInteger(s fmt.State, verb rune, typeName string, w integer.Integers, 
 	}
 }
 
+// floatVerbs are those of a float64, and s.
+const floatVerbs = "beEfFgGxXvs"
+
 // FormatFloat implements fmt.Formatter as fmt does for a float64. The functions give
-// the magnitude in its usual form, and in a format of strconv.
+// a finite magnitude in its usual form, and in a format of strconv.
 func FormatFloat(s fmt.State, verb rune, typeName string, class Class, usual func() string, text func(format byte, prec int) (string, error)) {
 	sign := signFor(s, class&Negative != 0, verb != 'v') // %+v asks for field names
 	prec, hasPrec := s.Precision()
 	format := byte(verb)
 	switch {
-	case !strings.ContainsRune("eEfFgGxXvs", verb):
+	case !strings.ContainsRune(floatVerbs, verb) && (class == PositiveInf || class == NegativeInf):
+		badVerb(s, verb, typeName+"="+cmp.Or(sign, "+")+"Inf")
+		return
+	case !strings.ContainsRune(floatVerbs, verb):
 		badVerb(s, verb, typeName+"="+sign+usual())
 		return
 	case class == NaN:
@@ -115,13 +121,13 @@ func FormatFloat(s fmt.State, verb rune, typeName string, class Class, usual fun
 		badVerb(s, verb, err.Error())
 		return
 	}
-	if s.Flag('#') && verb != 'v' {
+	if s.Flag('#') && verb != 'v' && verb != 'b' {
 		body = withPoint(body, format, prec)
 	}
 	pad(s, sign, body, true)
 }
 
-// withPoint applies the # flag: always a point, and trailing zeros for %g.
+// withPoint applies the # flag: always a point, and trailing zeros for %g and %x.
 func withPoint(text string, format byte, prec int) string {
 	exponentLetters := "eE"
 	if format == 'x' || format == 'X' {
@@ -129,11 +135,13 @@ func withPoint(text string, format byte, prec int) string {
 	}
 	end := strings.IndexAny(text+exponentLetters, exponentLetters)
 	mantissa, zeros := text[:end], 0
-	if format == 'g' || format == 'G' {
+	if format == 'g' || format == 'G' || format == 'x' {
 		if prec < 0 {
 			prec = 6
 		}
-		zeros = prec - max(len(digits.TrimZeros(strings.Replace(mantissa, ".", "", 1))), 1)
+		// All the digits of a zero count. As in fmt, so does the x of a prefix.
+		all := strings.Replace(mantissa, ".", "", 1)
+		zeros = prec - len(cmp.Or(digits.TrimZeros(all), all))
 	}
 	if !strings.Contains(mantissa, ".") {
 		mantissa += "."

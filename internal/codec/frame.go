@@ -2,18 +2,56 @@ package codec
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
+	"reflect"
 	"strconv"
+	"strings"
 	"unsafe"
 
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
 )
 
+// blanks are the white space of JSON and XML.
+const blanks = " \t\r\n"
+
+// UnmarshalText passes text to parse without the white space around it, as in <v> 1.50 </v>.
+func UnmarshalText(text []byte, parse func(s string) error) error {
+	s := Borrow(text)
+	start, end := 0, len(s)
+	for start < end && isBlank(s[start]) {
+		start++
+	}
+	for start < end && isBlank(s[end-1]) {
+		end--
+	}
+	if err := parse(s[start:end]); err != nil {
+		return placed(err, s, start)
+	}
+	return nil
+}
+
+func isBlank(c byte) bool { return c <= ' ' && strings.IndexByte(blanks, c) >= 0 }
+
+// placed returns the error for all of s, given that for the part from start on.
+func placed(err error, s string, start int) error {
+	var syntax *digits.Error
+	if !errors.As(err, &syntax) {
+		return err
+	}
+	syntax.MoveInto(s, start)
+	// Some TOML and YAML decoders hand over a bare 1_000 as it stands.
+	if strings.HasPrefix(s[syntax.Offset:], "_") {
+		syntax.Reason += "; quote the number, without underscores"
+	}
+	return err
+}
+
 // UnmarshalJSON passes a JSON string or bare number to unmarshalText. As is the
 // convention, null changes nothing.
 func UnmarshalJSON(data []byte, unmarshalText func([]byte) error) error {
-	data = bytes.Trim(data, " \t\r\n")
+	data = bytes.Trim(data, blanks)
 	if string(data) == "null" {
 		return nil
 	}
@@ -31,24 +69,26 @@ func UnmarshalJSON(data []byte, unmarshalText func([]byte) error) error {
 	return unmarshalText(data)
 }
 
-// ScanSQL passes a column's value to unmarshalText. A float64 goes in floatFormat,
-// as strconv.FormatFloat knows it.
-func ScanSQL(src any, floatFormat byte, unmarshalText func([]byte) error) error {
-	switch v := src.(type) {
-	case []byte:
-		return unmarshalText(v)
-	case string:
-		return unmarshalText([]byte(v))
-	case int64:
-		return unmarshalText(strconv.AppendInt(nil, v, 10))
-	case uint64:
-		return unmarshalText(strconv.AppendUint(nil, v, 10))
-	case float64:
-		return unmarshalText(strconv.AppendFloat(nil, v, floatFormat, -1, 64))
-	case float32:
-		return unmarshalText(strconv.AppendFloat(nil, float64(v), floatFormat, -1, 32))
-	case nil:
+// ScanSQL passes a column's value to unmarshalText. A float goes by its exact value if `exactly`,
+// and otherwise by its shortest digits.
+func ScanSQL(src any, exactly bool, unmarshalText func([]byte) error) error {
+	switch v := reflect.ValueOf(src); {
+	case src == nil:
 		return fault.With(fault.ErrDomain, "cannot scan NULL into a number; use sql.Null")
+	case v.Kind() == reflect.String:
+		return unmarshalText([]byte(v.String()))
+	case v.Kind() == reflect.Slice && v.Type().Elem().Kind() == reflect.Uint8:
+		return unmarshalText(v.Bytes())
+	case v.CanInt():
+		return unmarshalText(strconv.AppendInt(nil, v.Int(), 10))
+	case v.CanUint():
+		return unmarshalText(strconv.AppendUint(nil, v.Uint(), 10))
+	case v.CanFloat():
+		if exactly && unmarshalText(strconv.AppendFloat(nil, v.Float(), 'x', -1, 64)) == nil {
+			return nil
+		}
+		// What fails exactly, for a sign or a fraction, fails this way too, and reads better.
+		return unmarshalText(strconv.AppendFloat(nil, v.Float(), 'g', -1, v.Type().Bits()))
 	}
 	return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan a %T into a number", src))
 }

@@ -58,7 +58,19 @@ func (d IntegerDecoder) read(text string, syntax digits.Syntax) error {
 // Text reads a whole number, which may be written as a float.
 //
 //go:noinline
-func (d IntegerDecoder) Text(text []byte) error { return d.read(Borrow(text), digits.FloatSyntax) }
+func (d IntegerDecoder) Text(text []byte) error {
+	return UnmarshalText(text, func(s string) error { return d.read(s, digits.FloatSyntax) })
+}
+
+// TOML reads a value from BurntSushi/toml.
+//
+//go:noinline
+func (d IntegerDecoder) TOML(value any) error { return UnmarshalTOML(value, d.Text) }
+
+// YAML reads a scalar.
+//
+//go:noinline
+func (d IntegerDecoder) YAML(decode func(any) error) error { return UnmarshalYAML(decode, d.Text) }
 
 // JSON reads a string or a bare number.
 //
@@ -68,7 +80,7 @@ func (d IntegerDecoder) JSON(data []byte) error { return UnmarshalJSON(data, d.T
 // SQL reads a column's value.
 //
 //go:noinline
-func (d IntegerDecoder) SQL(src any) error { return ScanSQL(src, 'x', d.Text) }
+func (d IntegerDecoder) SQL(src any) error { return ScanSQL(src, true, d.Text) }
 
 // FmtScanner returns the decoder as a fmt.Scanner.
 //

@@ -2,11 +2,12 @@ package codec
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
@@ -26,63 +27,128 @@ func integerScanner(set func(text string, syntax digits.Syntax) error) fmt.Scann
 		if syntax.Underscores = syntax.Prefixes; syntax.Base == 0 {
 			return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan an integer with %%%c", verb))
 		}
-		text, err := token(s, syntax)
-		if err != nil {
+		t := startToken(s)
+		if syntax.Prefixes {
+			t.acceptAll(digitsOf(t.prefix()) + "_")
+		} else {
+			t.acceptAll(digitsOf(syntax.Base))
+		}
+		if err := t.failure(); err != nil {
 			return err
 		}
-		return set(string(text), syntax)
+		return set(string(t.text), syntax)
 	})
 }
 
-// FloatScanner reads a float's text and passes it to unmarshalText.
+// FloatScanner reads a float's text and passes it to unmarshalText, without its underscores.
 func FloatScanner(unmarshalText func([]byte) error) fmt.Scanner {
 	return scanFunc(func(s fmt.ScanState, verb rune) error {
-		if !strings.ContainsRune("eEfFgGxXvs", verb) {
+		if !strings.ContainsRune(floatVerbs, verb) {
 			return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan a float with %%%c", verb))
 		}
-		text, err := token(s, digits.FloatSyntax)
-		if err != nil {
+		t := startToken(s)
+		t.float()
+		if err := t.failure(); err != nil {
 			return err
 		}
-		return unmarshalText(text)
+		return unmarshalText(WithoutUnderscores(t.text))
 	})
 }
 
-func startsSpecial(word string) bool {
-	return slices.ContainsFunc([]string{"infinity", "nan"}, func(name string) bool { return strings.HasPrefix(name, word) })
+// A token is as much of the input as may be a number. The parser says whether it is one.
+type token struct {
+	input fmt.ScanState
+	text  []byte
+	err   error // what ended the input
 }
 
-// token reads for as long as the text may be a number, and leaves it to the scanner
-// to say whether it is one.
-func token(s fmt.ScanState, syntax digits.Syntax) ([]byte, error) {
-	var body []byte // what follows the sign, in lower case, as far as it matters
-	var previous rune
-	text, err := s.Token(true, func(c rune) bool {
-		c = unicode.ToLower(c)
-		exponent := 'e'
-		if bytes.HasPrefix(body, []byte("0x")) {
-			syntax.Base, exponent = 16, 'p'
-		}
-		word := string(body) + string(c)
-		var ok bool
-		switch {
-		case c == '+' || c == '-':
-			ok = previous == 0 || syntax.Float && previous == exponent
-		case syntax.Prefixes && (word == "0x" || word == "0b" || word == "0o"), syntax.Underscores && c == '_':
-			ok = true
-		case syntax.Float && (c == '.' || c == exponent || startsSpecial(word)):
-			ok = true
-		default:
-			ok = strings.ContainsRune("0123456789abcdef"[:syntax.Base], c)
-		}
-		if len(body) < len("infinity") && c != '+' && c != '-' {
-			body = append(body, byte(c))
-		}
-		previous = c
-		return ok
-	})
-	if err == nil && len(text) == 0 && previous == 0 {
-		return nil, io.ErrUnexpectedEOF
+// startToken reads up to the sign.
+func startToken(s fmt.ScanState) *token {
+	s.SkipSpace()
+	t := &token{input: s}
+	t.accept("+-")
+	return t
+}
+
+// accept reads one character, if in lower case it is one of the set.
+func (t *token) accept(set string) bool {
+	var c rune
+	if c, _, t.err = t.input.ReadRune(); t.err != nil {
+		return false
 	}
-	return text, err
+	if c >= utf8.RuneSelf || !strings.ContainsRune(set, unicode.ToLower(c)) {
+		t.err = t.input.UnreadRune()
+		return false
+	}
+	t.text = append(t.text, byte(c))
+	return true
+}
+
+func (t *token) acceptAll(set string) {
+	for t.accept(set) {
+	}
+}
+
+// acceptWord reads as much of a word as is there, and reports whether that was any.
+func (t *token) acceptWord(word string) bool {
+	n := 0
+	for n < len(word) && t.accept(word[n:n+1]) {
+		n++
+	}
+	return n > 0
+}
+
+// prefix reads a prefix, if there is one, and returns the base.
+func (t *token) prefix() int {
+	switch {
+	case !t.accept("0"):
+	case t.accept("b"):
+		return 2
+	case t.accept("o"):
+		return 8
+	case t.accept("x"):
+		return 16
+	}
+	return 10
+}
+
+// float reads a p after decimal digits too, as fmt does, so that 1.5p3 is an error and not 1.5.
+func (t *token) float() {
+	if t.acceptWord("infinity") || t.acceptWord("nan") {
+		return
+	}
+	mantissa := digitsOf(max(t.prefix(), 10)) + "_"
+	if t.acceptAll(mantissa); t.accept(".") {
+		t.acceptAll(mantissa)
+	}
+	if t.accept("ep") {
+		t.accept("+-")
+		t.acceptAll(digitsOf(10) + "_")
+	}
+}
+
+// failure returns the reader's error. The end of the input is one only before the token.
+func (t *token) failure() error {
+	switch {
+	case !errors.Is(t.err, io.EOF):
+		return t.err
+	case len(t.text) == 0:
+		return io.ErrUnexpectedEOF
+	}
+	return nil
+}
+
+func digitsOf(base int) string { return "0123456789abcdef"[:base] }
+
+// WithoutUnderscores returns a float's text without underscores, if all stand between digits.
+func WithoutUnderscores(text []byte) []byte {
+	if bytes.IndexByte(text, '_') < 0 {
+		return text
+	}
+	syntax := digits.FloatSyntax
+	syntax.Underscores = true
+	if _, err := digits.Scan(Borrow(text), syntax); err != nil {
+		return text
+	}
+	return bytes.ReplaceAll(text, []byte("_"), nil)
 }

@@ -24,6 +24,12 @@ func SyntaxError(text string, offset int, reason string) error {
 	return &Error{offset, reason, Excerpt(text, offset)}
 }
 
+// MoveInto makes e the error for a longer text, in which its own began at start.
+func (e *Error) MoveInto(text string, start int) {
+	e.Offset += start
+	e.excerpt = Excerpt(text, e.Offset)
+}
+
 // Excerpt quotes the text around a byte offset, without splitting a character.
 func Excerpt(text string, offset int) string {
 	from, to := max(offset-excerptReach, 0), min(offset+excerptReach, len(text))

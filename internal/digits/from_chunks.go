@@ -49,7 +49,7 @@ func join[L limb.Type](s *nat.Stack, z []L, chunkBase L, p *power[L]) {
 	} else {
 		nat.MulTo(s, product, top, p.limbs)
 	}
-	clear(top)
+	vec.Clear(top)
 	vec.AddInto(z[p.zeros:], product)
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -89,7 +90,7 @@ func begin(dst []byte, negative bool, n int) []byte {
 	if cap(dst) == 0 {
 		return append(make([]byte, 0, len(sign)+n), sign...) // cheaper than the general case
 	}
-	return append(slices.Grow(dst, len(sign)+n), sign...)
+	return append(vec.Grow(dst, len(sign)+n), sign...)
 }
 
 func writeChunks[L limb.Type](text []byte, chunks []L, base, perChunk int, chunkBase L) {

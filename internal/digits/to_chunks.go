@@ -37,7 +37,7 @@ func ToChunks[L limb.Type](s *nat.Stack, x []L, chunkBase L) []L {
 func divideDown[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L) (n int) {
 	defer s.Release(s.Mark())
 	rest := nat.Take[L](s, len(x))
-	for copy(rest, x); len(rest) > 0; rest, n = nat.Norm(rest), n+1 {
+	for vec.Copy(rest, x); len(rest) > 0; rest, n = nat.Norm(rest), n+1 {
 		chunks[n] = nat.DivLimb(rest, rest, chunkBase)
 	}
 	return n
@@ -53,7 +53,7 @@ func splitInteger[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L, p *powe
 		p = p.half
 	}
 	if p == nil || len(x) < nat.Limits.SplitFormat {
-		clear(chunks[divideDown(s, chunks, x, chunkBase):])
+		vec.Clear(chunks[divideDown(s, chunks, x, chunkBase):])
 		return
 	}
 	defer s.Release(s.Mark())
@@ -85,7 +85,7 @@ func (p *power[L]) scale(s *nat.Stack, x []L) []L {
 	shifted := nat.Take[L](s, len(x)+1)
 	shifted[len(x)] = vec.Lsh(shifted[:len(x)], x, p.shift())
 	nat.MulWindow(s, scaled[:n], shifted, v[len(v)-n:], len(shifted))
-	clear(scaled[n:])
+	vec.Clear(scaled[n:])
 	return scaled
 }
 

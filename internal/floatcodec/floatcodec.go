@@ -5,10 +5,12 @@ package floatcodec
 import (
 	"database/sql/driver"
 	"fmt"
+	"strconv"
 
 	"github.com/bignum/bignum/internal/codec"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/ubig"
 )
 
 func kindOf(b scaled.Base) codec.Kind {
@@ -32,7 +34,11 @@ func Quote(b scaled.Base, x scaled.Float) []byte {
 	return append(b.AppendExact(append(make([]byte, 0, 32), '"'), x), '"')
 }
 
-// Value returns x as a driver.Value: exact decimal text, or PostgreSQL's name for it.
+// PostgreSQL's NUMERIC holds this many digits before the point, and after it.
+const numericWhole, numericPlaces = 131_072, 16_383
+
+// Value returns x as a driver.Value: exact decimal text, or PostgreSQL's name for it. Not every
+// driver reads an exponent, so there is one only beyond the range of NUMERIC.
 func Value(b scaled.Base, x scaled.Float) (driver.Value, error) {
 	if !x.IsFinite() {
 		return [...]string{codec.PositiveInf: "Infinity", codec.NegativeInf: "-Infinity", codec.NaN: "NaN"}[x.Form()], nil
@@ -41,7 +47,10 @@ func Value(b scaled.Base, x scaled.Float) (driver.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return scaled.Decimal.String(z), nil
+	if z.Exp() < -numericPlaces || scaled.Decimal.LeadingExp(z) >= numericWhole && !z.IsZero() {
+		return scaled.Decimal.String(z), nil
+	}
+	return scaled.Decimal.Text(z, 'f', -1, scaled.ToZero)
 }
 
 // Format implements fmt.Formatter.
@@ -50,9 +59,25 @@ func Value(b scaled.Base, x scaled.Float) (driver.Value, error) {
 func Format(s fmt.State, verb rune, typeName string, b scaled.Base, x scaled.Float) {
 	usual := func() string { return b.String(x.Abs()) }
 	text := func(format byte, prec int) (string, error) {
+		if format == 'b' {
+			return withBinaryExponent(b, x.Abs())
+		}
 		return b.Text(x.Abs(), format, prec, scaled.ToNearestEven)
 	}
 	codec.FormatFloat(s, verb, typeName, codec.Class(x.Form()), usual, text)
+}
+
+// withBinaryExponent returns the %b form of x ≥ 0: a whole mantissa of at least 53 bits, and an exponent.
+func withBinaryExponent(b scaled.Base, x scaled.Float) (string, error) {
+	if f, exact := b.Float64(x); exact { // zero and the subnormals have an exponent of their own
+		return strconv.FormatFloat(f, 'b', -1, 64), nil
+	}
+	z, err := scaled.Binary.ConvertExact(b, x, digits.MaxGap)
+	if err != nil {
+		return "", err
+	}
+	pad := max(53-z.Mant().BitLen(), 0)
+	return fmt.Sprintf("%vp%+d", ubig.Uint(z.Mant()).Lsh(uint(pad)), z.Exp()-int64(pad)), nil
 }
 
 // Rules says what one float type accepts.
@@ -79,8 +104,18 @@ func (d Decoder) store(x scaled.Float, err error) error {
 //
 //go:noinline
 func (d Decoder) Text(text []byte) error {
-	return d.store(d.Rules.FromText(d.Base, codec.Borrow(text)))
+	return codec.UnmarshalText(text, func(s string) error { return d.store(d.Rules.FromText(d.Base, s)) })
 }
+
+// TOML reads a value from BurntSushi/toml.
+//
+//go:noinline
+func (d Decoder) TOML(value any) error { return codec.UnmarshalTOML(value, d.Text) }
+
+// YAML reads a scalar.
+//
+//go:noinline
+func (d Decoder) YAML(decode func(any) error) error { return codec.UnmarshalYAML(decode, d.Text) }
 
 // JSON reads a string or a bare number.
 //
@@ -89,12 +124,9 @@ func (d Decoder) JSON(data []byte) error { return codec.UnmarshalJSON(data, d.Te
 
 // SQL reads a column's value. A binary float takes a float64 exactly, and a decimal takes its
 // shortest digits.
-func (d Decoder) SQL(src any) error {
-	if d.Base == scaled.Binary {
-		return codec.ScanSQL(src, 'x', d.Text)
-	}
-	return codec.ScanSQL(src, 'g', d.Text)
-}
+//
+//go:noinline
+func (d Decoder) SQL(src any) error { return codec.ScanSQL(src, d.Base == scaled.Binary, d.Text) }
 
 // FmtScanner returns the decoder as a fmt.Scanner.
 //

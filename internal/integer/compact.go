@@ -5,6 +5,7 @@ import (
 
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/vec"
 )
 
 // A Compact is a Nat in three words, which leaves a float the fourth for its exponent.
@@ -61,7 +62,7 @@ func CopyCompact(words []uint64) Compact {
 		return Compact{short: lowPair(words, 0)}
 	}
 	z, room := NewCompact(len(words))
-	copy(room, words)
+	vec.Copy(room, words)
 	return z
 }
 

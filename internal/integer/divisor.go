@@ -41,7 +41,7 @@ func (w Naturals) divisor(y Nat) Divisor {
 // Value returns the number that d divides by.
 func (d *Divisor) Value() Nat { return d.value }
 
-// DivMod returns the quotient and remainder of x by d, or 0 for one that is not wanted.
+// DivMod returns the quotient and remainder of x by d. One that is not wanted may be left 0.
 func (d *Divisor) DivMod(x Nat, wantQuotient, wantRest bool) (q, r Nat) {
 	if dividend, ok := shortQuotient(x, d.value); ok {
 		q.short, r.short = d.short.DivMod(dividend)

@@ -196,18 +196,23 @@ func (x Int) CmpAbs(y Int) int {
 }
 
 // Equal reports whether x and y are the same number.
-func (x Int) Equal(y Int) bool { return x.abs == y.abs && x.long == y.long }
+func (x Int) Equal(y Int) bool { return x.abs == y.abs && sameWords(x.long, y.long) }
 
 // Int64 returns x and true, or 0 and false if it does not fit.
 func (x Int) Int64() (int64, bool) {
 	if !x.isShort() || x.abs.Hi != 0 || x.abs.Lo > math.MaxInt64+x.sign() {
 		return 0, false
 	}
-	return int64(x.abs.Lo ^ -x.sign() + x.sign()), true
+	return int64(x.abs.NegIf(x.sign()).Lo), true
 }
 
 // Uint64 returns x and true, or 0 and false if it does not fit.
-func (x Int) Uint64() (uint64, bool) { return x.nat().Uint64() }
+func (x Int) Uint64() (uint64, bool) {
+	if x.abs.Hi != 0 || x.long != "" {
+		return 0, false
+	}
+	return x.abs.Lo, true
+}
 
 // A Key is an Int that == can compare.
 type Key struct {

@@ -12,6 +12,7 @@ import (
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/vec"
 )
 
 // A Nat is an unsigned integer in its one form: in short if it fits, and otherwise in long, with
@@ -84,9 +85,7 @@ func keep(words []uint64) string {
 
 func clone(words []uint64) string {
 	checkLen(len(words))
-	z := make([]uint64, len(words))
-	copy(z, words)
-	return asString(z)
+	return asString(vec.Clone(words))
 }
 
 // checkLen is the exact test of fault.MaxBits, which is a whole number of words. The tests
@@ -143,7 +142,19 @@ func (x Nat) Cmp(y Nat) int {
 }
 
 // Equal reports whether x and y are the same number.
-func (x Nat) Equal(y Nat) bool { return x.short == y.short && x.long == y.long }
+func (x Nat) Equal(y Nat) bool { return x.short == y.short && sameWords(x.long, y.long) }
+
+// sameWords is ==, which cannot be preempted, for any length.
+func sameWords(x, y string) bool {
+	const maxAtOnce = 1 << 20
+	if len(x) > maxAtOnce {
+		return sameLongWords(x, y)
+	}
+	return x == y
+}
+
+//go:noinline
+func sameLongWords(x, y string) bool { return nat.Cmp(asWords(x), asWords(y)) == 0 }
 
 // BitLen returns the number of bits in x.
 //

@@ -48,6 +48,14 @@ func (r *Register) extend(carry uint64) {
 // isWord reports whether x is from 1 to 2^64 − 1.
 func (x Int) isWord() bool { return x.long == "" && x.abs.Hi == 0 && x.abs.Lo != 0 }
 
+// wordsIfPositive returns the words of an x > 0, and none for any other.
+func (x Int) wordsIfPositive(buf *Buffer) []uint64 {
+	if x.Negative() {
+		return nil
+	}
+	return x.nat().Words(buf)
+}
+
 // Peek returns the value of r, as an operand only: it may share r's limbs, and is good until r
 // changes. It may be an operand of r's own next step.
 //
@@ -75,7 +83,7 @@ func (r *Register) Add(w Width, x Int) {
 		return
 	}
 	var buf Buffer
-	if words := x.nat().Words(&buf); !x.Negative() && r.canCarry(len(words)) {
+	if words := x.wordsIfPositive(&buf); len(words) > 0 && r.canCarry(len(words)) {
 		z, n := r.limbs, len(words)
 		r.extend(vec.Inc(z[n:], vec.Add(z[:n], z, words)))
 		return
@@ -111,9 +119,9 @@ func (r *Register) AddMul(w Width, x, y Int) {
 		x, y = y, x
 	}
 	var xBuf, yBuf Buffer
-	z, a, b := r.limbs, x.nat().Words(&xBuf), y.nat().Words(&yBuf)
+	z, a, b := r.limbs, x.wordsIfPositive(&xBuf), y.wordsIfPositive(&yBuf)
 	switch n := len(a); {
-	case x.Negative() || y.Negative() || n == 0 || len(b) == 0 || !r.canCarry(n+len(b)-1):
+	case n == 0 || len(b) == 0 || !r.canCarry(n+len(b)-1):
 		inPlace(w, r).addMul(x, y)
 	case n == 1 && len(b) == 1:
 		product := u128.Product(a[0], b[0])

@@ -5,6 +5,7 @@ import (
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -25,7 +26,7 @@ func (r *register[L]) room(n int) []L {
 
 func (r *register[L]) grow(n int) {
 	grown := spareFor[L](n)[:len(r.Limbs)]
-	copy(grown, r.Limbs)
+	vec.Copy(grown, r.Limbs)
 	r.Limbs = grown
 }
 
@@ -66,7 +67,7 @@ func (r *register[L]) peek() Int {
 func (r *register[L]) set(x Int) {
 	var buf Buffer
 	v := viewOf[L](x, &buf)
-	copy(r.room(len(v.Limbs) + 1)[:len(v.Limbs)], v.Limbs)
+	vec.Copy(r.room(len(v.Limbs) + 1)[:len(v.Limbs)], v.Limbs)
 	r.become(v)
 }
 

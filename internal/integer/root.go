@@ -16,7 +16,7 @@ func (w Naturals) Sqrt(x Nat) Nat {
 
 // SqrtRem returns ⌊√x⌋, and x less its square.
 func (w Naturals) SqrtRem(x Nat) (root, rem Nat) {
-	if bothShort(x, x) || x.IsZero() {
+	if bothShort(x, x) || x.IsZero() { // the long way, which debuglimb always takes, needs a limb
 		root.short.Lo = x.short.Sqrt()
 		square, _ := root.short.MulWord(root.short.Lo)
 		rem.short, _ = x.short.Sub(square)

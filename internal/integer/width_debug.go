@@ -58,6 +58,8 @@ func asSignedWords[L limb.Type](x twos.Int[L]) twos.Int[uint64] {
 }
 
 type anyLonghand interface {
+	powOfNegative(x Int, n uint64) Int
+	rootOfNegative(x Int, k uint) Int
 	add(x, y Nat) Nat
 	sub(x, y Nat) (Nat, bool)
 	mul(x, y Nat) Nat

@@ -40,7 +40,7 @@ func AddTo[L limb.Type](z, x, y []L) L {
 		return carry
 	}
 	if &z[0] != &x[0] {
-		copy(z[len(y):], x[len(y):])
+		vec.Copy(z[len(y):], x[len(y):])
 	}
 	return vec.Inc(z[len(y):], carry)
 }
@@ -52,7 +52,7 @@ func SubTo[L limb.Type](z, x, y []L) L {
 		return borrow
 	}
 	if &z[0] != &x[0] {
-		copy(z[len(y):], x[len(y):])
+		vec.Copy(z[len(y):], x[len(y):])
 	}
 	return vec.Dec(z[len(y):], borrow)
 }
@@ -64,6 +64,6 @@ func distance[L limb.Type](z, x, y []L) (negative bool) {
 		return false
 	}
 	vec.Sub(z[:len(y)], y, x)
-	clear(z[len(y):])
+	vec.Clear(z[len(y):])
 	return true
 }

@@ -28,7 +28,7 @@ func DivModTo[L limb.Type](s *Stack, q, r, x, y []L) {
 	u, d := space[:len(x)+1-skip], space[len(x)+1-skip:]
 	u[len(u)-1] = vec.Lsh(u[:len(u)-1], x[skip:], shift)
 	vec.Lsh(d, y[skip:], shift)
-	copy(r[:skip], x)
+	vec.Copy(r[:skip], x)
 	divide(s, q, u, d)
 	vec.Rsh(r[skip:], u[:len(d)], shift)
 	s.Release(mark)
@@ -62,6 +62,6 @@ func divideClamped[L limb.Type](s *Stack, q, u, d []L) (carry L) {
 	}
 	// u − (B^len(q) − 1)·d is the low part of u, plus d.
 	fillOnes(q)
-	clear(u[len(q):])
+	vec.Clear(u[len(q):])
 	return vec.AddInto(u[:len(d)], d)
 }

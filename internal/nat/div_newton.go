@@ -51,12 +51,12 @@ func (b *barrett[L]) estimate(s *Stack, q, top []L) {
 	k := len(b.reciprocal) - 1
 	if !b.byReciprocal.suits(top) {
 		// A short step needs only the top of v, whose error stays below 4.
-		copy(q, window(s, top, b.reciprocal[k-len(q):], len(q), 2*len(q)))
+		vec.Copy(q, window(s, top, b.reciprocal[k-len(q):], len(q), 2*len(q)))
 		return
 	}
 	product := Take[L](s, len(top)+k+1)
 	b.byReciprocal.mul(s, product, top, b.reciprocal)
-	copy(q, product[k:])
+	vec.Copy(q, product[k:])
 }
 
 // settle finds the remainder for an estimate, which is below 8d, and corrects both.

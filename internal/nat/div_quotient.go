@@ -31,7 +31,7 @@ func DivTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 	}
 	guarded := Take[L](s, len(q)+1)
 	approximateQuotient(s, guarded, x, y)
-	copy(q, guarded[1:])
+	vec.Copy(q, guarded[1:])
 	if guard := guarded[0]; guard < quotientError || guard > ^L(0)-quotientError {
 		// The quotient is q or q − 1 once q is rounded to the nearest.
 		order := int(vec.Inc(q, guard>>(limb.Bits[L]()-1)))
@@ -70,7 +70,7 @@ func approximateQuotient[L limb.Type](s *Stack, q, x, y []L) {
 // returns the bits shifted out.
 func shiftTop[L limb.Type](z, x []L, shift uint) L {
 	if pad := len(z) - len(x); pad >= 0 {
-		clear(z[:pad])
+		vec.Clear(z[:pad])
 		return vec.Lsh(z[pad:], x, shift)
 	}
 	cut := len(x) - len(z)

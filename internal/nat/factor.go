@@ -1,6 +1,9 @@
 package nat
 
-import "github.com/bignum/bignum/limb"
+import (
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/limb"
+)
 
 // A Factor is a number prepared for many products. It never changes.
 type Factor[L limb.Type] struct {
@@ -38,5 +41,5 @@ func (f *Factor[L]) Middle(s *Stack, z, x []L) {
 	defer s.Release(s.Mark())
 	product := Take[L](s, max(len(x), f.m.wrap))
 	f.m.product(s, product, x, f.y)
-	copy(z, product[lo:])
+	vec.Copy(z, product[lo:])
 }

@@ -47,7 +47,7 @@ func MulInto[L limb.Type](z, x, y []L) {
 	// Low zero limbs, as in a power of two or of ten, need no multiplying.
 	i, j := lowZeros(x), lowZeros(y)
 	if i+j > 0 {
-		clear(z[:i+j])
+		vec.Clear(z[:i+j])
 	}
 	var s Stack
 	MulTo(&s, z[i+j:], x[i:], y[j:])
@@ -96,7 +96,7 @@ func MulWindow[L limb.Type](s *Stack, z, x, y []L, lo int) {
 	mark := s.Mark()
 	product := Take[L](s, windowRoom(x, y, lo+len(z)))
 	mulColumns(s, product, x, y, lo, lo+len(z))
-	copy(z, product[lo:])
+	vec.Copy(z, product[lo:])
 	s.Release(mark)
 }
 

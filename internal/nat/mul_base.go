@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/bignum/bignum/internal/ntt"
+	"github.com/bignum/bignum/internal/vec"
 )
 
 // MulInBase sets z = x·y for numbers whose words are digits of any base, with
@@ -25,7 +26,7 @@ func MulInBase(z, x, y []uint64, base uint64) {
 		}
 	default:
 		// A shorter operand too long for whole-word coefficients goes in pieces.
-		clear(z)
+		vec.Clear(z)
 		for at := 0; at < len(y); at += ntt.MaxWholeWords {
 			piece, mark := y[at:min(at+ntt.MaxWholeWords, len(y))], s.Mark()
 			plan := ntt.Linear(len(x), len(piece))

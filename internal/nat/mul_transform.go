@@ -89,13 +89,12 @@ func (m *multiplier[L]) product(s *Stack, z, x, y []L) {
 		p = ntt.Multiply(m.plan, s.words(m.plan.WorkLen()), a, b)
 	}
 	if vec.PerWord[L]() == 1 {
-		preferHugePages(vec.Words(z))
 		p.Sum(vec.Words(z))
 		return
 	}
 	words := s.words(vec.WordsFor[L](len(z)))
 	p.Sum(words)
-	copy(z, vec.Unpack[L](words))
+	vec.Copy(z, vec.Unpack[L](words))
 }
 
 // mul sets z = x·y, for a multiplier that needs all of it.

@@ -15,7 +15,7 @@ func mulUnbalanced[L limb.Type](s *Stack, z, x, y []L, piece int, m *multiplier[
 	for at := piece; at < len(x); at += piece {
 		n := min(piece, len(x)-at)
 		part := z[at : at+n+len(y)]
-		copy(overlap, part)
+		vec.Copy(overlap, part)
 		m.mul(s, part, x[at:at+n], y)
 		vec.AddInto(part, overlap)
 	}

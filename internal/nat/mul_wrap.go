@@ -36,7 +36,7 @@ func fold[L limb.Type](z, x []L) {
 func unwrap[L limb.Type](z []L, n int) {
 	w, t := z[:n], z[n:]
 	if !slices.ContainsFunc(w, func(v L) bool { return v != ^L(0) }) {
-		clear(w)
+		vec.Clear(w)
 	}
 	vec.Sub(t, w, t)
 	vec.Dec(z[len(t):], vec.Sub(z[:len(t)], z, t))
@@ -67,5 +67,5 @@ func (m *multiplier[L]) residual(s *Stack, u []L, n int, x, y []L) {
 	fold(w, u)
 	vec.Dec(w, vec.Sub(w, w, product))
 	unwrap(r, m.wrap)
-	copy(u[:n], r)
+	vec.Copy(u[:n], r)
 }

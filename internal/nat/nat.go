@@ -19,7 +19,7 @@ func Make[L limb.Type](n int) []L {
 // Clone returns a copy of x.
 func Clone[L limb.Type](x []L) []L {
 	z := Make[L](len(x))
-	copy(z, x)
+	vec.Copy(z, x)
 	return z
 }
 
@@ -71,4 +71,4 @@ func fillOnes[L limb.Type](z []L) {
 }
 
 // Assign sets z = x, padding with zeros or dropping high limbs.
-func Assign[L limb.Type](z, x []L) { clear(z[copy(z, x):]) }
+func Assign[L limb.Type](z, x []L) { vec.Clear(z[vec.Copy(z, x):]) }

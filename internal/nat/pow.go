@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -40,7 +41,7 @@ func Pow[L limb.Type](x []L, n uint64) []L {
 func Power[L limb.Type](s *Stack, x []L, n uint64) []L {
 	room := LimbsFor[L](uint64(Log2(x)*float64(n))+2) + 2
 	space := Take[L](s, 2*room)
-	z, spare := space[:copy(space, x)], space[room:]
+	z, spare := space[:vec.Copy(space, x)], space[room:]
 	multiply := func(y []L) {
 		product := spare[:len(z)+len(y)]
 		MulTo(s, product, z, y)

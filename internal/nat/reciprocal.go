@@ -43,13 +43,13 @@ func newtonStep[L limb.Type](s *Stack, v, d []L) {
 	Reciprocal(s, w, d)
 
 	rho := Take[L](s, n+h+1)
-	clear(rho)
+	vec.Clear(rho)
 	rho[n+h] = 1
 	m := newMultiplier[L](len(w), n, n+1)
 	m.residual(s, rho, n+1, w, d)
 	rho = rho[max(n+h-k-1, 0) : n+1]
 
 	correction := window(s, w, rho, len(w)+len(rho)-(k-h+2), len(w)+len(rho))
-	clear(v[:k-h])
+	vec.Clear(v[:k-h])
 	vec.AddInto(v, correction)
 }

@@ -22,7 +22,7 @@ func RootTo[L limb.Type](s *Stack, root, x []L, k uint) {
 		Assign(root, x)
 		return
 	case k == 2:
-		clear(root)
+		vec.Clear(root)
 		SqrtTo(s, root[:(len(x)+1)/2], x)
 		return
 	case k >= size:

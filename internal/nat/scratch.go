@@ -115,7 +115,6 @@ func (a *arena) provide(i, n int) {
 		}
 	}
 	a.blocks[i] = make([]uint64, max(minBlockWords<<min(i, 8), n+min(3*n, 1<<18)))
-	preferHugePages(a.blocks[i][:n])
 }
 
 // Mark returns a position for Release.

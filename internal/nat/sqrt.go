@@ -20,7 +20,7 @@ func SqrtRemTo[L limb.Type](s *Stack, root, rem, x []L) {
 	u[n] += vec.AddMulLimb(u[:n], root, 2*t)
 	whole, rest := SplitBits[L](2 * k)
 	vec.Rsh(rem[:n+1-whole], u[whole:n+1], rest)
-	clear(rem[n+1-whole:])
+	vec.Clear(rem[n+1-whole:])
 	vec.Rsh(root, root, k)
 	if limb.Debug {
 		verify("square root", x, root, root, rem)
@@ -106,7 +106,7 @@ func sqrtByEstimate[L limb.Type](s *Stack, root, u []L) (decided bool) {
 	a, q, next := root[l:], Take[L](s, l+1), u[l-1:l+n]
 	halve(next, sqrtRem(s, a, u[2*l:]))
 	divideRoughly(s, q, next, a)
-	copy(root, q[1:])
+	vec.Copy(root, q[1:])
 	if guard := q[0]; guard < quotientError+2 || guard > ^L(0)-quotientError-2 {
 		vec.Inc(root, guard>>(limb.Bits[L]()-1))
 		return false

@@ -77,7 +77,7 @@ func Remainder[L limb.Type](s *Stack, x, y []L) []L {
 func ShiftedUp[L limb.Type](s *Stack, x []L, n uint) []L {
 	whole, rest := SplitBits[L](n)
 	z := Take[L](s, whole+len(x)+1)
-	clear(z[:whole])
+	vec.Clear(z[:whole])
 	z[len(z)-1] = vec.Lsh(z[whole:len(z)-1], x, rest)
 	return Norm(z)
 }
@@ -100,7 +100,7 @@ func LowBits[L limb.Type](s *Stack, x []L, n uint) []L {
 		return x
 	}
 	z := Take[L](s, whole+1)
-	copy(z, x)
+	vec.Copy(z, x)
 	z[whole] &= 1<<rest - 1
 	return Norm(z)
 }

@@ -5,6 +5,7 @@ import (
 	"unsafe"
 
 	"github.com/bignum/bignum/internal/parallel"
+	"github.com/bignum/bignum/internal/vec"
 )
 
 // load cuts x into coefficients and takes them down to the plan's whole nodes.
@@ -38,8 +39,8 @@ func (p Plan) spread(f *field, a, twin, x []uint64) {
 	whole := len(x) &^ (blockLen - 1)
 	reduce(a, twin, x[:whole], f.m)
 	reduceGo(a[whole:], twin[whole:], x[whole:], f.m)
-	clear(a[len(x):])
-	clear(twin[len(x):len(a)])
+	vec.Clear(a[len(x):])
+	vec.Clear(twin[len(x):len(a)])
 }
 
 // minSharedWords is longer than any array that the compiler keeps on a stack, where it could move.

@@ -1,5 +1,7 @@
 package ntt
 
+import "github.com/bignum/bignum/internal/vec"
+
 // Multiply returns the product of x and y, which fit the plan. The result lives
 // in work, which has p.WorkLen() words. Passing one slice twice squares it.
 func Multiply(p Plan, work, x, y []uint64) Product {
@@ -25,7 +27,7 @@ func Transform(p Plan, work, spectrum, y []uint64) {
 		f, b := p.field(prime, work), work[:p.size]
 		p.load(f, b, y)
 		p.wholeNodes(func(at, n, node int) { f.descend(b[at:][:n], node) })
-		copy(spectrum[prime*p.used:], b[:p.used])
+		vec.Copy(spectrum[prime*p.used:], b[:p.used])
 	}
 }
 

@@ -90,7 +90,7 @@ func (r Product) Sum(z []uint64) {
 // finish clears z above the coefficients' own words, and adds the last carry.
 func (r Product) finish(z []uint64, carry [2]uint64) {
 	at := r.plan.wordsIn(r.plan.used)
-	clear(z[min(at, len(z)):])
+	vec.Clear(z[min(at, len(z)):])
 	r.carryInto(z, at, carry)
 }
 

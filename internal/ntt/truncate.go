@@ -1,5 +1,7 @@
 package ntt
 
+import "github.com/bignum/bignum/internal/vec"
+
 // A product with only `used` coefficients is fixed by its residues in the
 // leftmost nodes whose lengths add up to `used`: one whole node for each binary
 // digit of it. This is van der Hoeven's truncated transform.
@@ -37,7 +39,7 @@ func (f *field) mergeRoot(a []uint64, used int) {
 	half := len(a) / 2
 	if both := used - half; both < half {
 		left := a[both:half]
-		copy(a[used:], left)
+		vec.Copy(a[used:], left)
 		f.combine(left, 1, left, 1, left)
 		f.merge(a[half:], both, 1)
 	}

@@ -19,8 +19,8 @@ func (b Base) Div(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	}
 	xDigits, yDigits := b.Digits(x), b.Digits(y)
 	// A quotient that ends does so within these digits, since 1/2^k = 5^k/10^k.
-	if enough := xDigits + 3*yDigits; prec/8 > enough+100 {
-		if z, exact = b.Div(x, y, enough, ToZero); exact {
+	if enough := int64(xDigits) + 3*int64(yDigits); int64(prec/8) > enough+100 {
+		if z, exact = b.Div(x, y, int(enough), ToZero); exact {
 			return z, true
 		}
 	}

@@ -129,7 +129,7 @@ func (x Float) Neg() Float {
 // Abs returns any x with a positive sign.
 func (x Float) Abs() Float { return x.WithSign(Plus) }
 
-// WithSign returns x, which is not NaN, with the sign Plus or Minus.
+// WithSign returns x with the sign Plus or Minus. NaN can only have Plus.
 func (x Float) WithSign(sign Form) Float {
 	x.packed = x.packed&^1 | int64(sign)
 	return x
@@ -154,11 +154,10 @@ func (x Float) IsShort() bool {
 	return x.mant.IsShort()
 }
 
-// HasShortDigits reports whether x is short, and is a decimal of at most prec digits. At prec 0 any
-// number of digits will do.
+// HasShortDigits reports whether x is short, and is a decimal of at most prec digits.
 func (x Float) HasShortDigits(prec int) bool {
 	m, short := x.mant.Short()
-	return short && (uint(prec-1) >= u128.MaxDigits || m.Less(u128.Pow10(prec)))
+	return short && holdsDigits(m, prec)
 }
 
 // Reach returns a bound on the digits of x and y together, in any base, without counting them.

@@ -61,14 +61,14 @@ func (b Base) scaledWithRoom(s *nat.Stack, m []piece, n int64, otherLen int) []p
 		used := len(m) + len(power)
 		z := nat.Take[piece](s, max(used, otherLen)+1)
 		nat.MulInto(z[:used], m, power)
-		clear(z[used:])
+		vec.Clear(z[used:])
 		return z
 	}
 	whole, rest := nat.SplitBits[piece](uint(n))
 	top := whole + len(m)
 	z := nat.Take[piece](s, max(top+1, otherLen)+1)
-	clear(z[:whole])
-	clear(z[top:])
+	vec.Clear(z[:whole])
+	vec.Clear(z[top:])
 	z[top] = vec.Lsh(z[whole:top], m, rest)
 	return z
 }

@@ -8,8 +8,8 @@ import (
 	"github.com/bignum/bignum/internal/vec"
 )
 
-// Binary mantissas of up to eight words are added and multiplied in an array on the stack, by
-// loops of their own. At that length, calls of the kernels would cost more than their work.
+// Binary sums and products of up to 15 words are made and rounded in an array on the stack. At that
+// length, setting up scratch and calling the shift kernels would cost more than the work.
 
 // mediumLen is the room for a medium result before it is rounded.
 const mediumLen = 16

@@ -9,18 +9,22 @@ import (
 	"pgregory.net/rapid"
 )
 
-// BitLen draws a length up to maxBits, favouring those next to a limb boundary.
+// BitLen draws a length up to maxBits, favouring those next to a limb boundary. No draw makes it
+// shorter by growing, so shrinking finds the shortest length that fails.
 func BitLen(t *rapid.T, maxBits int) int {
-	n := rapid.IntRange(0, maxBits).Draw(t, "bits")
-	switch rapid.IntRange(0, 4).Draw(t, "length kind") {
+	// Now and then rapid picks the end of a range outright, and cannot shrink from there. So the
+	// end counts as 0, and a stretch before it as maxBits.
+	end := maxBits + maxBits/16 + 1
+	length := func() int { return min(rapid.IntRange(0, end).Draw(t, "bits")%end, maxBits) }
+	n, kind := length(), rapid.IntRange(0, 4).Draw(t, "length kind")
+	if kind >= 2 { // rapid favours small integers, so long numbers need more chances
+		n = max(n, length(), length())
+	}
+	switch kind {
 	case 1:
 		n = n&^7 + rapid.IntRange(-1, 1).Draw(t, "past a byte")
-	case 2:
-		n = 64*(1+n%(maxBits/64+1)) + rapid.IntRange(-1, 1).Draw(t, "past a word")
-	case 3: // rapid favours small integers, so long numbers need a way in
-		n = int(uint64(n) * 0x9E37_79B9 % uint64(maxBits+1))
-	case 4:
-		n = maxBits - n
+	case 2, 4:
+		n = max((n+32)&^63, 64) + rapid.IntRange(-1, 1).Draw(t, "past a word")
 	}
 	return max(0, min(n, maxBits))
 }

@@ -128,7 +128,7 @@ func (r *reduction[L]) divisionStep(s *nat.Stack, keep int) bool {
 	}
 	q := nat.Take[L](s, len(large)-len(small)+1)
 	nat.DivModTo(s, q, large[:len(small)], large, small)
-	clear(large[len(small):])
+	vec.Clear(large[len(small):])
 	if keep > 0 && len(nat.Norm(large)) <= keep {
 		vec.AddInto(large, small)
 		vec.Dec(q, 1)

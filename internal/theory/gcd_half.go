@@ -50,8 +50,8 @@ func (r *reduction[L]) reduceTop(s *nat.Stack, p int) bool {
 
 	// The low limbs become (m11·a − m01·b, m00·b − m10·a), modulo the length.
 	byA, byB := products(s, r.a[:p], m11, m10), products(s, r.b[:p], m01, m00)
-	clear(r.a[:p])
-	clear(r.b[:p])
+	vec.Clear(r.a[:p])
+	vec.Clear(r.b[:p])
 	vec.AddInto(r.a, byA.a)
 	vec.SubFrom(r.a, byB.a)
 	vec.AddInto(r.b, byB.b)

@@ -89,7 +89,7 @@ func ringPow[L limb.Type](s *nat.Stack, r ring[L], x, e []L) []L {
 		zeros := bits.TrailingZeros64(window)
 		size, window = size-zeros, window>>zeros
 		if left -= size; !started {
-			copy(z, entry(window))
+			vec.Copy(z, entry(window))
 			continue
 		}
 		for range size {

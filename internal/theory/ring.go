@@ -82,7 +82,7 @@ func (r twoPowerRing[L]) mul(s *nat.Stack, z, x, y, work []L) {
 		return
 	}
 	nat.MulWindow(s, work, x, y, 0)
-	copy(z, work)
+	vec.Copy(z, work)
 }
 
 // invertLimb returns 1/x mod B for odd x. x is its own inverse modulo 8, and each

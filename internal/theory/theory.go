@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -24,6 +25,6 @@ func returnStack(s *nat.Stack) {
 // copyOn returns a copy of x on the stack, so that x itself does not escape to the heap.
 func copyOn[L limb.Type](s *nat.Stack, x []L) []L {
 	z := nat.Take[L](s, len(x))
-	copy(z, x)
+	vec.Copy(z, x)
 	return z
 }

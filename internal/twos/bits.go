@@ -13,7 +13,7 @@ func Lsh[L limb.Type](z []L, x Int[L], n uint) Int[L] {
 	top := whole + len(x.Limbs)
 	z = z[:top+1]
 	z[top] = x.Fill<<rest | vec.Lsh(z[whole:top], x.Limbs, rest)
-	clear(z[:whole])
+	vec.Clear(z[:whole])
 	return Norm(z, x.Fill)
 }
 
@@ -66,7 +66,7 @@ func Wrap[L limb.Type](z []L, x Int[L], n uint, fill L) Int[L] {
 
 // extend sets z to the low limbs of x.
 func extend[L limb.Type](z []L, x Int[L]) {
-	for i := copy(z, x.Limbs); i < len(z); i++ {
+	for i := vec.Copy(z, x.Limbs); i < len(z); i++ {
 		z[i] = x.Fill
 	}
 }
@@ -109,7 +109,7 @@ func Bitwise[L limb.Type](z []L, op vec.BitOp, x, y Int[L]) Int[L] {
 	if z = z[:common+len(tail)]; inverted {
 		vec.Not(z[common:], tail)
 	} else {
-		copy(z[common:], tail)
+		vec.Copy(z[common:], tail)
 	}
 	return Norm(z, vec.Apply(op, x.Fill, y.Fill))
 }

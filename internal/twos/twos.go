@@ -84,7 +84,7 @@ func ripple[L limb.Type](z, x []L, carry L) L {
 		return carry
 	}
 	if &z[0] != &x[0] {
-		copy(z, x)
+		vec.Copy(z, x)
 	}
 	if carry > 1 {
 		return -vec.Dec(z, 1)
@@ -99,13 +99,13 @@ func Neg[L limb.Type](z []L, x Int[L]) Int[L] {
 	return withTop(z, ^x.Fill+vec.Inc(z, 1))
 }
 
-// Mul returns x·y. z needs one limb more than both together, apart from them.
+// Mul returns x·y. z is apart from both, with room for their limbs and, if either is negative, one more.
 // With u and v the limbs of x and y, (u − B^n)(v − B^m) is u·v less two shifted terms.
 func Mul[L limb.Type](z []L, x, y Int[L]) Int[L] {
 	n, m := len(x.Limbs), len(y.Limbs)
 	z = z[:n+m]
 	if n == 0 || m == 0 {
-		clear(z)
+		vec.Clear(z)
 	} else {
 		nat.MulInto(z, x.Limbs, y.Limbs)
 	}

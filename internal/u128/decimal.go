@@ -47,7 +47,7 @@ const maxWordDigits = 19
 
 // Scaled returns x·10^n, and true if n ≤ 19 and that fits.
 func (x Uint) Scaled(n uint64) (Uint, bool) {
-	z, overflow := x.MulWord(powersOfTen[n%32].Lo.Lo)
+	z, overflow := x.MulWord(powersOfTen[n%32].Lo.Lo) // any entry will do for a greater n
 	return z, overflow == 0 && n <= maxWordDigits
 }
 

@@ -101,7 +101,7 @@ func (v *Divisor) stepByWord(hi, lo uint64) (q, r uint64) {
 	q, _ = bits.Add64(q, hi+1, carry)
 	r = lo - q*d
 	_, over := bits.Sub64(fraction, r, 0)
-	q, r = q-over, r+d&-over
+	q, r = q-over, r+(d&-over)
 	if r >= d {
 		return q + 1, r - d
 	}

@@ -52,7 +52,7 @@ func (x Uint) Sub(y Uint) (z Uint, borrow uint64) {
 // NegIf returns −x modulo 2^128 if negate is 1, and x if it is 0.
 func (x Uint) NegIf(negate uint64) Uint {
 	lo, carry := bits.Add64(x.Lo^-negate, negate, 0)
-	return Uint{lo, x.Hi ^ -negate + carry}
+	return Uint{lo, (x.Hi ^ -negate) + carry}
 }
 
 // Masked returns x if keep is 1, and 0 if it is 0.

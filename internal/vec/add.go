@@ -21,6 +21,7 @@ func Add[L limb.Type](z, x, y []L) L {
 		} else {
 			carry = addAsm(first(z[i:]), first(x[i:]), first(y[i:]), n, carry)
 		}
+		pauseIn(len(z))
 	}
 	return L(carry)
 }
@@ -49,6 +50,7 @@ func Sub[L limb.Type](z, x, y []L) L {
 		} else {
 			borrow = subAsm(first(z[i:]), first(x[i:]), first(y[i:]), n, borrow)
 		}
+		pauseIn(len(z))
 	}
 	return L(borrow)
 }

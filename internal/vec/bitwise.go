@@ -40,6 +40,7 @@ func bitwiseVectors[L limb.Type](truth uint64, z, x, y []L) (done int) {
 		n := min(len(z)-done, maxRun) &^ 7
 		bitwiseAVX512(first(z[done:]), first(x[done:]), first(y[done:]), n, truth)
 		done += n
+		pauseIn(len(z))
 	}
 	return done
 }

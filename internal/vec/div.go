@@ -19,6 +19,9 @@ func DivRows[L limb.Type](q, u, d []L, reciprocal L) {
 	for end, rows := len(q), maxRun>>bits.Len(uint(len(d)))+1; end > 0; end -= rows {
 		i := max(end-rows, 0)
 		divRowsAsm(first(q[i:]), end-i, first(u[i:]), first(d), len(d), uint64(reciprocal))
+		if i > 0 {
+			pause()
+		}
 	}
 }
 

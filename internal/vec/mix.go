@@ -17,6 +17,7 @@ func Mix[L limb.Type](a, b []L, m [4]L, subtract bool) (highA, highB L) {
 	state := [7]uint64{uint64(m[0]), uint64(m[1]), uint64(m[2]), uint64(m[3]), uint64(flip), uint64(highA), uint64(highB)}
 	for b = b[:len(a)]; len(a) > 0; a, b = a[min(len(a), maxRun):], b[min(len(a), maxRun):] {
 		mixAsm(first(a), first(b), min(len(a), maxRun), &state)
+		pauseIn(len(a))
 	}
 	return L(state[5]), L(state[6])
 }

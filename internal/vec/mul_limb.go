@@ -11,6 +11,7 @@ func MulLimb[L limb.Type](z, x []L, y, carry L) L {
 	c := uint64(carry)
 	for ; len(z) > maxRun; z, x = z[maxRun:], x[maxRun:] {
 		c = mulLimbAsm(first(z), first(x), maxRun, uint64(y), c)
+		pause()
 	}
 	return L(mulLimbAsm(first(z), first(x), len(z), uint64(y), c))
 }
@@ -35,6 +36,7 @@ func AddMulLimb[L limb.Type](z, x []L, y L) L {
 	var c uint64
 	for ; len(z) > maxRun; z, x = z[maxRun:], x[maxRun:] {
 		c = addMulLimbAsm(first(z), first(x), maxRun, uint64(y), c)
+		pause()
 	}
 	return L(addMulLimbAsm(first(z), first(x), len(z), uint64(y), c))
 }
@@ -61,6 +63,7 @@ func SubMulLimb[L limb.Type](z, x []L, y L) L {
 	var c uint64
 	for ; len(z) > maxRun; z, x = z[maxRun:], x[maxRun:] {
 		c = subMulLimbAsm(first(z), first(x), maxRun, uint64(y), c)
+		pause()
 	}
 	return L(subMulLimbAsm(first(z), first(x), len(z), uint64(y), c))
 }

@@ -10,7 +10,7 @@ const minVectorShiftLen = 15
 func Lsh[L limb.Type](z, x []L, s uint) L {
 	x = x[:len(z)]
 	if s == 0 || len(z) == 0 {
-		copy(z, x)
+		Copy(z, x)
 		return 0
 	}
 	out := x[len(x)-1] >> (uint(limb.Bits[L]()) - s)
@@ -24,6 +24,7 @@ func Lsh[L limb.Type](z, x []L, s uint) L {
 			} else {
 				lshAsm(first(z[i+1:]), first(x[i:]), end-i, s)
 			}
+			pauseIn(end)
 		}
 	}
 	z[0] = x[0] << s
@@ -42,7 +43,7 @@ func lshGo[L limb.Type](z, x []L, s uint) {
 // next limb supplies the bits shifted in. z may overlap x from below.
 func Rsh[L limb.Type](z, x []L, s uint) {
 	if s == 0 || len(z) == 0 {
-		copy(z, x[:len(z)])
+		Copy(z, x[:len(z)])
 		return
 	}
 	n := min(len(z), len(x)-1)
@@ -55,6 +56,7 @@ func Rsh[L limb.Type](z, x []L, s uint) {
 			} else {
 				rshAsm(first(z[i:]), first(x[i:]), min(n-i, maxRun), s)
 			}
+			pauseIn(n)
 		}
 	}
 	if n < len(z) {

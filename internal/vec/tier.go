@@ -31,9 +31,6 @@ func Active() Tier { return active }
 
 var active = detect()
 
-// maxRun bounds the limbs in one assembly call, which cannot be preempted.
-const maxRun = 1 << 15
-
 // hasAsm reports whether L has assembly kernels here.
 func hasAsm[L limb.Type]() bool { return asmBuilt && unsafe.Sizeof(L(0)) == 8 && active != Generic }
 

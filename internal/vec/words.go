@@ -26,7 +26,7 @@ func Storage[L limb.Type](w []uint64) []L {
 // Pack sets z to the value of x, padding with zeros. z must have room.
 func Pack[L limb.Type](z []uint64, x []L) {
 	limbs := Storage[L](z)
-	clear(limbs[copy(limbs[:len(x)], x):])
+	Clear(limbs[Copy(limbs[:len(x)], x):])
 	mirror(limbs)
 }
 

@@ -1,6 +1,7 @@
 package gen_test
 
 import (
+	"flag"
 	"fmt"
 	"slices"
 	"testing"
@@ -45,4 +46,37 @@ func ExampleUint() {
 	x := gen.Uint[limb.Default](500).Example(1)
 	fmt.Println(x.Sqr().Sqrt().Equal(x))
 	// Output: true
+}
+
+// expected is a test whose failure is no news.
+type expected struct{ *testing.T }
+
+func (expected) Errorf(string, ...any) {}
+func (expected) Logf(string, ...any)   {}
+func (expected) FailNow()              {}
+func (expected) Failed() bool          { return false }
+func (expected) Log(...any)            {}
+
+func TestFailuresShrinkToShortNumbers(t *testing.T) {
+	seed := flag.Lookup("rapid.seed").Value
+	defer func(old string) { testkit.Is(t, "seed", seed.Set(old), nil) }(seed.String())
+	for name, length := range map[string]func(*rapid.T) int{
+		"Uint":    func(t *rapid.T) int { return gen.Uint[limb.Default](4096).Draw(t, "x").BitLen() },
+		"Int":     func(t *rapid.T) int { return gen.Int[limb.Default](4096).Draw(t, "x").BitLen() },
+		"decimal": func(t *rapid.T) int { return gen.Float[limb.Default, ufloat.Base10](4096, 9).Draw(t, "x").Digits() },
+	} {
+		for i := range 40 {
+			testkit.Is(t, "seed", seed.Set(fmt.Sprint(1+1000*i)), nil)
+			last := 0
+			rapid.Check(expected{t}, func(t *rapid.T) {
+				if n := length(t); n > 100 {
+					last = n
+					t.Fatal("too long")
+				}
+			})
+			if last <= 100 || last > 130 {
+				t.Errorf("%s, run %d: shrank to a length of %d", name, i, last)
+			}
+		}
+	}
 }

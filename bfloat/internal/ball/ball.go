@@ -127,9 +127,11 @@ func PowBits(n uint64) int { return 6 * bits.Len64(n) }
 func (a *Arithmetic) Pow(x Ball, n uint64) Ball {
 	z := x
 	for bit := bits.Len64(n) - 2; bit >= 0 && !z.lost; bit-- {
+		a.Progress("power", a.Bits, bits.Len64(n)-2-bit, bits.Len64(n)-1)
 		if z = a.Mul(z, z); z.Vague() {
 			return lost
-		} else if n>>bit&1 == 1 {
+		}
+		if n>>bit&1 == 1 {
 			z = a.Mul(z, x)
 		}
 	}
@@ -151,6 +153,7 @@ func (a *Arithmetic) Scale10(x Ball, n int64) Ball {
 		return a.settle(x.mid.Lsh(uint(k+1)).Quo(power), x.exp-int64(k+1), 4)
 	}
 	wide := Arithmetic{Bits: a.Bits + PowBits(count)}
+	wide.Tick = a.Tick
 	power := wide.Pow(wide.Int(10), count)
 	if n > 0 {
 		return a.Mul(x, power)

@@ -88,7 +88,7 @@ func (a *Arithmetic) Log(x Ball) Ball {
 	if z = z[1:]; k >= 0 {
 		vec.Add(z, z, y)
 	} else if vec.Sub(z, z, y) != 0 {
-		clear(z) // the true value is positive, so this only moves towards it
+		vec.Clear(z) // the true value is positive, so this only moves towards it
 	}
 	return a.ofFixed(z, places, k < 0)
 }

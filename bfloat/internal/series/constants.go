@@ -57,7 +57,7 @@ func (w *Work) compute(c Constant, z Fixed) {
 	case Ln10:
 		x := w.one(64)
 		x[0] = 1 << 62
-		copy(z, w.Log(x, z.Places()).top(z)) // 10 is 8 × 5/4
+		vec.Copy(z, w.Log(x, z.Places()).top(z)) // 10 is 8 × 5/4
 		vec.AddMulLimb(z, w.Constant(Ln2, z.Places()), 3)
 	}
 }
@@ -76,6 +76,6 @@ func (w *Work) chudnovsky(z Fixed) {
 	t, q := h.sum(w, terms, places)
 	excess := max(q.BitLen()-places-64, 0)
 	root := n(10005 * 426880 * 426880).Lsh(2 * uint(places)).Sqrt()
-	w.tick("pi", places, int(terms-1), int(terms))
+	w.Progress("pi", places, int(terms-1), int(terms))
 	w.setRatio(z, root.Mul(q.Rsh(uint(excess))), t, int64(places-excess)-int64(h.shift)*(terms-1))
 }

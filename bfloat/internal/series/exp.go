@@ -38,7 +38,7 @@ func (w *Work) Exp(x Fixed, bits int) Fixed {
 		w.mul(z, z, early)
 	}
 	for i := range r {
-		w.tick("squarings", bits, i, r)
+		w.Progress("squarings", bits, i, r)
 		w.mul(z, z, z)
 	}
 	return z
@@ -59,7 +59,7 @@ func (w *Work) seed(x Fixed, bits int, rough func(float64) float64, f func(*Work
 	z := f(w, x, bits/8)
 	margin := z.Places() - bits/8 + 1
 	if vec.Dec(z[margin/64:], 1<<(margin%64)) != 0 {
-		clear(z)
+		vec.Clear(z)
 	}
 	return z
 }

@@ -30,11 +30,12 @@ type Work struct {
 	Tick func(stage string, done float64)
 }
 
-// minTickPlaces is the least precision at which work takes long enough to report.
-const minTickPlaces = 1 << 14
+// MinTickPlaces is the least precision at which work takes long enough to report.
+const MinTickPlaces = 1 << 14
 
-func (w *Work) tick(stage string, places, done, total int) {
-	if w.Tick != nil && places >= minTickPlaces {
+// Progress reports that `done` steps of a stage are done, if they are at enough places to be long.
+func (w *Work) Progress(stage string, places, done, total int) {
+	if w.Tick != nil && places >= MinTickPlaces {
 		w.Tick(stage, float64(done)/float64(total))
 	}
 }
@@ -42,7 +43,7 @@ func (w *Work) tick(stage string, places, done, total int) {
 // Zero returns 0 with at least the given places.
 func (w *Work) Zero(places int) Fixed {
 	z := nat.Take[uint64](&w.Stack, (places+63)/64+1)
-	clear(z)
+	vec.Clear(z)
 	return z
 }
 
@@ -54,7 +55,7 @@ func (w *Work) one(places int) Fixed {
 
 // SetScaled sets z to the integer ⌊x·2^shift⌋, which must fit.
 func SetScaled(z, x []uint64, shift int64) {
-	clear(z)
+	vec.Clear(z)
 	if x = nat.Norm(x); len(x) == 0 || -shift >= 64*int64(len(x)) {
 		return
 	}
@@ -86,12 +87,12 @@ func (w *Work) mul(z, x, y Fixed) {
 	case len(z) <= maxShortLen:
 		var product [2 * maxShortLen]uint64
 		nat.MulInto(product[:len(a)+len(b)], a, b)
-		copy(z, product[n:])
+		vec.Copy(z, product[n:])
 		return
 	case kept > 0:
 		nat.MulWindow(&w.Stack, z[:kept], a, b, n)
 	}
-	clear(z[kept:])
+	vec.Clear(z[kept:])
 }
 
 const maxShortLen = 8
@@ -112,5 +113,5 @@ func (w *Work) quotient(z, x, y []uint64) {
 	if len(q) > 0 {
 		nat.DivTo(&w.Stack, q, x, y)
 	}
-	clear(z[copy(z, q):])
+	vec.Clear(z[vec.Copy(z, q):])
 }

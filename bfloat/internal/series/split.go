@@ -3,6 +3,7 @@ package series
 import (
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -36,8 +37,8 @@ func (h hypergeometric) split(w *Work, lo, hi, n int64, places int) (p, q, t big
 	mid := lo + (hi-lo)/2
 	p1, q1, t1 := h.split(w, lo, mid, n, places)
 	p2, q2, t2 := h.split(w, mid, hi, n, places)
-	if t2.BitLen() >= minTickPlaces {
-		w.tick(h.name, places, int(hi-1), int(n))
+	if t2.BitLen() >= MinTickPlaces {
+		w.Progress(h.name, places, int(hi-1), int(n))
 	}
 	if p = h.powers[hi-lo]; hi < n && (lo == 0 || p.IsZero()) { // nothing follows the last term
 		if p = p1.Mul(p2); lo > 0 && h.powers != nil {
@@ -80,7 +81,7 @@ func bursts(x Fixed, yield func(u bigInt, shift int)) {
 		cut := x.Places() - shift
 		yield(sbig.FromUnsigned(ubig.FromLimbs(x).Rsh(uint(cut))), shift)
 		x[cut/64] &= 1<<(cut%64) - 1
-		clear(x[cut/64+1:])
+		vec.Clear(x[cut/64+1:])
 	}
 }
 

@@ -25,9 +25,9 @@ func (w *Work) taylor(x Fixed, d func(k uint64) uint64, alternating bool, bits i
 	defer w.Release(w.Mark())
 	table := nat.Take[uint64](&w.Stack, (m+1)*n)
 	power := func(i int) Fixed { return table[i*n:][:n] }
-	clear(power(0))
+	vec.Clear(power(0))
 	power(0)[n-1] = 1
-	copy(power(1), x)
+	vec.Copy(power(1), x)
 	for i := 2; i <= m; i++ {
 		w.mul(power(i), power(i-1), x)
 	}
@@ -40,7 +40,7 @@ func (w *Work) taylor(x Fixed, d func(k uint64) uint64, alternating bool, bits i
 			pending = 1
 		}
 		if i < 0 {
-			w.tick("series", x.Places(), terms-k, terms)
+			w.Progress("series", x.Places(), terms-k, terms)
 			w.mul(sum, sum, power(m))
 			i = m - 1
 		}

@@ -38,11 +38,11 @@ func (w *Work) SinCos(x Fixed, bits int) (sin, cos Fixed) {
 		w.rotate(sin, cos, earlySin, earlyCos)
 	}
 	for i := range r {
-		w.tick("doublings", bits, i, r)
+		w.Progress("doublings", bits, i, r)
 		w.mul(square, sin, sin)
 		w.mul(sin, sin, cos)
 		vec.Add(sin, sin, sin)
-		clear(cos)
+		vec.Clear(cos)
 		cos[len(cos)-1] = 1
 		vec.SubMulLimb(cos, square, 2)
 	}
@@ -56,7 +56,7 @@ func (w *Work) cosineOf(sin Fixed) Fixed {
 	wide := w.one(2 * sin.Places())
 	w.mul(cos, sin, sin)
 	vec.Sub(wide.top(cos), wide.top(cos), cos)
-	clear(cos)
+	vec.Clear(cos)
 	u := nat.Norm(wide)
 	nat.SqrtTo(&w.Stack, cos[:(len(u)+1)/2], u)
 	return cos

@@ -8,10 +8,12 @@ import (
 	"sync"
 	"testing"
 	"time"
+	"unique"
 
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -61,4 +63,16 @@ func TestFloats(t *testing.T) {
 	for i, got := range results {
 		testkit.Equal(t, "result", got, work(20+i*i*9))
 	}
+}
+
+// The race detector checks pointers too. A short negative number's sign is a string of one byte,
+// which must never be taken for a word.
+func TestSignsAreNotWords(t *testing.T) {
+	var a sbig.Accumulator[uint64]
+	for i := range int64(2000) {
+		x := sbig.FromKey(unique.Make(sbig.New(-i).Key()).Value())
+		a.Add(x)
+		a.AddMul(x, x.Neg())
+	}
+	testkit.Equal(t, "sum", a.String(), "-2666666000")
 }

@@ -1,5 +1,0 @@
-//go:build !linux
-
-package nat
-
-func preferHugePages([]uint64) {}
