@@ -7,4 +7,14 @@ type correction struct {
 }
 
 // corrections lists every result that may differ from the release's.
-var corrections = []correction{}
+var corrections = []correction{
+	{`Float\[.*\]\.Value\(.*\) = "-?[0-9.]+e[-+]`, "drivers and servers refuse an exponent, or take it for floating point"},
+	{`Float\[.*\]\.(Format|FmtScanner)\(.*(%!b\(|with %b)`, "a float64 takes the verb b"},
+	{`Float\[.*\]\.Format\(-Inf, .*=-\+Inf`, "an infinity has one sign"},
+	{`Float\[\d+,10\]\.Format\(-?0\.0+, %#`, "the # flag counts the digits of a zero"},
+	{`Float\[.*\]\.FmtScanner\("1_000"`, "a float64 reads on past an underscore"},
+	{`\.Unmarshal(Text|JSON)\(.*'_' is not a digit`, "the message says what to do"},
+	{`\.UnmarshalText\(\S+ "(\\[trn]| ).* at byte 0 `, "white space around a number is no part of it"},
+	{`Big\[\d+\]\.Scan\(.*"0x1\.9.* is not a whole number`, "the message quotes a float in decimal"},
+	{`Context\[\d+,10\]\.Log1p\(.*DivByZero`, "in base 10 no logarithm of zero raises a flag"},
+}
