@@ -75,7 +75,7 @@ func arithmetic[L limb.Type, B ufloat.Base](t *rapid.T) {
 	expect(t, "Sqrt of a square", c, rat().Abs(E), func(c *context) float { return c.Sqrt(edge.Mul(edge)) })
 	if !x.IsZero() {
 		// A root to far more digits, and a half, is on the same side of every boundary.
-		scale := power(radix[B](), int64(c.Prec)+1-leadingExp(X, radix[B]())/2+2)
+		scale := testkit.Power(radix[B](), int64(c.Prec)+1-leadingExp(X, radix[B]())/2+2)
 		square := rat().Mul(rat().Abs(X), rat().Mul(scale, scale))
 		root := rat().SetInt(new(big.Int).Sqrt(new(big.Int).Div(square.Num(), square.Denom())))
 		if rat().Mul(root, root).Cmp(square) != 0 {
@@ -106,11 +106,11 @@ func arithmetic[L limb.Type, B ufloat.Base](t *rapid.T) {
 	for mode, got := range map[bfloat.Mode]float{bfloat.ToNegativeInf: x.Floor(), bfloat.ToPositiveInf: x.Ceil(), bfloat.ToZero: x.Trunc()} {
 		testkit.Equal(t, "whole", exactly(got).Cmp(roundToUnit(X, big.NewRat(1, 1), mode)), 0)
 	}
-	testkit.Equal(t, "Quantize", exactly(loose.Quantize(x, places)).Cmp(roundToUnit(X, power(radix[B](), -int64(places)), c.Mode)), 0)
+	testkit.Equal(t, "Quantize", exactly(loose.Quantize(x, places)).Cmp(roundToUnit(X, testkit.Power(radix[B](), -int64(places)), c.Mode)), 0)
 
 	if !y.IsZero() {
 		for _, x := range []float{x, edge.Scale(-edge.LeadingExp() + int64(c.Prec-1-places)).Mul(y)} {
-			want := roundToUnit(rat().Quo(exactly(x), Y), power(radix[B](), -int64(places)), c.Mode)
+			want := roundToUnit(rat().Quo(exactly(x), Y), testkit.Power(radix[B](), -int64(places)), c.Mode)
 			testkit.Equal(t, "DivQuantize", exactly(loose.DivQuantize(x, y, places)).Cmp(want), 0)
 		}
 	}
@@ -211,7 +211,7 @@ func text[L limb.Type, B ufloat.Base](t *rapid.T) {
 	}
 	X := exactly(x)
 	for format, unit := range map[byte]*big.Rat{
-		'f': power(10, -int64(prec)), 'e': power(10, leadingExp(X, 10)-int64(prec)), 'x': power(2, leadingExp(X, 2)-4*int64(prec)),
+		'f': testkit.Power(10, -int64(prec)), 'e': testkit.Power(10, leadingExp(X, 10)-int64(prec)), 'x': testkit.Power(2, leadingExp(X, 2)-4*int64(prec)),
 	} {
 		got, _ := new(big.Rat).SetString(testkit.Must(x.TextMode(format, prec, c.Mode)))
 		testkit.Equal(t, string(format), got.Cmp(roundToUnit(X, unit, c.Mode)), 0)

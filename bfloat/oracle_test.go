@@ -26,43 +26,20 @@ func radix[B ufloat.Base]() int64 {
 	return 10
 }
 
-func power(base, exp int64) *big.Rat {
-	z := new(big.Rat).SetInt(new(big.Int).Exp(big.NewInt(base), big.NewInt(max(exp, -exp)), nil))
-	if exp < 0 {
-		z.Inv(z)
-	}
-	return z
-}
-
 func exactly[L limb.Type, B ufloat.Base](x bfloat.BFloat[L, B]) *big.Rat {
 	m, exp := x.MantExp()
-	z := power(radix[B](), exp)
+	z := testkit.Power(radix[B](), exp)
 	return z.Mul(z, new(big.Rat).SetInt(m.Big()))
 }
 
-// roundToUnit rounds v to a multiple of unit, straight from the modes' definitions.
 func roundToUnit(v, unit *big.Rat, mode bfloat.Mode) *big.Rat {
-	scaled := new(big.Rat).Quo(v, unit)
-	floor, rest := new(big.Int).DivMod(scaled.Num(), scaled.Denom(), new(big.Int))
-	inexact, negative := rest.Sign() != 0, v.Sign() < 0
-	order := rest.Lsh(rest, 1).Cmp(scaled.Denom())
-	if inexact && map[bfloat.Mode]bool{
-		bfloat.ToNearestEven: order > 0 || order == 0 && floor.Bit(0) == 1,
-		bfloat.ToNearestAway: order > 0 || order == 0 && !negative,
-		bfloat.ToNearestZero: order > 0 || order == 0 && negative,
-		bfloat.ToZero:        negative,
-		bfloat.AwayFromZero:  !negative,
-		bfloat.ToPositiveInf: true,
-	}[mode] {
-		floor.Add(floor, big.NewInt(1))
-	}
-	return scaled.Mul(scaled.SetInt(floor), unit)
+	return testkit.RoundToUnit(v, unit, uint8(mode))
 }
 
 // leadingExp returns ⌊log |v|⌋.
 func leadingExp(v *big.Rat, base int64) int64 {
 	lead := int64(len(new(big.Int).Abs(v.Num()).Text(int(base))) - len(v.Denom().Text(int(base))))
-	if new(big.Rat).Abs(v).Cmp(power(base, lead)) < 0 {
+	if new(big.Rat).Abs(v).Cmp(testkit.Power(base, lead)) < 0 {
 		lead--
 	}
 	return lead
@@ -79,14 +56,14 @@ func expect[L limb.Type, B ufloat.Base](t testkit.T, name string, c bfloat.Conte
 		if tiny {
 			lead = c.Emin
 		}
-		if want = roundToUnit(v, power(base, lead-int64(c.Prec)+1), c.Mode); want.Cmp(v) != 0 {
+		if want = roundToUnit(v, testkit.Power(base, lead-int64(c.Prec)+1), c.Mode); want.Cmp(v) != 0 {
 			if flags = bfloat.Inexact; tiny {
 				flags |= bfloat.Underflow
 			}
 		}
 		if ranged && want.Sign() != 0 && leadingExp(want, base) > c.Emax {
 			flags = bfloat.Inexact | bfloat.Overflow
-			want = new(big.Rat).Sub(power(base, c.Emax+1), power(base, c.Emax+1-int64(c.Prec)))
+			want = new(big.Rat).Sub(testkit.Power(base, c.Emax+1), testkit.Power(base, c.Emax+1-int64(c.Prec)))
 			want.Mul(want, big.NewRat(int64(v.Sign()), 1))
 			infinite = roundToUnit(big.NewRat(int64(9*v.Sign()), 10), big.NewRat(1, 1), c.Mode).Sign() != 0
 		}

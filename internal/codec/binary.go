@@ -1,10 +1,11 @@
 // Package codec holds what the number types' Go interfaces share: the binary
-// format, JSON and SQL framing, and fmt's verbs. docs/text.md describes the formats.
+// format, JSON and SQL framing, and fmt's verbs. docs/storing.md describes the formats.
 package codec
 
 import (
 	"encoding/binary"
 	"fmt"
+	"slices"
 
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/integer"
@@ -44,6 +45,8 @@ type Record struct {
 	Class Class
 	Exp   int64 // of floats only
 	Mant  integer.Nat
+	// MinLen is the length to which zero bytes pad Mant. Decode gives the length that it found.
+	MinLen int
 }
 
 // Append appends the binary form of r.
@@ -55,7 +58,7 @@ func (r Record) Append(b []byte) []byte {
 	if r.Kind != Integer {
 		b = binary.AppendVarint(b, r.Exp)
 	}
-	n := r.Mant.ByteLen()
+	n := max(r.Mant.ByteLen(), r.MinLen)
 	b = vec.Grow(binary.AppendUvarint(b, uint64(n)), n)
 	b = b[:len(b)+n]
 	var buf integer.Buffer
@@ -67,8 +70,8 @@ func malformed(format string, args ...any) error {
 	return fault.With(fault.ErrSyntax, "binary data "+fmt.Sprintf(format, args...))
 }
 
-// Decode reads all of data as a number of the given kind.
-func Decode(data []byte, kind Kind) (r Record, err error) {
+// Decode reads all of data as a number of one of the kinds.
+func Decode(data []byte, kinds ...Kind) (r Record, err error) {
 	if len(data) < 2 {
 		return r, malformed("is cut short")
 	}
@@ -80,14 +83,14 @@ func Decode(data []byte, kind Kind) (r Record, err error) {
 	switch {
 	case r.Kind > Decimal || r.Class > NaN || r.Kind == Integer && r.Class > Negative:
 		return r, malformed("has an unknown type byte")
-	case r.Kind != kind:
-		return r, malformed("holds %s, not %s", names[r.Kind], names[kind])
+	case !slices.Contains(kinds, r.Kind):
+		return r, malformed("holds %s, not %s", names[r.Kind], names[kinds[0]])
 	case r.Class > Negative && len(data) > 0:
 		return r, malformed("has %d bytes too many", len(data))
 	case r.Class > Negative:
 		return r, nil
 	}
-	if kind != Integer {
+	if r.Kind != Integer {
 		var n int
 		if r.Exp, n = binary.Varint(data); n <= 0 {
 			return r, malformed("has a broken exponent")
@@ -101,6 +104,6 @@ func Decode(data []byte, kind Kind) (r Record, err error) {
 	if size > fault.MaxBits/8 {
 		return r, fault.With(fault.ErrTooLarge, "binary data holds more than MaxBits bits")
 	}
-	r.Mant = integer.FromBytes(data[n:], nat.BigEndian)
+	r.Mant, r.MinLen = integer.FromBytes(data[n:], nat.BigEndian), int(size)
 	return r, nil
 }

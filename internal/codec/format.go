@@ -52,7 +52,8 @@ func pad(s fmt.State, lead, body string, mayZero bool) {
 	_, _ = io.WriteString(s, lead+body) // a Formatter has no way to report an error
 }
 
-func badVerb(s fmt.State, verb rune, detail string) { _, _ = fmt.Fprintf(s, "%%!%c(%s)", verb, detail) }
+// BadVerb writes fmt's complaint about a verb.
+func BadVerb(s fmt.State, verb rune, detail string) { _, _ = fmt.Fprintf(s, "%%!%c(%s)", verb, detail) }
 
 // FormatInteger implements fmt.Formatter as big.Int does.
 func FormatInteger(s fmt.State, verb rune, typeName string, w integer.Integers, x integer.Int) {
@@ -60,7 +61,7 @@ func FormatInteger(s fmt.State, verb rune, typeName string, w integer.Integers, 
 	text := func(base int) string { return strings.TrimPrefix(w.Text(x, base), "-") }
 	base := verbBase(verb)
 	if base == 0 {
-		badVerb(s, verb, typeName+"="+signFor(s, negative, false)+text(10))
+		BadVerb(s, verb, typeName+"="+signFor(s, negative, false)+text(10))
 		return
 	}
 	lead, body := signFor(s, negative, true), text(base)
@@ -81,6 +82,14 @@ func FormatInteger(s fmt.State, verb rune, typeName string, w integer.Integers, 
 	}
 }
 
+// FormatPlain writes a magnitude that has no exponent, under the flags and width of a float64.
+func FormatPlain(s fmt.State, verb rune, negative bool, magnitude string) {
+	if s.Flag('#') && verb != 'v' {
+		magnitude = withPoint(magnitude, 'f', 0)
+	}
+	pad(s, signFor(s, negative, verb != 'v'), magnitude, true)
+}
+
 // floatVerbs are those of a float64, and s.
 const floatVerbs = "beEfFgGxXvs"
 
@@ -92,10 +101,10 @@ func FormatFloat(s fmt.State, verb rune, typeName string, class Class, usual fun
 	format := byte(verb)
 	switch {
 	case !strings.ContainsRune(floatVerbs, verb) && (class == PositiveInf || class == NegativeInf):
-		badVerb(s, verb, typeName+"="+cmp.Or(sign, "+")+"Inf")
+		BadVerb(s, verb, typeName+"="+cmp.Or(sign, "+")+"Inf")
 		return
 	case !strings.ContainsRune(floatVerbs, verb):
-		badVerb(s, verb, typeName+"="+sign+usual())
+		BadVerb(s, verb, typeName+"="+sign+usual())
 		return
 	case class == NaN:
 		pad(s, sign, "NaN", false)
@@ -118,7 +127,7 @@ func FormatFloat(s fmt.State, verb rune, typeName string, class Class, usual fun
 	}
 	body, err := text(format, prec)
 	if err != nil {
-		badVerb(s, verb, err.Error())
+		BadVerb(s, verb, err.Error())
 		return
 	}
 	if s.Flag('#') && verb != 'v' && verb != 'b' {

@@ -29,7 +29,7 @@ func integerScanner(set func(text string, syntax digits.Syntax) error) fmt.Scann
 		}
 		t := startToken(s)
 		if syntax.Prefixes {
-			t.acceptAll(digitsOf(t.prefix()) + "_")
+			t.acceptAll(digitsOf(max(t.prefix(), 10)) + "_")
 		} else {
 			t.acceptAll(digitsOf(syntax.Base))
 		}
@@ -112,18 +112,14 @@ func (t *token) prefix() int {
 	return 10
 }
 
-// float reads a p after decimal digits too, as fmt does, so that 1.5p3 is an error and not 1.5.
+// float reads on through a second point or a misplaced p, so that 1.2.3 and 1.5p3 are errors.
 func (t *token) float() {
 	if t.acceptWord("infinity") || t.acceptWord("nan") {
 		return
 	}
-	mantissa := digitsOf(max(t.prefix(), 10)) + "_"
-	if t.acceptAll(mantissa); t.accept(".") {
-		t.acceptAll(mantissa)
-	}
-	if t.accept("ep") {
+	mantissa := digitsOf(max(t.prefix(), 10)) + "_."
+	for t.acceptAll(mantissa); t.accept("ep"); t.acceptAll(mantissa) {
 		t.accept("+-")
-		t.acceptAll(digitsOf(10) + "_")
 	}
 }
 

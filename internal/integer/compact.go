@@ -88,6 +88,9 @@ func (x Compact) Short() (u128.Uint, bool) { return x.short, x.long == nil }
 // IsShort reports whether x fits two words.
 func (x Compact) IsShort() bool { return x.long == nil }
 
+// IsZero reports whether x is 0.
+func (x Compact) IsZero() bool { return x.short.Lo|x.short.Hi == 0 && x.long == nil }
+
 // Words is Nat.Words.
 func (x Compact) Words(buf *Buffer) []uint64 {
 	if x.long != nil {

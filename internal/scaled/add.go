@@ -80,7 +80,7 @@ func (b Base) FMA(x, y, z Float, prec int, mode Mode) (result Float, exact bool)
 	return b.addTerms(high, low, prec, mode)
 }
 
-// A term is an operand of a long sum. Unlike a Float's, its words may be on a stack.
+// A term is an operand of a long sum or quotient. Unlike a Float's, its words may be on a stack.
 type term struct {
 	sign  Form
 	words []uint64

@@ -96,11 +96,11 @@ func (b Base) Reduce(x Float) Float {
 	if x.IsZero() {
 		return Special(x.SignBit())
 	}
-	return b.reduceTo(x, MaxExp)
+	return b.ReduceTo(x, MaxExp)
 }
 
-// reduceTo drops trailing zeros until the exponent reaches limit.
-func (b Base) reduceTo(x Float, limit int64) Float {
+// ReduceTo drops trailing zeros until the exponent reaches limit.
+func (b Base) ReduceTo(x Float, limit int64) Float {
 	m, exp := ubig.Uint(x.Mant()), x.Exp()
 	// There are no more zeros than factors of two. Try that many, then bisect.
 	most := min(limit-exp, int64(m.TrailingZeroBits()), int64(m.BitLen()/3))

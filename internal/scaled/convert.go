@@ -13,7 +13,8 @@ import (
 	"github.com/bignum/bignum/ubig"
 )
 
-func (x Float) parts() (mant ubig.Uint, exp int64) { return ubig.Uint(x.Mant()), x.Exp() }
+// partsOf is no method, so that a package that sees Float need not compile ubig.
+func partsOf(x Float) (mant ubig.Uint, exp int64) { return ubig.Uint(x.Mant()), x.Exp() }
 
 // Convert returns x, of the base `from`, to prec digits of b. An exact decimal has no zeros after
 // its last nonzero place.
@@ -21,7 +22,7 @@ func (b Base) Convert(from Base, x Float, prec int, mode Mode) (z Float, exact b
 	if b == from {
 		return b.Round(x, prec, mode)
 	}
-	m, exp := x.parts()
+	m, exp := partsOf(x)
 	if m.IsZero() {
 		return Special(x.SignBit()), true
 	}
@@ -46,7 +47,7 @@ func (b Base) Convert(from Base, x Float, prec int, mode Mode) (z Float, exact b
 	var s nat.Stack
 	defer s.Free()
 	if z, exact = b.round(&s, x.SignBit(), integer.AsLimbs[piece](integer.Nat(m).Words(&buf)), to, !exact, prec, mode); exact {
-		z = b.reduceTo(z, 0)
+		z = b.ReduceTo(z, 0)
 	}
 	return z, exact
 }
@@ -56,7 +57,7 @@ var errNotBinary = fault.With(fault.ErrDomain, "the number has no exact binary f
 // ConvertExact returns x, of the base `from`, in b. It fails if there is no such number, or if the
 // exponent stands for more than maxDigits digits.
 func (b Base) ConvertExact(from Base, x Float, maxDigits int64) (z Float, err error) {
-	m, exp := x.parts()
+	m, exp := partsOf(x)
 	switch {
 	case b == from:
 		return x, nil

@@ -30,13 +30,14 @@ func (b Base) Div(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 		q, r := dividend.DivMod(divisor)
 		z, exact = b.roundWide(sign, u128.Wide{Lo: q}, ideal-shift, !r.IsZero(), prec, mode)
 	} else {
+		var buf integer.Buffer
 		var s nat.Stack
 		defer s.Free()
-		q, sticky := b.quotient(&s, x, y, shift)
+		q, sticky := b.quotient(&s, x.limbs(&buf), y, shift)
 		z, exact = b.round(&s, sign, q, ideal-shift, sticky, prec, mode)
 	}
 	if exact {
-		z = b.reduceTo(z, ideal)
+		z = b.ReduceTo(z, ideal)
 	}
 	return z, exact
 }
@@ -49,7 +50,10 @@ func (b Base) DivAt(x, y Float, exp int64, mode Mode) (z Float, exact bool) {
 			return z, exact
 		}
 	}
-	return b.divLongAt(x, y, exp, mode)
+	var buf integer.Buffer
+	var s nat.Stack
+	defer s.Free()
+	return b.divLongAt(&s, x.term(&buf), y, exp, mode)
 }
 
 // DivShortAt is DivAt for any decimals, if two words will do. They never do for an infinity, NaN
@@ -58,33 +62,39 @@ func DivShortAt(x, y Float, exp int64, mode Mode) (z Float, exact, ok bool) {
 	m, xShort := x.mant.Short()
 	divisor, yShort := y.mant.Short()
 	sign, shift := x.SignBit()^y.SignBit(), x.Exp()-y.Exp()-exp
-	if !tryShort || !xShort || !yShort || uint64(shift) > u128.MaxDigits || !x.IsFinite() {
+	if !tryShort || !xShort || !yShort || !x.IsFinite() {
 		return z, false, false
 	}
-	dividend := m.Mul(u128.Pow10(int(shift)))
-	if !dividend.Hi.Less(divisor) {
-		return z, false, false
+	q, rest, ok := m.ScaledDiv(uint64(shift), divisor)
+	q, carry := q.Add(u128.Word(mode.increment(sign, tail(rest), q.Lo)))
+	return assemble(sign, integer.ShortCompact(q), exp), rest == 0, ok && carry == 0
+}
+
+// MulDivAt returns x·y/z for decimals, with the exponent exp. It panics if z is 0.
+func MulDivAt(x, y, z Float, exp int64, mode Mode) Float {
+	if z.IsZero() {
+		panic(fault.ErrDivByZero)
 	}
-	q, r := dividend.DivMod(divisor)
-	t := tail(u128.RestOf(r, divisor))
-	q, carry := q.Add(u128.Word(mode.increment(sign, t, q.Lo)))
-	return assemble(sign, integer.ShortCompact(q), exp), t == nothing, carry == 0
+	var xBuf, yBuf integer.Buffer
+	var s nat.Stack
+	defer s.Free()
+	product := nat.Product(&s, x.limbs(&xBuf), y.limbs(&yBuf))
+	q, _ := Decimal.divLongAt(&s, term{x.SignBit() ^ y.SignBit(), integer.AsWords(product), x.Exp() + y.Exp()}, z, exp, mode)
+	return q
 }
 
 // divLongAt finds at least one digit too many, and rounds that off.
-func (b Base) divLongAt(x, y Float, exp int64, mode Mode) (z Float, exact bool) {
-	var s nat.Stack
-	defer s.Free()
-	ideal := x.Exp() - y.Exp()
+func (b Base) divLongAt(s *nat.Stack, x term, y Float, exp int64, mode Mode) (z Float, exact bool) {
+	ideal := x.exp - y.Exp()
 	shift := max(ideal-exp+1, 0)
-	q, sticky := b.quotient(&s, x, y, shift)
-	return b.roundOff(&s, x.SignBit()^y.SignBit(), q, ideal-shift, exp-(ideal-shift), sticky, Unlimited, mode)
+	q, sticky := b.quotient(s, integer.AsLimbs[piece](x.words), y, shift)
+	return b.roundOff(s, x.sign^y.SignBit(), q, ideal-shift, exp-(ideal-shift), sticky, Unlimited, mode)
 }
 
-// quotient divides the mantissa of x, times b^shift, by that of y, and reports a remainder.
-func (b Base) quotient(s *nat.Stack, x, y Float, shift int64) (q []piece, sticky bool) {
-	var xBuf, yBuf integer.Buffer
-	dividend, divisor := b.scaledUp(s, x.limbs(&xBuf), shift), y.limbs(&yBuf)
+// quotient divides m × b^shift by the mantissa of y, and reports a remainder.
+func (b Base) quotient(s *nat.Stack, m []piece, y Float, shift int64) (q []piece, sticky bool) {
+	var buf integer.Buffer
+	dividend, divisor := b.scaledUp(s, m, shift), y.limbs(&buf)
 	if len(dividend) < len(divisor) {
 		return nil, len(dividend) > 0
 	}

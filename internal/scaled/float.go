@@ -92,8 +92,7 @@ func (x Float) IsNaN() bool { return x.packed == infinity+2 }
 
 // IsZero reports whether x is +0 or −0.
 func (x Float) IsZero() bool {
-	m, short := x.mant.Short()
-	return short && m.IsZero() && x.IsFinite()
+	return x.mant.IsZero() && x.IsFinite()
 }
 
 // Form returns the form of any x.
@@ -132,6 +131,14 @@ func (x Float) Abs() Float { return x.WithSign(Plus) }
 // WithSign returns x with the sign Plus or Minus. NaN can only have Plus.
 func (x Float) WithSign(sign Form) Float {
 	x.packed = x.packed&^1 | int64(sign)
+	return x
+}
+
+// PlusZero returns a finite x, but +0 for −0.
+func (x Float) PlusZero() Float {
+	if x.mant.IsZero() {
+		x.packed &^= 1
+	}
 	return x
 }
 

@@ -31,6 +31,20 @@ func (b Base) Mul(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	return b.roundWide(sign, m.Mul(n), exp, false, prec, mode)
 }
 
+// MulAt returns the product of decimals with the exponent exp, rounded or padded.
+func MulAt(x, y Float, exp int64, mode Mode) Float {
+	m, xShort := x.mant.Short()
+	n, yShort := y.mant.Short()
+	if sign := x.SignBit() ^ y.SignBit(); xShort && yShort && tryShort {
+		q, rest, ok := m.Mul(n).Cut(uint64(exp - x.Exp() - y.Exp()))
+		q, carry := q.Add(u128.Word(mode.increment(sign, tail(rest), q.Lo)))
+		if ok && carry == 0 {
+			return assemble(sign, integer.ShortCompact(q), exp)
+		}
+	}
+	return MulDivAt(x, y, Unit(0), exp, mode)
+}
+
 // minInPlaceLen is the length from which an exact product or power is made where it stays, and not copied
 // there, at the price of a second allocation.
 const minInPlaceLen = 64
@@ -93,7 +107,7 @@ func (b Base) Sqrt(x Float, prec int, mode Mode) (z Float, exact bool) {
 		z, exact = b.round(&s, x.SignBit(), root, exp, sticky, prec, mode)
 	}
 	if exact {
-		z = b.reduceTo(z, x.Exp()>>1)
+		z = b.ReduceTo(z, x.Exp()>>1)
 	}
 	return z, exact
 }

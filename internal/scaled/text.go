@@ -18,6 +18,9 @@ func (f Form) Prefix() string { return [...]string{"", "-", "+Inf", "-Inf", "NaN
 
 // String returns any x as text: all the digits of a decimal, or the shortest for a binary number.
 func (b Base) String(x Float) string {
+	if b == Decimal && x.Exp() <= 0 && b.LeadingExp(x) >= -6 {
+		return x.PlainString()
+	}
 	var buf [64]byte
 	if x.IsShort() {
 		return string(b.appendUsual(buf[:0], x))
@@ -127,7 +130,7 @@ func digitsOf(buf *digitBuffer, m integer.Nat, exp int64) digitString {
 
 // allDigits returns a decimal's own digits, or the shortest for a binary number.
 func (b Base) allDigits(buf *digitBuffer, x Float) digitString {
-	m, exp := x.parts()
+	m, exp := partsOf(x)
 	if b == Binary && !m.IsZero() {
 		m, exp = rebase.Shortest(m, exp, max(53, m.BitLen()), math.MinInt64)
 	}
@@ -148,7 +151,7 @@ func (b Base) significant(buf *digitBuffer, x Float, n int, mode Mode) digitStri
 
 // toPlaces returns x rounded to a number of decimal places.
 func (b Base) toPlaces(buf *digitBuffer, x Float, places int, mode Mode) digitString {
-	if m, exp := x.parts(); b == Binary {
+	if m, exp := partsOf(x); b == Binary {
 		// Scale to one more place, and add another that says whether more follow.
 		n := int64(places) + 1
 		m, exact := rebase.Floor(m, exp+n, n, 4*int(n))
@@ -188,7 +191,7 @@ func (b Base) hexText(x Float, format byte, prec int, mode Mode) (string, error)
 		}
 		prec = (Binary.Digits(z) + 2) / 4
 	}
-	m, _ := z.parts()
+	m, _ := partsOf(z)
 	if !m.IsZero() {
 		m = m.Lsh(uint(4*prec + 1 - m.BitLen()))
 	}

@@ -1,5 +1,7 @@
 package u128
 
+import "math/bits"
+
 // MaxDigits is the most decimal digits that always fit a Uint.
 const MaxDigits = 38
 
@@ -76,4 +78,35 @@ func (x Wide) cutPair(n uint64) (q Uint, rest Rest, ok bool) {
 	}
 	q, r := byPowersOfTen[n].DivMod(x)
 	return q, RestOf(r, powersOfTen[n].Lo), true
+}
+
+// ScaledDiv returns ⌊x·10^n/y⌋ and the Rest of that division, or false unless y ≠ 0, and 10^n and the
+// quotient fit.
+func (x Uint) ScaledDiv(n uint64, y Uint) (q Uint, rest Rest, ok bool) {
+	if n > maxWordDigits || y.Hi != 0 {
+		return x.scaledDivPair(n, y)
+	}
+	low, top := x.MulWord(powersOfTen[n].Lo.Lo)
+	if top >= y.Lo {
+		return q, 0, false
+	}
+	r := low.Hi
+	if top != 0 || r >= y.Lo {
+		q.Hi, r = bits.Div64(top, r, y.Lo)
+	}
+	q.Lo, r = bits.Div64(r, low.Lo, y.Lo)
+	return q, restOfWord(r, y.Lo), true
+}
+
+// scaledDivPair is ScaledDiv for a power or a divisor of more than a word.
+func (x Uint) scaledDivPair(n uint64, y Uint) (q Uint, rest Rest, ok bool) {
+	if n > MaxDigits {
+		return q, 0, false
+	}
+	dividend := x.Mul(powersOfTen[n].Lo)
+	if !dividend.Hi.Less(y) {
+		return q, 0, false
+	}
+	q, r := dividend.DivMod(y)
+	return q, RestOf(r, y), true
 }

@@ -132,6 +132,14 @@ func TestPowersOfTen(t *testing.T) {
 				testkit.Equal(t, "Scaled", scaled, low(X))
 			}
 		}
+		if Y := drawPositive(t); Q.BitLen() <= 128 {
+			want, R := new(bigInt).DivMod(X, Y, new(bigInt))
+			q, rest, ok := low(Q).ScaledDiv(uint64(n), low(Y))
+			if testkit.Equal(t, "ScaledDiv fits", ok, n <= u128.MaxDigits && want.BitLen() <= 128); ok {
+				testkit.Equal(t, "ScaledDiv", q, low(want))
+				testkit.Equal(t, "its rest", rest, restOf(R, Y))
+			}
+		}
 		q, rest, ok := wideOf(X.Add(X, R)).Cut(uint64(n))
 		if testkit.Equal(t, "Cut fits", ok, n <= u128.MaxDigits && Q.BitLen() <= 128); ok {
 			testkit.Equal(t, "Cut", q, low(Q))

@@ -13,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/integer"
@@ -85,6 +86,19 @@ func Finite[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Gene
 			return x.Neg()
 		}
 		return x
+	})
+}
+
+// Fixed generates fixed-point decimals with at most maxDigits digits in their units, and up to
+// maxPlaces places.
+func Fixed(maxDigits, maxPlaces int) *rapid.Generator[fixed.Decimal] {
+	units := Finite[limb.Default, ufloat.Base10](maxDigits, 0)
+	if maxPlaces < 0 {
+		panic(fault.With(fault.ErrNegative, "a generator's limit"))
+	}
+	return rapid.Custom(func(t *rapid.T) fixed.Decimal {
+		mant, _ := units.Draw(t, "units").MantExp()
+		return fixed.FromBigUnits(mant, rapid.IntRange(0, maxPlaces).Draw(t, "places"))
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -137,5 +138,25 @@ func floats[B ufloat.Base](n, prec int) operations {
 		"Floor": func() { *z = y.Floor() }, "Scale": func() { *z = x.Scale(5).Neg() }, "Cmp": func() { x.Cmp(y.Neg()) },
 		"unsigned Add": func() { *u, _ = a.AddRound(b, prec, ufloat.ToZero) }, "unsigned Mul": func() { *u, _ = a.MulRound(b, prec, ufloat.ToZero) },
 		"unsigned Div": func() { *u, _ = a.Div(b, prec, ufloat.ToZero) }, "unsigned Sqrt": func() { *u, _ = a.Sqrt(prec, ufloat.ToZero) },
+	}
+}
+
+func TestFixed(t *testing.T) {
+	testkit.SkipAllocationCounts(t)
+	for _, text := range []string{"-19.90", "123456789.123456789012345678", "-34028236692093846346.3374607431768211455", "1.5e-30"} {
+		x, z, buf := fixed.MustParse(text), new(fixed.Decimal), make([]byte, 0, 64)
+		tenth, third, step := x.Shift(-1).Round(x.Places(), fixed.ToZero), fixed.MustParse("0.33333333333333333333"), fixed.New(5, 2)
+		data, quoted := testkit.Must(x.MarshalBinary()), testkit.Must(x.MarshalJSON())
+		operations{
+			"Parse": func() { *z, _ = fixed.Parse(text) }, "AppendText": func() { testkit.Must(x.AppendText(buf)) },
+			"UnmarshalJSON": func() { testkit.Must(0, z.UnmarshalJSON(quoted)) }, "UnmarshalBinary": func() { testkit.Must(0, z.UnmarshalBinary(data)) },
+			"Add": func() { *z = fixed.Sum(tenth, tenth) }, "Sub": func() { *z = x.Sub(tenth) }, "Mul": func() { *z = tenth.Mul(step) },
+			"MulRound": func() { *z = x.MulRound(third, 9, fixed.ToNearestEven) }, "MulDiv": func() { *z = x.MulDiv(x, x, 9, fixed.ToZero) },
+			"Div": func() { *z = x.Div(third, 9, fixed.ToZero) }, "QuoRem": func() { _, *z = x.QuoRem(third, 9) }, "Pow": func() { *z = step.Pow(50) },
+			"Round":       func() { *z = x.Round(1, fixed.AwayFromZero).Round(4, fixed.ToZero).Round(-2, fixed.ToZero) },
+			"RoundToStep": func() { *z = x.RoundToStep(step, fixed.ToZero) }, "Reduce": func() { *z = fixed.FromKey(x.Shift(3).Key()) },
+			"Cmp": func() { *z = x.Max(third).Neg() }, "FitsNumeric": func() { x.FitsNumeric(20, 2) }, "Units": func() { x.Units(2) },
+			"FromFloat64": func() { *z, _ = fixed.FromFloat64(1.005) },
+		}.expect(t, 0)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"database/sql/driver"
 	"encoding/json"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -14,10 +15,12 @@ import (
 	jsonv2 "github.com/go-json-experiment/json"
 	goccy "github.com/goccy/go-yaml"
 	pelletier "github.com/pelletier/go-toml/v2"
+	shop "github.com/shopspring/decimal"
 	yaml "go.yaml.in/yaml/v3"
 	kubernetes "sigs.k8s.io/yaml"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -66,6 +69,7 @@ func TestDecoders(t *testing.T) {
 			decodes[sbig.Int](t, f, append(wholes, "-9223372036854775809"))
 			decodes[ufloat.Decimal](t, f, slices.Concat(wholes, fractions))
 			decodes[bfloat.Decimal](t, f, slices.Concat(wholes, fractions, []string{"-0.00000049"}))
+			decodes[fixed.Decimal](t, f, slices.Concat(wholes, fractions, []string{"-0.00000049"}))
 			decodes[bfloat.Binary](t, f, []string{"12", "-0.000000059604644775390625", "0.0009765625", "9007199254740993"})
 			for _, layout := range slices.Concat(f.quoted, f.bare) {
 				err := f.unmarshal(fmt.Appendf(nil, layout, "1e-9"), new(document[sbig.Int]))
@@ -122,6 +126,31 @@ func TestShortBareFloatsInTOML(t *testing.T) {
 	var doc struct{ A, B, C bfloat.Decimal }
 	testkit.Is(t, "decoding", sushi.Unmarshal([]byte("A = 19.90\nB = 0.00000049\nC = -inf"), &doc), nil)
 	testkit.Equal(t, "values", fmt.Sprint(doc), "{19.900000 4.9e-7 -Inf}")
+}
+
+func TestFixedKeepsItsPlaces(t *testing.T) {
+	for name, f := range formats {
+		for _, layout := range slices.Concat(f.quoted, f.bare) {
+			var doc document[fixed.Decimal]
+			if err := f.unmarshal(fmt.Appendf(nil, layout, "19.90"), &doc); err == nil {
+				testkit.Equal(t, name+" "+layout, doc.V.String(), "19.90")
+			} else {
+				testkit.Equal(t, err.Error(), name == "BurntSushi TOML" && strings.Contains(err.Error(), "quote it"), true)
+			}
+		}
+	}
+}
+
+func TestFixedReadsWhatShopspringWrote(t *testing.T) {
+	defer func() { shop.MarshalJSONWithoutQuotes = false }()
+	for _, shop.MarshalJSONWithoutQuotes = range []bool{false, true} {
+		for _, x := range []shop.Decimal{{}, shop.New(-1990, -2), shop.New(12, 40), shop.New(1, -3000), shop.New(1, 0).Div(shop.New(3, 0))} {
+			var z [4]fixed.Decimal
+			testkit.Is(t, x.String(), errors.Join(json.Unmarshal(testkit.Must(json.Marshal(x)), &z[0]), z[1].UnmarshalText(testkit.Must(x.MarshalText())),
+				z[2].Scan(testkit.Must(x.Value())), json.Unmarshal(testkit.Must(json.Marshal(shop.NewNullDecimal(x))), &z[3])), nil)
+			testkit.Equal(t, "value", fmt.Sprint(z), fmt.Sprint([4]shop.Decimal{x, x, x, x}))
+		}
+	}
 }
 
 func TestYAMLShapes(t *testing.T) {

@@ -12,6 +12,7 @@ import (
 	_ "github.com/jackc/pgx/v5/stdlib"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/literal"
@@ -31,6 +32,8 @@ func TestPostgres(t *testing.T) {
 	roundTrip(t, db, "$1", d("-0.000"+strings.Repeat("123", 500)), d("19.90"), d("1").Sub(d("1.00")),
 		bfloat.Inf[limb.Default, ufloat.Base10](-1), bfloat.NaN[limb.Default, ufloat.Base10]())
 	roundTrip(t, db, "$1", bfloat.FromFloat64[limb.Default, ufloat.Base2](-0.1), literal.MustBinary("0x1p300"))
+
+	roundTrip(t, db, "$1", fixed.New(0, 8), fixed.New(-1990, 2), fixed.New(12, 30))
 
 	var whole sbig.Int
 	var sum bfloat.Decimal
@@ -56,6 +59,7 @@ func TestPgxNatively(t *testing.T) {
 		{d("0.00").Neg(), "0.00"}, {d("1e131071"), "1" + strings.Repeat("0", 131071)}, {d("-1e-16383"), "-0." + strings.Repeat("0", 16382) + "1"},
 		{bfloat.Inf[limb.Default, ufloat.Base10](-1), "-Infinity"}, {bfloat.NaN[limb.Default, ufloat.Base10](), "NaN"},
 		{bfloat.NewBinary(1, -24), "0.000000059604644775390625"}, {d("5e3").Magnitude(), "5000"},
+		{fixed.New(0, 8), "0.00000000"}, {fixed.New(-12, 30), "-0." + strings.Repeat("0", 28) + "12"},
 		{sbig.New(-10).Pow(41), "-1" + strings.Repeat("0", 41)}, {ubig.New(7).Pow(50), ubig.New(7).Pow(50).String()},
 	}
 	var rows [][]any

@@ -13,6 +13,7 @@ import (
 	_ "github.com/mattn/go-sqlite3"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -58,6 +59,7 @@ func TestMariaDB(t *testing.T) {
 	testkit.Must(db.Exec("CREATE TABLE numbers (exact DECIMAL(65, 30))"))
 	long := d("-12345678901234567890123456789012345.123456789012345678901234567890")
 	roundTrip(t, db, "?", sbig.New(-3).Pow(71))
+	roundTrip(t, db, "?", fixed.New(-12, 30))
 	roundTrip(t, db, "?", d("0.000000000000000000000000000001"), d("0e-30"), long)
 
 	step := d("1e-30")
@@ -72,6 +74,7 @@ func TestSQLite(t *testing.T) {
 	testkit.Must(db.Exec("CREATE TABLE numbers (exact TEXT, rough NUMERIC)"))
 	long := d("12345678901234567890.1234567890")
 	roundTrip(t, db, "?", ubig.New(7).Pow(1000))
+	roundTrip(t, db, "?", fixed.New(0, 8), fixed.New(1990, 2))
 	roundTrip(t, db, "?", bfloat.BinaryFromFloat64(0.1))
 	roundTrip(t, db, "?", d("0.00000000"), d("1e-99999"), d("19.90"), long)
 

@@ -23,6 +23,7 @@ func Sum(a, b Account) Account { return Account{a.Balance.Add(b.Balance)} }
 func compiling() table {
 	return table{"compile", []row{
 		compileRow("ubig", "Uint", 0.25), compileRow("sbig", "Int", 0.5), compileRow("bfloat", "Decimal", 0.9),
+		compileRow("bfloat/fixed", "Decimal", 0.1),
 	}}
 }
 

@@ -4,6 +4,7 @@ go 1.26.0
 
 require (
 	github.com/cockroachdb/apd/v3 v3.2.3
+	github.com/govalues/decimal v0.1.36
 	github.com/holiman/uint256 v1.3.2
 	github.com/quagmt/udecimal v1.13.0
 	github.com/bignum/bignum v0.0.0

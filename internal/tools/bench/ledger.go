@@ -2,27 +2,43 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"strings"
 
-	"github.com/quagmt/udecimal"
-
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/fixed"
 )
 
-const udecimalName = "udecimal"
+// The steps of a ledger. Each goes once through a book of amounts.
+const (
+	parseStep  = "Parse"
+	printStep  = "Print"
+	sumStep    = "Sum"
+	roundStep  = "Multiply, then round"
+	fusedStep  = "Multiply and round, with no exact product"
+	divideStep = "Divide to 19 places"
+)
 
-// A book holds the same random amounts in each library, and each library's results.
-type book struct {
+// A book holds random amounts as one library's numbers, and the results of its last step.
+type book[N any] struct {
 	places    int
 	text, out []string
-	x, z      []bfloat.Decimal
-	ux, uz    []udecimal.Decimal
+	x, z      []N
 }
 
-// newBook draws amounts with the given digits before and after the point. A quarter are negative.
-func newBook(whole, places int) *book {
-	b, random := &book{places: places}, rand.New(rand.NewPCG(uint64(whole), uint64(places)))
+// A bookkeeper is one library's way to do the steps. Each spells out its loop, since a call through
+// a function value would cost as much as the step.
+type bookkeeper[N any] struct {
+	name  string
+	parse func(string) N
+	print func(N) string
+	steps map[string]func(*book[N])
+}
+
+// amounts draws numbers with the given digits before and after the point. A quarter are negative.
+func amounts(whole, places int) (texts []string) {
+	random := rand.New(rand.NewPCG(uint64(whole), uint64(places)))
 	for range programOperands + 1 {
 		text := []byte(strings.Repeat("-", random.IntN(4)/3) + fmt.Sprint(1+random.IntN(9)))
 		for i := 1; i < whole+places; i++ {
@@ -31,106 +47,142 @@ func newBook(whole, places int) *book {
 			}
 			text = append(text, '0'+byte(random.IntN(10)))
 		}
-		b.text = append(b.text, string(text))
+		texts = append(texts, string(text))
 	}
-	b.x, b.ux = mapped(b.text, parseDecimal), mapped(b.text, udecimal.MustParse)
-	b.z, b.uz, b.out = make([]bfloat.Decimal, programOperands), make([]udecimal.Decimal, programOperands), make([]string, programOperands)
-	return b
+	return texts
 }
 
-// results gives the values of what the last step left, since udecimal prints no trailing zeros.
-func results[N fmt.Stringer](b *book, z []N) func() string {
-	return func() string {
-		texts := mapped(z, N.String)
-		if b.out[0] != "" {
-			texts = b.out
+func (k bookkeeper[N]) contender(step string, whole, places int, target float64) contender {
+	b := &book[N]{places: places, text: amounts(whole, places), out: make([]string, programOperands), z: make([]N, programOperands)}
+	b.x = mapped(b.text, k.parse)
+	work := k.steps[step]
+	if work == nil {
+		work = k.steps[roundStep]
+	}
+	// Libraries differ in the trailing zeros that they keep, so only values are compared.
+	values := func() string {
+		if step != printStep {
+			b.out = mapped(b.z, k.print)
 		}
-		return fmt.Sprint(mapped(texts, func(s string) bfloat.Decimal { return parseDecimal(s).Reduce() }))
+		return fmt.Sprint(mapped(b.out, func(s string) bfloat.Decimal { return parseDecimal(s).Reduce() }))
 	}
+	return contender{k.name, repeat(func() { work(b) }), values, target}
 }
 
-// A ledgerStep goes through a book once in each library.
-type ledgerStep struct {
-	name           string
-	ours, udecimal func(b *book)
+// ledgerRows returns a row for each step and shape of amount.
+func ledgerRows(contenders func(step string, whole, places int) []contender) (rows []row) {
+	for _, shape := range [][2]int{{6, 2}, {6, 8}, {9, 18}} {
+		for _, step := range []string{parseStep, printStep, sumStep, roundStep, fusedStep, divideStep} {
+			rows = append(rows, row{step, fmt.Sprintf("%d.%d digits", shape[0], shape[1]), 0, func() []contender {
+				return contenders(step, shape[0], shape[1])
+			}})
+		}
+	}
+	return rows
 }
 
-var ledgerSteps = []ledgerStep{
-	{"Parse", func(b *book) {
+func fixedLedger() table {
+	return table{"money", ledgerRows(func(step string, whole, places int) []contender {
+		all := []contender{fixedKeeper.contender(step, whole, places, 0), udecimalKeeper.contender(step, whole, places, 1)}
+		govalues := func() contender { return govaluesKeeper.contender(step, whole, places, 0) }
+		switch multiplies := step == roundStep || step == fusedStep; {
+		case multiplies && 2*(whole+places) <= govaluesDigits:
+			c := govalues()
+			c.result = nil // it can only take ties to even
+			all = append(all, c)
+		case !multiplies && step != divideStep && whole+places <= govaluesDigits:
+			all = append(all, govalues())
+		}
+		return append(all, apdKeeper.contender(step, whole, places, 0), shopspringKeeper.contender(step, whole, places, 0))
+	})}
+}
+
+func floatLedger() table {
+	return table{"ledger", ledgerRows(func(step string, whole, places int) []contender {
+		return []contender{floatKeeper.contender(step, whole, places, 0), udecimalKeeper.contender(step, whole, places, 0.8)}
+	})}
+}
+
+// geometricMean returns a sentence on the ratios of the first peer's times to ours.
+func geometricMean(timings []timing) string {
+	var sum float64
+	for _, t := range timings {
+		sum += math.Log(t.seconds[1] / t.seconds[0])
+	}
+	return fmt.Sprintf("\nThe geometric mean against %s is %.2f×.\n", timings[0].names[1], math.Exp(sum/float64(len(timings))))
+}
+
+// Products are rounded with ties away from zero, and quotients are cut.
+
+var fixedKeeper = bookkeeper[fixed.Decimal]{"fixed.Decimal", fixed.MustParse, fixed.Decimal.String, map[string]func(*book[fixed.Decimal]){
+	parseStep: func(b *book[fixed.Decimal]) {
+		for i := range b.z {
+			b.z[i], _ = fixed.Parse(b.text[i])
+		}
+	},
+	printStep: func(b *book[fixed.Decimal]) {
+		for i := range b.z {
+			b.out[i] = b.x[i].String()
+		}
+	},
+	sumStep: func(b *book[fixed.Decimal]) {
+		var sum fixed.Decimal
+		for i := range b.z {
+			sum = sum.Add(b.x[i])
+		}
+		b.z[0] = sum
+	},
+	roundStep: func(b *book[fixed.Decimal]) {
+		for i := range b.z {
+			b.z[i] = b.x[i].Mul(b.x[i+1]).Round(b.places, fixed.ToNearestAway)
+		}
+	},
+	fusedStep: func(b *book[fixed.Decimal]) {
+		for i := range b.z {
+			b.z[i] = b.x[i].MulRound(b.x[i+1], b.places, fixed.ToNearestAway)
+		}
+	},
+	divideStep: func(b *book[fixed.Decimal]) {
+		for i := range b.z {
+			b.z[i] = b.x[i].Div(b.x[i+1], 19, fixed.ToZero)
+		}
+	},
+}}
+
+var floatKeeper = bookkeeper[bfloat.Decimal]{"bfloat.Decimal", parseDecimal, bfloat.Decimal.String, map[string]func(*book[bfloat.Decimal]){
+	parseStep: func(b *book[bfloat.Decimal]) {
 		for i := range b.z {
 			b.z[i], _ = bfloat.ParseDecimal(b.text[i])
 		}
-	}, func(b *book) {
-		for i := range b.uz {
-			b.uz[i], _ = udecimal.Parse(b.text[i])
-		}
-	}},
-	{"Print", func(b *book) {
-		for i := range b.out {
+	},
+	printStep: func(b *book[bfloat.Decimal]) {
+		for i := range b.z {
 			b.out[i] = b.x[i].String()
 		}
-	}, func(b *book) {
-		for i := range b.out {
-			b.out[i] = b.ux[i].String()
-		}
-	}},
-	{"Sum", func(b *book) {
+	},
+	sumStep: func(b *book[bfloat.Decimal]) {
 		var sum bfloat.Decimal
-		for _, x := range b.x[:programOperands] {
-			sum = sum.Add(x)
+		for i := range b.z {
+			sum = sum.Add(b.x[i])
 		}
 		b.z[0] = sum
-	}, func(b *book) {
-		var sum udecimal.Decimal
-		for _, x := range b.ux[:programOperands] {
-			sum = sum.Add(x)
-		}
-		b.uz[0] = sum
-	}},
-	{"Multiply and round", func(b *book) {
+	},
+	roundStep: func(b *book[bfloat.Decimal]) {
 		c := bfloat.DecimalContext{Mode: bfloat.ToNearestAway}
 		for i := range b.z {
 			b.z[i] = c.Quantize(b.x[i].Mul(b.x[i+1]), b.places)
 		}
-	}, multiplyAndRound},
-	{"Multiply to 38 digits, and round", func(b *book) {
+	},
+	fusedStep: func(b *book[bfloat.Decimal]) {
 		cut, c := bfloat.DecimalContext{Prec: 38, Mode: bfloat.ToZero}, bfloat.DecimalContext{Mode: bfloat.ToNearestAway}
 		for i := range b.z {
 			b.z[i] = c.Quantize(cut.Mul(b.x[i], b.x[i+1]), b.places)
 		}
-	}, multiplyAndRound},
-	{"Divide to 19 places", func(b *book) {
+	},
+	divideStep: func(b *book[bfloat.Decimal]) {
 		c := bfloat.DecimalContext{Mode: bfloat.ToZero}
 		for i := range b.z {
 			b.z[i] = c.DivQuantize(b.x[i], b.x[i+1], 19)
 		}
-	}, func(b *book) {
-		for i := range b.uz {
-			b.uz[i], _ = b.ux[i].Div(b.ux[i+1])
-		}
-	}},
-}
-
-// multiplyAndRound takes ties away from zero. udecimal cuts a product to 19 places first, which
-// that mode survives.
-func multiplyAndRound(b *book) {
-	for i := range b.uz {
-		b.uz[i] = b.ux[i].Mul(b.ux[i+1]).RoundHAZ(uint8(b.places))
-	}
-}
-
-func ledger() table {
-	var rows []row
-	for _, shape := range [][2]int{{6, 2}, {6, 8}, {9, 18}} {
-		for _, step := range ledgerSteps {
-			rows = append(rows, row{step.name, fmt.Sprintf("%d.%d digits", shape[0], shape[1]), 0, func() []contender {
-				b, peer := newBook(shape[0], shape[1]), newBook(shape[0], shape[1])
-				return []contender{
-					{ours, repeat(func() { step.ours(b) }), results(b, b.z), 0},
-					{udecimalName, repeat(func() { step.udecimal(peer) }), results(peer, peer.uz), 0.8},
-				}
-			}})
-		}
-	}
-	return table{"ledger", rows}
-}
+	},
+}}

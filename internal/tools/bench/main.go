@@ -23,7 +23,7 @@ import (
 
 func tables() []table {
 	return []table{
-		programs(), ledger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
+		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
 		binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), scaling(), thisTier(), sweep(),
 	}
 }
@@ -79,6 +79,9 @@ func run(pattern, docs, profile string, batch time.Duration) error {
 				sections[table.name] = sweepSummary(timings)
 			} else {
 				sections[table.name], all = markdown(timings), append(all, timings...)
+			}
+			if table.name == "money" {
+				sections[table.name] += geometricMean(timings)
 			}
 			fmt.Println(sections[table.name])
 		}

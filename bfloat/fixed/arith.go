@@ -1,0 +1,108 @@
+package fixed
+
+import (
+	"slices"
+
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/ubig"
+)
+
+// Neg returns −x.
+func (x Decimal) Neg() Decimal { return Decimal{x.v.Neg().PlusZero()} }
+
+// Abs returns |x|.
+func (x Decimal) Abs() Decimal { return Decimal{x.v.Abs()} }
+
+// Add returns x + y exactly, with the places of the one that has more.
+func (x Decimal) Add(y Decimal) (z Decimal) {
+	z.v, _ = ten.Add(x.v, y.v, scaled.Unlimited, scaled.ToZero)
+	return z
+}
+
+// Sub returns x − y exactly, with the places of the one that has more.
+func (x Decimal) Sub(y Decimal) (z Decimal) {
+	z.v, _ = ten.Add(x.v, y.v.Neg(), scaled.Unlimited, scaled.ToZero)
+	return z
+}
+
+// Sum returns the exact sum of the terms, and 0 for none.
+func Sum(terms ...Decimal) (sum Decimal) {
+	for _, x := range terms {
+		sum = sum.Add(x)
+	}
+	return sum
+}
+
+// Mul returns x·y exactly, with the places of both together.
+func (x Decimal) Mul(y Decimal) Decimal {
+	z, _ := ten.Mul(x.v, y.v, scaled.Unlimited, scaled.ToZero)
+	if z.Exp() < -scaled.MaxPrec {
+		panic(errManyPlaces)
+	}
+	return Decimal{z.PlusZero()}
+}
+
+// Pow returns x^n exactly, with n times the places of x. 0^0 is 1.
+func (x Decimal) Pow(n uint64) Decimal {
+	if x.Places() > 0 && n > uint64(scaled.MaxPrec/x.Places()) {
+		panic(errManyPlaces)
+	}
+	return of(ten.Pow(x.v, n))
+}
+
+// Shift returns x × 10^n by moving the point: 1.505 shifted by 2 is 150.5, and by −2 is 0.01505.
+func (x Decimal) Shift(n int) Decimal {
+	if int64(n) < -digits.MaxGap-int64(ten.Digits(x.v)) || int64(n) > digits.MaxGap-x.v.Exp() {
+		panic(errManyDigits)
+	}
+	return of(ten.Scale(x.v, int64(n)))
+}
+
+// Reduce returns x without zeros at the end of its places: 2.50 becomes 2.5, and 100.00 becomes 100.
+func (x Decimal) Reduce() Decimal {
+	if x.IsZero() {
+		return Decimal{}
+	}
+	return Decimal{ten.ReduceTo(x.v, 0)}
+}
+
+// Allocate splits x in proportion to the weights, into parts at x's places that add up to x. Each
+// share is cut towards zero, and the units that are left go one each to the parts that lost most,
+// the earlier first. It panics with [ubig.ErrNegative] for a negative weight, and with
+// [ubig.ErrDivByZero] if none is positive.
+func (x Decimal) Allocate(weights ...int64) []Decimal {
+	var total ubig.Uint
+	for _, weight := range weights {
+		if weight < 0 {
+			panic(fault.With(fault.ErrNegative, "a weight"))
+		}
+		total = total.AddUint64(uint64(weight))
+	}
+	if total.IsZero() {
+		panic(fault.With(fault.ErrDivByZero, "no weight is positive"))
+	}
+
+	type share struct {
+		index       int
+		units, lost ubig.Uint
+	}
+	whole := ubig.Uint(x.v.Mant())
+	shares, left := make([]share, len(weights)), whole
+	for i, weight := range weights {
+		units, lost := whole.MulUint64(uint64(weight)).DivMod(total)
+		shares[i], left = share{i, units, lost}, left.Sub(units)
+	}
+	slices.SortStableFunc(shares, func(a, b share) int { return b.lost.Cmp(a.lost) })
+
+	parts := make([]Decimal, len(weights))
+	for rank, s := range shares {
+		if left.CmpUint64(uint64(rank)) > 0 {
+			s.units = s.units.AddUint64(1)
+		}
+		parts[s.index] = of(ten.New(x.v.SignBit(), integer.Nat(s.units), x.v.Exp()))
+	}
+	return parts
+}

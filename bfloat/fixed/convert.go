@@ -1,0 +1,60 @@
+package fixed
+
+import (
+	"strconv"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/internal/codec"
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/sbig"
+)
+
+// FromFloat64 returns the shortest decimal that reads back as f: 1.005, not 1.00499999999999989…
+// The error matches [ubig.ErrDomain] for an infinity or NaN.
+func FromFloat64(f float64) (Decimal, error) {
+	var buf [32]byte
+	return Parse(codec.Borrow(strconv.AppendFloat(buf[:0], f, 'e', -1, 64)))
+}
+
+// Float64 returns the float64 nearest to x, with ties to even, and whether it equals x.
+func (x Decimal) Float64() (f float64, exact bool) { return ten.Float64(x.v) }
+
+// Units returns x × 10^places and true, so 19.9 at two places is 1990 cents. It returns 0 and false
+// unless that is a whole number that fits; round first to allow more places.
+func (x Decimal) Units(places int) (units int64, ok bool) {
+	const far = 2 * scaled.MaxPrec // any further gives the same answer
+	return ten.MachineInt(ten.Scale(x.v, min(max(int64(places), -far), far))).Int64()
+}
+
+// FromBigUnits is [New] for any number of units, such as wei at 18 places.
+func FromBigUnits(units sbig.Int, places int) Decimal { return ofUnits(integer.Int(units), places) }
+
+// ToBigUnits is [Decimal.Units] for any number of units.
+func ToBigUnits(x Decimal, places int) (units sbig.Int, ok bool) {
+	if x = x.Shift(places); !x.IsInt() {
+		return units, false
+	}
+	return sbig.Int(x.Trunc().units()), true
+}
+
+// FromBFloat returns x exactly, with its places. The error matches [ubig.ErrDomain] for an infinity
+// or NaN, and [ubig.ErrTooLarge] if the exponent stands for more than 10,000,000 zeros.
+func FromBFloat(x bfloat.Decimal) (Decimal, error) {
+	mant, exp := x.MantExp()
+	switch {
+	case !x.IsFinite():
+		return Decimal{}, fault.With(fault.ErrDomain, x.String()+notFinite)
+	case exp > digits.MaxGap && !x.IsZero() || x.LeadingExp() < -digits.MaxGap || exp < -scaled.MaxPrec:
+		return Decimal{}, errManyDigits
+	}
+	return of(ten.FromInt(integer.Int(mant), exp)), nil
+}
+
+// ToBFloat returns x as a float with the same digits, for a [bfloat.Context] to take roots, logarithms
+// and powers of.
+func ToBFloat(x Decimal) bfloat.Decimal {
+	return bfloat.New[bfloat.Base10](sbig.Int(x.units()), x.v.Exp())
+}

@@ -1,0 +1,81 @@
+package fixed
+
+import (
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/scaled"
+)
+
+// lastPlace returns the exponent of a result's last digit, for operands that have `own` places.
+func lastPlace(places int, own int64, mode Mode) int64 {
+	if mode > ToPositiveInf {
+		panic(scaled.ErrMode)
+	}
+	if places < -digits.MaxGap || int64(places) > min(own+digits.MaxGap, scaled.MaxPrec) {
+		panic(errManyDigits)
+	}
+	return -int64(places)
+}
+
+// Round returns x with exactly that many places, with zeros added if need be. A negative count,
+// here and for the other methods that round, rounds to tens, hundreds and so on, and leaves no places.
+func (x Decimal) Round(places int, mode Mode) Decimal {
+	exp := lastPlace(places, -x.v.Exp(), mode)
+	if x.v.Exp() >= exp {
+		return of(ten.Padded(x.v, exp))
+	}
+	z, _ := ten.RoundAt(x.v, exp, scaled.Mode(mode))
+	if places < 0 {
+		return of(z)
+	}
+	return Decimal{z.PlusZero()}
+}
+
+// Trunc returns the whole part of x, with no places.
+func (x Decimal) Trunc() Decimal { return x.Round(0, ToZero) }
+
+// RoundToStep returns x rounded to a multiple of step, such as 0.05, with the places of step. It
+// panics with [ubig.ErrNegative] if step < 0.
+func (x Decimal) RoundToStep(step Decimal, mode Mode) Decimal {
+	if step.Sign() < 0 {
+		panic(fault.With(fault.ErrNegative, "a step to round to"))
+	}
+	return x.Div(step, 0, mode).Mul(step)
+}
+
+// MulRound is x.Mul(y).Round(places, mode), and does not allocate if only the product is long.
+func (x Decimal) MulRound(y Decimal, places int, mode Mode) Decimal {
+	return of(scaled.MulAt(x.v, y.v, lastPlace(places, -x.v.Exp()-y.v.Exp(), mode), scaled.Mode(mode)))
+}
+
+// Div returns x/y with exactly that many places, rounded once. It panics with [ubig.ErrDivByZero]
+// if y is 0.
+func (x Decimal) Div(y Decimal, places int, mode Mode) Decimal {
+	exp := lastPlace(places, -x.v.Exp(), mode)
+	if z, _, ok := scaled.DivShortAt(x.v, y.v, exp, scaled.Mode(mode)); ok && places >= 0 {
+		return Decimal{z.PlusZero()}
+	}
+	return of(scaled.MulDivAt(x.v, scaled.Unit(0), y.v, exp, scaled.Mode(mode)))
+}
+
+// CheckedDiv returns the result of [Decimal.Div] and true, or 0 and false if y is 0.
+func (x Decimal) CheckedDiv(y Decimal, places int, mode Mode) (z Decimal, ok bool) {
+	if y.IsZero() {
+		return z, false
+	}
+	return x.Div(y, places, mode), true
+}
+
+// MulDiv returns x·y/z with exactly that many places, rounded once, as for a share of a total. It
+// panics with [ubig.ErrDivByZero] if z is 0.
+func (x Decimal) MulDiv(y, z Decimal, places int, mode Mode) Decimal {
+	return of(scaled.MulDivAt(x.v, y.v, z.v, lastPlace(places, -x.v.Exp()-y.v.Exp(), mode), scaled.Mode(mode)))
+}
+
+// QuoRem returns x/y cut towards zero at that many places, and the exact rest r = x − q·y, which has
+// the sign of x or is 0. It panics with [ubig.ErrDivByZero] if y is 0.
+func (x Decimal) QuoRem(y Decimal, places int) (q, r Decimal) {
+	q = x.Div(y, places, ToZero)
+	rest, _ := ten.FMA(q.v.Neg(), y.v, x.v, scaled.Unlimited, scaled.ToZero)
+	return q, of(rest)
+}

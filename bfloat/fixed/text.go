@@ -1,0 +1,128 @@
+package fixed
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/bignum/bignum/internal/codec"
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/floatcodec"
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/scaled"
+)
+
+// maxExponent bounds the zeros that an exponent in stored data may stand for.
+const maxExponent = 1000
+
+const notFinite = " is not a finite number"
+
+var errExponent = fault.With(fault.ErrTooLarge, "the exponent is beyond ±1,000")
+
+// Parse returns the exact value of decimal text, with its places: 19.90, -5, .5 or 1.5e3. The base
+// is always ten, so 0100 is a hundred.
+//
+// The error matches [ubig.ErrTooLarge] for an exponent beyond ±1,000, and otherwise
+// [ubig.ErrSyntax]. For an infinity or NaN it matches [ubig.ErrDomain] too.
+func Parse(s string) (Decimal, error) {
+	if v, ok := scaled.ParsePlain(s); ok {
+		return Decimal{v.PlusZero()}, nil
+	}
+	return parseAny(s)
+}
+
+func parseAny(s string) (Decimal, error) {
+	n, err := digits.Scan(s, digits.Syntax{Base: 10, Float: true})
+	if err != nil {
+		return Decimal{}, named(err, s)
+	}
+	if integer.Abs(n.Exponent) > maxExponent {
+		return Decimal{}, fmt.Errorf("%w: %s", errExponent, digits.Excerpt(s, len(s)))
+	}
+	if int64(len(n.Fraction)) > scaled.MaxPrec-maxExponent {
+		return Decimal{}, errManyPlaces
+	}
+	_, mant, exp := scaled.Scanned(n)
+	return of(ten.New(scaled.SignOf(n.Negative), mant, exp)), nil
+}
+
+// named returns a better error than the scanner's for text that other parsers take for a number.
+func named(err error, s string) error {
+	body := strings.TrimLeft(s, "+-")
+	start := len(s) - len(body)
+	is := func(word string) bool { return strings.EqualFold(strings.TrimPrefix(body, "."), word) } // YAML writes .inf
+	switch {
+	case s == "":
+		return digits.SyntaxError(s, 0, "the text is empty")
+	case is("nan"):
+		return fmt.Errorf("%w (%w)", digits.SyntaxError(s, start, "NaN"+notFinite), fault.ErrDomain)
+	case is("inf") || is("infinity"):
+		return fmt.Errorf("%w (%w)", digits.SyntaxError(s, start, "infinity"+notFinite), fault.ErrDomain)
+	case strings.HasPrefix(body, "0x") || strings.HasPrefix(body, "0X"):
+		return digits.SyntaxError(s, start+1, "hexadecimal is not accepted")
+	}
+	return err
+}
+
+// MustParse is [Parse] for constants. It panics with the error.
+func MustParse(s string) Decimal {
+	x, err := Parse(s)
+	if err != nil {
+		panic(err)
+	}
+	return x
+}
+
+// String returns x with all its places, and no exponent.
+func (x Decimal) String() string { return x.v.PlainString() }
+
+// Grouped is [Decimal.String] with the given point, and a separator between groups of digits before
+// it. The sizes count from the point, the last one repeats, and without any it is 3:
+//
+//	x.Grouped(",", ".")       // 1,234,567.00
+//	x.Grouped(".", ",")       // 1.234.567,00
+//	x.Grouped(",", ".", 3, 2) // 12,34,567.00
+//
+// It panics with [ubig.ErrDomain] for a size below 1.
+func (x Decimal) Grouped(separator, point string, sizes ...int) string {
+	if len(sizes) == 0 {
+		sizes = []int{3}
+	}
+	if slices.Min(sizes) < 1 {
+		panic(fault.With(fault.ErrDomain, "a group needs at least one digit"))
+	}
+	whole, places, hasPlaces := strings.Cut(x.Abs().String(), ".")
+	var groups []string
+	for whole != "" {
+		size := sizes[min(len(groups), len(sizes)-1)]
+		start := max(len(whole)-size, 0)
+		groups, whole = append(groups, whole[start:]), whole[:start]
+	}
+	slices.Reverse(groups)
+	text := x.v.Form().Prefix() + strings.Join(groups, separator)
+	if hasPlaces {
+		return text + point + places
+	}
+	return text
+}
+
+// Format implements [fmt.Formatter]. The verbs f, F, s and v print every place, or with a precision
+// round to that many, ties to even. The verbs e and E, the width and the flags are as for a float64.
+func (x Decimal) Format(s fmt.State, verb rune) {
+	switch verb {
+	case 'f', 'F', 's', 'v':
+		if places, given := s.Precision(); given {
+			x = x.Round(places, ToNearestEven)
+		}
+		codec.FormatPlain(s, verb, x.Sign() < 0, x.Abs().String())
+	case 'e', 'E':
+		floatcodec.Format(s, verb, "fixed.Decimal", ten, x.v)
+	default:
+		codec.BadVerb(s, verb, "fixed.Decimal="+x.String())
+	}
+}
+
+// FmtScanner returns a [fmt.Scanner] that stores into x, as in fmt.Sscan(text, x.FmtScanner()). The
+// method name Scan is taken by database/sql.
+func (x *Decimal) FmtScanner() fmt.Scanner { return codec.FloatScanner(x.UnmarshalText) }
