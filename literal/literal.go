@@ -94,7 +94,7 @@ func MustInt(s string) sbig.Int { return must(Int[limb.Default](s)) }
 func MustBinary(s string) bfloat.Binary { return must(Float[limb.Default, ufloat.Base2](s)) }
 
 // MustDecimal is [Float] for a [bfloat.Decimal] constant. It panics with the error. As in Go,
-// 0100 is octal; for amounts that are data, use [bfloat.ParseDecimal].
+// 0100 is octal; for amounts that are data, use [bfloat.ParseDecimal] or package fixed.
 func MustDecimal(s string) bfloat.Decimal { return must(Float[limb.Default, ufloat.Base10](s)) }
 
 func must[V any](v V, err error) V {

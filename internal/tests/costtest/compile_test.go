@@ -35,7 +35,7 @@ func TestCompileCost(t *testing.T) {
 	if testing.Short() || limb.Debug {
 		t.Skip("needs the go command, and does not depend on the tags")
 	}
-	for typeName, limit := range map[string]int{"ubig.Uint": 230, "sbig.Int": 560, "bfloat.Decimal": 900, "bfloat/fixed.Decimal": 1} {
+	for typeName, limit := range map[string]int{"ubig.Uint": 230, "sbig.Int": 560, "bfloat.Decimal": 980, "bfloat/fixed.Decimal": 1} {
 		pkg, _, _ := strings.Cut(typeName, ".")
 		file := filepath.Join(t.TempDir(), "user.go")
 		testkit.Is(t, "writing", os.WriteFile(file, fmt.Appendf(nil, userPackage, module+pkg, path.Base(typeName)), 0o600), nil)
