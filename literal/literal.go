@@ -1,6 +1,6 @@
 // Package literal reads numbers as programmers and people write them.
 //
-// [Uint], [Int], [UFloat], [Float] and [Round] read Go's integer and floating-point
+// [Uint], [Int], [UFloat], [Float], [Round] and [Rat] read Go's integer and floating-point
 // literals, with an optional sign: 1_000, 0xFF, 0o17 or 017 for octal, 0b101, 1.5e-3,
 // 0x1p-2. As with Go's constants, any literal serves for any type that holds its value
 // exactly, so 1e100 is an integer and 1.5 is not.
@@ -14,6 +14,7 @@
 package literal
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/bignum/bignum/bfloat"
@@ -21,6 +22,7 @@ import (
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -72,6 +74,31 @@ func Round[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s string) (bfloa
 	return c.Parse(text)
 }
 
+// Rat returns the value of a literal, or of one literal over another, as in 1_000/3. The error for a zero
+// denominator matches [ubig.ErrDivByZero].
+func Rat(s string) (rat.Rat, error) {
+	part := func(from, to int) (rat.Rat, error) {
+		text, err := plain(s[from:to])
+		if err != nil {
+			return rat.Rat{}, digits.Within(err, s, from)
+		}
+		return rat.Parse(text)
+	}
+	slash := strings.IndexByte(s, '/')
+	if slash < 0 {
+		return part(0, len(s))
+	}
+	num, numErr := part(0, slash)
+	den, err := part(slash+1, len(s))
+	if err = cmp.Or(numErr, err); err != nil {
+		return rat.Rat{}, err
+	}
+	if den.IsZero() {
+		return rat.Rat{}, digits.ZeroDenominator(s, slash)
+	}
+	return num.Div(den), nil
+}
+
 // plain checks a literal, and rewrites it for the float types' own parsers.
 func plain(s string) (string, error) {
 	n, err := digits.Scan(s, goSyntax)
@@ -96,6 +123,9 @@ func MustBinary(s string) bfloat.Binary { return must(Float[limb.Default, ufloat
 // MustDecimal is [Float] for a [bfloat.Decimal] constant. It panics with the error. As in Go,
 // 0100 is octal; for amounts that are data, use [bfloat.ParseDecimal] or package fixed.
 func MustDecimal(s string) bfloat.Decimal { return must(Float[limb.Default, ufloat.Base10](s)) }
+
+// MustRat is [Rat] for constants. It panics with the error.
+func MustRat(s string) rat.Rat { return must(Rat(s)) }
 
 func must[V any](v V, err error) V {
 	if err != nil {

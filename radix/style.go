@@ -112,12 +112,8 @@ func (a *Alphabet) chooseSymbols() error {
 		}
 		used = append(used, c)
 	}
-	// free returns the usual symbol, or else the first character from fallback up that can be one.
 	free := func(usual, fallback rune) rune {
-		c := usual
-		for next := fallback; c <= unicode.MaxRune && (taken(c) || !writable(c)); next++ {
-			c = next
-		}
+		c := a.freeSymbol(usual, fallback, used)
 		used = append(used, c)
 		return c
 	}
@@ -137,6 +133,16 @@ func (a *Alphabet) chooseSymbols() error {
 		return invalid("%q is skipped between digits, so it cannot be the point", s.Point)
 	}
 	return nil
+}
+
+// freeSymbol returns the usual symbol, or else the first character from fallback up that can be one. If
+// there is none, that is above unicode.MaxRune.
+func (a *Alphabet) freeSymbol(usual, fallback rune, used []rune) rune {
+	c := usual
+	for c <= unicode.MaxRune && (a.value(c) >= 0 || slices.Contains(used, c) || !writable(c)) {
+		c, fallback = fallback, fallback+1
+	}
+	return c
 }
 
 // writable reports whether c survives UTF-8, and cannot be mistaken for a decoding error.

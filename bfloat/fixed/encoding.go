@@ -2,7 +2,6 @@ package fixed
 
 import (
 	"database/sql/driver"
-	"math"
 
 	"github.com/bignum/bignum/internal/codec"
 	"github.com/bignum/bignum/internal/fault"
@@ -46,10 +45,7 @@ func (x JSONNumber) MarshalJSON() ([]byte, error) { return x.MarshalText() }
 // UnmarshalTOML serves github.com/BurntSushi/toml. It refuses a bare float, whose places, and perhaps
 // digits, that package has lost.
 func (x *Decimal) UnmarshalTOML(value any) error {
-	if f, bare := value.(float64); bare && !math.IsNaN(f) && !math.IsInf(f, 0) {
-		return codec.BareTOMLFloat(f)
-	}
-	return codec.UnmarshalTOML(value, x.UnmarshalText)
+	return codec.UnmarshalExactTOML(value, x.UnmarshalText)
 }
 
 // UnmarshalYAML reads a scalar, with every digit and place of a bare number.

@@ -141,7 +141,7 @@ func TestReadsVersion1(t *testing.T) {
 	for line := range strings.Lines(string(testkit.Must(os.ReadFile("../../internal/codec/testdata/v1.tsv")))) {
 		fields := strings.Fields(line)
 		want, err := fixed.Parse(fields[1])
-		if err != nil || strings.HasSuffix(fields[0], "Float2") {
+		if err != nil || strings.HasSuffix(fields[0], "Float2") || fields[0] == "Rat" {
 			continue
 		}
 		var z [4]fixed.Decimal

@@ -3,6 +3,7 @@
 package codec
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
 	"slices"
@@ -25,7 +26,10 @@ const (
 	Integer Kind = iota
 	Binary
 	Decimal
+	Fraction
 )
+
+func (k Kind) isFloat() bool { return k == Binary || k == Decimal }
 
 // A Class is a number's sign, or that it is not finite.
 type Class byte
@@ -45,6 +49,7 @@ type Record struct {
 	Class Class
 	Exp   int64 // of floats only
 	Mant  integer.Nat
+	Denom integer.Nat // of fractions only
 	// MinLen is the length to which zero bytes pad Mant. Decode gives the length that it found.
 	MinLen int
 }
@@ -55,14 +60,21 @@ func (r Record) Append(b []byte) []byte {
 	if r.Class > Negative {
 		return b
 	}
-	if r.Kind != Integer {
+	if r.Kind.isFloat() {
 		b = binary.AppendVarint(b, r.Exp)
 	}
-	n := max(r.Mant.ByteLen(), r.MinLen)
+	if b = appendMagnitude(b, r.Mant, r.MinLen); r.Kind == Fraction {
+		return appendMagnitude(b, r.Denom, 0)
+	}
+	return b
+}
+
+func appendMagnitude(b []byte, m integer.Nat, minLen int) []byte {
+	n := max(m.ByteLen(), minLen)
 	b = vec.Grow(binary.AppendUvarint(b, uint64(n)), n)
 	b = b[:len(b)+n]
 	var buf integer.Buffer
-	nat.PutBytes(b[len(b)-n:], r.Mant.Words(&buf), nat.BigEndian, 0)
+	nat.PutBytes(b[len(b)-n:], m.Words(&buf), nat.BigEndian, 0)
 	return b
 }
 
@@ -79,9 +91,9 @@ func Decode(data []byte, kinds ...Kind) (r Record, err error) {
 		return r, malformed("has version %d, and this release reads version %d", data[0], version)
 	}
 	r.Kind, r.Class, data = Kind(data[1]>>4), Class(data[1]&15), data[2:]
-	names := [...]string{"an integer", "a binary float", "a decimal float"}
+	names := [...]string{"an integer", "a binary float", "a decimal float", "a fraction"}
 	switch {
-	case r.Kind > Decimal || r.Class > NaN || r.Kind == Integer && r.Class > Negative:
+	case r.Kind > Fraction || r.Class > NaN || !r.Kind.isFloat() && r.Class > Negative:
 		return r, malformed("has an unknown type byte")
 	case !slices.Contains(kinds, r.Kind):
 		return r, malformed("holds %s, not %s", names[r.Kind], names[kinds[0]])
@@ -90,20 +102,38 @@ func Decode(data []byte, kinds ...Kind) (r Record, err error) {
 	case r.Class > Negative:
 		return r, nil
 	}
-	if r.Kind != Integer {
+	if r.Kind.isFloat() {
 		var n int
 		if r.Exp, n = binary.Varint(data); n <= 0 {
 			return r, malformed("has a broken exponent")
 		}
 		data = data[n:]
 	}
+	var mant, denom []byte
+	mant, data, err = cutMagnitude(data)
+	if err == nil && r.Kind == Fraction {
+		denom, data, err = cutMagnitude(data)
+	}
+	if err != nil || len(data) > 0 {
+		return r, cmp.Or(err, errLength)
+	}
+	r.Mant, r.MinLen, r.Denom = integer.FromBytes(mant, nat.BigEndian), len(mant), integer.FromBytes(denom, nat.BigEndian)
+	if r.Kind == Fraction && r.Denom.IsZero() {
+		return r, fault.With(fault.ErrDivByZero, "binary data holds a zero denominator")
+	}
+	return r, nil
+}
+
+var errLength = malformed("does not have the length that it states")
+
+// cutMagnitude reads a length, and returns that many bytes and the rest.
+func cutMagnitude(data []byte) (magnitude, rest []byte, err error) {
 	size, n := binary.Uvarint(data)
-	if n <= 0 || size != uint64(len(data)-n) {
-		return r, malformed("does not have the length that it states")
+	if n <= 0 || size > uint64(len(data)-n) {
+		return nil, nil, errLength
 	}
 	if size > fault.MaxBits/8 {
-		return r, fault.With(fault.ErrTooLarge, "binary data holds more than MaxBits bits")
+		return nil, nil, fault.With(fault.ErrTooLarge, "binary data holds more than MaxBits bits")
 	}
-	r.Mant, r.MinLen = integer.FromBytes(data[n:], nat.BigEndian), int(size)
-	return r, nil
+	return data[n:][:size], data[n:][size:], nil
 }

@@ -20,10 +20,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -33,7 +35,7 @@ type (
 	base10 = ufloat.Base10
 )
 
-// number and decoder are the interfaces that all four types promise.
+// number and decoder are the interfaces that all the number types promise.
 type number[N any] interface {
 	Cmp(N) int
 	fmt.Formatter
@@ -74,6 +76,8 @@ func TestRoundTrips(t *testing.T) {
 func roundTrips[L limb.Type](t *rapid.T) {
 	roundTrip(t, gen.Uint[L](400).Draw(t, "UBig"))
 	roundTrip(t, gen.Int[L](400).Draw(t, "SBig"))
+	roundTrip(t, gen.Rat(200).Draw(t, "Rat"))
+	roundTrip(t, gen.Fixed(60, 50).Draw(t, "fixed"))
 	roundTrip(t, gen.UFloat[limb.Default, base2](200, 300).Draw(t, "binary UFloat"))
 	roundTrip(t, gen.UFloat[limb.Default, base10](70, 1e18).Draw(t, "decimal UFloat"))
 	roundTrip(t, gen.Float[limb.Default, base2](200, 300).Draw(t, "binary BFloat"))
@@ -135,6 +139,7 @@ func golden[L limb.Type](t *testing.T) {
 		if fields := strings.Fields(line); fields[0] != "type" {
 			map[string]func(*testing.T, []string){
 				"UBig": goldenRow[ubig.UBig[L]], "SBig": goldenRow[sbig.SBig[L]],
+				"Rat": goldenRow[rat.Rat], "Fixed": goldenRow[fixed.Decimal],
 				"UFloat2": goldenRow[ufloat.UFloat[limb.Default, base2]], "UFloat10": goldenRow[ufloat.UFloat[limb.Default, base10]],
 				"BFloat2": goldenRow[bfloat.BFloat[limb.Default, base2]], "BFloat10": goldenRow[bfloat.BFloat[limb.Default, base10]],
 			}[fields[0]](t, fields[1:])

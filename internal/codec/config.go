@@ -29,15 +29,22 @@ func UnmarshalTOML(value any, unmarshalText func([]byte) error) error {
 		}
 		whole, places, _ := strings.Cut(strconv.FormatFloat(v, 'f', -1, 64), ".")
 		if len(strings.Trim(whole+places, "-0")) > sureDigits || v != 0 && math.Abs(v) < leastNormal {
-			return BareTOMLFloat(v)
+			return bareTOMLFloat(v)
 		}
 		return unmarshalText([]byte(whole + "." + places + "000000"[min(len(places), 6):]))
 	}
 	return fault.With(fault.ErrDomain, fmt.Sprintf("cannot read a TOML %T as a number", value))
 }
 
-// BareTOMLFloat returns the error for a float that a TOML decoder has read before us.
-func BareTOMLFloat(v float64) error {
+// UnmarshalExactTOML is UnmarshalTOML, but trusts no finite float.
+func UnmarshalExactTOML(value any, unmarshalText func([]byte) error) error {
+	if f, bare := value.(float64); bare && !math.IsNaN(f) && !math.IsInf(f, 0) {
+		return bareTOMLFloat(f)
+	}
+	return UnmarshalTOML(value, unmarshalText)
+}
+
+func bareTOMLFloat(v float64) error {
 	return fault.With(fault.ErrDomain, fmt.Sprintf("the TOML decoder may have rounded the bare number %v; quote it", v))
 }
 

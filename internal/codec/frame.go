@@ -36,13 +36,9 @@ func isBlank(c byte) bool { return c <= ' ' && strings.IndexByte(blanks, c) >= 0
 
 // placed returns the error for all of s, given that for the part from start on.
 func placed(err error, s string, start int) error {
-	var syntax *digits.Error
-	if !errors.As(err, &syntax) {
-		return err
-	}
-	syntax.MoveInto(s, start)
+	err = digits.Within(err, s, start)
 	// Some TOML and YAML decoders hand over a bare 1_000 as it stands.
-	if strings.HasPrefix(s[syntax.Offset:], "_") {
+	if syntax, ok := errors.AsType[*digits.Error](err); ok && strings.HasPrefix(s[syntax.Offset:], "_") {
 		syntax.Reason += "; quote the number, without underscores"
 	}
 	return err

@@ -42,12 +42,21 @@ func integerScanner(set func(text string, syntax digits.Syntax) error) fmt.Scann
 
 // FloatScanner reads a float's text and passes it to unmarshalText, without its underscores.
 func FloatScanner(unmarshalText func([]byte) error) fmt.Scanner {
+	return scannerOf((*token).float, unmarshalText)
+}
+
+// FractionScanner is FloatScanner for text that may have a denominator or repeating digits.
+func FractionScanner(unmarshalText func([]byte) error) fmt.Scanner {
+	return scannerOf((*token).fraction, unmarshalText)
+}
+
+func scannerOf(read func(*token), unmarshalText func([]byte) error) fmt.Scanner {
 	return scanFunc(func(s fmt.ScanState, verb rune) error {
 		if !strings.ContainsRune(floatVerbs, verb) {
 			return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan a float with %%%c", verb))
 		}
 		t := startToken(s)
-		t.float()
+		read(t)
 		if err := t.failure(); err != nil {
 			return err
 		}
@@ -120,6 +129,20 @@ func (t *token) float() {
 	mantissa := digitsOf(max(t.prefix(), 10)) + "_."
 	for t.acceptAll(mantissa); t.accept("ep"); t.acceptAll(mantissa) {
 		t.accept("+-")
+	}
+}
+
+func (t *token) fraction() {
+	t.float()
+	switch {
+	case t.accept("/"):
+		t.float()
+	case t.accept("("):
+		t.acceptAll(digitsOf(10))
+		if t.accept(")") && t.accept("e") {
+			t.accept("+-")
+			t.acceptAll(digitsOf(10))
+		}
 	}
 }
 

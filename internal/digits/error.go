@@ -1,6 +1,7 @@
 package digits
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"unicode/utf8"
@@ -24,10 +25,18 @@ func SyntaxError(text string, offset int, reason string) error {
 	return &Error{offset, reason, Excerpt(text, offset)}
 }
 
-// MoveInto makes e the error for a longer text, in which its own began at start.
-func (e *Error) MoveInto(text string, start int) {
-	e.Offset += start
-	e.excerpt = Excerpt(text, e.Offset)
+// Within returns err, which is for the part of text from start on, as the error for all of it.
+func Within(err error, text string, start int) error {
+	if e, ok := errors.AsType[*Error](err); ok {
+		e.Offset += start
+		e.excerpt = Excerpt(text, e.Offset)
+	}
+	return err
+}
+
+// ZeroDenominator returns the error for a fraction's text.
+func ZeroDenominator(text string, slash int) error {
+	return fault.With(fault.ErrDivByZero, "the denominator of "+Excerpt(text, slash)+" is zero")
 }
 
 // Excerpt quotes the text around a byte offset, without splitting a character.

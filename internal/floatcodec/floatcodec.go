@@ -58,13 +58,16 @@ func Value(b scaled.Base, x scaled.Float) (driver.Value, error) {
 //go:noinline
 func Format(s fmt.State, verb rune, typeName string, b scaled.Base, x scaled.Float) {
 	usual := func() string { return b.String(x.Abs()) }
-	text := func(format byte, prec int) (string, error) {
-		if format == 'b' {
-			return withBinaryExponent(b, x.Abs())
-		}
-		return b.Text(x.Abs(), format, prec, scaled.ToNearestEven)
-	}
+	text := func(format byte, prec int) (string, error) { return Text(b, x.Abs(), format, prec) }
 	codec.FormatFloat(s, verb, typeName, codec.Class(x.Form()), usual, text)
+}
+
+// Text returns x ≥ 0 in any format of strconv.
+func Text(b scaled.Base, x scaled.Float, format byte, prec int) (string, error) {
+	if format == 'b' {
+		return withBinaryExponent(b, x)
+	}
+	return b.Text(x, format, prec, scaled.ToNearestEven)
 }
 
 // withBinaryExponent returns the %b form of x ≥ 0: a whole mantissa of at least 53 bits, and an exponent.

@@ -20,6 +20,12 @@ func (w Integers) GCD(x, y Int) Int {
 	if bothShortSigned(x, y) {
 		return Naturals(w).GCD(Short(x.abs), Short(y.abs)).Int()
 	}
+	if y.isWord() {
+		x, y = y, x
+	}
+	if x.isWord() && !y.Negative() && tryShort {
+		return Word(theory.GCD64(x.abs.Lo, Naturals(w).ModWord(y.nat(), x.abs.Lo))).Int()
+	}
 	return long(Width(w)).gcd(x, y).Int()
 }
 
@@ -33,6 +39,28 @@ func (longhand[L]) gcd(x, y Int) Nat {
 	var s nat.Stack
 	defer s.Free()
 	return copyLimbs(theory.GCD(&s, magnitudeOf[L](&s, x, &xBuf), magnitudeOf[L](&s, y, &yBuf)))
+}
+
+// Quotients returns those of Euclid's algorithm on x > y.
+//
+//go:noinline
+func (w Naturals) Quotients(x, y Nat) []Nat { return long(Width(w)).quotients(x, y) }
+
+func (way longhand[L]) quotients(x, y Nat) (all []Nat) {
+	var xBuf, yBuf Buffer
+	lastFromB := true
+	theory.Steps(limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf), func(fromB bool, q []L) {
+		if fromB == lastFromB {
+			all[len(all)-1] = way.add(all[len(all)-1], ownLimbs(q))
+		} else {
+			all, lastFromB = append(all, ownLimbs(q)), fromB
+		}
+	})
+	// If the pair became equal, the last subtraction may have come from the other side.
+	if last := len(all) - 1; last > 0 && all[last].Equal(Word(1)) {
+		all[last-1], all = way.add(all[last-1], Word(1)), all[:last]
+	}
+	return all
 }
 
 // LCM returns the least common multiple of |x| and |y|.

@@ -214,6 +214,11 @@ func (x Int) Uint64() (uint64, bool) {
 	return x.abs.Lo, true
 }
 
+// SignAndWord returns |x| and whether x < 0, if |x| fits a word.
+func (x Int) SignAndWord() (abs uint64, negative, fits bool) {
+	return x.abs.Lo, len(x.long) == 1, x.abs.Hi|uint64(len(x.long)>>1) == 0
+}
+
 // A Key is an Int that == can compare.
 type Key struct {
 	abs  u128.Uint

@@ -58,6 +58,7 @@ func asSignedWords[L limb.Type](x twos.Int[L]) twos.Int[uint64] {
 }
 
 type anyLonghand interface {
+	quotients(x, y Nat) []Nat
 	powOfNegative(x Int, n uint64) Int
 	rootOfNegative(x Int, k uint) Int
 	add(x, y Nat) Nat

@@ -1,5 +1,5 @@
-// Package rebase scales numbers between base 2 and base 10, in time that follows
-// the digits wanted and not the exponents.
+// Package rebase scales numbers between base 2 and base 10, in time that follows the digits
+// wanted and not the exponents. It also takes fractions to repeating digits and back.
 package rebase
 
 import (

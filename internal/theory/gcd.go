@@ -1,8 +1,6 @@
 package theory
 
 import (
-	"math/bits"
-
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
@@ -44,6 +42,7 @@ type reduction[L limb.Type] struct {
 	pair[L]
 	rows    [2]pair[L]
 	tracked int
+	report  stepFunc[L] // may be nil
 }
 
 func newReduction[L limb.Type](s *nat.Stack, p pair[L], tracked, entryLen int) reduction[L] {
@@ -67,19 +66,6 @@ func GCD[L limb.Type](s *nat.Stack, x, y []L) []L {
 		return nat.OfWord[L](s, GCD64(uint64(r.a[0]), uint64(r.b[0])))
 	}
 	return r.survivor()
-}
-
-// GCD64 is GCD for words, by the binary method.
-func GCD64(a, b uint64) uint64 {
-	if a == 0 || b == 0 {
-		return a | b
-	}
-	twos := bits.TrailingZeros64(a | b)
-	a, b = a>>bits.TrailingZeros64(a), b>>bits.TrailingZeros64(b)
-	for a != b {
-		a, b = min(a, b), (max(a, b)-min(a, b))>>(bits.TrailingZeros64(a-b)&63)
-	}
-	return a << twos
 }
 
 // Cofactor returns g = gcd(x, y), period = y/g, and the u below period with
@@ -136,6 +122,9 @@ func (r *reduction[L]) divisionStep(s *nat.Stack, keep int) bool {
 	r.trim()
 	if q = nat.Norm(q); len(q) == 0 {
 		return false
+	}
+	if r.report != nil {
+		r.report(reduceB, nat.Clone(q))
 	}
 	for i := range r.tracked {
 		row := &r.rows[i]

@@ -20,6 +20,7 @@ import (
 	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -47,6 +48,14 @@ func Int[L limb.Type](maxBits int) *rapid.Generator[sbig.SBig[L]] {
 			return x.Not()
 		}
 		return x
+	})
+}
+
+// Rat generates fractions whose parts have magnitudes of at most 2^maxBits.
+func Rat(maxBits int) *rapid.Generator[rat.Rat] {
+	parts, below := Int[limb.Default](maxBits), Uint[limb.Default](maxBits)
+	return rapid.Custom(func(t *rapid.T) rat.Rat {
+		return rat.Ratio(parts.Draw(t, "numerator"), sbig.FromUnsigned(below.Draw(t, "denominator less 1").AddUint64(1)))
 	})
 }
 

@@ -2,6 +2,7 @@ package costtest
 
 import (
 	"fmt"
+	"math"
 	"runtime"
 	"testing"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -157,6 +159,20 @@ func TestFixed(t *testing.T) {
 			"RoundToStep": func() { *z = x.RoundToStep(step, fixed.ToZero) }, "Reduce": func() { *z = fixed.FromKey(x.Shift(3).Key()) },
 			"Cmp": func() { *z = x.Max(third).Neg() }, "FitsNumeric": func() { x.FitsNumeric(20, 2) }, "Units": func() { x.Units(2) },
 			"FromFloat64": func() { *z, _ = fixed.FromFloat64(1.005) },
+		}.expect(t, 0)
+	}
+}
+
+func TestFractionsOfWords(t *testing.T) {
+	testkit.SkipAllocationCounts(t)
+	z := new(rat.Rat)
+	for _, x := range []rat.Rat{rat.New(-5, 6), rat.New(math.MinInt64+1, math.MaxInt64-1), rat.New(7, 1)} {
+		y := rat.New(math.MaxInt64-24, 3<<61)
+		operations{
+			"Add": func() { *z = x.Add(y) }, "Sub": func() { *z = x.Sub(y) }, "Mul": func() { *z = x.Mul(y) }, "Div": func() { *z = x.Div(y) },
+			"Pow": func() { *z = x.Pow(-2) }, "Cmp": func() { *z = x.Max(y).Abs().Neg() }, "Round": func() { *z = x.Round(9, fixed.ToZero) },
+			"Floor": func() { signed = x.Floor() }, "Float64": func() { x.Float64() }, "New": func() { *z = rat.New(6, -4) },
+			"Parse": func() { *z, _ = rat.Parse("-22/14") },
 		}.expect(t, 0)
 	}
 }

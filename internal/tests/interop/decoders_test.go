@@ -23,6 +23,7 @@ import (
 	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -136,6 +137,23 @@ func TestFixedKeepsItsPlaces(t *testing.T) {
 				testkit.Equal(t, name+" "+layout, doc.V.String(), "19.90")
 			} else {
 				testkit.Equal(t, err.Error(), name == "BurntSushi TOML" && strings.Contains(err.Error(), "quote it"), true)
+			}
+		}
+	}
+}
+
+func TestFractions(t *testing.T) {
+	for name, f := range formats {
+		for _, layout := range f.quoted {
+			var doc, again document[rat.Rat]
+			testkit.Is(t, name, f.unmarshal(fmt.Appendf(nil, layout, "-0.1(6)"), &doc), nil)
+			testkit.Is(t, name, f.unmarshal(testkit.Must(f.marshal(doc)), &again), nil)
+			testkit.Equal(t, name, again.V.String(), "-1/6")
+		}
+		for _, layout := range f.bare {
+			var doc document[rat.Rat]
+			if err := f.unmarshal(fmt.Appendf(nil, layout, "1.00000000000000000001"), &doc); !strings.Contains(fmt.Sprint(err), "quote it") {
+				testkit.Equal(t, name, doc.V, rat.MustParse("1.00000000000000000001"))
 			}
 		}
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -75,6 +76,7 @@ func TestSQLite(t *testing.T) {
 	long := d("12345678901234567890.1234567890")
 	roundTrip(t, db, "?", ubig.New(7).Pow(1000))
 	roundTrip(t, db, "?", fixed.New(0, 8), fixed.New(1990, 2))
+	roundTrip(t, db, "?", rat.New(-22, 7), rat.New(3, 1))
 	roundTrip(t, db, "?", bfloat.BinaryFromFloat64(0.1))
 	roundTrip(t, db, "?", d("0.00000000"), d("1e-99999"), d("19.90"), long)
 

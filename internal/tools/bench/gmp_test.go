@@ -14,6 +14,7 @@ import (
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 )
 
 var soak = flag.Duration("soak", 3*time.Second, "how long TestAgainstGMP goes on")
@@ -32,8 +33,27 @@ func TestAgainstGMP(t *testing.T) {
 			X = X.Rsh(uint(X.BitLen() / 2)).Mul(Y).AddInt64(int64(rounds%5 - 2))
 		}
 		compareWithGMP(t, fmt.Sprint("round ", rounds, ": "), X, Y)
+		if most <= 1<<17 {
+			u, v := gen.Rat(most).Example(2*seed), gen.Rat(most).Example(2*seed+1)
+			compareWithMPQ(t, fmt.Sprint("round ", rounds, ": "), u, v)
+			compareWithMPQ(t, fmt.Sprint("round ", rounds, ", with common factors: "), u.Add(v), u.Mul(v))
+		}
 	}
 	t.Log(rounds, "rounds on tier", vec.Active())
+}
+
+func compareWithMPQ(t *testing.T, round string, x, y rat.Rat) {
+	a, b, c := peer.NewRat(x.Num().Big(), x.Denom().Big()), peer.NewRat(y.Num().Big(), y.Denom().Big()), peer.NewRat(big.NewInt(0), big.NewInt(1))
+	for _, op := range fractionOps {
+		if op.gmp == peer.Div && y.IsZero() {
+			continue
+		}
+		c.Apply(op.gmp, 1, a, b)
+		num, den := c.Parts()
+		z := op.ours(x, y)
+		testkit.SameInt(t, round+op.name+": numerator", z.Num().Big(), num)
+		testkit.SameInt(t, round+op.name+": denominator", z.Denom().Big(), den)
+	}
 }
 
 func compareWithGMP(t *testing.T, round string, x, y sbig.Int) {

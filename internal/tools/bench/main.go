@@ -24,7 +24,7 @@ import (
 func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
-		binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), scaling(), thisTier(), sweep(),
+		fractions(), binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), scaling(), thisTier(), sweep(),
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/literal"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -21,30 +22,19 @@ const maxBits = min(1<<30, ubig.MaxBits/4)
 // maxFractionBits is the size past which a power that is no integer is left to intervals.
 const maxFractionBits = 1 << 20
 
-// A value is the fraction num/den in lowest terms with den > 0, unless it has a formula.
+// A value is an exact fraction, unless it has a formula.
 type value struct {
-	num, den sbig.Int
-	formula  *formula
+	exact   rat.Rat
+	formula *formula
 }
 
 var one = sbig.New(1)
 
-func integer(n sbig.Int) value { return value{num: n, den: one} }
+func integer(n sbig.Int) value { return value{exact: rat.FromInt(n)} }
 
-func fraction(num, den sbig.Int) value {
-	if den.IsZero() {
-		panic(ubig.ErrDivByZero)
-	}
-	if den.Equal(one) {
-		return integer(num)
-	}
-	g := num.GCD(den).MulInt64(int64(den.Sign()))
-	return value{num: num.Quo(g), den: den.Quo(g)}
-}
+func (v value) isInteger() bool { return v.formula == nil && v.exact.IsInt() }
 
-func (v value) isInteger() bool { return v.formula == nil && v.den.Equal(one) }
-
-func (v value) bits() float64 { return float64(max(v.num.BitLen(), v.den.BitLen())) }
+func (v value) bits() float64 { return float64(max(v.exact.Num().BitLen(), v.exact.Denom().BitLen())) }
 
 func checkSize(bits float64) {
 	if bits > maxBits {
@@ -93,28 +83,24 @@ func checkNumber(text string, err error) {
 const maxExactExponent = 1_000_000
 
 func exactly(d bfloat.Decimal) (v value, ok bool) {
-	m, exp := d.MantExp()
-	switch {
-	case m.IsZero():
-		return integer(m), true
-	case exp > maxExactExponent || -exp > maxExactExponent+int64(d.Digits()):
+	_, exp := d.MantExp()
+	if !d.IsZero() && (exp > maxExactExponent || -exp > maxExactExponent+int64(d.Digits())) {
 		return v, false
-	case exp >= 0:
-		return integer(m.Mul(sbig.New(10).Pow(uint64(exp)))), true
 	}
-	return fraction(m, sbig.New(10).Pow(uint64(-exp))), true
+	z, err := rat.FromFloat(d)
+	return value{exact: z}, err == nil
 }
 
 func (e *evaluation) neg(x value) value {
 	if x.formula == nil {
-		return value{num: x.num.Neg(), den: x.den}
+		return value{exact: x.exact.Neg()}
 	}
 	return e.derive(func(_ *working, in []interval) interval { return in[0].neg() }, x)
 }
 
 func (e *evaluation) add(x, y value) value {
 	if bothExact(x, y) {
-		return fraction(x.num.Mul(y.den).Add(y.num.Mul(x.den)), x.den.Mul(y.den))
+		return value{exact: x.exact.Add(y.exact)}
 	}
 	return e.derive(func(w *working, in []interval) interval { return w.add(in[0], in[1]) }, x, y)
 }
@@ -124,21 +110,21 @@ func (e *evaluation) sub(x, y value) value { return e.add(x, e.neg(y)) }
 func (e *evaluation) mul(x, y value) value {
 	if bothExact(x, y) {
 		checkSize(x.bits() + y.bits() - 1)
-		return fraction(x.num.Mul(y.num), x.den.Mul(y.den))
+		return value{exact: x.exact.Mul(y.exact)}
 	}
 	return e.derive(func(w *working, in []interval) interval { return w.mul(in[0], in[1]) }, x, y)
 }
 
 func (e *evaluation) div(x, y value) value {
 	if bothExact(x, y) {
-		return fraction(x.num.Mul(y.den), x.den.Mul(y.num))
+		return value{exact: x.exact.Div(y.exact)}
 	}
 	return e.derive(func(w *working, in []interval) interval { return w.div(in[0], in[1]) }, x, y)
 }
 
 func (e *evaluation) floorDiv(x, y value) value {
-	if bothExact(x, y) {
-		return integer(x.num.Mul(y.den).FloorDiv(x.den.Mul(y.num)))
+	if bothExact(x, y) { // a quotient that is only floored needs no GCD
+		return integer(x.exact.Num().Mul(y.exact.Denom()).FloorDiv(x.exact.Denom().Mul(y.exact.Num())))
 	}
 	n, _ := e.roundToInteger(e.div(x, y), bfloat.ToNegativeInf)
 	return integer(n)
@@ -146,21 +132,22 @@ func (e *evaluation) floorDiv(x, y value) value {
 
 func (e *evaluation) mod(x, y value) value {
 	if bothExact(x, y) {
-		return fraction(x.num.Mul(y.den).FloorMod(x.den.Mul(y.num)), x.den.Mul(y.den))
+		a, b := x.exact, y.exact
+		return value{exact: rat.Ratio(a.Num().Mul(b.Denom()).FloorMod(a.Denom().Mul(b.Num())), a.Denom().Mul(b.Denom()))}
 	}
 	return e.sub(x, e.mul(e.floorDiv(x, y), y))
 }
 
 func (e *evaluation) pow(x, y value) value {
-	if y.formula != nil && x.formula == nil && x.num.Sign() < 0 {
+	if y.formula != nil && x.formula == nil && x.exact.Sign() < 0 {
 		y = integer(e.wholeNumber(y, "the exponent of a negative number"))
 	}
 	if y.isInteger() {
-		return e.powInt(x, y.num)
+		return e.powInt(x, y.exact.Num())
 	}
 	if x.formula == nil && y.formula == nil {
-		if root, ok := exactRoot(x, y.den); ok {
-			return e.powInt(root, y.num)
+		if root, ok := exactRoot(x, y.exact.Denom()); ok {
+			return e.powInt(root, y.exact.Num())
 		}
 	}
 	return e.derive(func(w *working, in []interval) interval { return w.pow(in[0], in[1]) }, x, y)
@@ -169,18 +156,15 @@ func (e *evaluation) pow(x, y value) value {
 func (e *evaluation) powInt(x value, n sbig.Int) value {
 	if x.formula == nil {
 		count, _ := n.Abs().Float64()
-		size := count * log2(x.num.Abs().Or(one).Mul(x.den))
+		size := count * log2(x.exact.Num().Abs().Or(one).Mul(x.exact.Denom()))
 		if x.bits() == 1 { // 0, 1 or −1, for which only the sign and parity of n matter
 			n, size = sbig.New(int64(n.Sign())*int64(2-n.Bit(0))), 0
 		} else if x.isInteger() && n.Sign() > 0 {
-			checkSize(count * log2(x.num.Abs()))
+			checkSize(count * log2(x.exact.Num().Abs()))
 			size = 0
 		}
-		if k, _ := n.Abs().Uint64(); size <= maxFractionBits {
-			if x = (value{num: x.num.Pow(k), den: x.den.Pow(k)}); n.Sign() < 0 {
-				return fraction(x.den, x.num)
-			}
-			return x
+		if k, _ := n.Int64(); size <= maxFractionBits {
+			return value{exact: x.exact.Pow(k)}
 		}
 	}
 	return e.derive(func(w *working, in []interval) interval { return w.powInt(in[0], n) }, x)
@@ -196,9 +180,12 @@ func log2(n sbig.Int) float64 {
 // exactRoot returns the k-th root of a fraction x ≥ 0, if that is a fraction too.
 func exactRoot(x value, k sbig.Int) (root value, ok bool) {
 	n, fits := sbig.To[uint](k)
-	if !fits || x.num.Sign() < 0 {
+	if !fits || x.exact.Sign() < 0 {
 		return root, false
 	}
-	root = value{num: x.num.Root(n), den: x.den.Root(n)}
-	return root, root.num.Pow(uint64(n)).Equal(x.num) && root.den.Pow(uint64(n)).Equal(x.den)
+	num, den := x.exact.Num().Root(n), x.exact.Denom().Root(n)
+	if !num.Pow(uint64(n)).Equal(x.exact.Num()) || !den.Pow(uint64(n)).Equal(x.exact.Denom()) {
+		return root, false
+	}
+	return value{exact: rat.Ratio(num, den)}, true
 }

@@ -39,7 +39,7 @@ func (e *evaluation) derive(r rule, operands ...value) value {
 
 // enclose is the rule for an exact value.
 func (v value) enclose(w *working, _ []interval) interval {
-	num, den := bfloat.New[ufloat.Base10](v.num, 0), bfloat.New[ufloat.Base10](v.den, 0)
+	num, den := bfloat.New[ufloat.Base10](v.exact.Num(), 0), bfloat.New[ufloat.Base10](v.exact.Denom(), 0)
 	w.span = max(w.span, int64(num.Digits()+den.Digits()))
 	return w.point(func(c *bfloat.DecimalContext) bfloat.Decimal { return c.Div(num, den) })
 }

@@ -181,7 +181,7 @@ func (e *evaluation) max(args []value) value {
 			z = e.derive(func(_ *working, in []interval) interval {
 				return interval{in[0].lo.Max(in[1].lo), in[0].hi.Max(in[1].hi)}
 			}, x, z)
-		} else if x.num.Mul(z.den).Cmp(z.num.Mul(x.den)) > 0 {
+		} else if x.exact.Cmp(z.exact) > 0 {
 			z = x
 		}
 	}

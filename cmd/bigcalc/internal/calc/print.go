@@ -7,19 +7,20 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/radix"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ufloat"
 )
 
 // text returns an integer in full, and any other number to the session's precision.
 func (e *evaluation) text(x value) string {
 	if x.isInteger() {
-		return radix.Format(x.num, e.alphabet)
+		return radix.Format(x.exact.Num(), e.alphabet)
 	}
 	c := bfloat.DecimalContext{Prec: e.options.Prec, Mode: e.options.Mode}
 	var z bfloat.Decimal
 	var exact bool
 	if x.formula == nil {
-		z = c.Div(bfloat.New[ufloat.Base10](x.num, 0), bfloat.New[ufloat.Base10](x.den, 0))
+		z = rat.ToFloat(&c, x.exact)
 		exact = c.Flags&bfloat.Inexact == 0
 	} else {
 		z, exact = e.decide(x.formula, c.Prec, byEnds(c.Round))

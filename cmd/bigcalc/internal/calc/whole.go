@@ -2,27 +2,25 @@ package calc
 
 import (
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/sbig"
 )
 
 // roundToInteger returns x rounded to a whole number, and whether that is known to be x itself.
 func (e *evaluation) roundToInteger(x value, mode bfloat.Mode) (n sbig.Int, exact bool) {
 	if x.isInteger() {
-		return x.num, true
+		return x.exact.Num(), true
 	}
 	if x.formula == nil {
-		// A quarter, a half or three quarters stands for the fraction.
-		floor, rest := x.num.FloorDivMod(x.den)
-		standIn := floor.MulInt64(100).AddInt64(50 + 25*int64(rest.Lsh(1).Cmp(x.den)))
-		z, _ := toInteger(mode)(pointAt(bfloat.New[bfloat.Base10](standIn, -2)))
-		return mustInt(z), false
+		n, _ = fixed.ToBigUnits(x.exact.Fixed(0, mode), 0)
+		return n, false
 	}
 	return e.decideInteger(x.formula, toInteger(mode))
 }
 
 // wholeNumber returns x, and refuses it in the given role unless it is an integer.
 func (e *evaluation) wholeNumber(x value, role string) sbig.Int {
-	n, exact := x.num, x.isInteger()
+	n, exact := x.exact.Num(), x.isInteger()
 	if x.formula != nil {
 		// An interval that holds an integer decides nothing until it is just that.
 		n, exact = e.decideInteger(x.formula, func(v interval) (bfloat.Decimal, bool) {

@@ -1,0 +1,146 @@
+package radix
+
+import (
+	"cmp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/rebase"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
+	"github.com/bignum/bignum/ubig"
+)
+
+// marks are the characters that fractions add to a style: '/', '(' and ')', or where one is in use the
+// first free character from its full-width form up.
+type marks struct{ slash, opening, closing string }
+
+func (a *Alphabet) marks() marks {
+	used := []rune{a.style.Separator, a.style.Plus, a.style.Minus, a.style.Point}
+	free := func(usual, fallback rune) string {
+		c := a.freeSymbol(usual, fallback, used)
+		if used = append(used, c); c > unicode.MaxRune {
+			panic(invalid("the digits leave no character free for a fraction"))
+		}
+		return string(c)
+	}
+	return marks{free('/', '／'), free('(', '（'), free(')', '）')}
+}
+
+// unpadded returns the alphabet without its Width, and a function that applies that to a whole text.
+func (a *Alphabet) unpadded() (*Alphabet, func(string) string) {
+	b := *a
+	b.style.Width = 0
+	return &b, func(text string) string {
+		return strings.Repeat(" ", max(a.style.Width-utf8.RuneCountInString(text), 0)) + text
+	}
+}
+
+// FormatRat returns x as p/q with both parts in the alphabet's style, or as an integer if it is one. If the
+// slash is a digit or a symbol, the first free character from '／' up stands for it.
+func FormatRat(x rat.Rat, a *Alphabet) string {
+	if x.IsInt() {
+		return Format(x.Num(), a)
+	}
+	b, pad := a.unpadded()
+	return pad(Format(x.Num(), b) + a.marks().slash + Format(x.Denom(), b))
+}
+
+// FormatRepeating is [rat.Rat.Repeating] in the alphabet's style. A bracket that is a digit or a symbol
+// gives way as the slash does for [FormatRat].
+func FormatRepeating(x rat.Rat, a *Alphabet, maxPlaces int) (string, error) {
+	den := x.Denom().Magnitude()
+	whole, rest := x.Num().Magnitude().DivMod(den)
+	places, period, err := rebase.Expand(rest, den, a.Base(), maxPlaces, a.spell)
+	if err != nil {
+		return "", err
+	}
+	if m := a.marks(); period != "" {
+		places += m.opening + period + m.closing
+	}
+	if places != "" {
+		places = string(a.style.Point) + places
+	}
+	b, pad := a.unpadded()
+	b.suffix = ""
+	return pad(b.text(numeralOf(integer.Nat(whole).Int(), a.Base()), x.Sign() < 0, 0) + places + a.suffix), nil
+}
+
+// spell returns n as so many bare digits.
+func (a *Alphabet) spell(n ubig.Uint, count int) string {
+	var text strings.Builder
+	for digit := range numeralOf(integer.Nat(n).Int(), a.Base()).all(count) {
+		text.WriteRune(a.written[digit])
+	}
+	return text.String()
+}
+
+// ParseRat reads what [FormatRat] and [FormatRepeating] write. The error matches [ubig.ErrDivByZero] for a
+// zero denominator, and [ubig.ErrSyntax] for malformed text.
+func ParseRat(s string, a *Alphabet) (rat.Rat, error) {
+	m := a.marks()
+	if slash := strings.Index(s, m.slash); slash >= 0 {
+		return a.parseFraction(s, slash, slash+len(m.slash))
+	}
+	text, period := s, scan{a: a, count: 1} // without brackets, a zero repeats
+	if open := strings.Index(s, m.opening); open >= 0 {
+		var err error
+		if period, err = a.scanPeriod(s, open, m); err != nil {
+			return rat.Rat{}, err
+		}
+		text = s[:open]
+	}
+	start, err := a.scanAll(text, true)
+	if err != nil {
+		return rat.Rat{}, digits.Within(err, s, 0)
+	}
+	if text != s && (!strings.ContainsRune(start.body, a.style.Point) || !strings.HasSuffix(text, start.body)) {
+		return rat.Rat{}, digits.SyntaxError(s, len(text), "repeating digits must end the places after a point")
+	}
+	head, headErr := valueOf(start.digits, start.count, a.Base())
+	repeated, err := valueOf(period.digits, period.count, a.Base())
+	if err = cmp.Or(headErr, err); err != nil {
+		return rat.Rat{}, err
+	}
+	num, den := rebase.Repeating(ubig.Uint(head), start.places, ubig.Uint(repeated), period.count, a.Base())
+	return rat.Ratio(sbig.Int(integer.Signed(integer.Nat(num), start.negative)), sbig.FromUnsigned(den)), nil
+}
+
+// scanPeriod reads the digits in the brackets that open at s[open].
+func (a *Alphabet) scanPeriod(s string, open int, m marks) (scan, error) {
+	inside := s[open+len(m.opening):]
+	rest := strings.TrimLeftFunc(inside, func(c rune) bool { return a.value(c) >= 0 })
+	body := inside[:len(inside)-len(rest)]
+	after, closed := strings.CutPrefix(rest, m.closing)
+	if body == "" || !closed {
+		return scan{}, digits.SyntaxError(s, len(s)-len(rest), "digits and a closing bracket must follow an opening one")
+	}
+	if after != "" && after != a.suffix {
+		return scan{}, digits.SyntaxError(s, len(s)-len(after), "repeating digits must end the number")
+	}
+	return scan{a: a, body: body, count: utf8.RuneCountInString(body)}, nil
+}
+
+// parseFraction reads the parts before s[slash] and from s[below] on.
+func (a *Alphabet) parseFraction(s string, slash, below int) (rat.Rat, error) {
+	num, err := Parse[limb.Default](s[:slash], a)
+	if err != nil {
+		return rat.Rat{}, digits.Within(err, s, 0)
+	}
+	if c, _ := utf8.DecodeRuneInString(s[below:]); c == a.style.Minus || c == a.style.Plus {
+		return rat.Rat{}, digits.SyntaxError(s, below, "a denominator cannot have a sign")
+	}
+	b, _ := a.unpadded()
+	den, err := Parse[limb.Default](s[below:], b)
+	if err != nil {
+		return rat.Rat{}, digits.Within(err, s, below)
+	}
+	if den.IsZero() {
+		return rat.Rat{}, digits.ZeroDenominator(s, slash)
+	}
+	return rat.Ratio(num, den), nil
+}

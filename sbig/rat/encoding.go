@@ -1,0 +1,87 @@
+package rat
+
+import (
+	"database/sql/driver"
+
+	"github.com/bignum/bignum/internal/codec"
+	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/sbig"
+)
+
+// Every decoder leaves its receiver as it was when it fails, and ignores white space around text.
+
+// AppendText appends the String form.
+func (x Rat) AppendText(b []byte) ([]byte, error) { return x.appendText(b), nil }
+
+// MarshalText implements [encoding.TextMarshaler].
+func (x Rat) MarshalText() ([]byte, error) { return x.appendText(nil), nil }
+
+// UnmarshalText reads what [Parse] does.
+func (x *Rat) UnmarshalText(text []byte) error {
+	return codec.UnmarshalText(text, func(s string) error { return x.store(Parse(s)) })
+}
+
+func (x *Rat) store(z Rat, err error) error {
+	if err == nil {
+		*x = z
+	}
+	return err
+}
+
+// MarshalJSON writes the String form as a JSON string.
+func (x Rat) MarshalJSON() ([]byte, error) { return append(x.appendText([]byte{'"'}), '"'), nil }
+
+// UnmarshalJSON reads a JSON string or a bare number. A null changes nothing.
+func (x *Rat) UnmarshalJSON(data []byte) error { return codec.UnmarshalJSON(data, x.UnmarshalText) }
+
+// UnmarshalTOML serves github.com/BurntSushi/toml. It refuses a bare float, which that package may have
+// rounded.
+func (x *Rat) UnmarshalTOML(value any) error { return codec.UnmarshalExactTOML(value, x.UnmarshalText) }
+
+// UnmarshalYAML reads a scalar, with every digit of a bare number.
+func (x *Rat) UnmarshalYAML(decode func(any) error) error {
+	return codec.UnmarshalYAML(decode, x.UnmarshalText)
+}
+
+// Value implements [driver.Valuer] with the String form, which needs a text column.
+func (x Rat) Value() (driver.Value, error) { return x.String(), nil }
+
+// Scan implements sql.Scanner for text and numbers. It reads a float by its shortest digits. For a column
+// that may be NULL, use sql.Null.
+func (x *Rat) Scan(src any) error { return codec.ScanSQL(src, false, x.UnmarshalText) }
+
+// AppendBinary appends the binary form, which is versioned.
+func (x Rat) AppendBinary(b []byte) ([]byte, error) {
+	return codec.Record{
+		Kind: codec.Fraction, Class: codec.Class(scaled.SignOf(x.Sign() < 0)),
+		Mant: integer.Nat(x.num.Magnitude()), Denom: integer.Nat(x.Denom().Magnitude()),
+	}.Append(b), nil
+}
+
+// MarshalBinary implements [encoding.BinaryMarshaler].
+func (x Rat) MarshalBinary() ([]byte, error) { return x.AppendBinary(nil) }
+
+// UnmarshalBinary reads the binary form of any finite number, with the limit of [Parse] on an exponent.
+func (x *Rat) UnmarshalBinary(data []byte) error {
+	r, err := codec.Decode(data, codec.Fraction, codec.Integer, codec.Binary, codec.Decimal)
+	num, base := sbig.Int(integer.Signed(r.Mant, r.Class == codec.Negative)), scaled.Decimal
+	switch {
+	case err != nil:
+		return err
+	case r.Class > codec.Negative:
+		return errNotFinite
+	case r.Kind == codec.Fraction:
+		return x.store(Ratio(num, sbig.Int(r.Denom.Int())), nil)
+	case r.Kind == codec.Binary:
+		base = scaled.Binary
+	}
+	return x.store(expanded(num, base, max(r.Exp, -scaled.MaxExp), digits.MaxExpansion))
+}
+
+// GobEncode writes the binary form.
+func (x Rat) GobEncode() ([]byte, error) { return x.AppendBinary(nil) }
+
+// GobDecode reads the binary form.
+func (x *Rat) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
