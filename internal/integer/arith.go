@@ -179,7 +179,7 @@ func (w Integers) SubWord(x Int, y int64) Int { return w.Sub(x, SignedWord(y)) }
 // shortDifference returns |x| − |y|, negated if x is negative.
 func shortDifference(x, y Int) Int {
 	difference, borrow := x.abs.Sub(y.abs)
-	return signedShort(difference.NegIf(borrow), x.sign()^borrow)
+	return SignedShort(difference.NegIf(borrow), x.sign()^borrow)
 }
 
 func (longhand[L]) addSigned(x, y Int) Int {
@@ -203,7 +203,7 @@ func (x Int) Abs() Int { return x.Magnitude().Int() }
 func (w Integers) Mul(x, y Int) Int {
 	if bothShortSigned(x, y) {
 		if product := x.abs.Mul(y.abs); product.Hi.IsZero() {
-			return signedShort(product.Lo, x.sign()^y.sign())
+			return SignedShort(product.Lo, x.sign()^y.sign())
 		}
 	}
 	return long(Width(w)).mulSigned(x, y)
@@ -213,7 +213,7 @@ func (w Integers) Mul(x, y Int) Int {
 func (w Integers) MulWord(x Int, y int64) Int {
 	if bothShortSigned(x, x) {
 		if product, overflow := x.abs.MulWord(Abs(y)); overflow == 0 {
-			return signedShort(product, x.sign()^uint64(y)>>63)
+			return SignedShort(product, x.sign()^uint64(y)>>63)
 		}
 	}
 	return long(Width(w)).mulSigned(x, SignedWord(y))
@@ -237,7 +237,7 @@ func (w Integers) Pow(x Int, n uint64) Int {
 		return Naturals(w).Pow(x.Magnitude(), n).Int()
 	}
 	if z, fits := x.abs.Pow(n); fits && bothShortSigned(x, x) {
-		return signedShort(z, 1)
+		return SignedShort(z, 1)
 	}
 	return long(Width(w)).powOfNegative(x, n)
 }

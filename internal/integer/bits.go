@@ -73,7 +73,7 @@ func (w Integers) Bitwise(x, y Int, op vec.BitOp) Int {
 		a, b := x.abs.NegIf(x.sign()), y.abs.NegIf(y.sign())
 		z, sign := u128.Uint{Lo: vec.Apply(op, a.Lo, b.Lo), Hi: vec.Apply(op, a.Hi, b.Hi)}, vec.Apply(op, x.sign(), y.sign())
 		if sign == 0 || !z.IsZero() { // else it is −2^128
-			return signedShort(z.NegIf(sign), sign)
+			return SignedShort(z.NegIf(sign), sign)
 		}
 	}
 	return long(Width(w)).bitwise(op, x, y)

@@ -124,7 +124,7 @@ func (w Integers) DivMod(x, y Int, rounding twos.Rounding) (q, r Int) {
 		rest, _ = y.abs.Sub(rest)
 		restSign ^= 1
 	}
-	return signedShort(quotient, x.sign()^y.sign()), signedShort(rest, restSign)
+	return SignedShort(quotient, x.sign()^y.sign()), SignedShort(rest, restSign)
 }
 
 func (longhand[L]) divModSigned(x, y Int, rounding twos.Rounding) (q, r Int) {

@@ -38,8 +38,8 @@ func SignedWord(v int64) Int { return Int{abs: u128.Uint{Lo: Abs(v)}, long: "-"[
 // Abs returns |v|.
 func Abs(v int64) uint64 { return uint64(v^v>>63) + uint64(v)>>63 }
 
-// signedShort returns −abs if sign is 1, and abs if it is 0.
-func signedShort(abs u128.Uint, sign uint64) Int {
+// SignedShort returns −abs if sign is 1, and abs if it is 0.
+func SignedShort(abs u128.Uint, sign uint64) Int {
 	return Int{abs: abs, long: "-"[:sign&abs.Nonzero()&1]}
 }
 
@@ -54,7 +54,7 @@ func Signed(m Nat, negative bool) Int {
 	case !negative:
 		return m.Int()
 	case m.long == "":
-		return signedShort(m.short, 1)
+		return SignedShort(m.short, 1)
 	}
 	words := asWords(m.long)
 	z := make([]uint64, len(words))
@@ -214,9 +214,9 @@ func (x Int) Uint64() (uint64, bool) {
 	return x.abs.Lo, true
 }
 
-// SignAndWord returns |x| and whether x < 0, if |x| fits a word.
-func (x Int) SignAndWord() (abs uint64, negative, fits bool) {
-	return x.abs.Lo, len(x.long) == 1, x.abs.Hi|uint64(len(x.long)>>1) == 0
+// SignAndWord returns |x|, and 1 if x < 0, if |x| fits a word.
+func (x Int) SignAndWord() (abs, sign uint64, fits bool) {
+	return x.abs.Lo, x.sign(), x.abs.Hi|x.sign()>>1 == 0
 }
 
 // A Key is an Int that == can compare.

@@ -42,7 +42,7 @@ func oddParts(a, b uint64) (uint64, uint64) {
 	if a == 0 || b == 0 {
 		a, b = a|b, a|b
 	}
-	return a >> bits.TrailingZeros64(a), b >> bits.TrailingZeros64(b)
+	return a >> (bits.TrailingZeros64(a) & 63), b >> (bits.TrailingZeros64(b) & 63)
 }
 
 // binaryStep keeps the lesser of two unequal odd numbers, and the odd part of their difference.

@@ -27,22 +27,24 @@ func (x Rat) Inv() Rat {
 }
 
 // Add returns x + y.
-func (x Rat) Add(y Rat) Rat {
+func (x Rat) Add(y Rat) (z Rat) {
 	u, xShort := x.short()
 	v, yShort := y.short()
 	if xShort && yShort {
-		return u.add(v)
+		z.num, z.den = u.add(v)
+		return z
 	}
 	return x.combine(y, sbig.Int.Add)
 }
 
 // Sub returns x − y.
-func (x Rat) Sub(y Rat) Rat {
+func (x Rat) Sub(y Rat) (z Rat) {
 	u, xShort := x.short()
 	v, yShort := y.short()
 	if xShort && yShort {
-		v.negative = !v.negative
-		return u.add(v)
+		v.sign ^= 1
+		z.num, z.den = u.add(v)
+		return z
 	}
 	return x.combine(y, sbig.Int.Sub)
 }
@@ -73,11 +75,12 @@ func times(m, n sbig.Int) sbig.Int {
 }
 
 // Mul returns x·y.
-func (x Rat) Mul(y Rat) Rat {
+func (x Rat) Mul(y Rat) (z Rat) {
 	u, xShort := x.short()
 	v, yShort := y.short()
 	if xShort && yShort {
-		return u.mul(v)
+		z.num, z.den = u.mul(v)
+		return z
 	}
 	// Each numerator can share a factor only with the other's denominator.
 	b, d := x.Denom(), y.Denom()
@@ -86,11 +89,12 @@ func (x Rat) Mul(y Rat) Rat {
 }
 
 // Div returns x/y.
-func (x Rat) Div(y Rat) Rat {
+func (x Rat) Div(y Rat) (z Rat) {
 	u, xShort := x.short()
 	v, yShort := y.short()
 	if xShort && yShort && v.num != 0 {
-		return u.mul(short{v.den, v.num, v.negative})
+		z.num, z.den = u.mul(short{v.den, v.num, v.sign})
+		return z
 	}
 	return x.Mul(y.Inv())
 }

@@ -10,21 +10,26 @@ import (
 // A short is a Rat whose parts fit a word each.
 type short struct {
 	num, den uint64
-	negative bool
+	sign     uint64 // 1 if negative
 }
 
 func (x *Rat) short() (short, bool) {
-	num, negative, numFits := integer.Int(x.num).SignAndWord()
+	num, sign, numFits := integer.Int(x.num).SignAndWord()
 	den, _, denFits := integer.Int(x.den).SignAndWord()
-	return short{num, max(den, 1), negative}, numFits && denFits
+	return short{num, max(den, 1), sign}, numFits && denFits
 }
 
-func ofWords(num integer.Nat, negative bool, den u128.Uint) Rat {
-	return lowest(sbig.Int(integer.Signed(num, negative)), sbig.Int(integer.Short(den).Int()))
+// The operations on shorts return the fields of a Rat, which apart stay in registers.
+
+func denField(den u128.Uint) sbig.Int {
+	if den == u128.Word(1) {
+		den.Lo = 0
+	}
+	return sbig.Int(integer.Short(den).Int())
 }
 
 // add is Rat.combine on words.
-func (x short) add(y short) Rat {
+func (x short) add(y short) (num, den sbig.Int) {
 	b, d := x.den, y.den
 	g := theory.GCD64(b, d)
 	if g != 1 {
@@ -32,9 +37,9 @@ func (x short) add(y short) Rat {
 	}
 	left, right := u128.Product(x.num, d), u128.Product(y.num, b)
 	t, carry := left.Add(right)
-	if x.negative != y.negative {
+	if x.sign != y.sign {
 		difference, borrow := left.Sub(right)
-		t, carry, x.negative = difference.NegIf(borrow), 0, x.negative != (borrow == 1)
+		t, carry, x.sign = difference.NegIf(borrow), 0, x.sign^borrow
 	}
 	if g != 1 { // then b and d are below 2^63, and there was no carry
 		_, rest := t.DivModWord(g)
@@ -43,13 +48,16 @@ func (x short) add(y short) Rat {
 			y.den /= common
 		}
 	}
-	return ofWords(integer.Wide(u128.Wide{Lo: t, Hi: u128.Word(carry)}), x.negative, u128.Product(b, y.den))
+	if den = denField(u128.Product(b, y.den)); carry != 0 {
+		return sbig.Int(integer.Signed(integer.Wide(u128.Wide{Lo: t, Hi: u128.Word(carry)}), x.sign == 1)), den
+	}
+	return sbig.Int(integer.SignedShort(t, x.sign)), den
 }
 
-func (x short) mul(y short) Rat {
+func (x short) mul(y short) (num, den sbig.Int) {
 	g, h := theory.TwoGCDs(x.num, y.den, y.num, x.den)
 	if g|h != 1 {
 		x.num, y.den, y.num, x.den = x.num/g, y.den/g, y.num/h, x.den/h
 	}
-	return ofWords(integer.Short(u128.Product(x.num, y.num)), x.negative != y.negative, u128.Product(x.den, y.den))
+	return sbig.Int(integer.SignedShort(u128.Product(x.num, y.num), x.sign^y.sign)), denField(u128.Product(x.den, y.den))
 }
