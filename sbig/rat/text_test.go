@@ -145,7 +145,7 @@ func TestBinaryForm(t *testing.T) {
 		ubig.ErrTooLarge:  {testkit.Must(bfloat.NewDecimal(1, -1e7).MarshalBinary()), append(binary.AppendVarint([]byte{1, 0x10}, math.MinInt64), 1, 1)},
 	} {
 		for _, data := range all {
-			testkit.Is(t, fmt.Sprint(data), x.UnmarshalBinary(data), cause)
+			testkit.Is(t, fmt.Sprintf("%x", data), x.UnmarshalBinary(data), cause)
 		}
 	}
 	testkit.Equal(t, "afterwards", x.String(), "3/2")

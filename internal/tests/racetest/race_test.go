@@ -68,7 +68,7 @@ func TestFloats(t *testing.T) {
 // The race detector checks pointers too. A short negative number's sign is a string of one byte,
 // which must never be taken for a word.
 func TestSignsAreNotWords(t *testing.T) {
-	var a sbig.Accumulator[uint64]
+	var a sbig.Accumulator[limb.Default]
 	for i := range int64(2000) {
 		x := sbig.FromKey(unique.Make(sbig.New(-i).Key()).Value())
 		a.Add(x)
