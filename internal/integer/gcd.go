@@ -48,12 +48,12 @@ func (w Naturals) Quotients(x, y Nat) []Nat { return long(Width(w)).quotients(x,
 
 func (way longhand[L]) quotients(x, y Nat) (all []Nat) {
 	var xBuf, yBuf Buffer
-	lastFromB := true
-	theory.Steps(limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf), func(fromB bool, q []L) {
-		if fromB == lastFromB {
+	lastSide := 1
+	theory.Steps(limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf), func(side int, q []L) {
+		if side == lastSide {
 			all[len(all)-1] = way.add(all[len(all)-1], ownLimbs(q))
 		} else {
-			all, lastFromB = append(all, ownLimbs(q)), fromB
+			all, lastSide = append(all, ownLimbs(q)), side
 		}
 	})
 	// If the pair became equal, the last subtraction may have come from the other side.

@@ -39,9 +39,9 @@ func MulInto[L limb.Type](z, x, y []L) {
 		x, y = y, x
 	}
 	// The schoolbook needs no scratch, so there is no Stack to clear.
-	isPlain := len(x) < Limits.Karatsuba && &x[0] != &y[0] && x[0] != 0 && y[0] != 0 && len(y) > 1
+	isPlain := len(x) < Limits.Karatsuba && x[0] != 0 && y[0] != 0 && len(y) > 1
 	if (len(z) <= MaxDirectLen || isPlain) && !limb.Debug {
-		vec.Mul(z, x, y)
+		MulDirectly(z, x, y)
 		return
 	}
 	// Low zero limbs, as in a power of two or of ten, need no multiplying.
@@ -52,6 +52,15 @@ func MulInto[L limb.Type](z, x, y []L) {
 	var s Stack
 	MulTo(&s, z[i+j:], x[i:], y[j:])
 	s.Free()
+}
+
+// MulDirectly is vec.Mul, or vec.Sqr if x is y.
+func MulDirectly[L limb.Type](z, x, y []L) {
+	if len(x) == len(y) && &x[0] == &y[0] {
+		vec.Sqr(z, x)
+	} else {
+		vec.Mul(z, x, y)
+	}
 }
 
 // MulTo sets z = x·y. It needs len(z) = len(x) + len(y), operands that are not

@@ -43,6 +43,11 @@ var byTier = [...]Thresholds{
 		RecursiveDiv: 29, NewtonDiv: 989, Reciprocal: 23, StoredDiv: 540,
 		SplitFormat: 20, SplitParse: 84, HalfGCD: 379,
 	},
+	vec.AVX512: {
+		Karatsuba: 40, KaratsubaSqr: 60, Transform: 100,
+		RecursiveDiv: 29, NewtonDiv: 300, Reciprocal: 23, StoredDiv: 100,
+		SplitFormat: 20, SplitParse: 84, HalfGCD: 200,
+	},
 	vec.IFMA: {
 		Karatsuba: 139, KaratsubaSqr: 139, Transform: 459,
 		RecursiveDiv: 26, NewtonDiv: 42, Reciprocal: 20, StoredDiv: 14,

@@ -70,7 +70,7 @@ func (f *field) fill(table []factor, generator func(step uint64) uint64) {
 		}
 	}
 	for j := range table {
-		table[j] = f.encode(f.m, table[j][0])
+		table[j] = f.form.factor(f.m, table[j][0])
 	}
 }
 

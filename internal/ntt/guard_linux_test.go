@@ -26,10 +26,10 @@ func TestKernelsStayInBounds(t *testing.T) {
 			const n = 256
 			roots := unsafe.Slice((*factor)(unsafe.Pointer(&place[2](4 * rootCount(n))[0])), 2*rootCount(n))
 			f, a, b := newField(k, 0, roots), place[0](n), place[1](n)
-			reduce(a, b, a, f.m)
+			f.reduce(a, b, a, f.m)
 			f.convolve(a, b, raw, 0)
 			f.combine(a, 1, a, 2, b)
-			f.recombine(a, b, place[3](n), &garners()[8])
+			f.recombine(a, b, place[3](n), &f.garners()[8])
 		}
 	}
 }

@@ -4,19 +4,19 @@
 
 #include "textflag.h"
 
-// func forward2IFMA(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
+// func forward2IFMA(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[8]uint64)
 // Requires: AVX, AVX512F, AVX512IFMA
 TEXT ·forward2IFMA(SB), NOSPLIT, $0-56
+	MOVQ         m+48(FP), AX
+	VPBROADCASTQ (AX), Z0
+	VPADDQ       Z0, Z0, Z1
+	MOVQ         $0x0003ffffffffffff, AX
+	VPBROADCASTQ AX, Z2
 	MOVQ         a+0(FP), AX
 	MOVQ         stride+8(FP), CX
 	SHLQ         $0x03, CX
 	MOVQ         width+16(FP), DX
 	MOVQ         nodes+24(FP), BX
-	MOVQ         m+48(FP), SI
-	VPBROADCASTQ (SI), Z0
-	VPADDQ       Z0, Z0, Z1
-	MOVQ         $0x0003ffffffffffff, SI
-	VPBROADCASTQ SI, Z2
 	MOVQ         roots+32(FP), SI
 	MOVQ         node+40(FP), DI
 	SHLQ         $0x04, DI
@@ -55,19 +55,19 @@ butterfly:
 	VZEROUPPER
 	RET
 
-// func forward4IFMA(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
+// func forward4IFMA(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[8]uint64)
 // Requires: AVX, AVX512F, AVX512IFMA
 TEXT ·forward4IFMA(SB), NOSPLIT, $0-56
+	MOVQ         m+48(FP), AX
+	VPBROADCASTQ (AX), Z0
+	VPADDQ       Z0, Z0, Z1
+	MOVQ         $0x0003ffffffffffff, AX
+	VPBROADCASTQ AX, Z2
 	MOVQ         a+0(FP), AX
 	MOVQ         stride+8(FP), CX
 	SHLQ         $0x03, CX
 	MOVQ         width+16(FP), DX
 	MOVQ         nodes+24(FP), BX
-	MOVQ         m+48(FP), SI
-	VPBROADCASTQ (SI), Z0
-	VPADDQ       Z0, Z0, Z1
-	MOVQ         $0x0003ffffffffffff, SI
-	VPBROADCASTQ SI, Z2
 	MOVQ         roots+32(FP), SI
 	MOVQ         node+40(FP), DI
 	SHLQ         $0x04, DI
@@ -150,19 +150,19 @@ butterfly:
 	VZEROUPPER
 	RET
 
-// func inverse2IFMA(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
+// func inverse2IFMA(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[8]uint64)
 // Requires: AVX, AVX512F, AVX512IFMA
 TEXT ·inverse2IFMA(SB), NOSPLIT, $0-56
+	MOVQ         m+48(FP), AX
+	VPBROADCASTQ (AX), Z0
+	VPADDQ       Z0, Z0, Z1
+	MOVQ         $0x0003ffffffffffff, AX
+	VPBROADCASTQ AX, Z2
 	MOVQ         a+0(FP), AX
 	MOVQ         stride+8(FP), CX
 	SHLQ         $0x03, CX
 	MOVQ         width+16(FP), DX
 	MOVQ         nodes+24(FP), BX
-	MOVQ         m+48(FP), SI
-	VPBROADCASTQ (SI), Z0
-	VPADDQ       Z0, Z0, Z1
-	MOVQ         $0x0003ffffffffffff, SI
-	VPBROADCASTQ SI, Z2
 	MOVQ         roots+32(FP), SI
 	MOVQ         node+40(FP), DI
 	SHLQ         $0x04, DI
@@ -201,19 +201,19 @@ butterfly:
 	VZEROUPPER
 	RET
 
-// func inverse4IFMA(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
+// func inverse4IFMA(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[8]uint64)
 // Requires: AVX, AVX512F, AVX512IFMA
 TEXT ·inverse4IFMA(SB), NOSPLIT, $0-56
+	MOVQ         m+48(FP), AX
+	VPBROADCASTQ (AX), Z0
+	VPADDQ       Z0, Z0, Z1
+	MOVQ         $0x0003ffffffffffff, AX
+	VPBROADCASTQ AX, Z2
 	MOVQ         a+0(FP), AX
 	MOVQ         stride+8(FP), CX
 	SHLQ         $0x03, CX
 	MOVQ         width+16(FP), DX
 	MOVQ         nodes+24(FP), BX
-	MOVQ         m+48(FP), SI
-	VPBROADCASTQ (SI), Z0
-	VPADDQ       Z0, Z0, Z1
-	MOVQ         $0x0003ffffffffffff, SI
-	VPBROADCASTQ SI, Z2
 	MOVQ         roots+32(FP), SI
 	MOVQ         node+40(FP), DI
 	SHLQ         $0x04, DI
@@ -296,27 +296,61 @@ butterfly:
 	VZEROUPPER
 	RET
 
-// func mixIFMA(z *uint64, x *uint64, y *uint64, n int, factors *[2][2]uint64, m *[6]uint64)
+// func reduceIFMA(a *uint64, twin *uint64, x *uint64, n int, m *[8]uint64)
+// Requires: AVX, AVX512F, AVX512IFMA
+TEXT ·reduceIFMA(SB), NOSPLIT, $0-40
+	MOVQ         m+32(FP), AX
+	VPBROADCASTQ (AX), Z0
+	VPADDQ       Z0, Z0, Z0
+	MOVQ         $0x0003ffffffffffff, CX
+	VPBROADCASTQ CX, Z0
+	MOVQ         a+0(FP), CX
+	MOVQ         twin+8(FP), DX
+	MOVQ         x+16(FP), BX
+	MOVQ         n+24(FP), SI
+	CMPQ         SI, $0x00000008
+	JL           done2
+
+loop1:
+	VMOVDQU64    (BX), Z1
+	VPANDQ       Z0, Z1, Z2
+	VPSRLQ       $0x32, Z1, Z1
+	VPBROADCASTQ 16(AX), Z3
+	VPMADD52LUQ  Z3, Z1, Z2
+	VMOVDQU64    Z2, (CX)
+	VMOVDQU64    Z2, (DX)
+	LEAQ         64(CX), CX
+	LEAQ         64(DX), DX
+	LEAQ         64(BX), BX
+	SUBQ         $0x00000008, SI
+	CMPQ         SI, $0x00000008
+	JGE          loop1
+
+done2:
+	VZEROUPPER
+	RET
+
+// func mixIFMA(z *uint64, x *uint64, y *uint64, n int, factors *[2][2]uint64, m *[8]uint64)
 // Requires: AVX, AVX512F, AVX512IFMA
 TEXT ·mixIFMA(SB), NOSPLIT, $0-48
+	MOVQ         m+40(FP), AX
+	VPBROADCASTQ (AX), Z0
+	VPADDQ       Z0, Z0, Z1
+	MOVQ         $0x0003ffffffffffff, AX
+	VPBROADCASTQ AX, Z2
+	MOVQ         factors+32(FP), AX
+	VPBROADCASTQ (AX), Z2
+	VPBROADCASTQ 8(AX), Z3
+	VPBROADCASTQ 16(AX), Z4
+	VPBROADCASTQ 24(AX), Z5
 	MOVQ         z+0(FP), AX
 	MOVQ         x+8(FP), CX
 	MOVQ         y+16(FP), DX
 	MOVQ         n+24(FP), BX
-	MOVQ         factors+32(FP), SI
-	MOVQ         m+40(FP), DI
-	VPBROADCASTQ (DI), Z0
-	VPADDQ       Z0, Z0, Z1
-	MOVQ         $0x0003ffffffffffff, DI
-	VPBROADCASTQ DI, Z2
-	VPBROADCASTQ (SI), Z2
-	VPBROADCASTQ 8(SI), Z3
-	VPBROADCASTQ 16(SI), Z4
-	VPBROADCASTQ 24(SI), Z5
 	CMPQ         BX, $0x00000008
-	JL           done2
+	JL           done4
 
-loop1:
+loop3:
 	VMOVDQU64   Z1, Z6
 	VMOVDQU64   (CX), Z7
 	VPXORQ      Z8, Z8, Z8
@@ -340,39 +374,162 @@ loop1:
 	LEAQ        64(DX), DX
 	SUBQ        $0x00000008, BX
 	CMPQ        BX, $0x00000008
-	JGE         loop1
+	JGE         loop3
 
-done2:
+done4:
 	VZEROUPPER
 	RET
 
-// func pointwiseIFMA(a *uint64, b *uint64, n int, roots *[2]uint64, m *[6]uint64)
+// func recombineIFMA(r0 *uint64, r1 *uint64, r2 *uint64, n int, constants *[20]uint64)
+// Requires: AVX, AVX512F, AVX512IFMA
+TEXT ·recombineIFMA(SB), NOSPLIT, $0-40
+	MOVQ         constants+32(FP), AX
+	VPBROADCASTQ 96(AX), Z0
+	VPADDQ       Z0, Z0, Z1
+	VPBROADCASTQ 104(AX), Z1
+	VPADDQ       Z1, Z1, Z2
+	VPBROADCASTQ 112(AX), Z3
+	VPADDQ       Z3, Z3, Z4
+	VPBROADCASTQ 120(AX), Z5
+	VPBROADCASTQ 128(AX), Z6
+	MOVQ         $0x000fffffffffffff, CX
+	VPBROADCASTQ CX, Z7
+	MOVQ         r0+0(FP), CX
+	MOVQ         r1+8(FP), DX
+	MOVQ         r2+16(FP), BX
+	MOVQ         n+24(FP), SI
+	CMPQ         SI, $0x00000008
+	JL           done6
+
+loop5:
+	VMOVDQU64    Z0, Z8
+	VMOVDQU64    (CX), Z9
+	VPBROADCASTQ (AX), Z10
+	VPBROADCASTQ 8(AX), Z11
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z11, Z9, Z12
+	VPMADD52HUQ  Z10, Z9, Z8
+	VPXORQ       Z9, Z9, Z9
+	VPMADD52HUQ  Z0, Z12, Z9
+	VPSUBQ       Z9, Z8, Z8
+	VPSUBQ       Z0, Z8, Z9
+	VPMINUQ      Z9, Z8, Z8
+	VMOVDQU64    Z1, Z9
+	VMOVDQU64    (DX), Z10
+	VPBROADCASTQ 16(AX), Z11
+	VPBROADCASTQ 24(AX), Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z12, Z10, Z13
+	VPMADD52HUQ  Z11, Z10, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z1, Z13, Z10
+	VPSUBQ       Z10, Z9, Z9
+	VPADDQ       Z1, Z9, Z9
+	VPBROADCASTQ 32(AX), Z10
+	VPBROADCASTQ 40(AX), Z11
+	VPXORQ       Z12, Z12, Z12
+	VPMADD52LUQ  Z11, Z8, Z12
+	VPMADD52HUQ  Z10, Z8, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPMADD52HUQ  Z1, Z12, Z10
+	VPSUBQ       Z10, Z9, Z9
+	VPSUBQ       Z2, Z9, Z10
+	VPMINUQ      Z10, Z9, Z9
+	VPSUBQ       Z1, Z9, Z10
+	VPMINUQ      Z10, Z9, Z9
+	VMOVDQU64    Z3, Z10
+	VMOVDQU64    (BX), Z11
+	VPBROADCASTQ 48(AX), Z12
+	VPBROADCASTQ 56(AX), Z13
+	VPXORQ       Z14, Z14, Z14
+	VPMADD52LUQ  Z13, Z11, Z14
+	VPMADD52HUQ  Z12, Z11, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z3, Z14, Z11
+	VPSUBQ       Z11, Z10, Z10
+	VPADDQ       Z3, Z10, Z10
+	VPBROADCASTQ 64(AX), Z11
+	VPBROADCASTQ 72(AX), Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z12, Z8, Z13
+	VPMADD52HUQ  Z11, Z8, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z3, Z13, Z11
+	VPSUBQ       Z11, Z10, Z10
+	VPSUBQ       Z4, Z10, Z11
+	VPMINUQ      Z11, Z10, Z10
+	VPADDQ       Z3, Z10, Z10
+	VPBROADCASTQ 80(AX), Z11
+	VPBROADCASTQ 88(AX), Z12
+	VPXORQ       Z13, Z13, Z13
+	VPMADD52LUQ  Z12, Z9, Z13
+	VPMADD52HUQ  Z11, Z9, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z3, Z13, Z11
+	VPSUBQ       Z11, Z10, Z10
+	VPSUBQ       Z4, Z10, Z11
+	VPMINUQ      Z11, Z10, Z10
+	VPSUBQ       Z3, Z10, Z11
+	VPMINUQ      Z11, Z10, Z10
+	VPMADD52LUQ  Z0, Z9, Z8
+	VPMADD52LUQ  Z5, Z10, Z8
+	VPXORQ       Z11, Z11, Z11
+	VPMADD52HUQ  Z0, Z9, Z11
+	VPMADD52HUQ  Z5, Z10, Z11
+	VPMADD52LUQ  Z6, Z10, Z11
+	VPSRLQ       $0x34, Z8, Z9
+	VPADDQ       Z9, Z11, Z9
+	VPSRLQ       $0x34, Z9, Z11
+	VPMADD52HUQ  Z6, Z10, Z11
+	VPANDQ       Z7, Z8, Z8
+	VPSLLQ       $0x34, Z9, Z10
+	VPORQ        Z10, Z8, Z8
+	VMOVDQU64    Z8, (CX)
+	VPANDQ       Z7, Z9, Z8
+	VPSRLQ       $0x0c, Z8, Z8
+	VPSLLQ       $0x28, Z11, Z9
+	VPORQ        Z9, Z8, Z8
+	VMOVDQU64    Z8, (DX)
+	VPSRLQ       $0x18, Z11, Z8
+	VMOVDQU64    Z8, (BX)
+	LEAQ         64(CX), CX
+	LEAQ         64(DX), DX
+	LEAQ         64(BX), BX
+	SUBQ         $0x00000008, SI
+	CMPQ         SI, $0x00000008
+	JGE          loop5
+
+done6:
+	VZEROUPPER
+	RET
+
+// func pointwiseIFMA(a *uint64, b *uint64, n int, roots *[2]uint64, m *[8]uint64)
 // Requires: AVX, AVX512F, AVX512IFMA
 TEXT ·pointwiseIFMA(SB), NOSPLIT, $0-40
 	MOVQ         a+0(FP), AX
 	MOVQ         b+8(FP), CX
-	MOVQ         n+16(FP), DX
-	MOVQ         roots+24(FP), BX
-	MOVQ         m+32(FP), SI
-	VPBROADCASTQ (SI), Z0
+	MOVQ         roots+24(FP), DX
+	MOVQ         m+32(FP), BX
+	VPBROADCASTQ (BX), Z0
 	VPADDQ       Z0, Z0, Z1
-	MOVQ         $0x0003ffffffffffff, DI
-	VPBROADCASTQ DI, Z2
-	CMPQ         DX, $0x00000010
-	JL           done4
+	MOVQ         $0x0003ffffffffffff, SI
+	VPBROADCASTQ SI, Z2
+	MOVQ         n+16(FP), SI
+	CMPQ         SI, $0x00000010
+	JL           done8
 
-loop3:
-	VPBROADCASTQ (BX), Z3
-	VPBROADCASTQ 8(BX), Z4
-	VMOVDQU64    (CX), Z5
-	VPSUBQ       Z1, Z5, Z6
-	VPMINUQ      Z6, Z5, Z6
+loop7:
+	VMOVDQU64    (CX), Z3
+	VPBROADCASTQ (DX), Z4
+	VPBROADCASTQ 8(DX), Z5
+	VPSUBQ       Z1, Z3, Z6
+	VPMINUQ      Z6, Z3, Z6
 	VPSUBQ       Z0, Z6, Z7
 	VPMINUQ      Z7, Z6, Z6
 	VMOVDQU64    Z0, Z7
 	VPXORQ       Z8, Z8, Z8
-	VPMADD52LUQ  Z4, Z5, Z8
-	VPMADD52HUQ  Z3, Z5, Z7
+	VPMADD52LUQ  Z5, Z3, Z8
+	VPMADD52HUQ  Z4, Z3, Z7
 	VPXORQ       Z3, Z3, Z3
 	VPMADD52HUQ  Z0, Z8, Z3
 	VPSUBQ       Z3, Z7, Z3
@@ -415,7 +572,7 @@ loop3:
 	VPMADD52HUQ  Z9, Z3, Z8
 	VPADDQ       Z5, Z4, Z3
 	VPXORQ       Z4, Z4, Z4
-	VPBROADCASTQ 8(SI), Z5
+	VPBROADCASTQ 8(BX), Z5
 	VPMADD52LUQ  Z5, Z3, Z4
 	VPADDQ       Z8, Z7, Z5
 	VPSRLQ       $0x34, Z3, Z3
@@ -425,20 +582,20 @@ loop3:
 	VPSUBQ       Z5, Z3, Z3
 	VPANDQ       Z2, Z3, Z4
 	VPSRLQ       $0x32, Z3, Z3
-	VPBROADCASTQ 16(SI), Z5
+	VPBROADCASTQ 16(BX), Z5
 	VPMADD52LUQ  Z5, Z3, Z4
 	VMOVDQU64    Z4, (AX)
-	VPBROADCASTQ (BX), Z3
-	VPBROADCASTQ 8(BX), Z4
-	VMOVDQU64    64(CX), Z5
-	VPSUBQ       Z1, Z5, Z6
-	VPMINUQ      Z6, Z5, Z6
+	VMOVDQU64    64(CX), Z3
+	VPBROADCASTQ (DX), Z4
+	VPBROADCASTQ 8(DX), Z5
+	VPSUBQ       Z1, Z3, Z6
+	VPMINUQ      Z6, Z3, Z6
 	VPSUBQ       Z0, Z6, Z7
 	VPMINUQ      Z7, Z6, Z6
 	VMOVDQU64    Z0, Z7
 	VPXORQ       Z8, Z8, Z8
-	VPMADD52LUQ  Z4, Z5, Z8
-	VPMADD52HUQ  Z3, Z5, Z7
+	VPMADD52LUQ  Z5, Z3, Z8
+	VPMADD52HUQ  Z4, Z3, Z7
 	VPXORQ       Z3, Z3, Z3
 	VPMADD52HUQ  Z0, Z8, Z3
 	VPSUBQ       Z3, Z7, Z3
@@ -482,7 +639,7 @@ loop3:
 	VPMADD52HUQ  Z9, Z3, Z8
 	VPADDQ       Z5, Z4, Z3
 	VPXORQ       Z4, Z4, Z4
-	VPBROADCASTQ 8(SI), Z5
+	VPBROADCASTQ 8(BX), Z5
 	VPMADD52LUQ  Z5, Z3, Z4
 	VPADDQ       Z8, Z7, Z5
 	VPSRLQ       $0x34, Z3, Z3
@@ -492,171 +649,14 @@ loop3:
 	VPSUBQ       Z5, Z3, Z3
 	VPANDQ       Z2, Z3, Z4
 	VPSRLQ       $0x32, Z3, Z3
-	VPBROADCASTQ 16(SI), Z5
+	VPBROADCASTQ 16(BX), Z5
 	VPMADD52LUQ  Z5, Z3, Z4
 	VMOVDQU64    Z4, 64(AX)
 	LEAQ         128(AX), AX
 	LEAQ         128(CX), CX
-	LEAQ         16(BX), BX
-	SUBQ         $0x00000010, DX
-	CMPQ         DX, $0x00000010
-	JGE          loop3
-
-done4:
-	VZEROUPPER
-	RET
-
-// func reduceIFMA(a *uint64, twin *uint64, x *uint64, n int, m *[6]uint64)
-// Requires: AVX, AVX512F, AVX512IFMA
-TEXT ·reduceIFMA(SB), NOSPLIT, $0-40
-	MOVQ         a+0(FP), AX
-	MOVQ         twin+8(FP), CX
-	MOVQ         x+16(FP), DX
-	MOVQ         n+24(FP), BX
-	MOVQ         m+32(FP), SI
-	VPBROADCASTQ (SI), Z0
-	VPADDQ       Z0, Z0, Z0
-	MOVQ         $0x0003ffffffffffff, DI
-	VPBROADCASTQ DI, Z0
-	CMPQ         BX, $0x00000008
-	JL           done6
-
-loop5:
-	VMOVDQU64    (DX), Z1
-	VPANDQ       Z0, Z1, Z2
-	VPSRLQ       $0x32, Z1, Z1
-	VPBROADCASTQ 16(SI), Z3
-	VPMADD52LUQ  Z3, Z1, Z2
-	VMOVDQU64    Z2, (AX)
-	VMOVDQU64    Z2, (CX)
-	LEAQ         64(AX), AX
-	LEAQ         64(CX), CX
-	LEAQ         64(DX), DX
-	SUBQ         $0x00000008, BX
-	CMPQ         BX, $0x00000008
-	JGE          loop5
-
-done6:
-	VZEROUPPER
-	RET
-
-// func recombineIFMA(r0 *uint64, r1 *uint64, r2 *uint64, n int, constants *[17]uint64)
-// Requires: AVX, AVX512F, AVX512IFMA
-TEXT ·recombineIFMA(SB), NOSPLIT, $0-40
-	MOVQ         r0+0(FP), AX
-	MOVQ         r1+8(FP), CX
-	MOVQ         r2+16(FP), DX
-	MOVQ         n+24(FP), BX
-	MOVQ         constants+32(FP), SI
-	VPBROADCASTQ 96(SI), Z0
-	VPADDQ       Z0, Z0, Z1
-	VPBROADCASTQ 104(SI), Z1
-	VPADDQ       Z1, Z1, Z2
-	VPBROADCASTQ 112(SI), Z3
-	VPADDQ       Z3, Z3, Z4
-	VPBROADCASTQ 120(SI), Z5
-	VPBROADCASTQ 128(SI), Z6
-	MOVQ         $0x000fffffffffffff, DI
-	VPBROADCASTQ DI, Z7
-	CMPQ         BX, $0x00000008
-	JL           done8
-
-loop7:
-	VMOVDQU64    Z0, Z8
-	VMOVDQU64    (AX), Z9
-	VPBROADCASTQ (SI), Z10
-	VPBROADCASTQ 8(SI), Z11
-	VPXORQ       Z12, Z12, Z12
-	VPMADD52LUQ  Z11, Z9, Z12
-	VPMADD52HUQ  Z10, Z9, Z8
-	VPXORQ       Z9, Z9, Z9
-	VPMADD52HUQ  Z0, Z12, Z9
-	VPSUBQ       Z9, Z8, Z8
-	VPSUBQ       Z0, Z8, Z9
-	VPMINUQ      Z9, Z8, Z8
-	VMOVDQU64    Z1, Z9
-	VMOVDQU64    (CX), Z10
-	VPBROADCASTQ 16(SI), Z11
-	VPBROADCASTQ 24(SI), Z12
-	VPXORQ       Z13, Z13, Z13
-	VPMADD52LUQ  Z12, Z10, Z13
-	VPMADD52HUQ  Z11, Z10, Z9
-	VPXORQ       Z10, Z10, Z10
-	VPMADD52HUQ  Z1, Z13, Z10
-	VPSUBQ       Z10, Z9, Z9
-	VPADDQ       Z1, Z9, Z9
-	VPBROADCASTQ 32(SI), Z10
-	VPBROADCASTQ 40(SI), Z11
-	VPXORQ       Z12, Z12, Z12
-	VPMADD52LUQ  Z11, Z8, Z12
-	VPMADD52HUQ  Z10, Z8, Z9
-	VPXORQ       Z10, Z10, Z10
-	VPMADD52HUQ  Z1, Z12, Z10
-	VPSUBQ       Z10, Z9, Z9
-	VPSUBQ       Z2, Z9, Z10
-	VPMINUQ      Z10, Z9, Z9
-	VPSUBQ       Z1, Z9, Z10
-	VPMINUQ      Z10, Z9, Z9
-	VMOVDQU64    Z3, Z10
-	VMOVDQU64    (DX), Z11
-	VPBROADCASTQ 48(SI), Z12
-	VPBROADCASTQ 56(SI), Z13
-	VPXORQ       Z14, Z14, Z14
-	VPMADD52LUQ  Z13, Z11, Z14
-	VPMADD52HUQ  Z12, Z11, Z10
-	VPXORQ       Z11, Z11, Z11
-	VPMADD52HUQ  Z3, Z14, Z11
-	VPSUBQ       Z11, Z10, Z10
-	VPADDQ       Z3, Z10, Z10
-	VPBROADCASTQ 64(SI), Z11
-	VPBROADCASTQ 72(SI), Z12
-	VPXORQ       Z13, Z13, Z13
-	VPMADD52LUQ  Z12, Z8, Z13
-	VPMADD52HUQ  Z11, Z8, Z10
-	VPXORQ       Z11, Z11, Z11
-	VPMADD52HUQ  Z3, Z13, Z11
-	VPSUBQ       Z11, Z10, Z10
-	VPSUBQ       Z4, Z10, Z11
-	VPMINUQ      Z11, Z10, Z10
-	VPADDQ       Z3, Z10, Z10
-	VPBROADCASTQ 80(SI), Z11
-	VPBROADCASTQ 88(SI), Z12
-	VPXORQ       Z13, Z13, Z13
-	VPMADD52LUQ  Z12, Z9, Z13
-	VPMADD52HUQ  Z11, Z9, Z10
-	VPXORQ       Z11, Z11, Z11
-	VPMADD52HUQ  Z3, Z13, Z11
-	VPSUBQ       Z11, Z10, Z10
-	VPSUBQ       Z4, Z10, Z11
-	VPMINUQ      Z11, Z10, Z10
-	VPSUBQ       Z3, Z10, Z11
-	VPMINUQ      Z11, Z10, Z10
-	VPMADD52LUQ  Z0, Z9, Z8
-	VPMADD52LUQ  Z5, Z10, Z8
-	VPXORQ       Z11, Z11, Z11
-	VPMADD52HUQ  Z0, Z9, Z11
-	VPMADD52HUQ  Z5, Z10, Z11
-	VPMADD52LUQ  Z6, Z10, Z11
-	VPSRLQ       $0x34, Z8, Z9
-	VPADDQ       Z9, Z11, Z9
-	VPSRLQ       $0x34, Z9, Z11
-	VPMADD52HUQ  Z6, Z10, Z11
-	VPANDQ       Z7, Z8, Z8
-	VPSLLQ       $0x34, Z9, Z10
-	VPORQ        Z10, Z8, Z8
-	VMOVDQU64    Z8, (AX)
-	VPANDQ       Z7, Z9, Z8
-	VPSRLQ       $0x0c, Z8, Z8
-	VPSLLQ       $0x28, Z11, Z9
-	VPORQ        Z9, Z8, Z8
-	VMOVDQU64    Z8, (CX)
-	VPSRLQ       $0x18, Z11, Z8
-	VMOVDQU64    Z8, (DX)
-	LEAQ         64(AX), AX
-	LEAQ         64(CX), CX
-	LEAQ         64(DX), DX
-	SUBQ         $0x00000008, BX
-	CMPQ         BX, $0x00000008
+	LEAQ         16(DX), DX
+	SUBQ         $0x00000010, SI
+	CMPQ         SI, $0x00000010
 	JGE          loop7
 
 done8:

@@ -37,10 +37,17 @@ func (p Plan) spread(f *field, a, twin, x []uint64) {
 		x = a[:coefficients(len(x), p.width)]
 	}
 	whole := len(x) &^ (blockLen - 1)
-	reduce(a, twin, x[:whole], f.m)
-	reduceGo(a[whole:], twin[whole:], x[whole:], f.m)
-	vec.Clear(a[len(x):])
-	vec.Clear(twin[len(x):len(a)])
+	if whole > 0 {
+		f.reduce(a, twin, x[:whole], f.m)
+	}
+	if whole < len(x) {
+		var last [blockLen]uint64
+		copy(last[:], x[whole:])
+		f.reduce(a[whole:], twin[whole:], last[:], f.m)
+		whole += blockLen
+	}
+	vec.Clear(a[whole:])
+	vec.Clear(twin[whole:len(a)])
 }
 
 // minSharedWords is longer than any array that the compiler keeps on a stack, where it could move.

@@ -2,6 +2,7 @@ package ntt
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -42,11 +43,26 @@ func TestPrimesAndBounds(t *testing.T) {
 // drawResidues draws n values below bound, many of them at a multiple of p.
 func drawResidues(t *rapid.T, n int, p, multiple uint64) []uint64 {
 	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
-	kind, a := rapid.IntRange(0, 2).Draw(t, "kind"), make([]uint64, n)
+	kind, a := rapid.IntRange(0, 5).Draw(t, "kind"), make([]uint64, n)
 	for i := range a {
-		a[i] = [...]uint64{multiple*p - 1, random.Uint64N(multiple)*p + random.Uint64N(2)*(p-1), random.Uint64N(multiple * p)}[kind]
+		// The last two make the greatest sums of products of centred residues.
+		a[i] = [...]uint64{
+			multiple*p - 1, random.Uint64N(multiple)*p + random.Uint64N(2)*(p-1), random.Uint64N(multiple * p),
+			random.Uint64N(2) * (multiple*p - 1), p/2 - random.Uint64N(99), (&modulus{p: p}).mul(radix, p/2-random.Uint64N(99)),
+		}[kind]
 	}
 	return a
+}
+
+// inForm returns a copy of values below multiple·p as the field's kernels hold them, in a range as wide.
+func inForm(f *field, values []uint64, multiple uint64) []uint64 {
+	z := slices.Clone(values)
+	for i := range z {
+		if f.form == doubles {
+			z[i] = math.Float64bits(float64(int64(z[i]) - int64(multiple/2*f.m.p)))
+		}
+	}
+	return z
 }
 
 func TestKernelsMatchTwins(t *testing.T) {
@@ -63,14 +79,18 @@ func TestKernelsMatchTwins(t *testing.T) {
 
 func kernelsMatchTwins(t *rapid.T, fields [2]*field) {
 	p := fields[0].m.p
-	check := func(name string, in []uint64, multiple uint64, run func(f *field, a []uint64)) {
+	check := func(name string, in []uint64, from, to uint64, run func(f *field, a []uint64)) {
 		var out [2][]uint64
 		for i, f := range fields {
-			out[i] = append(slices.Clone(in), 1, 1, 1, 1, 1, 1, 1, 1) // sentinels
+			out[i] = append(inForm(f, in, from), 1, 1, 1, 1, 1, 1, 1, 1) // sentinels
 			run(f, out[i][:len(in):len(in)])
-			for j, v := range out[i] {
-				if out[i][j] = v % p; v >= multiple*p {
-					t.Fatalf("%s left %d, which is not below %d·p", name, v, multiple)
+			for j, v := range out[i][:len(in)] {
+				inRange := v < to*p
+				if x := math.Float64frombits(v); f.form == doubles {
+					inRange, v = math.Abs(x) <= float64(to/2*p) && x == math.Trunc(x), uint64(int64(x)+int64(2*p))
+				}
+				if out[i][j] = v % p; !inRange {
+					t.Fatalf("%s left %d, from a range wider than %d·p", name, v, to)
 				}
 			}
 		}
@@ -80,29 +100,24 @@ func kernelsMatchTwins(t *rapid.T, fields [2]*field) {
 	stride := 8 << rapid.IntRange(0, 2).Draw(t, "stride")
 	node := rapid.IntRange(0, 100).Draw(t, "node")
 	down, up, other := drawResidues(t, n, p, 4), drawResidues(t, n, p, 2), drawResidues(t, n, p, 4)
-	check("reduce", testkit.DrawLimbs[uint64](t, n), 4, func(f *field, a []uint64) {
-		if f == fields[0] {
-			reduce(a, a, a, f.m)
-		} else {
-			reduceGo(a, a, a, f.m)
-		}
-	})
-	check("forward2", down, 4, func(f *field, a []uint64) { f.forward2(a, stride, stride, node, f.roots, f.m) })
-	check("forward4", down, 4, func(f *field, a []uint64) { f.forward4(a, stride, stride, node, f.roots, f.m) })
-	check("inverse2", up, 2, func(f *field, a []uint64) { f.inverse2(a, stride, stride, node, f.inverseRoots, f.m) })
-	check("inverse4", up, 2, func(f *field, a []uint64) { f.inverse4(a, stride, stride, node, f.inverseRoots, f.m) })
-	check("pointwise", down, 2, func(f *field, a []uint64) { f.pointwise(a, other, f.roots[node:], f.m) })
-	check("square", down, 2, func(f *field, a []uint64) { f.pointwise(a, a, f.roots[node:], f.m) })
+	words := testkit.DrawLimbs[uint64](t, n)
+	check("reduce", down, 4, 4, func(f *field, a []uint64) { f.reduce(a, a, words, f.m) })
+	check("forward2", down, 4, 4, func(f *field, a []uint64) { f.forward2(a, stride, stride, node, f.roots, f.m) })
+	check("forward4", down, 4, 4, func(f *field, a []uint64) { f.forward4(a, stride, stride, node, f.roots, f.m) })
+	check("inverse2", up, 2, 2, func(f *field, a []uint64) { f.inverse2(a, stride, stride, node, f.inverseRoots, f.m) })
+	check("inverse4", up, 2, 2, func(f *field, a []uint64) { f.inverse4(a, stride, stride, node, f.inverseRoots, f.m) })
+	check("pointwise", down, 4, 2, func(f *field, a []uint64) { f.pointwise(a, inForm(f, other, 4), f.roots[node:], f.m) })
+	check("square", down, 4, 2, func(f *field, a []uint64) { f.pointwise(a, a, f.roots[node:], f.m) })
 	c := drawResidues(t, 2, p, 1)
-	check("mix", down, 2, func(f *field, a []uint64) { f.combine(a, c[0], a, c[1], other) })
+	check("mix", down, 4, 2, func(f *field, a []uint64) { f.combine(a, c[0], a, c[1], inForm(f, other, 4)) })
 
 	var planes [2][3][]uint64
 	for i, prime := range primes {
-		planes[0][i] = drawResidues(t, n, prime.p, 2)
-		planes[1][i] = slices.Clone(planes[0][i])
+		planes[1][i] = drawResidues(t, n, prime.p, 2)
+		planes[0][i] = inForm(&field{kernels: fields[0].kernels, m: &moduli()[i]}, planes[1][i], 2)
 	}
 	for i, f := range fields {
-		f.recombine(planes[i][0], planes[i][1], planes[i][2], &garners()[5+node%27])
+		f.recombine(planes[i][0], planes[i][1], planes[i][2], &f.garners()[5+node%27])
 	}
 	testkit.Equal(t, "recombine", planes[0], planes[1])
 }

@@ -2,7 +2,6 @@ package ntt
 
 import (
 	"math/bits"
-	"sync"
 
 	"github.com/bignum/bignum/internal/parallel"
 	"github.com/bignum/bignum/internal/vec"
@@ -14,44 +13,6 @@ type Product struct {
 	plan Plan
 	work []uint64
 }
-
-// garner holds the constants, in the assembly's order, that find the digits of
-// a coefficient v0 + p0·(v1 + p1·v2) from its residues r0, r1 and r2:
-//
-//	v0 = f0·r0                  mod p0
-//	v1 = f1·r1 + f2·v0          mod p1
-//	v2 = f3·r2 + f4·v0 + f5·v1  mod p2
-//
-// f0, f1 and f3 also undo the scale that the transform leaves.
-type garner struct {
-	factors  [6]factor
-	primes   [3]uint64
-	firstTwo [2]uint64 // p0·p1 in 52-bit digits
-}
-
-// garners holds the constants for each log2(size).
-var garners = sync.OnceValue(func() *[32]garner {
-	m0, m1, m2 := &moduli()[0], &moduli()[1], &moduli()[2]
-	over0, over01, over1 := m1.invert(m0.p), m2.invert(m2.mul(m0.p, m1.p%m2.p)), m2.invert(m1.p)
-	hi, lo := bits.Mul64(m0.p, m1.p)
-	all := new([32]garner)
-	for log := bits.TrailingZeros(minSize); log < len(all); log++ {
-		unscaled := func(m *modulus, w uint64) factor {
-			overBlocks := m.p - m.p>>(log-3) // 2^k·(p − 1)/2^k ≡ −1
-			return m.montgomeryFactor(m.mul(radix, m.mul(w, overBlocks)))
-		}
-		all[log] = garner{
-			factors: [6]factor{
-				unscaled(m0, 1),
-				unscaled(m1, over0), m1.montgomeryFactor(m1.p - over0),
-				unscaled(m2, over01), m2.montgomeryFactor(m2.p - over01), m2.montgomeryFactor(m2.p - over1),
-			},
-			primes:   [3]uint64{m0.p, m1.p, m2.p},
-			firstTwo: [2]uint64{lo % radix, hi<<12 | lo>>52},
-		}
-	}
-	return all
-})
 
 // Coefficients returns the low, middle and high word of every coefficient, for
 // a caller that carries in a base of its own.
@@ -66,7 +27,7 @@ func (r Product) planes(lo, hi int) (r0, r1, r2 []uint64) {
 
 func (r Product) recombine(lo, hi int) (low, middle, high []uint64) {
 	low, middle, high = r.planes(lo, hi)
-	active.recombine(low, middle, high, &garners()[bits.TrailingZeros(uint(r.plan.size))])
+	active.recombine(low, middle, high, &active.garners()[bits.TrailingZeros(uint(r.plan.size))])
 	return low, middle, high
 }
 

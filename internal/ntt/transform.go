@@ -107,7 +107,7 @@ func (f *field) apply(run pass, parts int, a []uint64, width, node int, roots []
 
 // combine sets z = cx·x + cy·y for plain residues cx and cy.
 func (f *field) combine(z []uint64, cx uint64, x []uint64, cy uint64, y []uint64) {
-	c := [2]factor{f.encode(f.m, cx), f.encode(f.m, cy)}
+	c := [2]factor{f.form.factor(f.m, cx), f.form.factor(f.m, cy)}
 	if len(z) > grain {
 		parallel.Range(0, len(z), grain, func(lo, hi int) { f.mix(z[lo:hi], x[lo:], y[lo:], c, f.m) })
 	} else if len(z) > 0 {

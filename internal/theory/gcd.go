@@ -40,9 +40,9 @@ func newPair[L limb.Type](s *nat.Stack, n int, x, y []L) pair[L] {
 // Limbs past the length of any pair, within its capacity, are zero.
 type reduction[L limb.Type] struct {
 	pair[L]
-	rows    [2]pair[L]
-	tracked int
-	report  stepFunc[L] // may be nil
+	rows     [2]pair[L]
+	tracked  int
+	observer observer[L] // may be zero
 }
 
 func newReduction[L limb.Type](s *nat.Stack, p pair[L], tracked, entryLen int) reduction[L] {
@@ -123,9 +123,7 @@ func (r *reduction[L]) divisionStep(s *nat.Stack, keep int) bool {
 	if q = nat.Norm(q); len(q) == 0 {
 		return false
 	}
-	if r.report != nil {
-		r.report(reduceB, nat.Clone(q))
-	}
+	r.observer.seeQuotient(reduceB, q)
 	for i := range r.tracked {
 		row := &r.rows[i]
 		from, to := row.a, row.b

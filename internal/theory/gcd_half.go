@@ -42,7 +42,7 @@ func (r *reduction[L]) stepDownTo(s *nat.Stack, n, keep int) bool {
 func (r *reduction[L]) reduceTop(s *nat.Stack, p int) bool {
 	defer s.Release(s.Mark())
 	top := newReduction(s, pair[L]{r.a[p:], r.b[p:]}, 2, (len(r.a)-p)/2)
-	top.report = r.report
+	top.observer = r.observer
 	top.halve(s)
 	m00, m01, m10, m11 := top.rows[1].a, top.rows[1].b, top.rows[0].a, top.rows[0].b
 	if len(nat.Norm(m01)) == 0 && len(nat.Norm(m10)) == 0 {

@@ -32,8 +32,8 @@ func (r *reduction[L]) lehmerStep() bool {
 	k := halfLimbSteps(a1, b1)
 	m = limbMatrix[L]{m[0]*k[0] + m[1]*k[2], m[0]*k[1] + m[1]*k[3], m[2]*k[0] + m[3]*k[2], m[2]*k[1] + m[3]*k[3]}
 
-	if r.report != nil {
-		r.report.all(m)
+	if r.observer.short != nil {
+		r.observer.seeMatrix(m)
 	}
 	vec.Mix(r.a, r.b, [4]L{m[3], m[1], m[2], m[0]}, true)
 	r.trim()

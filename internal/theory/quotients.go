@@ -5,23 +5,47 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// A stepFunc is told of each step of a reduction: that q times a was taken from b, or the reverse. It
-// may keep q.
-type stepFunc[L limb.Type] func(fromB bool, q []L)
+// An observer is told of each step of a reduction: that q times one number was taken from the other, which
+// is a for side 0 and b for side 1. One quotient of Euclid's algorithm may come as several steps.
+type observer[L limb.Type] struct {
+	short func(side int, q L)
+	long  func(side int, q []L) // may keep q; if it is nil, short gets the low limb
+}
 
-// Steps runs the GCD of x and y, and reports its steps in order. One quotient of Euclid's algorithm may
-// come as several steps on the same side.
-func Steps[L limb.Type](x, y []L, report func(fromB bool, q []L)) {
+// follow returns the GCD of x and y, and reports its steps in order.
+func follow[L limb.Type](s *nat.Stack, x, y []L, o observer[L]) []L {
+	r := newReduction(s, newPair(s, max(len(x), len(y), 1), x, y), 0, 0)
+	for r.observer = o; r.advance(s); {
+	}
+	return nat.Norm(r.survivor())
+}
+
+// Steps reports the steps of the GCD of x and y, as to an observer.
+func Steps[L limb.Type](x, y []L, report func(side int, q []L)) {
 	var s nat.Stack
 	defer s.Free()
-	r := newReduction(&s, newPair(&s, max(len(x), len(y), 1), x, y), 0, 0)
-	for r.report = report; r.advance(&s); {
+	follow(&s, x, y, observer[L]{func(side int, q L) { report(side, []L{q}) }, report})
+}
+
+func (o observer[L]) seeQuotient(fromB bool, q []L) {
+	switch side := sideOf(fromB); {
+	case o.long != nil:
+		o.long(side, nat.Clone(q))
+	case o.short != nil:
+		o.short(side, q[0])
 	}
 }
 
-// all reports the steps whose product is m. The first stands on the left, where taking q·b from a adds q
-// times the bottom row to the top. So the larger row loses the other as often as it can.
-func (report stepFunc[L]) all(m limbMatrix[L]) {
+func sideOf(isB bool) int {
+	if isB {
+		return 1
+	}
+	return 0
+}
+
+// seeMatrix reports the steps whose product is m. The first stands on the left, where taking q·b from a adds
+// q times the bottom row to the top. So the larger row loses the other as often as it can.
+func (o observer[L]) seeMatrix(m limbMatrix[L]) {
 	for m[1]|m[2] != 0 {
 		fromB := m[2] >= m[0] && m[3] >= m[1]
 		large, small := m[:2], m[2:]
@@ -36,6 +60,6 @@ func (report stepFunc[L]) all(m limbMatrix[L]) {
 		}
 		large[0] -= q * small[0]
 		large[1] -= q * small[1]
-		report(fromB, []L{q})
+		o.short(sideOf(fromB), q)
 	}
 }

@@ -30,7 +30,7 @@ func (r *redcRing[L]) leave(s *nat.Stack, x []L) []L {
 
 func (r *redcRing[L]) mul(s *nat.Stack, z, x, y, work []L) {
 	if product := work[:2*len(z)]; len(product) <= nat.MaxDirectLen {
-		vec.Mul(product, x, y)
+		nat.MulDirectly(product, x, y)
 	} else {
 		nat.MulTo(s, product, x, y)
 	}

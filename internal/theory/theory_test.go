@@ -60,8 +60,16 @@ func modExp[L limb.Type](t *rapid.T) {
 	natkit.Same(t, "Exp", NewModulus(natkit.FromBig[L](M)).Exp(natkit.FromBig[L](X), natkit.FromBig[L](E)), new(big.Int).Exp(X, E, M))
 	M.SetBit(M, 0, 1)
 	natkit.Same(t, "odd Exp", NewModulus(natkit.FromBig[L](M)).Exp(natkit.FromBig[L](X), natkit.FromBig[L](E)), new(big.Int).Exp(X, E, M))
-	if n < 40 {
+	if n < 140 {
 		testkit.Equal(t, "Jacobi", Jacobi(natkit.FromBig[L](X), natkit.FromBig[L](M)), big.Jacobi(X, M))
+	}
+}
+
+func TestJacobiOfAllShortPairs(t *testing.T) {
+	for m := int64(1); m < 300; m += 2 {
+		for x := range int64(600) {
+			testkit.Equal(t, "Jacobi", Jacobi(nat.FromUint64[uint8](uint64(x)), nat.FromUint64[uint8](uint64(m))), big.Jacobi(big.NewInt(x), big.NewInt(m)))
+		}
 	}
 }
 

@@ -16,7 +16,7 @@ func Add[L limb.Type](z, x, y []L) L {
 	}
 	var carry uint64
 	for i := 0; i < len(z); i += maxRun {
-		if n := min(len(z)-i, maxRun); hasIFMA[L]() {
+		if n := min(len(z)-i, maxRun); hasAVX512[L]() {
 			carry = addAVX512(first(z[i:]), first(x[i:]), first(y[i:]), n, carry)
 		} else {
 			carry = addAsm(first(z[i:]), first(x[i:]), first(y[i:]), n, carry)
@@ -45,7 +45,7 @@ func Sub[L limb.Type](z, x, y []L) L {
 	}
 	var borrow uint64
 	for i := 0; i < len(z); i += maxRun {
-		if n := min(len(z)-i, maxRun); hasIFMA[L]() {
+		if n := min(len(z)-i, maxRun); hasAVX512[L]() {
 			borrow = subAVX512(first(z[i:]), first(x[i:]), first(y[i:]), n, borrow)
 		} else {
 			borrow = subAsm(first(z[i:]), first(x[i:]), first(y[i:]), n, borrow)

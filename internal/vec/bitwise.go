@@ -36,7 +36,7 @@ func Bitwise[L limb.Type](op BitOp, z, x, y []L) {
 // kernel for that, and returns how far that was.
 func bitwiseVectors[L limb.Type](truth uint64, z, x, y []L) (done int) {
 	x, y = x[:len(z)], y[:len(z)]
-	for hasIFMA[L]() && len(z)-done >= 16 {
+	for hasAVX512[L]() && len(z)-done >= 16 {
 		n := min(len(z)-done, maxRun) &^ 7
 		bitwiseAVX512(first(z[done:]), first(x[done:]), first(y[done:]), n, truth)
 		done += n

@@ -25,6 +25,7 @@ func TestKernelsStayInBounds(t *testing.T) {
 			AddMulLimb(z, x, 3)
 			SubMulLimb(z, x, 3)
 			Mix(x, y, [4]uint64{1, 2, 3, 4}, true)
+			Sqr(place[3](2*n), x)
 			Redc(z, place[3](2*n), place[2](n), 1)
 			for m := 1; m <= n; m += 1 + m/20*7 {
 				Mul(place[0](n+m), place[1](n), place[2](m))

@@ -11,7 +11,10 @@ const (
 	// the product takes minIFMAArea limb products.
 	minIFMALen, minIFMAArea = 5, 130
 
-	// minSqrLen is the length from which skipping the mirrored half of a
+	// minIFMASqrLen is the length from which its whole product beats the scalar half of a square.
+	minIFMASqrLen = 16
+
+	// minSqrLen is the length from which, row by row, skipping the mirrored half of a
 	// square pays for doubling the rest.
 	minSqrLen = 24
 )
@@ -62,11 +65,14 @@ func MulWindow[L limb.Type](z, x, y []L, lo, hi int) {
 
 // Sqr sets z = x², under the conditions of Mul.
 func Sqr[L limb.Type](z, x []L) {
-	if hasIFMA[L]() || len(x) < 4 || hasAsm[L]() && len(x) < minSqrLen {
+	switch n := len(x); {
+	case hasADX[L]() && (!hasIFMA[L]() || n < minIFMASqrLen):
+		sqrAsm(first(z[:2*n]), first(x), n)
+	case hasIFMA[L]() || n < 4 || hasAsm[L]() && n < minSqrLen:
 		Mul(z, x, x)
-		return
+	default:
+		sqrByRows(z[:2*n], x)
 	}
-	sqrByRows(z[:2*len(x)], x)
 }
 
 // sqrByRows sums the products x[i]·x[j] for i < j, doubles them, and adds the

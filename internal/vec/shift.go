@@ -19,7 +19,7 @@ func Lsh[L limb.Type](z, x []L, s uint) L {
 	} else {
 		for end := len(z) - 1; end > 0; end -= maxRun {
 			i := max(end-maxRun, 0)
-			if hasIFMA[L]() && end >= minVectorShiftLen {
+			if hasAVX512[L]() && end >= minVectorShiftLen {
 				lshAVX512(first(z[i+1:]), first(x[i:]), end-i, s)
 			} else {
 				lshAsm(first(z[i+1:]), first(x[i:]), end-i, s)
@@ -51,7 +51,7 @@ func Rsh[L limb.Type](z, x []L, s uint) {
 		rshGo(z[:n], x, s)
 	} else {
 		for i := 0; i < n; i += maxRun {
-			if hasIFMA[L]() && n >= minVectorShiftLen {
+			if hasAVX512[L]() && n >= minVectorShiftLen {
 				rshAVX512(first(z[i:]), first(x[i:]), min(n-i, maxRun), s)
 			} else {
 				rshAsm(first(z[i:]), first(x[i:]), min(n-i, maxRun), s)

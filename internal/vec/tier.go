@@ -18,13 +18,16 @@ type Tier uint8
 // The tiers.
 const (
 	Generic Tier = iota // Go only
-	ARM64               // scalar assembly for arm64
+	ARM64               // scalar assembly and the NEON transform
 	ADX                 // scalar assembly with MULX and ADX
 	AVX2                // adds the AVX2+FMA transform
-	IFMA                // adds AVX-512: linear kernels, basecase and transform
+	AVX512              // adds vector linear kernels, and the same transform at eight lanes
+	IFMA                // adds the basecase, Montgomery products and transform on 52-bit digits
 )
 
-func (t Tier) String() string { return [...]string{"generic", "arm64", "adx", "avx2", "ifma"}[t] }
+func (t Tier) String() string {
+	return [...]string{"generic", "arm64", "adx", "avx2", "avx512", "ifma"}[t]
+}
 
 // Active returns the tier chosen at start-up.
 func Active() Tier { return active }
@@ -34,7 +37,10 @@ var active = detect()
 // hasAsm reports whether L has assembly kernels here.
 func hasAsm[L limb.Type]() bool { return asmBuilt && unsafe.Sizeof(L(0)) == 8 && active != Generic }
 
-// hasIFMA reports whether L has AVX-512 kernels here.
+// hasAVX512 reports whether L has vector linear kernels here.
+func hasAVX512[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8 && active >= AVX512 }
+
+// hasIFMA reports whether L has kernels on 52-bit digits here.
 func hasIFMA[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8 && active == IFMA }
 
 // first returns the address of x[0] for an assembly kernel.

@@ -13,9 +13,10 @@ func detect() Tier {
 		return Generic
 	case !x.HasAVX || !x.HasAVX2 || !x.HasFMA:
 		return ADX
-	case !x.HasAVX512F || !x.HasAVX512BW || !x.HasAVX512DQ || !x.HasAVX512VL ||
-		!x.HasAVX512IFMA || !x.HasAVX512VBMI:
+	case !x.HasAVX512F || !x.HasAVX512BW || !x.HasAVX512DQ || !x.HasAVX512VL:
 		return AVX2
+	case !x.HasAVX512IFMA || !x.HasAVX512VBMI:
+		return AVX512
 	}
 	return IFMA
 }

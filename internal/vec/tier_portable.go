@@ -15,6 +15,7 @@ func rshAVX512(_, _ *uint64, _ int, _ uint)                           { panic(no
 func mulIFMA(_ *uint64, _ int, _ *uint64, _ int, _ *uint64, _, _ int) { panic(noKernel) }
 func divRowsAsm(_ *uint64, _ int, _, _ *uint64, _ int, _ uint64)      { panic(noKernel) }
 func bitwiseAVX512(_, _, _ *uint64, _ int, _ uint64)                  { panic(noKernel) }
+func sqrAsm(_, _ *uint64, _ int)                                      { panic(noKernel) }
 func mixAsm(_, _ *uint64, _ int, _ *[7]uint64)                        { panic(noKernel) }
 func redcAsm(_, _, _ *uint64, _ int, _ uint64)                        { panic(noKernel) }
 func mulRedcIFMA(_, _, _, _, _, _ *uint64, _ int)                     { panic(noKernel) }

@@ -107,16 +107,22 @@ func mul[L limb.Type](t *rapid.T) {
 	testkit.Equal(t, "MulWindow", z[lo:hi], window)
 	intact()
 
-	z, intact = fenced(t, slices.Repeat([]L{7}, 2*len(x)))
-	Sqr(z, x)
-	testkit.SameInt(t, "Sqr", testkit.Big(z), want.Mul(testkit.Big(x), testkit.Big(x)))
-	intact()
+	for _, sqr := range []func(z, x []L){Sqr[L], sqrByRows[L]} {
+		z, intact = fenced(t, slices.Repeat([]L{7}, 2*len(x)))
+		sqr(z, x)
+		testkit.SameInt(t, "Sqr", testkit.Big(z), want.Mul(testkit.Big(x), testkit.Big(x)))
+		intact()
+	}
 }
 
 // All ones fill every column to its bound, and every shape meets every tail.
 func TestMulEveryShapeOfOnes(t *testing.T) {
 	ones := slices.Repeat([]uint64{1<<64 - 1}, MaxMulLen)
 	for n := 1; n <= MaxMulLen; n++ {
+		square, twin := make([]uint64, 2*n), make([]uint64, 2*n)
+		Sqr(square, ones[:n])
+		sqrByRows(twin, ones[:n])
+		testkit.Equal(t, fmt.Sprint(n, " squared"), square, twin)
 		for m := 1; m <= n; m += 1 + n/60*n/9 {
 			got, want := make([]uint64, n+m), make([]uint64, n+m)
 			Mul(got, ones[:n], ones[:m])
@@ -196,7 +202,7 @@ func negatedInverse(m *big.Int, n int) *big.Int {
 }
 
 func redc[L limb.Type](t *rapid.T) {
-	n := rapid.IntRange(1, 20).Draw(t, "n")
+	n := rapid.IntRange(1, 40).Draw(t, "n")
 	m, x := testkit.DrawLimbs[L](t, n), testkit.DrawLimbs[L](t, 2*n)
 	m[0] |= 1
 	inverse := L(negatedInverse(testkit.Big(m), limb.Bits[L]()).Uint64())

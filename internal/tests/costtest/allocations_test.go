@@ -9,6 +9,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
+	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
@@ -90,8 +91,8 @@ func TestShortPowersAndProducts(t *testing.T) {
 		p, y, z := oddOf(n), oddOf(n/2), &unsigned
 		operations{
 			"ModExp":    func() { *z = y.ModExp(y, p) },
-			"Factorial": func() { *z = ubig.Factorial[uint64](34) }, "Fibonacci": func() { *z = ubig.Fibonacci[uint64](186) },
-			"Binomial": func() { *z = ubig.Binomial[uint64](130, 65) },
+			"Factorial": func() { *z = ubig.Factorial[limb.Default](34) }, "Fibonacci": func() { *z = ubig.Fibonacci[limb.Default](186) },
+			"Binomial": func() { *z = ubig.Binomial[limb.Default](130, 65) },
 		}.expect(t, 0)
 	}
 }
@@ -124,10 +125,10 @@ func TestDecimal(t *testing.T) {
 
 // floats works to prec digits, which fit n bits.
 func floats[B ufloat.Base](n, prec int) operations {
-	of := func(n int, exp int64) bfloat.BFloat[uint64, B] {
+	of := func(n int, exp int64) bfloat.BFloat[limb.Default, B] {
 		return bfloat.New[B](sbig.FromUnsigned(oddOf(n)), exp)
 	}
-	c, z, u := &bfloat.Context[uint64, B]{Prec: prec}, new(bfloat.BFloat[uint64, B]), new(ufloat.UFloat[uint64, B])
+	c, z, u := &bfloat.Context[limb.Default, B]{Prec: prec}, new(bfloat.BFloat[limb.Default, B]), new(ufloat.UFloat[limb.Default, B])
 	x, y, half, tiny := of(n, -9), of(n-2, -14).Neg(), of(n/2-1, -3), of(n, -400)
 	a, b := x.Magnitude(), y.Magnitude()
 	return operations{

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/bignum/bignum/internal/tests/testkit"
+	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
 )
@@ -42,9 +43,9 @@ func TestGiantCallsLetTheWorldStop(t *testing.T) {
 	for range 5 {
 		yardstick = min(yardstick, longestWait(func() { copy(to, from); copy(from, to) }))
 	}
-	x, short := sbig.FromBytes[uint64](from), sbig.New(-3).Pow(200)
+	x, short := sbig.FromBytes[limb.Default](from), sbig.New(-3).Pow(200)
 	twin, part := x.Neg().Neg(), x.Rsh(n-n/8)
-	var a sbig.Accumulator[uint64]
+	var a sbig.Accumulator[limb.Default]
 	a.Set(x.Lsh(256))
 	for name, call := range (operations{
 		"Accumulator.Add": func() { a.Add(x) }, "Accumulator.Sub": func() { a.Sub(x) }, "Accumulator.Set": func() { a.Set(x) },

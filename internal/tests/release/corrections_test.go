@@ -11,7 +11,6 @@ var corrections = []correction{
 	{`Float\[.*\]\.Value\(.*\) = "-?[0-9.]+e[-+]`, "drivers and servers refuse an exponent, or take it for floating point"},
 	{`Float\[.*\]\.(Format|FmtScanner)\(.*(%!b\(|with %b)`, "a float64 takes the verb b"},
 	{`Float\[.*\]\.Format\(.Inf, .*=[-+]\+Inf`, "an infinity has one sign"},
-	{`Float\[\d+,10\]\.Format\(-?0\.0+, %#`, "the # flag counts the digits of a zero"},
 	{`Float\[.*\]\.FmtScanner\("1_000"`, "a float64 reads on past an underscore"},
 	{`\.Unmarshal(Text|JSON)\(.*'_' is not a digit`, "the message says what to do"},
 	{`\.UnmarshalText\(\S+ "(\\[trn]| ).* at byte 0 `, "white space around a number is no part of it"},

@@ -1,4 +1,4 @@
-// Command asmgen writes the amd64 assembly of internal/vec and internal/ntt.
+// Command asmgen writes the amd64 assembly of internal/vec, and all that of internal/ntt.
 //
 // Run it with `go generate` in this folder. Each kernel's contract is stated
 // at its Go twin.
@@ -7,7 +7,9 @@ package main
 //go:generate go run . -kernels scalar -pkg vec -out ../../vec/scalar_amd64.s -stubs ../../vec/scalar_amd64.go
 //go:generate go run . -kernels avx512 -pkg vec -out ../../vec/avx512_amd64.s -stubs ../../vec/avx512_amd64.go
 //go:generate go run . -kernels ntt-ifma -pkg ntt -out ../../ntt/ifma_amd64.s -stubs ../../ntt/ifma_amd64.go
-//go:generate go run . -kernels ntt-fma -pkg ntt -out ../../ntt/fma_amd64.s -stubs ../../ntt/fma_amd64.go
+//go:generate go run . -kernels ntt-avx2 -pkg ntt -out ../../ntt/avx2_amd64.s -stubs ../../ntt/avx2_amd64.go
+//go:generate go run . -kernels ntt-avx512 -pkg ntt -out ../../ntt/avx512_amd64.s -stubs ../../ntt/avx512_amd64.go
+//go:generate go run . -kernels ntt-neon -out ../../ntt/neon_arm64.s -stubs ../../ntt/neon_arm64.go
 
 import (
 	"flag"
@@ -22,11 +24,18 @@ import (
 func main() {
 	name := flag.String("kernels", "", "the set of kernels to write")
 	flag.Parse()
+	if *name == "ntt-neon" {
+		if err := writeNEON(flag.Lookup("out").Value.String(), flag.Lookup("stubs").Value.String()); err != nil {
+			log.Fatal(err)
+		}
+		return
+	}
 	sets := map[string][]func(){
-		"scalar":   {scalarLinear, scalarProduct, scalarDivision, scalarMix, scalarRedc, scalarShortRedc},
-		"avx512":   {vectorLinear, vectorProduct, vectorMontgomery},
-		"ntt-ifma": {ifmaTransform},
-		"ntt-fma":  {fmaTransform},
+		"scalar":     {scalarLinear, scalarProduct, scalarSquare, scalarDivision, scalarMix, scalarRedc, scalarShortRedc},
+		"avx512":     {vectorLinear, vectorProduct, vectorMontgomery},
+		"ntt-ifma":   {ifmaTransform},
+		"ntt-avx2":   {func() { floatTransform[Op, Mem]("AVX2", x86{}, avx{4}) }},
+		"ntt-avx512": {func() { floatTransform[Op, Mem]("AVX512", x86{}, avx{8}) }},
 	}
 	if sets[*name] == nil {
 		log.Fatalf("unknown set of kernels %q", *name)

@@ -7,19 +7,11 @@ import (
 )
 
 func ifmaTransform() {
-	transformKernels("IFMA", func(m Register) arithmetic { return newIFMAField(m) })
-
-	kernel("reduceIFMA", "func(a, twin, x *uint64, n int, m *[6]uint64)")
-	a, twin, x, n, f := arg("a"), arg("twin"), arg("x"), arg("n"), newIFMAField(arg("m"))
-	whileAtLeast(n, 8, func() {
-		v := f.fold(vector(word(x, 0)))
-		storeAll([]Mem{word(a, 0), word(twin, 0)}, v, v)
-		advance(8, a, twin, x)
-	})
-	vectorReturn()
-
-	ifmaRecombine()
+	field := func(modulus Mem) arithmetic[VecVirtual, Mem] { return newIFMAField(modulus.Base) }
+	transform[VecVirtual, Mem]{x86{}, "IFMA", 8, field, ifmaRecombiner}.write()
 }
+
+type ifmaFactor = factor[VecVirtual]
 
 // ifmaField is Montgomery arithmetic with R = 2^52, step for step as in
 // internal/ntt/kernels_generic.go, where the bounds are derived.
@@ -33,9 +25,7 @@ func newIFMAField(modulus Register) ifmaField {
 	return ifmaField{modulus, p, add(p, p), constant(1<<50 - 1)}
 }
 
-func (ifmaField) lanes() int { return 8 }
-
-func (ifmaField) factor(at Mem) factor { return factor{broadcast(at), broadcast(at.Offset(8))} }
+func (ifmaField) factor(at Mem) ifmaFactor { return ifmaFactor{broadcast(at), broadcast(at.Offset(8))} }
 
 // trim takes bound from x where x ≥ bound.
 func trim(x, bound VecVirtual) VecVirtual { return binary(VPMINUQ, x, sub(x, bound)) }
@@ -44,20 +34,29 @@ func (f ifmaField) fold(x VecVirtual) VecVirtual {
 	return addLow(and(x, f.mask50), shiftDown(x, 50), broadcast(word(f.modulus, modulusC)))
 }
 
+func (f ifmaField) reducer() func(a, twin, x Mem) {
+	return func(a, twin, x Mem) {
+		v := f.fold(vector(x))
+		storeAll([]Mem{a, twin}, v, v)
+	}
+}
+
 // addProduct returns acc + t, where t ≡ x·w and |t| < p. It overwrites acc.
-func (f ifmaField) addProduct(acc, x VecVirtual, w factor) VecVirtual {
+func (f ifmaField) addProduct(acc, x VecVirtual, w ifmaFactor) VecVirtual {
 	q := addLow(zeros(), x, w.companion)
 	return sub(addHigh(acc, x, w.value), addHigh(zeros(), q, f.p))
 }
 
-func (f ifmaField) product(x VecVirtual, w factor) VecVirtual { return f.addProduct(vector(f.p), x, w) }
+func (f ifmaField) product(x VecVirtual, w ifmaFactor) VecVirtual {
+	return f.addProduct(vector(f.p), x, w)
+}
 
-func (f ifmaField) spread(x, y VecVirtual, w factor) (VecVirtual, VecVirtual) {
+func (f ifmaField) spread(x, y VecVirtual, w ifmaFactor) (VecVirtual, VecVirtual) {
 	x, t := add(trim(x, f.twoP), f.p), f.addProduct(zeros(), y, w)
 	return add(x, t), sub(x, t)
 }
 
-func (f ifmaField) gather(x, y VecVirtual, w factor) (VecVirtual, VecVirtual) {
+func (f ifmaField) gather(x, y VecVirtual, w ifmaFactor) (VecVirtual, VecVirtual) {
 	return trim(add(x, y), f.twoP), f.product(sub(add(x, f.twoP), y), w)
 }
 
@@ -67,12 +66,12 @@ func storeAll(at []Mem, values ...VecVirtual) {
 	}
 }
 
-func (f ifmaField) forward2(at []Mem, w []factor) {
+func (f ifmaField) forward2(at []Mem, w []ifmaFactor) {
 	a, b := f.spread(vector(at[0]), vector(at[1]), w[0])
 	storeAll(at, a, b)
 }
 
-func (f ifmaField) forward4(at []Mem, w []factor) {
+func (f ifmaField) forward4(at []Mem, w []ifmaFactor) {
 	b, d := f.spread(vector(at[1]), vector(at[3]), w[0])
 	a, c := f.spread(vector(at[0]), vector(at[2]), w[0])
 	a, b = f.spread(a, b, w[1])
@@ -80,12 +79,12 @@ func (f ifmaField) forward4(at []Mem, w []factor) {
 	storeAll(at, a, b, c, d)
 }
 
-func (f ifmaField) inverse2(at []Mem, w []factor) {
+func (f ifmaField) inverse2(at []Mem, w []ifmaFactor) {
 	a, b := f.gather(vector(at[0]), vector(at[1]), w[0])
 	storeAll(at, a, b)
 }
 
-func (f ifmaField) inverse4(at []Mem, w []factor) {
+func (f ifmaField) inverse4(at []Mem, w []ifmaFactor) {
 	a, b := f.gather(vector(at[0]), vector(at[1]), w[1])
 	c, d := f.gather(vector(at[2]), vector(at[3]), w[2])
 	a, c = f.gather(a, c, w[0])
@@ -93,12 +92,14 @@ func (f ifmaField) inverse4(at []Mem, w []factor) {
 	storeAll(at, a, b, c, d)
 }
 
-func (f ifmaField) mix(z, x, y Mem, cx, cy factor) {
+func (f ifmaField) mix(z, x, y Mem, cx, cy ifmaFactor) {
 	VMOVDQU64(trim(f.addProduct(f.addProduct(vector(f.twoP), vector(x), cx), vector(y), cy), f.twoP), z)
 }
 
-func (f ifmaField) blockProduct(a, b Mem, w factor, negate bool) {
-	raw := vector(b)
+func (f ifmaField) blockMultiplier() func(a, b, root Mem, negate bool) { return f.blockProduct }
+
+func (f ifmaField) blockProduct(a, b, root Mem, negate bool) {
+	raw, w := vector(b), f.factor(root)
 	plain, wrapped := trim(trim(raw, f.twoP), f.p), f.product(raw, w)
 	if negate {
 		wrapped = sub(f.twoP, wrapped)
@@ -119,27 +120,23 @@ func (f ifmaField) blockProduct(a, b Mem, w factor, negate bool) {
 	VMOVDQU64(f.fold(sub(sum, addHigh(zeros(), q, f.p))), a)
 }
 
-// ifmaRecombine writes Garner's recombination. The constants are six factors,
-// the three primes, and the two 52-bit digits of p0·p1.
-func ifmaRecombine() {
-	kernel("recombineIFMA", "func(r0, r1, r2 *uint64, n int, constants *[17]uint64)")
-	planes, n, constants := []Register{arg("r0"), arg("r1"), arg("r2")}, arg("n"), arg("constants")
+func ifmaRecombiner(constants Mem) func(planes []Mem) {
 	var fields [3]ifmaField
 	for i := range fields {
-		p := broadcast(word(constants, 12+i))
+		p := broadcast(wordAt(constants, garnerPrimes+i))
 		fields[i] = ifmaField{p: p, twoP: add(p, p)}
 	}
-	bothLow, bothHigh, mask := broadcast(word(constants, 15)), broadcast(word(constants, 16)), constant(digitMask)
-	whileAtLeast(n, 8, func() {
+	bothLow, bothHigh, mask := broadcast(wordAt(constants, garnerFirstTwo)), broadcast(wordAt(constants, garnerFirstTwo+1)), constant(digitMask)
+	return func(planes []Mem) {
 		var v []VecVirtual
 		next := 0
 		for i, f := range fields {
 			term := func(acc, x VecVirtual) VecVirtual {
 				next++
-				return f.addProduct(acc, x, f.factor(word(constants, factorWords*(next-1))))
+				return f.addProduct(acc, x, f.factor(wordAt(constants, factorWords*(next-1))))
 			}
 			// The earlier digits are below 2^50, so each adds a term in (−p, p/4).
-			sum := term(vector(f.p), vector(word(planes[i], 0)))
+			sum := term(vector(f.p), vector(planes[i]))
 			for _, digit := range v {
 				sum = trim(term(add(sum, f.p), digit), f.twoP)
 			}
@@ -149,10 +146,8 @@ func ifmaRecombine() {
 		d1 := addLow(addHigh(addHigh(zeros(), v[1], fields[0].p), v[2], bothLow), v[2], bothHigh)
 		d1 = add(d1, shiftDown(d0, 52))
 		d2 := addHigh(shiftDown(d1, 52), v[2], bothHigh)
-		VMOVDQU64(or(and(d0, mask), shiftUp(d1, 52)), word(planes[0], 0))
-		VMOVDQU64(or(shiftDown(and(d1, mask), 12), shiftUp(d2, 40)), word(planes[1], 0))
-		VMOVDQU64(shiftDown(d2, 24), word(planes[2], 0))
-		advance(8, planes...)
-	})
-	vectorReturn()
+		VMOVDQU64(or(and(d0, mask), shiftUp(d1, 52)), planes[0])
+		VMOVDQU64(or(shiftDown(and(d1, mask), 12), shiftUp(d2, 40)), planes[1])
+		VMOVDQU64(shiftDown(d2, 24), planes[2])
+	}
 }

@@ -1,88 +1,118 @@
 package main
 
-import (
-	. "github.com/mmcloughlin/avo/build"
-	. "github.com/mmcloughlin/avo/operand"
-	. "github.com/mmcloughlin/avo/reg"
-)
-
 // Layouts shared with internal/ntt, in words.
 const (
-	factorWords                        = 2
-	modulusP, modulusInverse, modulusC = 0, 1, 2
-	modulusReciprocal, modulusUnscale  = 3, 4
+	blockWords, factorWords = 8, 2
+
+	modulusP, modulusInverse, modulusC              = 0, 1, 2
+	modulusFloatP, modulusFloatC, modulusReciprocal = 3, 4, 5
+	modulusUnscale                                  = 6
+
+	garnerPrimes, garnerFirstTwo, garnerReciprocals = 12, 15, 17
 )
 
-// A factor is a constant multiplier with its companion, broadcast to all lanes.
-type factor struct{ value, companion VecVirtual }
+// An address is a place in memory, in one instruction set's terms.
+type address[M any] interface{ Offset(bytes int) M }
 
-// An arithmetic is one instruction set's way to compute modulo a prime. Its
-// methods read and write coefficients in memory, in the ranges that the Go
-// twins state.
-type arithmetic interface {
-	lanes() int
-	factor(at Mem) factor
-	forward2(at []Mem, w []factor)
-	forward4(at []Mem, w []factor)
-	inverse2(at []Mem, w []factor)
-	inverse4(at []Mem, w []factor)
-	mix(z, x, y Mem, cx, cy factor)
-	// blockProduct multiplies the block at a by the one at b modulo x^8 ∓ w.
-	blockProduct(a, b Mem, w factor, negate bool)
+func wordAt[M address[M]](at M, i int) M { return at.Offset(8 * i) }
+
+// A move says how many words a pointer goes on by in each turn of a loop.
+type move[M any] struct {
+	pointer M
+	words   int
 }
 
-// transformKernels writes the loops that all instruction sets share.
-func transformKernels(suffix string, setup func(modulus Register) arithmetic) {
-	pass("forward2"+suffix, 2, setup, arithmetic.forward2)
-	pass("forward4"+suffix, 4, setup, arithmetic.forward4)
-	pass("inverse2"+suffix, 2, setup, arithmetic.inverse2)
-	pass("inverse4"+suffix, 4, setup, arithmetic.inverse4)
+// A machine is one instruction set's way to write the frame and the loops of a kernel.
+type machine[M any] interface {
+	begin(name, signature string)
+	end()
+	// pointer returns the address that an argument holds.
+	pointer(name string) M
+	// repeat runs body once for each `step` in the argument n.
+	repeat(step int, moves []move[M], body func())
+	// eachNode is the loop of a pass. It calls node with the roots of a node and, for radix 4, of its
+	// children, and then the result with each group of vectors that make a butterfly.
+	eachNode(radix, lanes int, node func(roots []M) (butterfly func(parts []M)))
+}
 
-	kernel("mix"+suffix, "func(z, x, y *uint64, n int, factors *[2][2]uint64, m *[6]uint64)")
-	z, x, y, n, factors, f := arg("z"), arg("x"), arg("y"), arg("n"), arg("factors"), setup(arg("m"))
-	cx, cy := f.factor(word(factors, 0)), f.factor(word(factors, factorWords))
-	whileAtLeast(n, f.lanes(), func() {
-		f.mix(word(z, 0), word(x, 0), word(y, 0), cx, cy)
-		advance(f.lanes(), z, x, y)
-	})
-	vectorReturn()
+// A factor is a constant multiplier with its companion, broadcast to all lanes.
+type factor[V any] struct{ value, companion V }
 
-	kernel("pointwise"+suffix, "func(a, b *uint64, n int, roots *[2]uint64, m *[6]uint64)")
-	a, b, n, roots, f := arg("a"), arg("b"), arg("n"), arg("roots"), setup(arg("m"))
-	whileAtLeast(n, 16, func() {
-		f.blockProduct(word(a, 0), word(b, 0), f.factor(word(roots, 0)), false)
-		f.blockProduct(word(a, 8), word(b, 8), f.factor(word(roots, 0)), true)
-		advance(16, a, b)
-		advance(factorWords, roots)
+// An arithmetic is one way to compute modulo a prime. Its methods read and write coefficients in
+// memory, in its own form and ranges.
+type arithmetic[V, M any] interface {
+	factor(at M) factor[V]
+	// reducer returns the way from any words at x to coefficients at a and twin.
+	reducer() func(a, twin, x M)
+	forward2(at []M, w []factor[V])
+	forward4(at []M, w []factor[V])
+	inverse2(at []M, w []factor[V])
+	inverse4(at []M, w []factor[V])
+	mix(z, x, y M, cx, cy factor[V])
+	// blockMultiplier returns the way to multiply the block at a by the one at b, modulo x^8 ∓ root.
+	blockMultiplier() func(a, b, root M, negate bool)
+}
+
+// A transform describes one set of kernels.
+type transform[V any, M address[M]] struct {
+	machine[M]
+	suffix string
+	lanes  int
+	field  func(modulus M) arithmetic[V, M]
+	// recombiner returns Garner's way from three planes of residues to three of words.
+	recombiner func(constants M) func(planes []M)
+}
+
+func (t transform[V, M]) write() {
+	t.pass("forward2", 2, arithmetic[V, M].forward2)
+	t.pass("forward4", 4, arithmetic[V, M].forward4)
+	t.pass("inverse2", 2, arithmetic[V, M].inverse2)
+	t.pass("inverse4", 4, arithmetic[V, M].inverse4)
+
+	t.begin("reduce"+t.suffix, "func(a, twin, x *uint64, n int, m *[8]uint64)")
+	reduce := t.field(t.pointer("m")).reducer()
+	t.eachVector([]string{"a", "twin", "x"}, func(at []M) { reduce(at[0], at[1], at[2]) })
+
+	t.begin("mix"+t.suffix, "func(z, x, y *uint64, n int, factors *[2][2]uint64, m *[8]uint64)")
+	f, factors := t.field(t.pointer("m")), t.pointer("factors")
+	cx, cy := f.factor(factors), f.factor(wordAt(factors, factorWords))
+	t.eachVector([]string{"z", "x", "y"}, func(at []M) { f.mix(at[0], at[1], at[2], cx, cy) })
+
+	t.begin("recombine"+t.suffix, "func(r0, r1, r2 *uint64, n int, constants *[20]uint64)")
+	t.eachVector([]string{"r0", "r1", "r2"}, t.recombiner(t.pointer("constants")))
+
+	t.begin("pointwise"+t.suffix, "func(a, b *uint64, n int, roots *[2]uint64, m *[8]uint64)")
+	a, b, roots, multiply := t.pointer("a"), t.pointer("b"), t.pointer("roots"), t.field(t.pointer("m")).blockMultiplier()
+	t.repeat(2*blockWords, []move[M]{{a, 2 * blockWords}, {b, 2 * blockWords}, {roots, factorWords}}, func() {
+		multiply(a, b, roots, false)
+		multiply(wordAt(a, blockWords), wordAt(b, blockWords), roots, true)
 	})
-	vectorReturn()
+	t.end()
+}
+
+// eachVector ends a kernel with a loop through n words at each of the pointers.
+func (t transform[V, M]) eachVector(pointers []string, body func(at []M)) {
+	var at []M
+	var moves []move[M]
+	for _, name := range pointers {
+		p := t.pointer(name)
+		at, moves = append(at, p), append(moves, move[M]{p, t.lanes})
+	}
+	t.repeat(t.lanes, moves, func() { body(at) })
+	t.end()
 }
 
 // pass writes a butterfly pass over `nodes` consecutive nodes, each of `radix`
 // parts that lie `stride` words apart, of which it visits the first `width`.
-func pass(name string, radix int, setup func(Register) arithmetic, butterfly func(arithmetic, []Mem, []factor)) {
-	kernel(name, "func(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)")
-	a, stride, width, nodes, f := arg("a"), byteLen("stride"), arg("width"), arg("nodes"), setup(arg("m"))
-	roots, offset, stride3 := arg("roots"), arg("node"), GP64()
-	SHLQ(U8(4), offset)
-	LEAQ(Mem{Base: stride, Index: stride, Scale: 2}, stride3)
-
-	Label("node")
-	w := []factor{f.factor(Mem{Base: roots, Index: offset, Scale: 1})}
-	if radix == 4 {
-		children := Mem{Base: roots, Index: offset, Scale: 2}
-		w = append(w, f.factor(children), f.factor(children.Offset(8*factorWords)))
-	}
-	p, left := copyOf(a), copyOf(width)
-	Label("butterfly")
-	parts := []Mem{{Base: p}, {Base: p, Index: stride, Scale: 1}, {Base: p, Index: stride, Scale: 2}, {Base: p, Index: stride3, Scale: 1}}
-	butterfly(f, parts[:radix], w)
-	advance(f.lanes(), p)
-	SUBQ(U8(f.lanes()), left)
-	JG(LabelRef("butterfly"))
-	LEAQ(Mem{Base: a, Index: stride, Scale: uint8(radix)}, a)
-	ADDQ(U8(8*factorWords), offset)
-	DECQ(nodes)
-	JG(LabelRef("node"))
-	vectorReturn()
+func (t transform[V, M]) pass(name string, radix int, butterfly func(arithmetic[V, M], []M, []factor[V])) {
+	t.begin(name+t.suffix, "func(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[8]uint64)")
+	f := t.field(t.pointer("m"))
+	t.eachNode(radix, t.lanes, func(roots []M) func([]M) {
+		var w []factor[V]
+		for _, root := range roots {
+			w = append(w, f.factor(root))
+		}
+		return func(parts []M) { butterfly(f, parts, w) }
+	})
+	t.end()
 }

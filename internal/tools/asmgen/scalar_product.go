@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	. "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/ir"
 	. "github.com/mmcloughlin/avo/operand"
 	. "github.com/mmcloughlin/avo/reg"
 )
@@ -53,6 +54,75 @@ func scalarProduct() {
 	strip(stripWidth, true)
 }
 
+// scalarSquare follows sqrByRows. Its strips are those of scalarProduct, but each meets only the words
+// from its own on.
+func scalarSquare() {
+	kernel("sqrAsm", "func(z, x *uint64, n int)")
+	locals := AllocLocal(16)
+	xEnd, stripZ := locals, locals.Offset(8)
+	Load(Param("z"), rowZ)
+	Load(Param("x"), rowX)
+	Load(Param("n"), RAX)
+	LEAQ(Mem{Base: rowX, Index: RAX, Scale: 8}, RBX)
+	MOVQ(RBX, xEnd)
+	MOVQ(U32(0), word(rowZ, 0))
+
+	strip := func(width int, accumulate bool) {
+		LEAQ(word(rowZ, 2*width), RAX)
+		MOVQ(RAX, stripZ)
+		window := windowRegisters[:width]
+		clearWindow(window)
+		for j := 1; j < width; j++ { // the triangle within the strip
+			MOVQ(word(rowX, j), RDX)
+			slideWindow(window[:j], addendIf(accumulate, word(rowZ, j)))
+			MOVQ(rowOut, word(rowZ, j))
+		}
+		LEAQ(word(rowX, width), rowY)
+		advance(width, rowZ)
+		CMPQ(rowY, xEnd)
+		unless(JNE, func() {
+			storeWindow(window, rowZ)
+			JMP(LabelRef("diagonal"))
+		})
+		slideRows(window, xEnd, accumulate)
+		storeWindow(window, rowZ)
+		advance(width, rowX)
+		JMP(LabelRef("next"))
+	}
+	DECQ(RAX)
+	ANDQ(U8(stripWidth-1), RAX)
+	branchOnIndex(RAX, 0, stripWidth, func(i int) { strip(i+1, false) })
+	Label("next")
+	MOVQ(stripZ, rowZ)
+	strip(stripWidth, true)
+
+	// The CF chain doubles, and the OF chain adds the squares. Nothing else in the loop touches a flag.
+	Label("diagonal")
+	Load(Param("z"), rowZ)
+	Load(Param("x"), rowX)
+	Load(Param("n"), RCX)
+	XORL(EAX, EAX)
+	Label("square")
+	MOVQ(word(rowX, 0), RDX)
+	MULXQ(RDX, RAX, RBX)
+	for i, half := range []Register{RAX, RBX} {
+		MOVQ(word(rowZ, i), R8)
+		ADCXQ(R8, R8)
+		ADOXQ(half, R8)
+		MOVQ(R8, word(rowZ, i))
+	}
+	advance(1, rowX)
+	advance(2, rowZ)
+	LEAQ(Mem{Base: RCX, Disp: -1}, RCX)
+	unless(jumpIfRCXIsZero, func() { JMP(LabelRef("square")) })
+	RET()
+}
+
+// jumpIfRCXIsZero is spelled out, since avo has it only for a numeric offset.
+func jumpIfRCXIsZero(label Op) {
+	Instruction(&ir.Instruction{Opcode: "JCXZQ", Operands: []Op{label}, Inputs: []Op{RCX}, IsBranch: true, IsConditional: true})
+}
+
 // branchOnIndex runs body(r) for r in [lo, hi), by binary search. The bodies
 // must not fall through.
 func branchOnIndex(r Register, lo, hi int, body func(i int)) {
@@ -69,24 +139,40 @@ func branchOnIndex(r Register, lo, hi int, body func(i int)) {
 
 // multiplyStrip writes len(window) words at rowX times the words at rowY to rowZ.
 func multiplyStrip(window []GPPhysical, yEnd Mem, accumulate bool) {
+	clearWindow(window)
+	slideRows(window, yEnd, accumulate)
+	storeWindow(window, rowZ)
+}
+
+func clearWindow(window []GPPhysical) {
 	for _, w := range window {
 		XORL(w.As32(), w.As32())
 	}
+}
+
+func storeWindow(window []GPPhysical, at Register) {
+	for i, w := range window {
+		MOVQ(w, word(at, i))
+	}
+}
+
+func addendIf(accumulate bool, at Mem) Op {
+	if accumulate {
+		return at
+	}
+	return nil
+}
+
+// slideRows slides the window along the words from rowY to yEnd, of which there is at least one.
+func slideRows(window []GPPhysical, yEnd Mem, accumulate bool) {
 	row := newLabel("row")
 	Label(row)
 	MOVQ(word(rowY, 0), RDX)
-	var addend Op
-	if accumulate {
-		addend = word(rowZ, 0)
-	}
-	slideWindow(window, addend)
+	slideWindow(window, addendIf(accumulate, word(rowZ, 0)))
 	MOVQ(rowOut, word(rowZ, 0))
 	advance(1, rowY, rowZ)
 	CMPQ(rowY, yEnd)
 	JNE(LabelRef(row))
-	for i, w := range window {
-		MOVQ(w, word(rowZ, i))
-	}
 }
 
 // slideWindow adds RDX times the words at rowX, and an optional word, to the

@@ -36,20 +36,51 @@ func scalarMix() {
 	RET()
 }
 
-// scalarRedc follows redcGo.
+// scalarRedc follows redcGo, for a modulus longer than a strip. It finds a strip of multipliers from the low
+// words of m, leaves them in the words of t that they clear, and adds their product with the rest of m. What
+// carries out of that then takes their place.
 func scalarRedc() {
 	kernel("redcAsm", "func(z, t, m *uint64, n int, inverse uint64)")
-	row, rows := arg("t"), arg("n")
-	whileAtLeast(rows, 1, func() {
-		Load(Param("inverse"), RDX)
-		IMULQ(word(row, 0), RDX)
-		carry := copyOf(U32(0))
-		accumulateRow(copyOf(row), arg("m"), arg("n"), carry, false)
-		MOVQ(carry, word(row, 0))
-		advance(1, row)
+	locals := AllocLocal(16)
+	mEnd, tEnd := locals, locals.Offset(8)
+	Load(Param("n"), RAX)
+	LEAQ(Mem{Base: Load(Param("m"), RBX), Index: RAX, Scale: 8}, RBX)
+	MOVQ(RBX, mEnd)
+	LEAQ(Mem{Base: Load(Param("t"), rowZ), Index: RAX, Scale: 8}, RBX)
+	MOVQ(RBX, tEnd)
+
+	strip := func(width int) {
+		window := windowRegisters[:width]
+		Load(Param("m"), rowX)
+		for i, w := range window {
+			MOVQ(word(rowZ, i), w)
+		}
+		for i := range window {
+			Load(Param("inverse"), RDX)
+			IMULQ(window[0], RDX)
+			MOVQ(RDX, word(rowZ, i))
+			slideWindow(window, nil)
+		}
+		LEAQ(word(rowX, width), rowY)
+		MOVQ(rowZ, rowX)
+		advance(width, rowZ)
+		slideRows(window, mEnd, true)
+		storeWindow(window, rowX)
+		LEAQ(word(rowX, width), rowZ)
+	}
+	DECQ(RAX)
+	ANDQ(U8(stripWidth-1), RAX)
+	branchOnIndex(RAX, 0, stripWidth, func(i int) {
+		strip(i + 1)
+		JMP(LabelRef("next"))
 	})
+	Label("next")
+	strip(stripWidth)
+	CMPQ(rowZ, tEnd)
+	JNE(LabelRef("next"))
+
 	carry := copyOf(U32(0))
-	carryChain(arg("z"), row, arg("t"), arg("n"), carry, ADCQ)
+	carryChain(arg("z"), copyOf(tEnd), arg("t"), arg("n"), carry, ADCQ)
 	unless(JZ, func() { carryChain(arg("z"), arg("z"), arg("m"), arg("n"), copyOf(U32(0)), SBBQ) })
 	RET()
 }

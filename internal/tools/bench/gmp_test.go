@@ -89,9 +89,10 @@ func compareWithGMP(t *testing.T, round string, x, y sbig.Int) {
 		g, a, _ := x.ExtendedGCD(y)
 		check("GCD", peer.GCD, both, x.GCD(y))
 		check("ExtendedGCD", peer.ExtendedGCD, both, g, a)
-	}
-	if e, odd := x.Abs().Wrap(70).Abs(), y.SetBit(0, 1); y.BitLen() <= 1<<16 {
-		check("ModExp", peer.ModExp, []sbig.Int{x, e, y.Abs()}, x.ModExp(e, y.Abs()))
+		odd := y.SetBit(0, 1)
 		check("Jacobi", peer.Jacobi, []sbig.Int{x, odd}, sbig.New(int64(x.Jacobi(odd))))
+	}
+	if e := x.Abs().Wrap(70).Abs(); y.BitLen() <= 1<<16 {
+		check("ModExp", peer.ModExp, []sbig.Int{x, e, y.Abs()}, x.ModExp(e, y.Abs()))
 	}
 }

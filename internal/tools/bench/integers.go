@@ -5,7 +5,6 @@ import (
 	"math/big"
 
 	"github.com/bignum/bignum/internal/tools/bench/peer"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )
@@ -178,13 +177,4 @@ func divisionAndText() table {
 	add(parseRow, 0, 1.2, 2, 4, 4.5)
 	add(opSqrt.row, 0, 1, 2, 4, 4)
 	return table{"division", rows}
-}
-
-func thisTier() table {
-	wanted := map[vec.Tier]targets{vec.AVX2: {gmp: 2.5}, vec.Generic: {mathBig: 2}}[vec.Active()]
-	rows := []row{opMul.row(4096, nil), opMul.row(1<<16, nil), opMul.row(1<<20, wanted), opDivMod.row(1<<20, nil), stringRow(1<<20, nil)}
-	for i := range rows {
-		rows[i].operation, rows[i].bits = fmt.Sprintf("%s, `%v`", rows[i].operation, vec.Active()), 0
-	}
-	return table{"tiers", rows}
 }

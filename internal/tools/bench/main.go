@@ -4,6 +4,8 @@
 //	go run . -write ../../../docs     # measure everything, and update the page and chart
 //	go run . -run 'products/Mul'   # print the rows whose table/operation/size matches
 //	go run . -run sweep            # look for cliffs against math/big
+//
+// With -tags flint, and CGO_CFLAGS and CGO_LDFLAGS that point at a build of FLINT 3, some tables gain its column.
 package main
 
 import (
@@ -11,13 +13,12 @@ import (
 	"flag"
 	"fmt"
 	"log"
+	"maps"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"runtime"
 	"runtime/pprof"
-	"strings"
 	"time"
 )
 
@@ -89,6 +90,13 @@ func run(pattern, docs, profile string, batch time.Duration) error {
 	if docs == "" {
 		return nil
 	}
+	if sections[thisTier().name] != "" {
+		lower, err := lowerTiers(batch.String())
+		if err != nil {
+			return err
+		}
+		maps.Copy(sections, lower)
+	}
 	if pattern != "" { // the chart needs every row
 		return publish(docs, sections)
 	}
@@ -104,13 +112,6 @@ func batchFor(table string, batch time.Duration) time.Duration {
 }
 
 func publish(docs string, sections map[string]string) error {
-	if sections["tiers"] != "" {
-		others, err := otherTiers()
-		if err != nil {
-			return err
-		}
-		sections["tiers"] += others
-	}
 	path := filepath.Join(docs, "performance.md")
 	old, err := os.ReadFile(path)
 	if err != nil {
@@ -123,19 +124,4 @@ func publish(docs string, sections map[string]string) error {
 		}
 	}
 	return os.WriteFile(path, []byte(page), 0o644)
-}
-
-// otherTiers returns the rows of the tiers table from runs with features off.
-func otherTiers() (rows string, err error) {
-	for _, tier := range []struct{ tags, godebug string }{{"", "cpu.avx512f=off"}, {"", "cpu.avx512f=off,cpu.avx2=off"}, {"purego", ""}} {
-		command := exec.Command("go", "run", "-tags="+tier.tags, ".", "-run", "^tiers/")
-		command.Env, command.Stderr = append(os.Environ(), "GODEBUG="+tier.godebug), os.Stderr
-		out, err := command.Output()
-		if err != nil {
-			return "", err
-		}
-		rows += strings.SplitN(strings.TrimSpace(string(out)), "\n", 3)[2] + "\n"
-	}
-	fmt.Println(rows)
-	return rows, nil
 }

@@ -71,5 +71,9 @@ func machine() string {
 			model = fmt.Sprintf("%s (family %s)", m[2], m[1])
 		}
 	}
-	return fmt.Sprintf("%s, %d cores, kernel tier `%v`, %s, %s.\n", model, runtime.NumCPU(), vec.Active(), runtime.Version(), peer.Versions())
+	versions := peer.Versions()
+	if peer.FLINT != nil {
+		versions += ", FLINT " + peer.FLINT.Version()
+	}
+	return fmt.Sprintf("%s, %d cores, kernel tier `%v`, %s, %s.\n", model, runtime.NumCPU(), vec.Active(), runtime.Version(), versions)
 }

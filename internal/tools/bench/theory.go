@@ -30,6 +30,15 @@ func sequenceRow(name string, n int, f func(uint64) ubig.Uint, op peer.Op, wante
 	}}
 }
 
+func jacobiRow(n int) row {
+	return row{"Jacobi", sizeName(n), 0, func() []contender {
+		X, M, symbol := randomBig(n, 1), randomBig(n, 2), 0
+		x, m := ubig.UintFromBig(X), ubig.UintFromBig(M.SetBit(M, 0, 1))
+		us := contender{name: ours, run: repeat(func() { symbol = x.Jacobi(m) }), result: func() string { return digest(big.NewInt(int64(symbol))) }}
+		return []contender{us, gmpContender(peer.Jacobi, X, M)}
+	}}
+}
+
 func theory() table {
 	isPrime := integerOp{
 		ours: func(x, _ ubig.Uint) ubig.Uint { return ubig.New(map[bool]uint64{true: 1}[x.IsPrime()]) },
@@ -38,6 +47,7 @@ func theory() table {
 	return table{"theory", []row{
 		modExpRow(256, targets{mathBig: 2}), modExpRow(1024, nil), modExpRow(2048, targets{gmp: 2}), modExpRow(4096, targets{gmp: 2}),
 		opGCD.row(256, nil), opGCD.row(4096, targets{gmp: 0.9}), opGCD.row(1<<16, nil), opGCD.row(1<<20, targets{gmp: 2}),
+		jacobiRow(4096), jacobiRow(1 << 20),
 		{"IsPrime, of a prime", "2,048", 0, func() []contender {
 			P := ubig.FromBig[limb.Default](randomBig(2048, 1)).NextPrime().Big()
 			return append(isPrime.pair(P, P), gmpContender(peer.IsPrime, P))

@@ -1,0 +1,13 @@
+package peer
+
+import "math/big"
+
+// FLINT is nil unless the build has the tag flint. Each method prepares work, and returns the way to
+// do it n times and the way to its last result.
+var FLINT interface {
+	Version() string
+	// Call is for Mul, and for DivMod, whose result is the remainder. One operand twice makes a square.
+	Call(op Op, x, y *big.Int) (run func(n int), result func() *big.Int)
+	String(x *big.Int) (run func(n int), result func() string)
+	Parse(s string) (run func(n int), result func() *big.Int)
+}

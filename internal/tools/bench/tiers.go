@@ -1,0 +1,113 @@
+package main
+
+import (
+	"fmt"
+	"math/big"
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+
+	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/ubig"
+)
+
+const flint = "FLINT"
+
+// byTier picks this tier's target from those for AVX2, AVX-512 and IFMA.
+func byTier(name string, avx2, avx512, ifma float64) targets {
+	return targets{name: map[vec.Tier]float64{vec.AVX2: avx2, vec.AVX512: avx512, vec.IFMA: ifma}[vec.Active()]}
+}
+
+// thisTier holds the rows that are run on every tier, against the peers in C.
+func thisTier() table {
+	rows := []row{productRow("Mul", 2048, byTier(gmp, 1, 1, 0)), productRow("Sqr", 2048, byTier(gmp, 1, 1, 0))}
+	for _, n := range []int{4096, 1 << 13, 1 << 14} {
+		rows = append(rows, productRow("Mul", n, byTier(gmp, 1, 1, 2.5)), productRow("Sqr", n, byTier(gmp, 1, 1, 2.5)))
+	}
+	for _, n := range []int{1 << 16, 1 << 18, 1 << 20, 1_300_000, 1 << 22, 1 << 24, 1 << 26} {
+		rows = append(rows, productRow("Mul", n, byTier(flint, 1, 1.4, 2.5)))
+	}
+	for _, n := range []int{1 << 20, 1 << 24} {
+		wanted := byTier(flint, 1.3, 1.7, 3)
+		rows = append(rows,
+			withFLINT(opDivMod.row(n, nil), wanted, func() contender {
+				return flintInteger(peer.FLINT.Call(peer.DivMod, randomBig(2*n, 1), randomBig(n, 2)))
+			}),
+			withFLINT(stringRow(n, nil), wanted, func() contender {
+				run, result := peer.FLINT.String(randomBig(n, 1))
+				return contender{name: flint, run: run, result: result}
+			}),
+			withFLINT(parseRow(n, nil), wanted, func() contender { return flintInteger(peer.FLINT.Parse(ubig.UintFromBig(randomBig(n, 1)).String())) }))
+	}
+	for _, r := range []row{opSqrt.row(1<<20, byTier(gmp, 1.5, 2, 0)), opGCD.row(1<<20, byTier(gmp, 1.2, 1.4, 0)), modExpRow(2048, byTier(gmp, 1.1, 1.1, 0))} {
+		rows = append(rows, withFLINT(r, nil, nil))
+	}
+	if vec.Active() < vec.AVX2 { // these tiers are for reference, and slow
+		rows = slices.DeleteFunc(rows, func(r row) bool { return r.bits > 1<<20 })
+	}
+	for i := range rows {
+		rows[i].bits = 0
+	}
+	return table{"tier " + vec.Active().String(), rows}
+}
+
+func productRow(name string, n int, wanted targets) row {
+	operands := func() (X, Y *big.Int) {
+		if X = randomBig(n, 1); name == "Sqr" {
+			return X, X
+		}
+		return X, randomBig(n, 2)
+	}
+	r := row{name, sizeName(n), n, func() []contender {
+		X, Y := operands()
+		if X == Y {
+			op := integerOp{ours: func(x, _ ubig.Uint) ubig.Uint { return x.Sqr() }}
+			return withTargets(wanted, op.pair(X, X)[0], gmpContender(peer.Mul, X))
+		}
+		return withTargets(wanted, opMul.pair(X, Y)[0], gmpContender(peer.Mul, X, Y))
+	}}
+	return withFLINT(r, wanted, func() contender {
+		X, Y := operands()
+		return flintInteger(peer.FLINT.Call(peer.Mul, X, Y))
+	})
+}
+
+func flintInteger(run func(int), result func() *big.Int) contender {
+	return contender{name: flint, run: run, result: func() string { return digest(result()) }}
+}
+
+// withFLINT returns the row with FLINT, if that is built in and does this work its own way, in place of math/big.
+func withFLINT(r row, wanted targets, build func() contender) row {
+	others := r.contenders
+	r.contenders = func() []contender {
+		all := slices.DeleteFunc(others(), func(c contender) bool { return c.name == mathBig })
+		if peer.FLINT == nil || build == nil {
+			return all
+		}
+		return append(all, withTargets(wanted, build())...)
+	}
+	return r
+}
+
+// lowerTiers returns the tables of the tiers below this one, from runs with features off.
+func lowerTiers(batch string) (map[string]string, error) {
+	tables := map[string]string{}
+	for tier, off := range map[vec.Tier]string{
+		vec.AVX512: "cpu.avx512ifma=off", vec.AVX2: "cpu.avx512f=off", vec.ADX: "cpu.avx512f=off,cpu.avx2=off", vec.Generic: "cpu.avx512f=off,cpu.adx=off",
+	} {
+		if tier >= vec.Active() {
+			continue
+		}
+		command := exec.Command(must(os.Executable()), "-run", "^tier ", "-batch", batch)
+		command.Env = append(os.Environ(), "GODEBUG="+off)
+		out, err := command.Output()
+		if err != nil {
+			return nil, fmt.Errorf("tier %v: %w", tier, err)
+		}
+		tables["tier "+tier.String()] = strings.TrimSpace(string(out)) + "\n"
+		fmt.Printf("%v\n%s", tier, out)
+	}
+	return tables, nil
+}
