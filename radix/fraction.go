@@ -2,6 +2,7 @@ package radix
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -19,16 +20,17 @@ import (
 // first free character from its full-width form up.
 type marks struct{ slash, opening, closing string }
 
-func (a *Alphabet) marks() marks {
+func (a *Alphabet) marks() (marks, error) {
 	used := []rune{a.style.Separator, a.style.Plus, a.style.Minus, a.style.Point}
 	free := func(usual, fallback rune) string {
-		c := a.freeSymbol(usual, fallback, used)
-		if used = append(used, c); c > unicode.MaxRune {
-			panic(invalid("the digits leave no character free for a fraction"))
-		}
-		return string(c)
+		used = append(used, a.freeSymbol(usual, fallback, used))
+		return string(used[len(used)-1])
 	}
-	return marks{free('/', '／'), free('(', '（'), free(')', '）')}
+	m := marks{free('/', '／'), free('(', '（'), free(')', '）')}
+	if slices.Max(used) > unicode.MaxRune {
+		return m, invalid("the digits leave no character free for a fraction")
+	}
+	return m, nil
 }
 
 // unpadded returns the alphabet without its Width, and a function that applies that to a whole text.
@@ -41,25 +43,34 @@ func (a *Alphabet) unpadded() (*Alphabet, func(string) string) {
 }
 
 // FormatRat returns x as p/q with both parts in the alphabet's style, or as an integer if it is one. If the
-// slash is a digit or a symbol, the first free character from '／' up stands for it.
+// slash is a digit or a symbol, the first free character from '／' up stands for it; if there is
+// none, it panics with [ubig.ErrDomain].
 func FormatRat(x rat.Rat, a *Alphabet) string {
 	if x.IsInt() {
 		return Format(x.Num(), a)
 	}
+	m, err := a.marks()
+	if err != nil {
+		panic(err)
+	}
 	b, pad := a.unpadded()
-	return pad(Format(x.Num(), b) + a.marks().slash + Format(x.Denom(), b))
+	return pad(Format(x.Num(), b) + m.slash + Format(x.Denom(), b))
 }
 
 // FormatRepeating is [rat.Rat.Repeating] in the alphabet's style. A bracket that is a digit or a symbol
 // gives way as the slash does for [FormatRat].
 func FormatRepeating(x rat.Rat, a *Alphabet, maxPlaces int) (string, error) {
+	m, err := a.marks()
+	if err != nil {
+		return "", err
+	}
 	den := x.Denom().Magnitude()
 	whole, rest := x.Num().Magnitude().DivMod(den)
 	places, period, err := rebase.Expand(rest, den, a.Base(), maxPlaces, a.spell)
 	if err != nil {
 		return "", err
 	}
-	if m := a.marks(); period != "" {
+	if period != "" {
 		places += m.opening + period + m.closing
 	}
 	if places != "" {
@@ -82,13 +93,15 @@ func (a *Alphabet) spell(n ubig.Uint, count int) string {
 // ParseRat reads what [FormatRat] and [FormatRepeating] write. The error matches [ubig.ErrDivByZero] for a
 // zero denominator, and [ubig.ErrSyntax] for malformed text.
 func ParseRat(s string, a *Alphabet) (rat.Rat, error) {
-	m := a.marks()
+	m, err := a.marks()
+	if err != nil {
+		return rat.Rat{}, err
+	}
 	if slash := strings.Index(s, m.slash); slash >= 0 {
 		return a.parseFraction(s, slash, slash+len(m.slash))
 	}
 	text, period := s, scan{a: a, count: 1} // without brackets, a zero repeats
 	if open := strings.Index(s, m.opening); open >= 0 {
-		var err error
 		if period, err = a.scanPeriod(s, open, m); err != nil {
 			return rat.Rat{}, err
 		}

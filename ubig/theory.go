@@ -17,8 +17,8 @@ func (x UBig[L]) LCM(y UBig[L]) UBig[L] {
 	return UBig[L](integers[L]().LCM(integer.Nat(x).Int(), integer.Nat(y).Int()))
 }
 
-// Jacobi returns the Jacobi symbol (x/m): −1, 0 or +1. It takes quadratic time in
-// the shorter operand, and panics with [ErrDomain] if m is even.
+// Jacobi returns the Jacobi symbol (x/m): −1, 0 or +1. It takes the time of a GCD,
+// and panics with [ErrDomain] if m is even.
 func (x UBig[L]) Jacobi(m UBig[L]) int {
 	return integers[L]().Jacobi(integer.Nat(x).Int(), integer.Nat(m).Int())
 }

@@ -16,13 +16,14 @@ func (x Decimal) Neg() Decimal { return Decimal{x.v.Neg().PlusZero()} }
 // Abs returns |x|.
 func (x Decimal) Abs() Decimal { return Decimal{x.v.Abs()} }
 
-// Add returns x + y exactly, with the places of the one that has more.
+// Add returns x + y exactly, with the places of the one that has more. It panics with
+// [ubig.ErrTooLarge] if more than 10,000,000 zeros lie between the digits of the two.
 func (x Decimal) Add(y Decimal) (z Decimal) {
 	z.v, _ = ten.Add(x.v, y.v, scaled.Unlimited, scaled.ToZero)
 	return z
 }
 
-// Sub returns x − y exactly, with the places of the one that has more.
+// Sub returns x − y exactly, and is otherwise as [Decimal.Add].
 func (x Decimal) Sub(y Decimal) (z Decimal) {
 	z.v, _ = ten.Add(x.v, y.v.Neg(), scaled.Unlimited, scaled.ToZero)
 	return z
@@ -55,6 +56,9 @@ func (x Decimal) Pow(n uint64) Decimal {
 
 // Shift returns x × 10^n by moving the point: 1.505 shifted by 2 is 150.5, and by −2 is 0.01505.
 func (x Decimal) Shift(n int) Decimal {
+	if x.IsZero() {
+		n = min(n, x.Places())
+	}
 	if int64(n) < -digits.MaxGap-int64(ten.Digits(x.v)) || int64(n) > digits.MaxGap-x.v.Exp() {
 		panic(errManyDigits)
 	}

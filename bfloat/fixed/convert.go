@@ -32,8 +32,12 @@ func (x Decimal) Units(places int) (units int64, ok bool) {
 // FromBigUnits is [New] for any number of units, such as wei at 18 places.
 func FromBigUnits(units sbig.Int, places int) Decimal { return ofUnits(integer.Int(units), places) }
 
-// ToBigUnits is [Decimal.Units] for any number of units.
+// ToBigUnits is [Decimal.Units] for any number of units. It panics as [Decimal.Shift] does.
 func ToBigUnits(x Decimal, places int) (units sbig.Int, ok bool) {
+	// Past the leading digit there is no whole unit.
+	if x.IsZero() || int64(places) < -ten.LeadingExp(x.v) {
+		return units, x.IsZero()
+	}
 	if x = x.Shift(places); !x.IsInt() {
 		return units, false
 	}

@@ -60,14 +60,11 @@ func (x Decimal) Value() (driver.Value, error) { return x.String(), nil }
 // use sql.Null.
 func (x *Decimal) Scan(src any) error { return codec.ScanSQL(src, false, x.UnmarshalText) }
 
-// placesPerByte is more than the digits that a byte holds. In the binary form, each place beyond
-// maxExponent must be paid for at that rate, as it is in text.
-const placesPerByte = 3
-
 // AppendBinary appends the binary form of a decimal float.
 func (x Decimal) AppendBinary(b []byte) ([]byte, error) {
 	r := codec.Record{Kind: codec.Decimal, Class: codec.Class(x.v.Form()), Exp: x.v.Exp(), Mant: x.v.Mant()}
-	r.MinLen = (x.Places() - maxExponent + placesPerByte - 1) / placesPerByte
+	// Each place beyond maxExponent is paid for, as it is in text.
+	r.MinLen = (x.Places() - maxExponent + codec.PlacesPerByte - 1) / codec.PlacesPerByte
 	return r.Append(b), nil
 }
 
@@ -84,7 +81,7 @@ func (x *Decimal) UnmarshalBinary(data []byte) error {
 		return fault.With(fault.ErrDomain, "NaN"+notFinite)
 	case r.Class > codec.Negative:
 		return fault.With(fault.ErrDomain, "infinity"+notFinite)
-	case r.Exp > maxExponent || r.Exp < -maxExponent-placesPerByte*int64(r.MinLen):
+	case r.Exp > maxExponent || r.Exp < -maxExponent-codec.PlacesPerByte*int64(r.MinLen):
 		return errExponent
 	case r.Exp < -scaled.MaxPrec:
 		return errManyPlaces

@@ -179,6 +179,7 @@ func TestPanics(t *testing.T) {
 			ubig.ErrTooLarge: {
 				func() { fixed.New(1, math.MaxInt) }, func() { x.Round(math.MaxInt, 0) }, func() { x.Round(math.MinInt, 0) }, func() { x.Div(x, 11e6, 0) },
 				func() { x.Shift(math.MaxInt) }, func() { x.Shift(math.MinInt) }, func() { x.Pow(math.MaxUint64) }, func() { fixed.ToBigUnits(x, 11e6) },
+				func() { x.Div(fixed.New(1, 1).Pow(1e8), 0, 0) },
 				func() { tiny := fixed.New(1, 1).Pow(ufloat.MaxPrec); tiny.Mul(tiny) },
 			},
 			ubig.ErrSyntax: {func() { d("1,5") }},
@@ -189,6 +190,9 @@ func TestPanics(t *testing.T) {
 		}
 		_, up := x.Units(math.MaxInt)
 		_, down := x.Units(math.MinInt)
+		_, long := fixed.ToBigUnits(x, math.MinInt)
+		_, none := fixed.ToBigUnits(zero.Shift(math.MaxInt), math.MaxInt)
+		testkit.Equal(t, "far counts of long units", [2]bool{long, none}, [2]bool{false, true})
 		testkit.Equal(t, "far counts", [4]bool{up, down, x.FitsNumeric(math.MaxInt, math.MaxInt), x.FitsNumeric(math.MaxInt, math.MinInt)}, [4]bool{})
 	}
 }

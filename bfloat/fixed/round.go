@@ -55,7 +55,16 @@ func (x Decimal) Div(y Decimal, places int, mode Mode) Decimal {
 	if z, _, ok := scaled.DivShortAt(x.v, y.v, exp, scaled.Mode(mode)); ok && places >= 0 {
 		return Decimal{z.PlusZero()}
 	}
-	return of(scaled.MulDivAt(x.v, scaled.Unit(0), y.v, exp, scaled.Mode(mode)))
+	return mulDiv(x.v, scaled.Unit(0), y.v, exp, mode)
+}
+
+// mulDiv refuses a divisor so small that its zeros would add too many digits.
+func mulDiv(x, y, z scaled.Float, exp int64, mode Mode) Decimal {
+	added := x.Exp() + y.Exp() - ten.LeadingExp(z) - exp
+	if added > digits.MaxGap && !x.IsZero() && !y.IsZero() && !z.IsZero() {
+		panic(errManyDigits)
+	}
+	return of(scaled.MulDivAt(x, y, z, exp, scaled.Mode(mode)))
 }
 
 // CheckedDiv returns the result of [Decimal.Div] and true, or 0 and false if y is 0.
@@ -69,7 +78,7 @@ func (x Decimal) CheckedDiv(y Decimal, places int, mode Mode) (z Decimal, ok boo
 // MulDiv returns x·y/z with exactly that many places, rounded once, as for a share of a total. It
 // panics with [ubig.ErrDivByZero] if z is 0.
 func (x Decimal) MulDiv(y, z Decimal, places int, mode Mode) Decimal {
-	return of(scaled.MulDivAt(x.v, y.v, z.v, lastPlace(places, -x.v.Exp()-y.v.Exp(), mode), scaled.Mode(mode)))
+	return mulDiv(x.v, y.v, z.v, lastPlace(places, -x.v.Exp()-y.v.Exp(), mode), mode)
 }
 
 // QuoRem returns x/y cut towards zero at that many places, and the exact rest r = x − q·y, which has

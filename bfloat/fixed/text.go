@@ -108,15 +108,17 @@ func (x Decimal) Grouped(separator, point string, sizes ...int) string {
 }
 
 // Format implements [fmt.Formatter]. The verbs f, F, s and v print every place, or with a precision
-// round to that many, ties to even. The verbs e and E, the width and the flags are as for a float64.
+// round to that many, ties to even. So does g without a precision. With one, it and e are as for a
+// float64, as are the width and the flags.
 func (x Decimal) Format(s fmt.State, verb rune) {
-	switch verb {
-	case 'f', 'F', 's', 'v':
-		if places, given := s.Precision(); given {
+	places, given := s.Precision()
+	switch {
+	case strings.ContainsRune("fFsv", verb) || strings.ContainsRune("gG", verb) && !given:
+		if given {
 			x = x.Round(places, ToNearestEven)
 		}
 		codec.FormatPlain(s, verb, x.Sign() < 0, x.Abs().String())
-	case 'e', 'E':
+	case strings.ContainsRune("eEgG", verb):
 		floatcodec.Format(s, verb, "fixed.Decimal", ten, x.v)
 	default:
 		codec.BadVerb(s, verb, "fixed.Decimal="+x.String())

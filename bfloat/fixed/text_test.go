@@ -30,6 +30,7 @@ func TestPrinting(t *testing.T) {
 	x := d("-1234567.505")
 	testkit.Equal(t, "verbs", fmt.Sprintf("%f|%v|%s|%.2f|%.5v|%14.0f|%-14F|%+015f|%#.0f|%.1e|%d", x, x, x, x, x, x, x, x.Neg(), x, x, x),
 		"-1234567.505|-1234567.505|-1234567.505|-1234567.50|-1234567.50500|      -1234568|-1234567.505  |+0001234567.505|-1234568.|-1.2e+06|%!d(fixed.Decimal=-1234567.505)")
+	testkit.Equal(t, "%g", fmt.Sprintf("%g", d("0.000000050")), "0.000000050")
 	testkit.Equal(t, "groups", []string{
 		x.Grouped(",", "."), d("1234.50").Grouped(".", ","), d("1234567.00").Grouped(",", ".", 3, 2), d("-123").Grouped(",", "."),
 		d("0.1234").Grouped(",", "."), d("123456789").Grouped("\u202F", ",", 4),
@@ -38,7 +39,7 @@ func TestPrinting(t *testing.T) {
 	// Eighths are exact in a float64, which so prints the same.
 	testkit.Repeat(func(t *rapid.T) {
 		eighths := rapid.Int64Range(5, 1e12).Draw(t, "eighths") * rapid.SampledFrom([]int64{1, -1}).Draw(t, "sign")
-		format := rapid.StringMatching(`%[-+# 0]{0,3}([1-3][0-9]?)?\.[0-9][fFeE]`).Draw(t, "format")
+		format := rapid.StringMatching(`%[-+# 0]{0,3}([1-3][0-9]?)?\.[0-9][fFeEgG]`).Draw(t, "format")
 		testkit.Equal(t, format, fmt.Sprintf(format, fixed.New(125*eighths, 3)), fmt.Sprintf(format, float64(eighths)/8))
 	})(t)
 }

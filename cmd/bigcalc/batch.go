@@ -113,8 +113,10 @@ func (b *batch) evaluate(source string, number int, line string) error {
 
 func printLines(w io.Writer, lines []string) error {
 	for _, line := range lines {
-		if _, err := io.WriteString(w, line+"\n"); err != nil {
-			return err
+		for _, text := range []string{line, "\n"} { // a line may be too long to copy lightly
+			if _, err := io.WriteString(w, text); err != nil {
+				return err
+			}
 		}
 	}
 	return nil

@@ -43,6 +43,10 @@ const (
 	NaN
 )
 
+// PlacesPerByte is the rate at which bytes of a magnitude, if need be zeros, pay for a long exponent. It is
+// more than the digits that a byte holds.
+const PlacesPerByte = 3
+
 // A Record is a number in the terms of the binary format.
 type Record struct {
 	Kind  Kind

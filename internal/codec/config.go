@@ -60,7 +60,7 @@ func UnmarshalYAML(decode func(into any) error, unmarshalText func([]byte) error
 	if rounded, err := strconv.ParseFloat(string(text), 64); err == nil && decode(&source) == nil {
 		written, _, _ := strings.Cut(string(source), "#")
 		for word := range strings.FieldsSeq(written) {
-			word := WithoutUnderscores([]byte(word))
+			word := withoutUnderscores([]byte(word))
 			if v, err := strconv.ParseFloat(string(word), 64); err == nil && v == rounded {
 				return unmarshalText(word)
 			}

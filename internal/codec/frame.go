@@ -55,8 +55,8 @@ func UnmarshalJSON(data []byte, unmarshalText func([]byte) error) error {
 		return unmarshalText(data)
 	}
 	data = data[1 : len(data)-1]
-	if bytes.IndexByte(data, '\\') >= 0 { // some encoders write + as \u002B
-		text, err := strconv.Unquote(`"` + string(data) + `"`)
+	if bytes.IndexByte(data, '\\') >= 0 { // some encoders write + as \u002B, and / as \/, which Go lacks
+		text, err := strconv.Unquote(`"` + strings.ReplaceAll(string(data), `\/`, "/") + `"`)
 		if err != nil {
 			return digits.SyntaxError(string(data), bytes.IndexByte(data, '\\'), "bad escape in a JSON string")
 		}

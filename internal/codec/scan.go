@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -60,7 +61,11 @@ func scannerOf(read func(*token), unmarshalText func([]byte) error) fmt.Scanner 
 		if err := t.failure(); err != nil {
 			return err
 		}
-		return unmarshalText(WithoutUnderscores(t.text))
+		// Each part of a fraction has the syntax of a float.
+		if end := bytes.IndexAny(t.text, "/("); end >= 0 {
+			return unmarshalText(slices.Concat(withoutUnderscores(t.text[:end]), t.text[end:end+1], withoutUnderscores(t.text[end+1:])))
+		}
+		return unmarshalText(withoutUnderscores(t.text))
 	})
 }
 
@@ -159,8 +164,8 @@ func (t *token) failure() error {
 
 func digitsOf(base int) string { return "0123456789abcdef"[:base] }
 
-// WithoutUnderscores returns a float's text without underscores, if all stand between digits.
-func WithoutUnderscores(text []byte) []byte {
+// withoutUnderscores returns a float's text without underscores, if all stand between digits.
+func withoutUnderscores(text []byte) []byte {
 	if bytes.IndexByte(text, '_') < 0 {
 		return text
 	}

@@ -2,13 +2,13 @@ package digits
 
 import (
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/parallel"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 
-// minForkChunks is the least conversion worth a goroutine.
-const minForkChunks = 1 << 12
+// worthForking reports whether to convert so many chunks on a goroutine of their own. Fewer are not worth
+// one. More have products that share out their own work, and need no second helping of scratch.
+func worthForking(chunks int) bool { return 1<<12 <= chunks && chunks <= 1<<16 }
 
 // FromChunks returns the number whose digits in chunkBase are given, least
 // significant first. It works in place, and costs O(M(n) log n).
@@ -16,7 +16,7 @@ func FromChunks[L limb.Type](s *nat.Stack, chunks []L, chunkBase L) []L {
 	if len(chunks) < nat.Limits.SplitParse {
 		horner(chunks, chunkBase)
 	} else {
-		join(s, chunks, chunkBase, splitter(chunkBase, len(chunks)))
+		join(s, chunks, chunkBase, splitter(s, chunkBase, len(chunks)))
 	}
 	return nat.Norm(chunks)
 }
@@ -32,8 +32,8 @@ func join[L limb.Type](s *nat.Stack, z []L, chunkBase L, p *power[L]) {
 		return
 	}
 	low, high, half := z[:p.chunks], z[p.chunks:], p.half
-	if len(high) >= minForkChunks {
-		fork(func(s *nat.Stack) { join(s, low, chunkBase, half) }, func(s *nat.Stack) { join(s, high, chunkBase, half) })
+	if worthForking(len(high)) && worthForking(len(low)) {
+		s.Fork(func(s *nat.Stack) { join(s, low, chunkBase, half) }, func(s *nat.Stack) { join(s, high, chunkBase, half) })
 	} else {
 		join(s, low, chunkBase, half)
 		join(s, high, chunkBase, half)
@@ -45,7 +45,7 @@ func join[L limb.Type](s *nat.Stack, z []L, chunkBase L, p *power[L]) {
 	defer s.Release(s.Mark())
 	product := nat.Take[L](s, len(top)+len(p.limbs))
 	if len(top) > p.chunks*3/4 {
-		p.factor().Mul(s, product, top)
+		p.factor(s).Mul(s, product, top)
 	} else {
 		nat.MulTo(s, product, top, p.limbs)
 	}
@@ -59,16 +59,4 @@ func horner[L limb.Type](z []L, chunkBase L) {
 	for i := len(z) - 2; i >= 0; i-- {
 		z[len(z)-1] = vec.MulLimb(z[i:len(z)-1], z[i+1:], chunkBase, z[i])
 	}
-}
-
-// fork runs two conversions, each with a stack of its own.
-func fork(f, g func(*nat.Stack)) {
-	withStack := func(run func(*nat.Stack)) func() {
-		return func() {
-			s := new(nat.Stack)
-			defer s.Free()
-			run(s)
-		}
-	}
-	parallel.Do(withStack(f), withStack(g))
 }

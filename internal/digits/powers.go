@@ -32,7 +32,8 @@ type power[L limb.Type] struct {
 	half   *power[L] // the square root, or nil for a leaf
 
 	square     atomic.Pointer[power[L]]
-	factor     func() *nat.Factor[L]
+	prepare    sync.Once
+	prepared   nat.Factor[L]
 	reciprocal func() []L // at the precision for any number below the square
 }
 
@@ -47,11 +48,6 @@ func newPower[L limb.Type](chunks int, value []L, zeros int, half *power[L]) *po
 		value, zeros = value[1:], zeros+1
 	}
 	p := &power[L]{chunks: chunks, limbs: value, zeros: zeros, half: half}
-	p.factor = sync.OnceValue(func() *nat.Factor[L] {
-		n := p.fractionLen() + len(p.limbs)
-		f := nat.NewFactor(p.limbs, n, n)
-		return &f
-	})
 	p.reciprocal = sync.OnceValue(func() []L {
 		var s nat.Stack
 		defer s.Free()
@@ -62,11 +58,22 @@ func newPower[L limb.Type](chunks int, value []L, zeros int, half *power[L]) *po
 	return p
 }
 
+// factor returns the power as prepared for products.
+func (p *power[L]) factor(s *nat.Stack) *nat.Factor[L] {
+	p.prepare.Do(func() {
+		n := p.fractionLen() + len(p.limbs)
+		p.prepared = nat.NewFactor(s, p.limbs, n, n)
+	})
+	return &p.prepared
+}
+
 // squared returns the next power, from the cache if it is small enough.
-func (p *power[L]) squared() *power[L] {
+func (p *power[L]) squared(s *nat.Stack) *power[L] {
 	next := p.square.Load()
 	if next == nil {
-		next = newPower(2*p.chunks, nat.Mul(p.limbs, p.limbs), 2*p.zeros, p)
+		square := nat.Make[L](2 * len(p.limbs))
+		nat.MulTo(s, square, p.limbs, p.limbs)
+		next = newPower(2*p.chunks, nat.Norm(square), 2*p.zeros, p)
 		if next.cached() {
 			p.square.Store(next)
 		}
@@ -110,10 +117,10 @@ type leafEntry struct {
 }
 
 // splitter returns the greatest power with fewer than n chunks, or the leaf.
-func splitter[L limb.Type](chunkBase L, n int) *power[L] {
+func splitter[L limb.Type](s *nat.Stack, chunkBase L, n int) *power[L] {
 	p := leaf(chunkBase)
 	for 2*p.chunks < n {
-		p = p.squared()
+		p = p.squared(s)
 	}
 	return p
 }

@@ -29,8 +29,34 @@ func ToChunks[L limb.Type](s *nat.Stack, x []L, chunkBase L) []L {
 	}
 	n = int(float64(nat.BitLen(x))/math.Log2(float64(chunkBase))*(1+1e-12)) + 1
 	chunks := nat.TakePooled[L](s, n)
-	splitInteger(s, chunks, x, chunkBase, splitter(chunkBase, n))
+	divideInto(s, chunks, x, chunkBase, splitter(s, chunkBase, n), max(n/4, minDividedChunks()))
 	return nat.Norm(chunks)
+}
+
+// minDividedChunks is the length from which memory counts for more than the last tenth of speed.
+func minDividedChunks() int {
+	if limb.Debug {
+		return 40
+	}
+	return 3 << 17
+}
+
+// divideInto is splitInteger, after it has cut x into runs of at most `most` chunks by plain division.
+// Scaling all of x would take a transform of twice its length, and a division takes one of half.
+func divideInto[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L, p *power[L], most int) {
+	for p != nil && p.chunks >= len(chunks) {
+		p = p.half
+	}
+	if p == nil || len(chunks) <= most || len(x) < p.size() {
+		splitInteger(s, chunks, x, chunkBase, p)
+		return
+	}
+	defer s.Release(s.Mark())
+	high, low := nat.TakePooled[L](s, len(x)-p.size()+1), nat.TakePooled[L](s, p.size())
+	vec.Copy(low[:p.zeros], x)
+	nat.DivModTo(s, high, low[p.zeros:], x[p.zeros:], p.limbs)
+	divideInto(s, chunks[:p.chunks], nat.Norm(low), chunkBase, p, most)
+	divideInto(s, chunks[p.chunks:], nat.Norm(high), chunkBase, p, most)
 }
 
 // divideDown is the quadratic conversion. It returns the number of chunks.
@@ -61,8 +87,8 @@ func splitInteger[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L, p *powe
 	vec.Inc(p.atNudge(scaled))
 	low, fraction := chunks[:p.chunks], scaled[:p.fractionLen()]
 	high, whole, top := chunks[p.chunks:], nat.Norm(scaled[p.fractionLen():]), p
-	if len(high) >= minForkChunks {
-		fork(func(s *nat.Stack) { splitFraction(s, low, fraction, chunkBase, top) },
+	if worthForking(len(high)) && worthForking(len(low)) {
+		s.Fork(func(s *nat.Stack) { splitFraction(s, low, fraction, chunkBase, top) },
 			func(s *nat.Stack) { splitInteger(s, high, whole, chunkBase, top) })
 		return
 	}
@@ -109,15 +135,15 @@ func splitFraction[L limb.Type](s *nat.Stack, chunks, f []L, chunkBase L, p *pow
 	defer s.Release(s.Mark())
 	n := half.fractionLen()
 	low, high := nat.TakePooled[L](s, n), f[len(f)-n:]
-	half.factor().Middle(s, low, f[:len(f)-half.zeros])
+	half.factor(s).Middle(s, low, f[:len(f)-half.zeros])
 	if limb.LeadingZeros(low[n-1]) > 0 {
 		vec.Inc(half.atNudge(high))
 	} else {
 		vec.Dec(half.atNudge(high))
 	}
 	lowChunks, highChunks := chunks[:half.chunks], chunks[half.chunks:]
-	if half.chunks >= minForkChunks {
-		fork(func(s *nat.Stack) { splitFraction(s, lowChunks, low, chunkBase, half) },
+	if worthForking(half.chunks) {
+		s.Fork(func(s *nat.Stack) { splitFraction(s, lowChunks, low, chunkBase, half) },
 			func(s *nat.Stack) { splitFraction(s, highChunks, high, chunkBase, half) })
 		return
 	}

@@ -13,11 +13,9 @@ type Factor[L limb.Type] struct {
 
 // NewFactor prepares y, which it keeps, for operands of about xLen limbs and
 // results of `need` limbs.
-func NewFactor[L limb.Type](y []L, xLen, need int) Factor[L] {
-	var s Stack
-	defer s.Free()
+func NewFactor[L limb.Type](s *Stack, y []L, xLen, need int) Factor[L] {
 	m := newMultiplier[L](xLen, len(y), need)
-	m.storeOnHeap(&s, y)
+	m.storeOnHeap(s, y)
 	return Factor[L]{y, m}
 }
 

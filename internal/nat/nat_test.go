@@ -35,7 +35,7 @@ func mul[L limb.Type](t *rapid.T) {
 	var s nat.Stack
 	defer s.Free()
 	z := make([]L, len(x)+len(y))
-	f := nat.NewFactor(y, len(x), max(len(x), len(z)-shape.BitLen(t, len(y))))
+	f := nat.NewFactor(new(nat.Stack), y, len(x), max(len(x), len(z)-shape.BitLen(t, len(y))))
 	f.Mul(&s, z, x)
 	testkit.SameInt(t, "Factor.Mul", testkit.Big(z), want)
 	middle := make([]L, 1+shape.BitLen(t, len(x)-1))

@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 	"weak"
 
+	"github.com/bignum/bignum/internal/parallel"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
@@ -126,6 +127,22 @@ func (s *Stack) Release(mark Mark) {
 		spoil(s.unused(mark)[:mark.free-s.top.free])
 	}
 	s.top = mark
+}
+
+// Fork runs f and g, at the same time if a processor is free. Each releases what it takes. Only a g that
+// runs beside f gets memory of its own, or deep forks would each keep some for their longest product.
+func (s *Stack) Fork(f, g func(*Stack)) {
+	shared := &Stack{arena: s.arena, top: s.top} // s itself would escape to the heap
+	defer func() { s.arena = shared.arena }()
+	beside := func() {
+		own := new(Stack)
+		defer own.Free()
+		g(own)
+	}
+	if !parallel.Try(func() { f(shared) }, beside) {
+		f(shared)
+		g(shared)
+	}
 }
 
 // Free gives up the stack's memory.

@@ -13,11 +13,17 @@ var helpers atomic.Int64
 // Do runs f and g, at the same time if a processor is free, and returns when
 // both have. A panic in either reaches the caller.
 func Do(f, g func()) {
-	if helpers.Add(1) >= int64(runtime.GOMAXPROCS(0)) {
-		helpers.Add(-1)
+	if !Try(f, g) {
 		f()
 		g()
-		return
+	}
+}
+
+// Try is Do if a processor is free, with f on the caller's goroutine. If not, it runs neither.
+func Try(f, g func()) (ran bool) {
+	if helpers.Add(1) >= int64(runtime.GOMAXPROCS(0)) {
+		helpers.Add(-1)
+		return false
 	}
 	// Whichever side ends first gives up the slot, so the other may fork again.
 	var released atomic.Bool
@@ -41,6 +47,7 @@ func Do(f, g func()) {
 		}
 	}()
 	f()
+	return true
 }
 
 // Range calls f on disjoint pieces that cover [lo, hi). Each piece starts at

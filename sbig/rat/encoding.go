@@ -77,7 +77,11 @@ func (x *Rat) UnmarshalBinary(data []byte) error {
 	case r.Kind == codec.Binary:
 		base = scaled.Binary
 	}
-	return x.store(expanded(num, base, max(r.Exp, -scaled.MaxExp), digits.MaxExpansion))
+	limit := int64(digits.MaxExpansion)
+	if r.Exp < 0 { // a fixed.Decimal pays for its places with zero bytes
+		limit += codec.PlacesPerByte * int64(r.MinLen-r.Mant.ByteLen())
+	}
+	return x.store(expanded(num, base, max(r.Exp, -scaled.MaxExp), limit))
 }
 
 // GobEncode writes the binary form.

@@ -3,6 +3,7 @@ package rat_test
 import (
 	"encoding"
 	"encoding/binary"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
@@ -18,6 +19,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
+	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/literal"
 	"github.com/bignum/bignum/radix"
 	"github.com/bignum/bignum/sbig"
@@ -126,6 +128,9 @@ func TestFormat(t *testing.T) {
 	var a, b, c rat.Rat
 	testkit.Must(fmt.Sscanf("-6/4,0.1(6)e1 2.5", "%v,%v %f", a.FmtScanner(), b.FmtScanner(), c.FmtScanner()))
 	testkit.Equal(t, "scanned", fmt.Sprint(a, b, c), "-3/2 5/3 5/2")
+	testkit.Must(fmt.Sscan("1_000/3_0 1_0.(3)", a.FmtScanner(), b.FmtScanner()))
+	testkit.Is(t, "an escaped slash", json.Unmarshal([]byte(`"22\/7"`), &c), nil)
+	testkit.Equal(t, "underscores and escapes", fmt.Sprint(a, b, c), "100/3 31/3 22/7")
 }
 
 func TestBinaryForm(t *testing.T) {
@@ -136,6 +141,9 @@ func TestBinaryForm(t *testing.T) {
 	} {
 		testkit.Is(t, want, x.UnmarshalBinary(testkit.Must(from.MarshalBinary())), nil)
 		testkit.Equal(t, "from another type", x.String(), want)
+	}
+	if !limb.Debug {
+		testkit.Is(t, "many places", x.UnmarshalBinary(testkit.Must(fixed.New(1, 1_000_002).MarshalBinary())), nil)
 	}
 	testkit.Is(t, "not in lowest terms", x.UnmarshalBinary([]byte{1, 0x30, 1, 6, 1, 4}), nil)
 	for cause, all := range map[error][][]byte{
