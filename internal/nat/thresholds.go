@@ -34,19 +34,19 @@ var byTier = [...]Thresholds{
 		SplitFormat: 20, SplitParse: 84, HalfGCD: 417,
 	},
 	vec.ADX: {
-		Karatsuba: 40, KaratsubaSqr: 26, Transform: 6000,
+		Karatsuba: 36, KaratsubaSqr: 62, Transform: 6000,
 		RecursiveDiv: 29, NewtonDiv: 11830, Reciprocal: 23, StoredDiv: 4000,
-		SplitFormat: 20, SplitParse: 84, HalfGCD: 417,
+		SplitFormat: 20, SplitParse: 56, HalfGCD: 344,
 	},
 	vec.AVX2: {
-		Karatsuba: 40, KaratsubaSqr: 26, Transform: 674,
-		RecursiveDiv: 29, NewtonDiv: 989, Reciprocal: 23, StoredDiv: 540,
-		SplitFormat: 20, SplitParse: 84, HalfGCD: 379,
+		Karatsuba: 36, KaratsubaSqr: 62, Transform: 233,
+		RecursiveDiv: 29, NewtonDiv: 459, Reciprocal: 23, StoredDiv: 186,
+		SplitFormat: 20, SplitParse: 50, HalfGCD: 379,
 	},
 	vec.AVX512: {
-		Karatsuba: 40, KaratsubaSqr: 60, Transform: 100,
-		RecursiveDiv: 29, NewtonDiv: 300, Reciprocal: 23, StoredDiv: 100,
-		SplitFormat: 20, SplitParse: 84, HalfGCD: 200,
+		Karatsuba: 36, KaratsubaSqr: 50, Transform: 117,
+		RecursiveDiv: 29, NewtonDiv: 233, Reciprocal: 23, StoredDiv: 103,
+		SplitFormat: 20, SplitParse: 50, HalfGCD: 344,
 	},
 	vec.IFMA: {
 		Karatsuba: 139, KaratsubaSqr: 139, Transform: 459,
