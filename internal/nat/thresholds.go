@@ -10,6 +10,7 @@ type Thresholds struct {
 	Karatsuba    int // shorter operand of a product
 	KaratsubaSqr int // operand of a square
 	Transform    int // harmonic mean of a product's operands
+	TransformSqr int // operand of a square
 	RecursiveDiv int // divisor
 	NewtonDiv    int // the shorter of quotient and divisor
 	Reciprocal   int // precision from which a reciprocal uses Newton's step
@@ -20,36 +21,35 @@ type Thresholds struct {
 }
 
 // byTier holds the middle of three runs of `go run ./internal/tools/calibrate` on each tier. The
-// arm64 row is not measured on arm64 hardware: it repeats the ADX row, whose
-// mix of scalar assembly and Go transform is the same.
+// arm64 row is an estimate, which docs/architecture.md explains.
 var byTier = [...]Thresholds{
 	vec.Generic: {
-		Karatsuba: 40, KaratsubaSqr: 69, Transform: 989,
+		Karatsuba: 40, KaratsubaSqr: 69, Transform: 989, TransformSqr: 989,
 		RecursiveDiv: 36, NewtonDiv: 1930, Reciprocal: 29, StoredDiv: 794,
 		SplitFormat: 20, SplitParse: 26, HalfGCD: 505,
 	},
 	vec.ARM64: {
-		Karatsuba: 40, KaratsubaSqr: 26, Transform: 6000,
-		RecursiveDiv: 29, NewtonDiv: 11830, Reciprocal: 23, StoredDiv: 4000,
-		SplitFormat: 20, SplitParse: 84, HalfGCD: 417,
+		Karatsuba: 20, KaratsubaSqr: 26, Transform: 400, TransformSqr: 400,
+		RecursiveDiv: 29, NewtonDiv: 790, Reciprocal: 23, StoredDiv: 320,
+		SplitFormat: 20, SplitParse: 50, HalfGCD: 379,
 	},
 	vec.ADX: {
-		Karatsuba: 36, KaratsubaSqr: 62, Transform: 6000,
+		Karatsuba: 36, KaratsubaSqr: 62, Transform: 6000, TransformSqr: 6000,
 		RecursiveDiv: 29, NewtonDiv: 11830, Reciprocal: 23, StoredDiv: 4000,
 		SplitFormat: 20, SplitParse: 56, HalfGCD: 344,
 	},
 	vec.AVX2: {
-		Karatsuba: 36, KaratsubaSqr: 62, Transform: 233,
+		Karatsuba: 36, KaratsubaSqr: 62, Transform: 233, TransformSqr: 233,
 		RecursiveDiv: 29, NewtonDiv: 459, Reciprocal: 23, StoredDiv: 186,
 		SplitFormat: 20, SplitParse: 50, HalfGCD: 379,
 	},
 	vec.AVX512: {
-		Karatsuba: 36, KaratsubaSqr: 50, Transform: 117,
+		Karatsuba: 36, KaratsubaSqr: 50, Transform: 117, TransformSqr: 117,
 		RecursiveDiv: 29, NewtonDiv: 233, Reciprocal: 23, StoredDiv: 103,
 		SplitFormat: 20, SplitParse: 50, HalfGCD: 344,
 	},
 	vec.IFMA: {
-		Karatsuba: 139, KaratsubaSqr: 139, Transform: 459,
+		Karatsuba: 139, KaratsubaSqr: 139, Transform: 459, TransformSqr: 459,
 		RecursiveDiv: 26, NewtonDiv: 42, Reciprocal: 20, StoredDiv: 14,
 		SplitFormat: 20, SplitParse: 50, HalfGCD: 106,
 	},
@@ -57,7 +57,7 @@ var byTier = [...]Thresholds{
 
 // DebugThresholds let a few dozen limbs reach every algorithm.
 var DebugThresholds = Thresholds{
-	Karatsuba: 4, KaratsubaSqr: 5, Transform: 20,
+	Karatsuba: 4, KaratsubaSqr: 5, Transform: 20, TransformSqr: 22,
 	RecursiveDiv: 4, NewtonDiv: 12, Reciprocal: 4, StoredDiv: 3,
 	SplitFormat: 3, SplitParse: 3, HalfGCD: 8,
 }

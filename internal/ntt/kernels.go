@@ -55,6 +55,7 @@ type kernels struct {
 }
 
 var generic = kernels{
+	tier: vec.Generic, form: integers,
 	forward2: forward2Go, forward4: forward4Go, inverse2: inverse2Go, inverse4: inverse4Go,
 	pointwise: pointwiseGo, recombine: recombineGo,
 }

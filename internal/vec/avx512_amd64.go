@@ -23,4 +23,7 @@ func bitwiseAVX512(z *uint64, x *uint64, y *uint64, n int, truth uint64)
 func mulIFMA(z *uint64, zLen int, x *uint64, xLen int, y *uint64, yLen int, skip int)
 
 //go:noescape
+func sqrIFMA(z *uint64, zLen int, x *uint64, xLen int)
+
+//go:noescape
 func mulRedcIFMA(z *uint64, x *uint64, y *uint64, m *uint64, inverse *uint64, work *uint64, n int)

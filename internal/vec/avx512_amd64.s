@@ -548,12 +548,10 @@ TEXT ·mulIFMA(SB), $11712-56
 	LEAQ      3840(AX), CX
 	VMOVDQU64 spreadBytes<>+0(SB), Z0
 	VMOVDQU64 oddNibbles<>+0(SB), Z1
-
-	// Spread y. From here on, offsets into the frame count 64 bytes a vector.
-	MOVQ y+32(FP), DX
-	MOVQ yLen+40(FP), BX
-	SHLQ $0x03, BX
-	MOVQ $0x00000000, SI
+	MOVQ      y+32(FP), DX
+	MOVQ      yLen+40(FP), BX
+	SHLQ      $0x03, BX
+	MOVQ      $0x00000000, SI
 
 vector31:
 	MOVQ       $0x00000034, DI
@@ -570,23 +568,22 @@ vector31:
 	ADDQ       $0x40, SI
 	SUBQ       $0x34, BX
 	JG         vector31
-
-	// Clear the columns that z needs.
-	MOVQ   zLen+8(FP), DX
-	SHLQ   $0x03, DX
-	MOVQ   $0x00000000, BX
-	MOVQ   skip+48(FP), DI
-	VPXORQ Z2, Z2, Z2
-	SHLQ   $0x06, DI
+	MOVQ       zLen+8(FP), DX
+	SHLQ       $0x03, DX
+	MOVQ       $0x00000000, BX
+	VPXORQ     Z2, Z2, Z2
 
 vector32:
 	VMOVDQU64 Z2, (CX)(BX*1)
 	ADDQ      $0x40, BX
 	SUBQ      $0x34, DX
 	JG        vector32
+	MOVQ      skip+48(FP), DX
+	VPXORQ    Z2, Z2, Z2
+	SHLQ      $0x06, DX
 
 	// One row of tiles for each vector of x, and one more for what slid out.
-	MOVQ   x+16(FP), DX
+	MOVQ   x+16(FP), DI
 	MOVQ   xLen+24(FP), R8
 	SHLQ   $0x03, R8
 	MOVQ   CX, R9
@@ -599,14 +596,14 @@ row:
 	MOVQ       $-1, R11
 	BZHIQ      R10, R11, R11
 	KMOVQ      R11, K1
-	VMOVDQU8.Z (DX), K1, Z4
-	ADDQ       $0x34, DX
+	VMOVDQU8.Z (DI), K1, Z4
+	ADDQ       $0x34, DI
 	VPERMB     Z4, Z0, Z4
 	VPSRLVQ    Z1, Z4, Z4
 	MOVQ       $0x00000000, R10
 	MOVQ       SI, R11
-	TESTQ      DI, DI
-	CMOVQGT    DI, R10
+	TESTQ      DX, DX
+	CMOVQGT    DX, R10
 	CMPQ       BX, R11
 	CMOVQLT    BX, R11
 	CMPQ       R10, R11
@@ -660,16 +657,16 @@ tile34:
 skip33:
 	VMOVDQA64 Z4, Z3
 	ADDQ      $0x40, R9
-	SUBQ      $0x40, DI
+	SUBQ      $0x40, DX
 	SUBQ      $0x40, BX
 	SUBQ      $0x34, R8
 	JG        row
-	MOVQ      $0x00000000, DX
-	TESTQ     DI, DI
-	CMOVQGT   DI, DX
+	MOVQ      $0x00000000, DI
+	TESTQ     DX, DX
+	CMOVQGT   DX, DI
 	CMPQ      BX, SI
 	CMOVQLT   BX, SI
-	CMPQ      DX, SI
+	CMPQ      DI, SI
 	JGE       skip35
 	VALIGNQ   $0x07, Z3, Z2, Z0
 	VALIGNQ   $0x06, Z3, Z2, Z1
@@ -684,37 +681,37 @@ tile36:
 	VPXORQ       Z10, Z10, Z10
 	VPXORQ       Z11, Z11, Z11
 	VPXORQ       Z12, Z12, Z12
-	VPBROADCASTQ (AX)(DX*1), Z13
+	VPBROADCASTQ (AX)(DI*1), Z13
 	VPMADD52LUQ  Z13, Z2, Z9
 	VPMADD52HUQ  Z13, Z0, Z10
-	VPBROADCASTQ 8(AX)(DX*1), Z13
+	VPBROADCASTQ 8(AX)(DI*1), Z13
 	VPMADD52LUQ  Z13, Z0, Z11
 	VPMADD52HUQ  Z13, Z1, Z12
-	VPBROADCASTQ 16(AX)(DX*1), Z13
+	VPBROADCASTQ 16(AX)(DI*1), Z13
 	VPMADD52LUQ  Z13, Z1, Z9
 	VPMADD52HUQ  Z13, Z4, Z10
-	VPBROADCASTQ 24(AX)(DX*1), Z13
+	VPBROADCASTQ 24(AX)(DI*1), Z13
 	VPMADD52LUQ  Z13, Z4, Z11
 	VPMADD52HUQ  Z13, Z5, Z12
-	VPBROADCASTQ 32(AX)(DX*1), Z13
+	VPBROADCASTQ 32(AX)(DI*1), Z13
 	VPMADD52LUQ  Z13, Z5, Z9
 	VPMADD52HUQ  Z13, Z6, Z10
-	VPBROADCASTQ 40(AX)(DX*1), Z13
+	VPBROADCASTQ 40(AX)(DI*1), Z13
 	VPMADD52LUQ  Z13, Z6, Z11
 	VPMADD52HUQ  Z13, Z7, Z12
-	VPBROADCASTQ 48(AX)(DX*1), Z13
+	VPBROADCASTQ 48(AX)(DI*1), Z13
 	VPMADD52LUQ  Z13, Z7, Z9
 	VPMADD52HUQ  Z13, Z8, Z10
-	VPBROADCASTQ 56(AX)(DX*1), Z13
+	VPBROADCASTQ 56(AX)(DI*1), Z13
 	VPMADD52LUQ  Z13, Z8, Z11
 	VPMADD52HUQ  Z13, Z3, Z12
-	VPADDQ       (R9)(DX*1), Z9, Z9
+	VPADDQ       (R9)(DI*1), Z9, Z9
 	VPADDQ       Z10, Z9, Z9
 	VPADDQ       Z12, Z11, Z10
 	VPADDQ       Z10, Z9, Z9
-	VMOVDQU64    Z9, (R9)(DX*1)
-	ADDQ         $0x40, DX
-	CMPQ         DX, SI
+	VMOVDQU64    Z9, (R9)(DI*1)
+	ADDQ         $0x40, DI
+	CMPQ         DI, SI
 	JL           tile36
 
 skip35:
@@ -812,6 +809,329 @@ DATA packOdd<>+48(SB)/8, $0x070707073e3d3c3b
 DATA packOdd<>+56(SB)/8, $0x0707070707070707
 GLOBL packOdd<>(SB), RODATA|NOPTR, $64
 
+// func sqrIFMA(z *uint64, zLen int, x *uint64, xLen int)
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512IFMA, AVX512VBMI, BMI2, CMOV
+TEXT ·sqrIFMA(SB), $11712-32
+	LEAQ      63(SP), AX
+	ANDQ      $-64, AX
+	LEAQ      3840(AX), CX
+	VMOVDQU64 spreadBytes<>+0(SB), Z0
+	VMOVDQU64 oddNibbles<>+0(SB), Z1
+	MOVQ      x+16(FP), DX
+	MOVQ      xLen+24(FP), BX
+	SHLQ      $0x03, BX
+	MOVQ      $0x00000000, SI
+
+vector38:
+	MOVQ       $0x00000034, DI
+	CMPQ       BX, DI
+	CMOVQLT    BX, DI
+	MOVQ       $-1, R8
+	BZHIQ      DI, R8, R8
+	KMOVQ      R8, K1
+	VMOVDQU8.Z (DX), K1, Z2
+	ADDQ       $0x34, DX
+	VPERMB     Z2, Z0, Z2
+	VPSRLVQ    Z1, Z2, Z2
+	VMOVDQU64  Z2, (AX)(SI*1)
+	ADDQ       $0x40, SI
+	SUBQ       $0x34, BX
+	JG         vector38
+	MOVQ       zLen+8(FP), DX
+	SHLQ       $0x03, DX
+	MOVQ       $0x00000000, BX
+	VPXORQ     Z0, Z0, Z0
+
+vector39:
+	VMOVDQU64 Z0, (CX)(BX*1)
+	ADDQ      $0x40, BX
+	SUBQ      $0x34, DX
+	JG        vector39
+
+	// Each vector meets itself in two partial tiles, and those above it in whole ones.
+	MOVQ   CX, DX
+	MOVQ   $0x00000000, BX
+	VPXORQ Z0, Z0, Z0
+
+row:
+	VMOVDQU64    (AX)(BX*1), Z1
+	VALIGNQ      $0x07, Z0, Z1, Z2
+	VALIGNQ      $0x06, Z0, Z1, Z3
+	VALIGNQ      $0x05, Z0, Z1, Z4
+	VALIGNQ      $0x04, Z0, Z1, Z5
+	VALIGNQ      $0x03, Z0, Z1, Z6
+	VALIGNQ      $0x02, Z0, Z1, Z7
+	VALIGNQ      $0x01, Z0, Z1, Z8
+	VPXORQ       Z9, Z9, Z9
+	VMOVDQU64    (DX)(BX*1), Z10
+	VPBROADCASTQ (AX)(BX*1), Z11
+	VMOVDQU64    lanesBelow1<>+0(SB), Z12
+	VPANDQ       Z12, Z2, Z12
+	VPMADD52HUQ  Z11, Z12, Z10
+	VPBROADCASTQ 8(AX)(BX*1), Z11
+	VMOVDQU64    lanesBelow2<>+0(SB), Z12
+	VPANDQ       Z12, Z2, Z12
+	VPMADD52LUQ  Z11, Z12, Z9
+	VMOVDQU64    lanesBelow3<>+0(SB), Z12
+	VPANDQ       Z12, Z3, Z12
+	VPMADD52HUQ  Z11, Z12, Z10
+	VPBROADCASTQ 16(AX)(BX*1), Z11
+	VMOVDQU64    lanesBelow4<>+0(SB), Z12
+	VPANDQ       Z12, Z3, Z12
+	VPMADD52LUQ  Z11, Z12, Z9
+	VMOVDQU64    lanesBelow5<>+0(SB), Z12
+	VPANDQ       Z12, Z4, Z12
+	VPMADD52HUQ  Z11, Z12, Z10
+	VPBROADCASTQ 24(AX)(BX*1), Z11
+	VMOVDQU64    lanesBelow6<>+0(SB), Z12
+	VPANDQ       Z12, Z4, Z12
+	VPMADD52LUQ  Z11, Z12, Z9
+	VMOVDQU64    lanesBelow7<>+0(SB), Z12
+	VPANDQ       Z12, Z5, Z12
+	VPMADD52HUQ  Z11, Z12, Z10
+	VPBROADCASTQ 32(AX)(BX*1), Z11
+	VPMADD52LUQ  Z11, Z5, Z9
+	VPMADD52HUQ  Z11, Z6, Z10
+	VPBROADCASTQ 40(AX)(BX*1), Z11
+	VPMADD52LUQ  Z11, Z6, Z9
+	VPMADD52HUQ  Z11, Z7, Z10
+	VPBROADCASTQ 48(AX)(BX*1), Z11
+	VPMADD52LUQ  Z11, Z7, Z9
+	VPMADD52HUQ  Z11, Z8, Z10
+	VPBROADCASTQ 56(AX)(BX*1), Z11
+	VPMADD52LUQ  Z11, Z8, Z9
+	VPMADD52HUQ  Z11, Z0, Z10
+	VPADDQ       Z10, Z9, Z9
+	VMOVDQU64    Z9, (DX)(BX*1)
+	VPXORQ       Z9, Z9, Z9
+	VMOVDQU64    64(DX)(BX*1), Z10
+	VPBROADCASTQ 32(AX)(BX*1), Z11
+	VALIGNQ      $0x03, Z1, Z1, Z12
+	VMOVDQU64    lanesBelow1<>+0(SB), Z13
+	VPANDQ       Z13, Z12, Z12
+	VPMADD52HUQ  Z11, Z12, Z10
+	VPBROADCASTQ 40(AX)(BX*1), Z11
+	VALIGNQ      $0x03, Z1, Z1, Z12
+	VMOVDQU64    lanesBelow2<>+0(SB), Z13
+	VPANDQ       Z13, Z12, Z12
+	VPMADD52LUQ  Z11, Z12, Z9
+	VALIGNQ      $0x02, Z1, Z1, Z12
+	VMOVDQU64    lanesBelow3<>+0(SB), Z13
+	VPANDQ       Z13, Z12, Z12
+	VPMADD52HUQ  Z11, Z12, Z10
+	VPBROADCASTQ 48(AX)(BX*1), Z11
+	VALIGNQ      $0x02, Z1, Z1, Z12
+	VMOVDQU64    lanesBelow4<>+0(SB), Z13
+	VPANDQ       Z13, Z12, Z12
+	VPMADD52LUQ  Z11, Z12, Z9
+	VALIGNQ      $0x01, Z1, Z1, Z12
+	VMOVDQU64    lanesBelow5<>+0(SB), Z13
+	VPANDQ       Z13, Z12, Z12
+	VPMADD52HUQ  Z11, Z12, Z10
+	VPBROADCASTQ 56(AX)(BX*1), Z11
+	VALIGNQ      $0x01, Z1, Z1, Z12
+	VMOVDQU64    lanesBelow6<>+0(SB), Z13
+	VPANDQ       Z13, Z12, Z12
+	VPMADD52LUQ  Z11, Z12, Z9
+	VALIGNQ      $0x08, Z1, Z1, Z12
+	VMOVDQU64    lanesBelow7<>+0(SB), Z13
+	VPANDQ       Z13, Z12, Z12
+	VPMADD52HUQ  Z11, Z12, Z10
+	VPADDQ       Z10, Z9, Z9
+	VMOVDQU64    Z9, 64(DX)(BX*1)
+	ADDQ         $0x40, BX
+	CMPQ         BX, SI
+	JGE          carry
+	MOVQ         BX, DI
+
+tile40:
+	VPXORQ       Z9, Z9, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPXORQ       Z12, Z12, Z12
+	VPBROADCASTQ (AX)(DI*1), Z13
+	VPMADD52LUQ  Z13, Z1, Z9
+	VPMADD52HUQ  Z13, Z2, Z10
+	VPBROADCASTQ 8(AX)(DI*1), Z13
+	VPMADD52LUQ  Z13, Z2, Z11
+	VPMADD52HUQ  Z13, Z3, Z12
+	VPBROADCASTQ 16(AX)(DI*1), Z13
+	VPMADD52LUQ  Z13, Z3, Z9
+	VPMADD52HUQ  Z13, Z4, Z10
+	VPBROADCASTQ 24(AX)(DI*1), Z13
+	VPMADD52LUQ  Z13, Z4, Z11
+	VPMADD52HUQ  Z13, Z5, Z12
+	VPBROADCASTQ 32(AX)(DI*1), Z13
+	VPMADD52LUQ  Z13, Z5, Z9
+	VPMADD52HUQ  Z13, Z6, Z10
+	VPBROADCASTQ 40(AX)(DI*1), Z13
+	VPMADD52LUQ  Z13, Z6, Z11
+	VPMADD52HUQ  Z13, Z7, Z12
+	VPBROADCASTQ 48(AX)(DI*1), Z13
+	VPMADD52LUQ  Z13, Z7, Z9
+	VPMADD52HUQ  Z13, Z8, Z10
+	VPBROADCASTQ 56(AX)(DI*1), Z13
+	VPMADD52LUQ  Z13, Z8, Z11
+	VPMADD52HUQ  Z13, Z0, Z12
+	VPADDQ       (DX)(DI*1), Z9, Z9
+	VPADDQ       Z10, Z9, Z9
+	VPADDQ       Z12, Z11, Z10
+	VPADDQ       Z10, Z9, Z9
+	VMOVDQU64    Z9, (DX)(DI*1)
+	ADDQ         $0x40, DI
+	CMPQ         DI, SI
+	JL           tile40
+	VMOVDQA64    Z1, Z0
+	ADDQ         $0x40, DX
+	JMP          row
+
+carry:
+	// A vector of columns takes the squares of four digits: low halves in its even lanes, high in its odd.
+	MOVQ         z+0(FP), DX
+	MOVQ         zLen+8(FP), BX
+	SHLQ         $0x03, BX
+	MOVQ         $0x000fffffffffffff, SI
+	VPBROADCASTQ SI, Z0
+	VPXORQ       Z1, Z1, Z1
+	MOVQ         $0x00000000, SI
+	VMOVDQU64    packEven<>+0(SB), Z2
+	VMOVDQU64    packOdd<>+0(SB), Z3
+	VMOVDQU64    oddNibbles<>+0(SB), Z4
+	VMOVDQU64    eachTwice<>+0(SB), Z5
+	VMOVDQU64    evenLanes<>+0(SB), Z6
+
+vector41:
+	VPERMQ      (AX), Z5, Z7
+	VPANDQ      Z6, Z7, Z8
+	VPSUBQ      Z8, Z7, Z7
+	VPSLLQ      $0x01, (CX), Z9
+	VPMADD52LUQ Z8, Z8, Z9
+	VPMADD52HUQ Z7, Z7, Z9
+	VPSRLQ      $0x34, Z9, Z7
+	VPANDQ      Z0, Z9, Z8
+	VALIGNQ     $0x07, Z1, Z7, Z1
+	VPADDQ      Z1, Z8, Z8
+	VMOVDQA64   Z7, Z1
+	VPCMPUQ     $0x06, Z0, Z8, K1
+	KMOVB       K1, DI
+	VPCMPUQ     $0x00, Z0, Z8, K1
+	KMOVB       K1, R8
+	LEAQ        (R8)(DI*2), DI
+	ADDQ        DI, SI
+	XORQ        SI, R8
+	KMOVB       R8, K1
+	SHRQ        $0x08, SI
+	VPSUBQ      Z0, Z8, K1, Z8
+	VPANDQ      Z0, Z8, Z7
+	VPSLLVQ     Z4, Z7, Z7
+	VPERMB      Z7, Z2, Z8
+	VPERMB      Z7, Z3, Z7
+	VPORQ       Z7, Z8, Z7
+	MOVQ        $0x00000034, DI
+	CMPQ        BX, DI
+	CMOVQLT     BX, DI
+	MOVQ        $-1, R8
+	BZHIQ       DI, R8, R8
+	KMOVQ       R8, K1
+	VMOVDQU8    Z7, K1, (DX)
+	ADDQ        $0x34, DX
+	LEAQ        32(AX), AX
+	LEAQ        64(CX), CX
+	SUBQ        $0x34, BX
+	JG          vector41
+	VZEROUPPER
+	RET
+
+DATA lanesBelow1<>+0(SB)/8, $0xffffffffffffffff
+DATA lanesBelow1<>+8(SB)/8, $0x0000000000000000
+DATA lanesBelow1<>+16(SB)/8, $0x0000000000000000
+DATA lanesBelow1<>+24(SB)/8, $0x0000000000000000
+DATA lanesBelow1<>+32(SB)/8, $0x0000000000000000
+DATA lanesBelow1<>+40(SB)/8, $0x0000000000000000
+DATA lanesBelow1<>+48(SB)/8, $0x0000000000000000
+DATA lanesBelow1<>+56(SB)/8, $0x0000000000000000
+GLOBL lanesBelow1<>(SB), RODATA|NOPTR, $64
+
+DATA lanesBelow2<>+0(SB)/8, $0xffffffffffffffff
+DATA lanesBelow2<>+8(SB)/8, $0xffffffffffffffff
+DATA lanesBelow2<>+16(SB)/8, $0x0000000000000000
+DATA lanesBelow2<>+24(SB)/8, $0x0000000000000000
+DATA lanesBelow2<>+32(SB)/8, $0x0000000000000000
+DATA lanesBelow2<>+40(SB)/8, $0x0000000000000000
+DATA lanesBelow2<>+48(SB)/8, $0x0000000000000000
+DATA lanesBelow2<>+56(SB)/8, $0x0000000000000000
+GLOBL lanesBelow2<>(SB), RODATA|NOPTR, $64
+
+DATA lanesBelow3<>+0(SB)/8, $0xffffffffffffffff
+DATA lanesBelow3<>+8(SB)/8, $0xffffffffffffffff
+DATA lanesBelow3<>+16(SB)/8, $0xffffffffffffffff
+DATA lanesBelow3<>+24(SB)/8, $0x0000000000000000
+DATA lanesBelow3<>+32(SB)/8, $0x0000000000000000
+DATA lanesBelow3<>+40(SB)/8, $0x0000000000000000
+DATA lanesBelow3<>+48(SB)/8, $0x0000000000000000
+DATA lanesBelow3<>+56(SB)/8, $0x0000000000000000
+GLOBL lanesBelow3<>(SB), RODATA|NOPTR, $64
+
+DATA lanesBelow4<>+0(SB)/8, $0xffffffffffffffff
+DATA lanesBelow4<>+8(SB)/8, $0xffffffffffffffff
+DATA lanesBelow4<>+16(SB)/8, $0xffffffffffffffff
+DATA lanesBelow4<>+24(SB)/8, $0xffffffffffffffff
+DATA lanesBelow4<>+32(SB)/8, $0x0000000000000000
+DATA lanesBelow4<>+40(SB)/8, $0x0000000000000000
+DATA lanesBelow4<>+48(SB)/8, $0x0000000000000000
+DATA lanesBelow4<>+56(SB)/8, $0x0000000000000000
+GLOBL lanesBelow4<>(SB), RODATA|NOPTR, $64
+
+DATA lanesBelow5<>+0(SB)/8, $0xffffffffffffffff
+DATA lanesBelow5<>+8(SB)/8, $0xffffffffffffffff
+DATA lanesBelow5<>+16(SB)/8, $0xffffffffffffffff
+DATA lanesBelow5<>+24(SB)/8, $0xffffffffffffffff
+DATA lanesBelow5<>+32(SB)/8, $0xffffffffffffffff
+DATA lanesBelow5<>+40(SB)/8, $0x0000000000000000
+DATA lanesBelow5<>+48(SB)/8, $0x0000000000000000
+DATA lanesBelow5<>+56(SB)/8, $0x0000000000000000
+GLOBL lanesBelow5<>(SB), RODATA|NOPTR, $64
+
+DATA lanesBelow6<>+0(SB)/8, $0xffffffffffffffff
+DATA lanesBelow6<>+8(SB)/8, $0xffffffffffffffff
+DATA lanesBelow6<>+16(SB)/8, $0xffffffffffffffff
+DATA lanesBelow6<>+24(SB)/8, $0xffffffffffffffff
+DATA lanesBelow6<>+32(SB)/8, $0xffffffffffffffff
+DATA lanesBelow6<>+40(SB)/8, $0xffffffffffffffff
+DATA lanesBelow6<>+48(SB)/8, $0x0000000000000000
+DATA lanesBelow6<>+56(SB)/8, $0x0000000000000000
+GLOBL lanesBelow6<>(SB), RODATA|NOPTR, $64
+
+DATA lanesBelow7<>+0(SB)/8, $0xffffffffffffffff
+DATA lanesBelow7<>+8(SB)/8, $0xffffffffffffffff
+DATA lanesBelow7<>+16(SB)/8, $0xffffffffffffffff
+DATA lanesBelow7<>+24(SB)/8, $0xffffffffffffffff
+DATA lanesBelow7<>+32(SB)/8, $0xffffffffffffffff
+DATA lanesBelow7<>+40(SB)/8, $0xffffffffffffffff
+DATA lanesBelow7<>+48(SB)/8, $0xffffffffffffffff
+DATA lanesBelow7<>+56(SB)/8, $0x0000000000000000
+GLOBL lanesBelow7<>(SB), RODATA|NOPTR, $64
+
+DATA eachTwice<>+0(SB)/8, $0x0000000000000000
+DATA eachTwice<>+8(SB)/8, $0x0000000000000000
+DATA eachTwice<>+16(SB)/8, $0x0000000000000001
+DATA eachTwice<>+24(SB)/8, $0x0000000000000001
+DATA eachTwice<>+32(SB)/8, $0x0000000000000002
+DATA eachTwice<>+40(SB)/8, $0x0000000000000002
+DATA eachTwice<>+48(SB)/8, $0x0000000000000003
+DATA eachTwice<>+56(SB)/8, $0x0000000000000003
+GLOBL eachTwice<>(SB), RODATA|NOPTR, $64
+
+DATA evenLanes<>+0(SB)/8, $0xffffffffffffffff
+DATA evenLanes<>+8(SB)/8, $0x0000000000000000
+DATA evenLanes<>+16(SB)/8, $0xffffffffffffffff
+DATA evenLanes<>+24(SB)/8, $0x0000000000000000
+DATA evenLanes<>+32(SB)/8, $0xffffffffffffffff
+DATA evenLanes<>+40(SB)/8, $0x0000000000000000
+DATA evenLanes<>+48(SB)/8, $0xffffffffffffffff
+DATA evenLanes<>+56(SB)/8, $0x0000000000000000
+GLOBL evenLanes<>(SB), RODATA|NOPTR, $64
+
 // func mulRedcIFMA(z *uint64, x *uint64, y *uint64, m *uint64, inverse *uint64, work *uint64, n int)
 // Requires: AVX, AVX512DQ, AVX512F, AVX512IFMA, CMOV
 TEXT ·mulRedcIFMA(SB), NOSPLIT, $0-56
@@ -820,7 +1140,7 @@ TEXT ·mulRedcIFMA(SB), NOSPLIT, $0-56
 	VPXORQ Z0, Z0, Z0
 	MOVQ   $0x00000000, CX
 
-each38:
+each42:
 	MOVQ      work+40(FP), DX
 	VMOVDQU64 Z0, (DX)(CX*1)
 	MOVQ      work+40(FP), DX
@@ -832,7 +1152,7 @@ each38:
 	VMOVDQU64 Z0, (DX)(CX*1)
 	ADDQ      $0x40, CX
 	CMPQ      CX, AX
-	JL        each38
+	JL        each42
 	MOVQ      work+40(FP), CX
 	MOVQ      x+8(FP), DX
 	MOVQ      y+16(FP), BX
@@ -842,7 +1162,7 @@ each38:
 	VPXORQ    Z0, Z0, Z0
 	MOVQ      $0x00000000, R8
 
-each39:
+each43:
 	VMOVDQU64 (DX)(R8*1), Z1
 	MOVQ      $0x00000000, R9
 	MOVQ      AX, R10
@@ -851,7 +1171,7 @@ each39:
 	CMPQ      DI, R10
 	CMOVQLT   DI, R10
 	CMPQ      R9, R10
-	JGE       skip40
+	JGE       skip44
 	VALIGNQ   $0x07, Z0, Z1, Z2
 	VALIGNQ   $0x06, Z0, Z1, Z3
 	VALIGNQ   $0x05, Z0, Z1, Z4
@@ -860,7 +1180,7 @@ each39:
 	VALIGNQ   $0x02, Z0, Z1, Z7
 	VALIGNQ   $0x01, Z0, Z1, Z8
 
-tile41:
+tile45:
 	VPXORQ       Z9, Z9, Z9
 	VPXORQ       Z10, Z10, Z10
 	VPXORQ       Z11, Z11, Z11
@@ -896,16 +1216,16 @@ tile41:
 	VMOVDQU64    Z9, (CX)(R9*1)
 	ADDQ         $0x40, R9
 	CMPQ         R9, R10
-	JL           tile41
+	JL           tile45
 
-skip40:
+skip44:
 	VMOVDQA64 Z1, Z0
 	ADDQ      $0x40, CX
 	SUBQ      $0x40, SI
 	SUBQ      $0x40, DI
 	ADDQ      $0x40, R8
 	CMPQ      R8, AX
-	JL        each39
+	JL        each43
 	VPXORQ    Z1, Z1, Z1
 	MOVQ      $0x00000000, DX
 	MOVQ      AX, R8
@@ -914,109 +1234,6 @@ skip40:
 	CMPQ      DI, R8
 	CMOVQLT   DI, R8
 	CMPQ      DX, R8
-	JGE       skip42
-	VALIGNQ   $0x07, Z0, Z1, Z2
-	VALIGNQ   $0x06, Z0, Z1, Z3
-	VALIGNQ   $0x05, Z0, Z1, Z4
-	VALIGNQ   $0x04, Z0, Z1, Z5
-	VALIGNQ   $0x03, Z0, Z1, Z6
-	VALIGNQ   $0x02, Z0, Z1, Z7
-	VALIGNQ   $0x01, Z0, Z1, Z8
-
-tile43:
-	VPXORQ       Z9, Z9, Z9
-	VPXORQ       Z10, Z10, Z10
-	VPXORQ       Z11, Z11, Z11
-	VPXORQ       Z12, Z12, Z12
-	VPBROADCASTQ (BX)(DX*1), Z13
-	VPMADD52LUQ  Z13, Z1, Z9
-	VPMADD52HUQ  Z13, Z2, Z10
-	VPBROADCASTQ 8(BX)(DX*1), Z13
-	VPMADD52LUQ  Z13, Z2, Z11
-	VPMADD52HUQ  Z13, Z3, Z12
-	VPBROADCASTQ 16(BX)(DX*1), Z13
-	VPMADD52LUQ  Z13, Z3, Z9
-	VPMADD52HUQ  Z13, Z4, Z10
-	VPBROADCASTQ 24(BX)(DX*1), Z13
-	VPMADD52LUQ  Z13, Z4, Z11
-	VPMADD52HUQ  Z13, Z5, Z12
-	VPBROADCASTQ 32(BX)(DX*1), Z13
-	VPMADD52LUQ  Z13, Z5, Z9
-	VPMADD52HUQ  Z13, Z6, Z10
-	VPBROADCASTQ 40(BX)(DX*1), Z13
-	VPMADD52LUQ  Z13, Z6, Z11
-	VPMADD52HUQ  Z13, Z7, Z12
-	VPBROADCASTQ 48(BX)(DX*1), Z13
-	VPMADD52LUQ  Z13, Z7, Z9
-	VPMADD52HUQ  Z13, Z8, Z10
-	VPBROADCASTQ 56(BX)(DX*1), Z13
-	VPMADD52LUQ  Z13, Z8, Z11
-	VPMADD52HUQ  Z13, Z0, Z12
-	VPADDQ       (CX)(DX*1), Z9, Z9
-	VPADDQ       Z10, Z9, Z9
-	VPADDQ       Z12, Z11, Z10
-	VPADDQ       Z10, Z9, Z9
-	VMOVDQU64    Z9, (CX)(DX*1)
-	ADDQ         $0x40, DX
-	CMPQ         DX, R8
-	JL           tile43
-
-skip42:
-	MOVQ         work+40(FP), CX
-	ADDQ         AX, CX
-	ADDQ         AX, CX
-	ADDQ         AX, CX
-	MOVQ         work+40(FP), DX
-	MOVQ         $0x000fffffffffffff, BX
-	VPBROADCASTQ BX, Z0
-	VPXORQ       Z1, Z1, Z1
-	MOVQ         $0x00000000, BX
-	MOVQ         $0x00000000, SI
-
-each44:
-	VMOVDQU64 (DX)(SI*1), Z2
-	VPSRLQ    $0x34, Z2, Z3
-	VPANDQ    Z0, Z2, Z2
-	VALIGNQ   $0x07, Z1, Z3, Z1
-	VPADDQ    Z1, Z2, Z2
-	VMOVDQA64 Z3, Z1
-	VPCMPUQ   $0x06, Z0, Z2, K1
-	KMOVB     K1, DI
-	VPCMPUQ   $0x00, Z0, Z2, K1
-	KMOVB     K1, R8
-	LEAQ      (R8)(DI*2), DI
-	ADDQ      DI, BX
-	XORQ      BX, R8
-	KMOVB     R8, K1
-	SHRQ      $0x08, BX
-	VPSUBQ    Z0, Z2, K1, Z2
-	VPANDQ    Z0, Z2, Z2
-	VMOVDQU64 Z2, (CX)(SI*1)
-	ADDQ      $0x40, SI
-	CMPQ      SI, AX
-	JL        each44
-	MOVQ      work+40(FP), CX
-	ADDQ      AX, CX
-	ADDQ      AX, CX
-	MOVQ      inverse+32(FP), DX
-	MOVQ      work+40(FP), BX
-	ADDQ      AX, BX
-	ADDQ      AX, BX
-	ADDQ      AX, BX
-	MOVQ      $0x00000000, SI
-	MOVQ      AX, DI
-	VPXORQ    Z0, Z0, Z0
-	MOVQ      $0x00000000, R8
-
-each45:
-	VMOVDQU64 (DX)(R8*1), Z1
-	MOVQ      $0x00000000, R9
-	MOVQ      AX, R10
-	TESTQ     SI, SI
-	CMOVQGT   SI, R9
-	CMPQ      DI, R10
-	CMOVQLT   DI, R10
-	CMPQ      R9, R10
 	JGE       skip46
 	VALIGNQ   $0x07, Z0, Z1, Z2
 	VALIGNQ   $0x06, Z0, Z1, Z3
@@ -1031,6 +1248,109 @@ tile47:
 	VPXORQ       Z10, Z10, Z10
 	VPXORQ       Z11, Z11, Z11
 	VPXORQ       Z12, Z12, Z12
+	VPBROADCASTQ (BX)(DX*1), Z13
+	VPMADD52LUQ  Z13, Z1, Z9
+	VPMADD52HUQ  Z13, Z2, Z10
+	VPBROADCASTQ 8(BX)(DX*1), Z13
+	VPMADD52LUQ  Z13, Z2, Z11
+	VPMADD52HUQ  Z13, Z3, Z12
+	VPBROADCASTQ 16(BX)(DX*1), Z13
+	VPMADD52LUQ  Z13, Z3, Z9
+	VPMADD52HUQ  Z13, Z4, Z10
+	VPBROADCASTQ 24(BX)(DX*1), Z13
+	VPMADD52LUQ  Z13, Z4, Z11
+	VPMADD52HUQ  Z13, Z5, Z12
+	VPBROADCASTQ 32(BX)(DX*1), Z13
+	VPMADD52LUQ  Z13, Z5, Z9
+	VPMADD52HUQ  Z13, Z6, Z10
+	VPBROADCASTQ 40(BX)(DX*1), Z13
+	VPMADD52LUQ  Z13, Z6, Z11
+	VPMADD52HUQ  Z13, Z7, Z12
+	VPBROADCASTQ 48(BX)(DX*1), Z13
+	VPMADD52LUQ  Z13, Z7, Z9
+	VPMADD52HUQ  Z13, Z8, Z10
+	VPBROADCASTQ 56(BX)(DX*1), Z13
+	VPMADD52LUQ  Z13, Z8, Z11
+	VPMADD52HUQ  Z13, Z0, Z12
+	VPADDQ       (CX)(DX*1), Z9, Z9
+	VPADDQ       Z10, Z9, Z9
+	VPADDQ       Z12, Z11, Z10
+	VPADDQ       Z10, Z9, Z9
+	VMOVDQU64    Z9, (CX)(DX*1)
+	ADDQ         $0x40, DX
+	CMPQ         DX, R8
+	JL           tile47
+
+skip46:
+	MOVQ         work+40(FP), CX
+	ADDQ         AX, CX
+	ADDQ         AX, CX
+	ADDQ         AX, CX
+	MOVQ         work+40(FP), DX
+	MOVQ         $0x000fffffffffffff, BX
+	VPBROADCASTQ BX, Z0
+	VPXORQ       Z1, Z1, Z1
+	MOVQ         $0x00000000, BX
+	MOVQ         $0x00000000, SI
+
+each48:
+	VMOVDQU64 (DX)(SI*1), Z2
+	VPSRLQ    $0x34, Z2, Z3
+	VPANDQ    Z0, Z2, Z2
+	VALIGNQ   $0x07, Z1, Z3, Z1
+	VPADDQ    Z1, Z2, Z2
+	VMOVDQA64 Z3, Z1
+	VPCMPUQ   $0x06, Z0, Z2, K1
+	KMOVB     K1, DI
+	VPCMPUQ   $0x00, Z0, Z2, K1
+	KMOVB     K1, R8
+	LEAQ      (R8)(DI*2), DI
+	ADDQ      DI, BX
+	XORQ      BX, R8
+	KMOVB     R8, K1
+	SHRQ      $0x08, BX
+	VPSUBQ    Z0, Z2, K1, Z2
+	VPANDQ    Z0, Z2, Z2
+	VMOVDQU64 Z2, (CX)(SI*1)
+	ADDQ      $0x40, SI
+	CMPQ      SI, AX
+	JL        each48
+	MOVQ      work+40(FP), CX
+	ADDQ      AX, CX
+	ADDQ      AX, CX
+	MOVQ      inverse+32(FP), DX
+	MOVQ      work+40(FP), BX
+	ADDQ      AX, BX
+	ADDQ      AX, BX
+	ADDQ      AX, BX
+	MOVQ      $0x00000000, SI
+	MOVQ      AX, DI
+	VPXORQ    Z0, Z0, Z0
+	MOVQ      $0x00000000, R8
+
+each49:
+	VMOVDQU64 (DX)(R8*1), Z1
+	MOVQ      $0x00000000, R9
+	MOVQ      AX, R10
+	TESTQ     SI, SI
+	CMOVQGT   SI, R9
+	CMPQ      DI, R10
+	CMOVQLT   DI, R10
+	CMPQ      R9, R10
+	JGE       skip50
+	VALIGNQ   $0x07, Z0, Z1, Z2
+	VALIGNQ   $0x06, Z0, Z1, Z3
+	VALIGNQ   $0x05, Z0, Z1, Z4
+	VALIGNQ   $0x04, Z0, Z1, Z5
+	VALIGNQ   $0x03, Z0, Z1, Z6
+	VALIGNQ   $0x02, Z0, Z1, Z7
+	VALIGNQ   $0x01, Z0, Z1, Z8
+
+tile51:
+	VPXORQ       Z9, Z9, Z9
+	VPXORQ       Z10, Z10, Z10
+	VPXORQ       Z11, Z11, Z11
+	VPXORQ       Z12, Z12, Z12
 	VPBROADCASTQ (BX)(R9*1), Z13
 	VPMADD52LUQ  Z13, Z1, Z9
 	VPMADD52HUQ  Z13, Z2, Z10
@@ -1062,16 +1382,16 @@ tile47:
 	VMOVDQU64    Z9, (CX)(R9*1)
 	ADDQ         $0x40, R9
 	CMPQ         R9, R10
-	JL           tile47
+	JL           tile51
 
-skip46:
+skip50:
 	VMOVDQA64 Z1, Z0
 	ADDQ      $0x40, CX
 	SUBQ      $0x40, SI
 	SUBQ      $0x40, DI
 	ADDQ      $0x40, R8
 	CMPQ      R8, AX
-	JL        each45
+	JL        each49
 	VPXORQ    Z1, Z1, Z1
 	MOVQ      $0x00000000, DX
 	MOVQ      AX, R8
@@ -1080,7 +1400,7 @@ skip46:
 	CMPQ      DI, R8
 	CMOVQLT   DI, R8
 	CMPQ      DX, R8
-	JGE       skip48
+	JGE       skip52
 	VALIGNQ   $0x07, Z0, Z1, Z2
 	VALIGNQ   $0x06, Z0, Z1, Z3
 	VALIGNQ   $0x05, Z0, Z1, Z4
@@ -1089,7 +1409,7 @@ skip46:
 	VALIGNQ   $0x02, Z0, Z1, Z7
 	VALIGNQ   $0x01, Z0, Z1, Z8
 
-tile49:
+tile53:
 	VPXORQ       Z9, Z9, Z9
 	VPXORQ       Z10, Z10, Z10
 	VPXORQ       Z11, Z11, Z11
@@ -1125,9 +1445,9 @@ tile49:
 	VMOVDQU64    Z9, (CX)(DX*1)
 	ADDQ         $0x40, DX
 	CMPQ         DX, R8
-	JL           tile49
+	JL           tile53
 
-skip48:
+skip52:
 	MOVQ         work+40(FP), CX
 	ADDQ         AX, CX
 	ADDQ         AX, CX
@@ -1141,7 +1461,7 @@ skip48:
 	MOVQ         $0x00000000, BX
 	MOVQ         $0x00000000, SI
 
-each50:
+each54:
 	VMOVDQU64 (DX)(SI*1), Z2
 	VPSRLQ    $0x34, Z2, Z3
 	VPANDQ    Z0, Z2, Z2
@@ -1162,7 +1482,7 @@ each50:
 	VMOVDQU64 Z2, (CX)(SI*1)
 	ADDQ      $0x40, SI
 	CMPQ      SI, AX
-	JL        each50
+	JL        each54
 	MOVQ      AX, CX
 	SUBQ      $0x40, CX
 	MOVQ      work+40(FP), DX
@@ -1176,7 +1496,7 @@ each50:
 	VPXORQ    Z0, Z0, Z0
 	MOVQ      $0x00000000, R8
 
-each51:
+each55:
 	VMOVDQU64 (BX)(R8*1), Z1
 	MOVQ      $0x00000000, R9
 	MOVQ      AX, R10
@@ -1185,7 +1505,7 @@ each51:
 	CMPQ      DI, R10
 	CMOVQLT   DI, R10
 	CMPQ      R9, R10
-	JGE       skip52
+	JGE       skip56
 	VALIGNQ   $0x07, Z0, Z1, Z2
 	VALIGNQ   $0x06, Z0, Z1, Z3
 	VALIGNQ   $0x05, Z0, Z1, Z4
@@ -1194,7 +1514,7 @@ each51:
 	VALIGNQ   $0x02, Z0, Z1, Z7
 	VALIGNQ   $0x01, Z0, Z1, Z8
 
-tile53:
+tile57:
 	VPXORQ       Z9, Z9, Z9
 	VPXORQ       Z10, Z10, Z10
 	VPXORQ       Z11, Z11, Z11
@@ -1230,16 +1550,16 @@ tile53:
 	VMOVDQU64    Z9, (DX)(R9*1)
 	ADDQ         $0x40, R9
 	CMPQ         R9, R10
-	JL           tile53
+	JL           tile57
 
-skip52:
+skip56:
 	VMOVDQA64 Z1, Z0
 	ADDQ      $0x40, DX
 	SUBQ      $0x40, CX
 	SUBQ      $0x40, DI
 	ADDQ      $0x40, R8
 	CMPQ      R8, AX
-	JL        each51
+	JL        each55
 	VPXORQ    Z1, Z1, Z1
 	MOVQ      $0x00000000, BX
 	MOVQ      AX, R8
@@ -1248,7 +1568,7 @@ skip52:
 	CMPQ      DI, R8
 	CMOVQLT   DI, R8
 	CMPQ      BX, R8
-	JGE       skip54
+	JGE       skip58
 	VALIGNQ   $0x07, Z0, Z1, Z2
 	VALIGNQ   $0x06, Z0, Z1, Z3
 	VALIGNQ   $0x05, Z0, Z1, Z4
@@ -1257,7 +1577,7 @@ skip52:
 	VALIGNQ   $0x02, Z0, Z1, Z7
 	VALIGNQ   $0x01, Z0, Z1, Z8
 
-tile55:
+tile59:
 	VPXORQ       Z9, Z9, Z9
 	VPXORQ       Z10, Z10, Z10
 	VPXORQ       Z11, Z11, Z11
@@ -1293,9 +1613,9 @@ tile55:
 	VMOVDQU64    Z9, (DX)(BX*1)
 	ADDQ         $0x40, BX
 	CMPQ         BX, R8
-	JL           tile55
+	JL           tile59
 
-skip54:
+skip58:
 	MOVQ         $0x000fffffffffffff, CX
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
@@ -1307,7 +1627,7 @@ skip54:
 	MOVQ         z+0(FP), BX
 	MOVQ         $0x00000000, SI
 
-each56:
+each60:
 	VMOVDQU64 (DX)(SI*1), Z2
 	VPSRLQ    $0x34, Z2, Z3
 	VPANDQ    Z0, Z2, Z2
@@ -1328,6 +1648,6 @@ each56:
 	VMOVDQU64 Z2, (BX)(SI*1)
 	ADDQ      $0x40, SI
 	CMPQ      SI, AX
-	JL        each56
+	JL        each60
 	VZEROUPPER
 	RET

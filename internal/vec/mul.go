@@ -11,8 +11,8 @@ const (
 	// the product takes minIFMAArea limb products.
 	minIFMALen, minIFMAArea = 5, 130
 
-	// minIFMASqrLen is the length from which its whole product beats the scalar half of a square.
-	minIFMASqrLen = 16
+	// minIFMASqrLen is the length from which the IFMA square beats the scalar one.
+	minIFMASqrLen = 15
 
 	// minSqrLen is the length from which, row by row, skipping the mirrored half of a
 	// square pays for doubling the rest.
@@ -66,9 +66,12 @@ func MulWindow[L limb.Type](z, x, y []L, lo, hi int) {
 // Sqr sets z = x², under the conditions of Mul.
 func Sqr[L limb.Type](z, x []L) {
 	switch n := len(x); {
-	case hasADX[L]() && (!hasIFMA[L]() || n < minIFMASqrLen):
+	case hasIFMA[L]() && n >= minIFMASqrLen:
+		_ = x[:min(n, MaxMulLen)][n-1] // guards the kernel's frame
+		sqrIFMA(first(z[:2*n]), 2*n, first(x), n)
+	case hasADX[L]():
 		sqrAsm(first(z[:2*n]), first(x), n)
-	case hasIFMA[L]() || n < 4 || hasAsm[L]() && n < minSqrLen:
+	case n < 4 || hasAsm[L]() && n < minSqrLen:
 		Mul(z, x, x)
 	default:
 		sqrByRows(z[:2*n], x)

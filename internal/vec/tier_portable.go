@@ -12,6 +12,7 @@ func addAVX512(_, _, _ *uint64, _ int, _ uint64) uint64               { panic(no
 func subAVX512(_, _, _ *uint64, _ int, _ uint64) uint64               { panic(noKernel) }
 func lshAVX512(_, _ *uint64, _ int, _ uint)                           { panic(noKernel) }
 func rshAVX512(_, _ *uint64, _ int, _ uint)                           { panic(noKernel) }
+func sqrIFMA(_ *uint64, _ int, _ *uint64, _ int)                      { panic(noKernel) }
 func mulIFMA(_ *uint64, _ int, _ *uint64, _ int, _ *uint64, _, _ int) { panic(noKernel) }
 func divRowsAsm(_ *uint64, _ int, _, _ *uint64, _ int, _ uint64)      { panic(noKernel) }
 func bitwiseAVX512(_, _, _ *uint64, _ int, _ uint64)                  { panic(noKernel) }

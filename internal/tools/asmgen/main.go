@@ -32,7 +32,7 @@ func main() {
 	}
 	sets := map[string][]func(){
 		"scalar":     {scalarLinear, scalarProduct, scalarSquare, scalarDivision, scalarMix, scalarRedc, scalarShortRedc},
-		"avx512":     {vectorLinear, vectorProduct, vectorMontgomery},
+		"avx512":     {vectorLinear, vectorProduct, vectorSquare, vectorMontgomery},
 		"ntt-ifma":   {ifmaTransform},
 		"ntt-avx2":   {func() { floatTransform[Op, Mem]("AVX2", x86{}, avx{4}) }},
 		"ntt-avx512": {func() { floatTransform[Op, Mem]("AVX512", x86{}, avx{8}) }},

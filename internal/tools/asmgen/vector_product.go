@@ -24,27 +24,11 @@ const (
 func vectorProduct() {
 	TEXT("mulIFMA", 0, "func(z *uint64, zLen int, x *uint64, xLen int, y *uint64, yLen, skip int)")
 	Pragma("noescape")
-	frame := AllocLocal(64 * (3*maxVectors + 3))
-	yDigits, columns := GP64(), GP64()
-	LEAQ(frame.Offset(63), yDigits)
-	ANDQ(I8(-64), yDigits)
-	LEAQ(Mem{Base: yDigits, Disp: 64 * maxVectors}, columns)
+	yDigits, columns := productFrame()
 	spread := newSpreader()
-
-	Comment("Spread y. From here on, offsets into the frame count 64 bytes a vector.")
-	y, yLeft, ySize := arg("y"), byteLen("yLen"), copyOf(U32(0))
-	untilSpent(yLeft, func() {
-		VMOVDQU64(spread.next(y, yLeft), Mem{Base: yDigits, Index: ySize, Scale: 1})
-		ADDQ(U8(64), ySize)
-	})
-
-	Comment("Clear the columns that z needs.")
-	zLeft, hi, lo, zero := byteLen("zLen"), copyOf(U32(0)), arg("skip"), zeros()
+	ySize := spread.all(yDigits, arg("y"), byteLen("yLen"))
+	hi, lo, zero := clearColumns(columns), arg("skip"), zeros()
 	SHLQ(U8(6), lo)
-	untilSpent(zLeft, func() {
-		VMOVDQU64(zero, Mem{Base: columns, Index: hi, Scale: 1})
-		ADDQ(U8(64), hi)
-	})
 
 	Comment("One row of tiles for each vector of x, and one more for what slid out.")
 	x, xLeft, row, under := arg("x"), byteLen("xLen"), copyOf(columns), zeros()
@@ -60,8 +44,7 @@ func vectorProduct() {
 	multiplyRow(zero, under, row, yDigits, ySize, lo, hi)
 
 	Comment("Carry, and pack the digits into z.")
-	z, skip := arg("z"), arg("skip")
-	zLeft = byteLen("zLen")
+	z, skip, zLeft := arg("z"), arg("skip"), byteLen("zLen")
 	skipped := GP64()
 	IMUL3Q(U8(vectorBytes), skip, skipped)
 	ADDQ(skipped, z)
@@ -74,6 +57,27 @@ func vectorProduct() {
 		advance(8, columns)
 	})
 	vectorReturn()
+}
+
+// productFrame returns aligned room for the digits of one operand, and for a product's columns.
+// Offsets into either count 64 bytes a vector.
+func productFrame() (digits, columns GPVirtual) {
+	frame := AllocLocal(64 * (3*maxVectors + 3))
+	digits, columns = GP64(), GP64()
+	LEAQ(frame.Offset(63), digits)
+	ANDQ(I8(-64), digits)
+	LEAQ(Mem{Base: digits, Disp: 64 * maxVectors}, columns)
+	return digits, columns
+}
+
+// clearColumns clears the columns that z needs, and returns their size.
+func clearColumns(columns Register) GPVirtual {
+	left, size, zero := byteLen("zLen"), copyOf(U32(0)), zeros()
+	untilSpent(left, func() {
+		VMOVDQU64(zero, Mem{Base: columns, Index: size, Scale: 1})
+		ADDQ(U8(64), size)
+	})
+	return size
 }
 
 func byteLen(name string) GPVirtual {
@@ -100,18 +104,20 @@ func multiplyRow(digits, under VecVirtual, row, yDigits, ySize, lo, hi Register)
 	CMPQ(hi, end)
 	CMOVQLT(hi, end)
 	CMPQ(at, end)
-	unless(JGE, func() {
-		slid := slides(digits, under)
-		tile := newLabel("tile")
-		Label(tile)
-		target := Mem{Base: row, Index: at, Scale: 1}
-		sums := [4]VecVirtual{zeros(), zeros(), zeros(), zeros()}
-		multiplyTile(sums[:], slid, Mem{Base: yDigits, Index: at, Scale: 1})
-		VMOVDQU64(add(add(add(sums[0], target), sums[1]), add(sums[2], sums[3])), target)
-		ADDQ(U8(64), at)
-		CMPQ(at, end)
-		JL(LabelRef(tile))
-	})
+	unless(JGE, func() { addTiles(slides(digits, under), row, yDigits, at, end) })
+}
+
+// addTiles adds a row's tiles for the offsets into y from `at`, which is below end.
+func addTiles(slid [9]VecVirtual, row, yDigits, at, end Register) {
+	tile := newLabel("tile")
+	Label(tile)
+	target := Mem{Base: row, Index: at, Scale: 1}
+	sums := [4]VecVirtual{zeros(), zeros(), zeros(), zeros()}
+	multiplyTile(sums[:], slid, Mem{Base: yDigits, Index: at, Scale: 1})
+	VMOVDQU64(add(add(add(sums[0], target), sums[1]), add(sums[2], sums[3])), target)
+	ADDQ(U8(64), at)
+	CMPQ(at, end)
+	JL(LabelRef(tile))
 }
 
 // slides returns digits slid up by 0 to 8 lanes.
@@ -165,6 +171,16 @@ func (s spreader) next(src, left Register) VecVirtual {
 	VMOVDQU8_Z(word(src, 0), byteMask(left), raw)
 	ADDQ(U8(vectorBytes), src)
 	return binary(VPSRLVQ, binary(VPERMB, s.bytes, raw), s.shifts)
+}
+
+// all spreads a whole operand into dst, and returns the size of its digits.
+func (s spreader) all(dst, src, left Register) GPVirtual {
+	size := copyOf(U32(0))
+	untilSpent(left, func() {
+		VMOVDQU64(s.next(src, left), Mem{Base: dst, Index: size, Scale: 1})
+		ADDQ(U8(64), size)
+	})
+	return size
 }
 
 // A carrier turns successive vectors of columns into digits.

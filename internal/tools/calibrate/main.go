@@ -1,6 +1,6 @@
 // Command calibrate measures the thresholds of the active kernel tier, and prints
-// its row for internal/nat/thresholds.go. Choose a lower tier with
-// GODEBUG=cpu.avx512f=off, GODEBUG=cpu.avx512f=off,cpu.avx2=off, or -tags purego.
+// its row for internal/nat/thresholds.go. docs/architecture.md says how to
+// choose a lower tier.
 //
 // At each length it times an operation with the threshold just above, and with
 // the threshold at that length, so that only the top level differs. It then picks
@@ -33,15 +33,17 @@ func main() {
 	runtime.GOMAXPROCS(1)
 	t := &nat.Limits
 	mul := func(x, y []uint64, n int) { nat.Mul(x[:n], y[:n]) }
+	sqr := func(x, _ []uint64, n int) { nat.Mul(x[:n], x[:n]) }
 	var stack nat.Stack
 	take := func(n int) []uint64 { return nat.Take[uint64](&stack, n) }
 	div := func(x, y []uint64, n int) { nat.DivModTo(&stack, take(n+1), take(n), x[:2*n], y[:n]) }
 	divisors := map[[2]int]*nat.Divisor[uint64]{}
-	t.Transform, t.NewtonDiv = never, never
+	t.Transform, t.TransformSqr, t.NewtonDiv = never, never, never
 	for _, s := range []search{
 		{&t.Karatsuba, 8, vec.MaxMulLen, mul},
-		{&t.KaratsubaSqr, 8, vec.MaxMulLen, func(x, _ []uint64, n int) { nat.Mul(x[:n], x[:n]) }},
+		{&t.KaratsubaSqr, 8, vec.MaxMulLen, sqr},
 		{&t.Transform, 64, 6000, mul},
+		{&t.TransformSqr, 64, 6000, sqr},
 		{&t.RecursiveDiv, 6, 300, div},
 		{&t.Reciprocal, 4, 600, func(_, y []uint64, n int) { nat.Reciprocal(&stack, take(n+1), y[:n]) }},
 		{&t.NewtonDiv, 24, 12000, div},
