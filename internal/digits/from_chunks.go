@@ -8,7 +8,7 @@ import (
 
 // worthForking reports whether to convert so many chunks on a goroutine of their own. Fewer are not worth
 // one. More have products that share out their own work, and need no second helping of scratch.
-func worthForking(chunks int) bool { return 1<<12 <= chunks && chunks <= 1<<16 }
+func worthForking(chunks int) bool { return 1<<12 <= chunks && chunks <= 1<<15 }
 
 // FromChunks returns the number whose digits in chunkBase are given, least
 // significant first. It works in place, and costs O(M(n) log n).

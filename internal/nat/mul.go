@@ -73,7 +73,7 @@ func MulTo[L limb.Type](s *Stack, z, x, y []L) {
 	switch {
 	case len(y) == 1:
 		z[len(x)] = vec.MulLimb(z[:len(x)], x, y[0], 0)
-	case square && len(x) >= Limits.TransformSqr, !square && transformWins(len(x), len(y)):
+	case transformWins(len(x), len(y)) && (!square || len(x) >= Limits.TransformSqr):
 		mulTransform(s, z, x, y)
 	case square && len(x) < Limits.KaratsubaSqr:
 		vec.Sqr(z, x)

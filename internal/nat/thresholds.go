@@ -10,7 +10,7 @@ type Thresholds struct {
 	Karatsuba    int // shorter operand of a product
 	KaratsubaSqr int // operand of a square
 	Transform    int // harmonic mean of a product's operands
-	TransformSqr int // operand of a square
+	TransformSqr int // operand of a square, which must reach Transform too
 	RecursiveDiv int // divisor
 	NewtonDiv    int // the shorter of quotient and divisor
 	Reciprocal   int // precision from which a reciprocal uses Newton's step
@@ -29,7 +29,7 @@ var byTier = [...]Thresholds{
 		SplitFormat: 20, SplitParse: 26, HalfGCD: 505,
 	},
 	vec.ARM64: {
-		Karatsuba: 20, KaratsubaSqr: 26, Transform: 400, TransformSqr: 400,
+		Karatsuba: 20, KaratsubaSqr: 26, Transform: 400, TransformSqr: 700,
 		RecursiveDiv: 29, NewtonDiv: 790, Reciprocal: 23, StoredDiv: 320,
 		SplitFormat: 20, SplitParse: 50, HalfGCD: 379,
 	},
@@ -39,18 +39,18 @@ var byTier = [...]Thresholds{
 		SplitFormat: 20, SplitParse: 56, HalfGCD: 344,
 	},
 	vec.AVX2: {
-		Karatsuba: 36, KaratsubaSqr: 62, Transform: 233, TransformSqr: 233,
+		Karatsuba: 40, KaratsubaSqr: 56, Transform: 233, TransformSqr: 417,
 		RecursiveDiv: 29, NewtonDiv: 459, Reciprocal: 23, StoredDiv: 186,
 		SplitFormat: 20, SplitParse: 50, HalfGCD: 379,
 	},
 	vec.AVX512: {
-		Karatsuba: 36, KaratsubaSqr: 50, Transform: 117, TransformSqr: 117,
-		RecursiveDiv: 29, NewtonDiv: 233, Reciprocal: 23, StoredDiv: 103,
+		Karatsuba: 36, KaratsubaSqr: 50, Transform: 117, TransformSqr: 233,
+		RecursiveDiv: 29, NewtonDiv: 233, Reciprocal: 23, StoredDiv: 114,
 		SplitFormat: 20, SplitParse: 50, HalfGCD: 344,
 	},
 	vec.IFMA: {
-		Karatsuba: 139, KaratsubaSqr: 139, Transform: 459, TransformSqr: 459,
-		RecursiveDiv: 26, NewtonDiv: 42, Reciprocal: 20, StoredDiv: 14,
+		Karatsuba: 186, KaratsubaSqr: 302, Transform: 459, TransformSqr: 459,
+		RecursiveDiv: 26, NewtonDiv: 34, Reciprocal: 20, StoredDiv: 14,
 		SplitFormat: 20, SplitParse: 50, HalfGCD: 106,
 	},
 }

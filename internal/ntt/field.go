@@ -4,6 +4,8 @@ import (
 	"math/bits"
 	"sync/atomic"
 	"unsafe"
+
+	"github.com/bignum/bignum/internal/parallel"
 )
 
 // maxCachedRoots bounds each cached table, for 24 MiB over all primes. Longer
@@ -17,8 +19,10 @@ type field struct {
 	roots, inverseRoots []factor
 	// steps[k] is w[2^k], of order 2^(k+2). Any w[j] is the product of the steps
 	// for the bits of j, which makes w[2j]² = w[j] and w[2j+1]² = −w[j].
-	steps [27]uint64
+	steps stepTable
 }
+
+type stepTable [27]uint64
 
 var cachedFields [3]atomic.Pointer[field]
 
@@ -56,29 +60,41 @@ func newField(k *kernels, prime int, tables []factor) *field {
 	for i := last - 1; i >= 0; i-- {
 		f.steps[i] = m.mul(f.steps[i+1], f.steps[i+1])
 	}
-	f.fill(f.roots, func(step uint64) uint64 { return step })
-	f.fill(f.inverseRoots, m.invert)
+	inverseSteps := f.steps
+	for i := range bits.Len(uint(n - 1)) {
+		inverseSteps[i] = m.invert(f.steps[i])
+	}
+	f.fill(f.roots, &f.steps)
+	f.fill(f.inverseRoots, &inverseSteps)
 	return f
 }
 
-func (f *field) fill(table []factor, generator func(step uint64) uint64) {
-	table[0][0] = 1
-	for k := 0; 1<<k < len(table); k++ {
-		step := f.m.montgomeryFactor(generator(f.steps[k]))
-		for j := range min(1<<k, len(table)-1<<k) {
-			table[1<<k+j][0] = trim(product(table[j][0], step, f.m.p), f.m.p)
+// fill sets each table[j] to the product of the steps for the bits of j. One run of entries, times
+// the first of each other run, gives the rest in a single pass with no division.
+func (f *field) fill(table []factor, steps *stepTable) {
+	const run = 1 << 9
+	first := make([]uint64, min(run, len(table)))
+	for j := range first {
+		first[j] = f.form.scale(f.m, steps.product(f.m, j))
+	}
+	parallel.Range(0, len(table), grain, func(lo, hi int) {
+		for at := lo; at < hi; at += run {
+			w := f.m.montgomeryFactor(steps.product(f.m, at))
+			for j, v := range first[:min(run, hi-at)] {
+				table[at+j] = f.form.encode(f.m, trim(product(v, w, f.m.p), f.m.p))
+			}
 		}
-	}
-	for j := range table {
-		table[j] = f.form.factor(f.m, table[j][0])
-	}
+	})
 }
 
-// root returns w[node] as a plain residue.
-func (f *field) root(node int) uint64 {
+// product returns the product of the steps for the bits of j.
+func (steps *stepTable) product(m *modulus, j int) uint64 {
 	w := uint64(1)
-	for rest := uint(node); rest != 0; rest &= rest - 1 {
-		w = f.m.mul(w, f.steps[bits.TrailingZeros(rest)])
+	for rest := uint(j); rest != 0; rest &= rest - 1 {
+		w = m.mul(w, steps[bits.TrailingZeros(rest)])
 	}
 	return w
 }
+
+// root returns w[node] as a plain residue.
+func (f *field) root(node int) uint64 { return f.steps.product(f.m, node) }

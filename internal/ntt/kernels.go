@@ -22,11 +22,24 @@ const (
 	doubles
 )
 
+// factor returns the plain residue w as a multiplier for kernels of this form.
 func (form coefficientForm) factor(m *modulus, w uint64) factor {
+	return form.encode(m, form.scale(m, w))
+}
+
+// scale is the first half of factor. It is linear, so a product needs it for only one of its terms.
+func (form coefficientForm) scale(m *modulus, w uint64) uint64 {
 	if form == doubles {
-		return m.floatFactor(w)
+		return w
 	}
-	return m.montgomeryFactor(w)
+	return m.mul(radix, w)
+}
+
+func (form coefficientForm) encode(m *modulus, scaled uint64) factor {
+	if form == doubles {
+		return m.floatFactor(scaled)
+	}
+	return factor{scaled, scaled * m.inverse % radix}
 }
 
 // word returns v < 2^53 in this form.

@@ -11,14 +11,42 @@ import (
 // load cuts x into coefficients and takes them down to the plan's whole nodes.
 func (p Plan) load(f *field, a, x []uint64) {
 	n, half := coefficients(len(x), p.width), p.size/2
-	// With nothing in the high half, both of the root's children equal the low one.
-	if n <= half {
-		p.spread(f, a[:half], a[half:], x)
-	} else {
+	low, high, rest := a[:half], a[half:], p.used-half
+	switch {
+	case n > half:
 		p.spread(f, a, a, x)
 		f.apply(f.forward2, 2, a, half, 0, f.roots)
+		f.split(high, rest, 1)
+	case rest > half/2:
+		// With nothing in the high half, both of the root's children equal the low one.
+		p.spread(f, low, high, x)
+		f.split(high, rest, 1)
+	default:
+		// One short node holds all that is used of the high half, so the levels above it are skipped.
+		high = high[:ceilPow2(rest)]
+		node, pieces := half/len(high), max((n+len(high)-1)/len(high), 2)
+		p.spread(f, low, low, x)
+		f.wrapInto(high, low[:pieces*len(high)], f.root(node/2))
+		f.split(high, rest, node)
 	}
-	f.split(a[half:], p.used-half, 1)
+}
+
+// wrapInto sets z to a modulo x^len(z) − w, by Horner's rule. a is two or more times as long as z.
+func (f *field) wrapInto(z, a []uint64, w uint64) {
+	c := [2]factor{f.form.factor(f.m, w), f.form.factor(f.m, 1)}
+	if len(a) <= grain {
+		f.wrapColumns(z, a, len(z), c)
+		return
+	}
+	parallel.Range(0, len(z), grain/8, func(lo, hi int) { f.wrapColumns(z[lo:hi], a[lo:len(a)-len(z)+hi], len(z), c) })
+}
+
+func (f *field) wrapColumns(z, a []uint64, stride int, c [2]factor) {
+	sum := a[len(a)-len(z):]
+	for at := len(a) - len(z) - stride; at >= 0; at -= stride {
+		f.mix(z, sum, a[at:], c, f.m)
+		sum = z
+	}
 }
 
 // spread fills both a and twin with the residues of x's coefficients, then zeros.
@@ -47,7 +75,9 @@ func (p Plan) spread(f *field, a, twin, x []uint64) {
 		whole += blockLen
 	}
 	vec.Clear(a[whole:])
-	vec.Clear(twin[whole:len(a)])
+	if &twin[0] != &a[0] {
+		vec.Clear(twin[whole:len(a)])
+	}
 }
 
 // minSharedWords is longer than any array that the compiler keeps on a stack, where it could move.
@@ -62,20 +92,15 @@ func untracked(x []uint64) []uint64 {
 	return unsafe.Slice(*(**uint64)(unsafe.Pointer(&address)), len(x))
 }
 
-// cut fills a with the successive fields of x that are `width` < 64 bits wide.
+// cut fills a with the successive fields of x that are `width` < 64 bits wide. The last begins in x.
 func cut(a, x []uint64, width uint) {
-	var held uint64 // bits of x read and not yet used
-	var count uint
-	mask := uint64(1)<<width - 1
+	mask, at := uint64(1)<<width-1, uint(0)
 	for i := range a {
-		if count >= width {
-			a[i], held, count = held&mask, held>>(width%64), count-width
-			continue
+		word, shift := at/64, at%64
+		field := x[word] >> shift
+		if word+1 < uint(len(x)) {
+			field |= x[word+1] << 1 << (63 - shift)
 		}
-		var next uint64
-		if len(x) > 0 {
-			next, x = x[0], x[1:]
-		}
-		a[i], held, count = (held|next<<(count%64))&mask, next>>((width-count)%64), count+64-width
+		a[i], at = field&mask, at+width
 	}
 }

@@ -63,10 +63,7 @@ func (m *modulus) pow(x, n uint64) uint64 {
 func (m *modulus) invert(x uint64) uint64 { return m.pow(x, m.p-2) }
 
 // montgomeryFactor encodes w < p as w·R mod p, and that over p modulo R.
-func (m *modulus) montgomeryFactor(w uint64) factor {
-	scaled := m.mul(radix, w)
-	return factor{scaled, scaled * m.inverse % radix}
-}
+func (m *modulus) montgomeryFactor(w uint64) factor { return integers.factor(m, w) }
 
 // floatFactor encodes w < p as a float64 within p/2 of zero, and that over p.
 func (m *modulus) floatFactor(w uint64) factor {

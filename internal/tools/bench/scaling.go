@@ -54,7 +54,7 @@ func scaling() table {
 	for _, n := range []int{1 << 22, 1 << 24, 1 << 25, 1 << 26, 1 << 30 / 10} {
 		rows = append(rows, row{"Mul", sizeName(10 * n), 0, func() []contender {
 			large, small := opMul.pair(randomBig(10*n, 1), randomBig(10*n, 2))[0], opMul.pair(randomBig(n, 1), randomBig(n, 2))[0]
-			small.name, small.result, small.target = "a tenth the size", nil, 1.0/14
+			small.name, small.result, small.target = "a tenth the size", nil, 1.0/16
 			return []contender{large, small}
 		}})
 	}
