@@ -147,6 +147,18 @@ func TestMultiplyInPieces(t *testing.T) {
 	}
 }
 
+// A product a little longer than half its transform loads one short node of the high half, in strips.
+func TestMultiplyJustPastAPowerOfTwo(t *testing.T) {
+	for seed, n := range []int{grain + 100, grain + grain/8, grain + grain/2} {
+		x := rapid.Custom(func(t *rapid.T) []uint64 { return testkit.DrawLimbs[uint64](t, n) }).Example(seed)
+		y := slices.Repeat([]uint64{1<<64 - 1}, n)
+		want := testkit.Big(x)
+		want.Sub(new(big.Int).Lsh(want, uint(64*n)), want)
+		p := Linear(n, n)
+		testkit.SameInt(t, "Multiply", sum(Multiply(p, dirty(p.WorkLen()), x, y), 2*n), want)
+	}
+}
+
 func TestMultiply(t *testing.T) { testkit.Repeat(multiply)(t) }
 
 func multiply(t *rapid.T) {

@@ -42,6 +42,14 @@ func TestAgainstGMP(t *testing.T) {
 	t.Log(rounds, "rounds on tier", vec.Active())
 }
 
+// Text of more than seven million digits is first cut up by division.
+func TestLongTextAgainstGMP(t *testing.T) {
+	power := sbig.New(10).Pow(8_000_000)
+	for name, x := range map[string]sbig.Int{"random": sbig.FromBig[limb.Default](randomBig(1<<25, 1)), "zeros": power, "nines": power.AddInt64(-1)} {
+		testkit.Equal(t, name, x.String() == peer.NewInt(x.Big()).Text(1, 10), true)
+	}
+}
+
 func compareWithMPQ(t *testing.T, round string, x, y rat.Rat) {
 	a, b, c := peer.NewRat(x.Num().Big(), x.Denom().Big()), peer.NewRat(y.Num().Big(), y.Denom().Big()), peer.NewRat(big.NewInt(0), big.NewInt(1))
 	for _, op := range fractionOps {
