@@ -6,9 +6,8 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// worthForking reports whether to convert so many chunks on a goroutine of their own. Fewer are not worth
-// one. More have products that share out their own work, and need no second helping of scratch.
-func worthForking(chunks int) bool { return 1<<12 <= chunks && chunks <= 1<<15 }
+// minForkedChunks is the least that is worth converting on a goroutine of its own.
+const minForkedChunks = 1 << 12
 
 // FromChunks returns the number whose digits in chunkBase are given, least
 // significant first. It works in place, and costs O(M(n) log n).
@@ -32,7 +31,7 @@ func join[L limb.Type](s *nat.Stack, z []L, chunkBase L, p *power[L]) {
 		return
 	}
 	low, high, half := z[:p.chunks], z[p.chunks:], p.half
-	if worthForking(len(high)) && worthForking(len(low)) {
+	if min(len(high), len(low)) >= minForkedChunks {
 		s.Fork(func(s *nat.Stack) { join(s, low, chunkBase, half) }, func(s *nat.Stack) { join(s, high, chunkBase, half) })
 	} else {
 		join(s, low, chunkBase, half)

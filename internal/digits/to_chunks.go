@@ -72,6 +72,10 @@ func divideDown[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L) (n int) {
 // reciprocalLen is the length of the reciprocal that scales xLen limbs.
 func reciprocalLen[L limb.Type](xLen int) int { return xLen + guardLimbs[L]() + 2 }
 
+// worthForking reports whether to print so many chunks on a goroutine of their own. Longer runs have
+// products that share out their own work, and a second helping of scratch would raise the peak by a third.
+func worthForking(chunks int) bool { return minForkedChunks <= chunks && chunks <= 1<<15 }
+
 // splitInteger fills chunks from x < p². The whole part of x/p gives the high
 // chunks, and the fraction the low ones.
 func splitInteger[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L, p *power[L]) {

@@ -25,7 +25,8 @@ import (
 func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
-		fractions(), binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), scaling(), thisTier(), sweep(),
+		fractions(), binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), thisTier(), sweep(),
+		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}
 }
 
