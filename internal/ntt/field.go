@@ -70,7 +70,7 @@ func newField(k *kernels, prime int, tables []factor) *field {
 }
 
 // fill sets each table[j] to the product of the steps for the bits of j. One run of entries, times
-// the first of each other run, gives the rest in a single pass with no division.
+// the first of each other run, gives the rest in a single pass.
 func (f *field) fill(table []factor, steps *stepTable) {
 	const run = 1 << 9
 	first := make([]uint64, min(run, len(table)))
