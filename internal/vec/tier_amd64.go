@@ -15,7 +15,7 @@ func detect() Tier {
 		return ADX
 	case !x.HasAVX512F || !x.HasAVX512BW || !x.HasAVX512DQ || !x.HasAVX512VL:
 		return AVX2
-	case !x.HasAVX512IFMA || !x.HasAVX512VBMI:
+	case !x.HasAVX512IFMA, !x.HasAVX512VBMI:
 		return AVX512
 	}
 	return IFMA
