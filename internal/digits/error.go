@@ -34,6 +34,11 @@ func Within(err error, text string, start int) error {
 	return err
 }
 
+// LongExponent returns the error for an exponent that stands for too many digits.
+func LongExponent(maxDigits int64) error {
+	return fault.With(fault.ErrTooLarge, fmt.Sprintf("the exponent stands for more than %d digits", maxDigits))
+}
+
 // ZeroDenominator returns the error for a fraction's text.
 func ZeroDenominator(text string, slash int) error {
 	return fault.With(fault.ErrDivByZero, "the denominator of "+Excerpt(text, slash)+" is zero")

@@ -23,9 +23,7 @@ func FromChunks[L limb.Type](s *nat.Stack, chunks []L, chunkBase L) []L {
 // join turns chunks into limbs in place, which β < B makes room for: it converts
 // both halves, and forms high·p + low.
 func join[L limb.Type](s *nat.Stack, z []L, chunkBase L, p *power[L]) {
-	for p != nil && p.chunks >= len(z) {
-		p = p.half
-	}
+	p = p.below(len(z))
 	if p == nil || len(z) < nat.Limits.SplitParse {
 		horner(z, chunkBase)
 		return

@@ -58,6 +58,14 @@ func newPower[L limb.Type](chunks int, value []L, zeros int, half *power[L]) *po
 	return p
 }
 
+// below returns the greatest power from p down that has fewer than n chunks, or nil.
+func (p *power[L]) below(n int) *power[L] {
+	for p != nil && p.chunks >= n {
+		p = p.half
+	}
+	return p
+}
+
 // factor returns the power as prepared for products.
 func (p *power[L]) factor(s *nat.Stack) *nat.Factor[L] {
 	p.prepare.Do(func() {

@@ -44,9 +44,7 @@ func minDividedChunks() int {
 // divideInto is splitInteger, after it has cut x into runs of at most `most` chunks by plain division.
 // Scaling all of x would take a transform of twice its length, and a division takes one of half.
 func divideInto[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L, p *power[L], most int) {
-	for p != nil && p.chunks >= len(chunks) {
-		p = p.half
-	}
+	p = p.below(len(chunks))
 	if p == nil || len(chunks) <= most || len(x) < p.size() {
 		splitInteger(s, chunks, x, chunkBase, p)
 		return
@@ -79,9 +77,7 @@ func worthForking(chunks int) bool { return minForkedChunks <= chunks && chunks 
 // splitInteger fills chunks from x < p². The whole part of x/p gives the high
 // chunks, and the fraction the low ones.
 func splitInteger[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L, p *power[L]) {
-	for p != nil && p.chunks >= len(chunks) {
-		p = p.half
-	}
+	p = p.below(len(chunks))
 	if p == nil || len(x) < nat.Limits.SplitFormat {
 		vec.Clear(chunks[divideDown(s, chunks, x, chunkBase):])
 		return

@@ -80,11 +80,14 @@ func (x Int) roundToBits(prec int) (f float64, exact bool) {
 	return float64(x.Sign()) * math.Ldexp(float64(mantissa), int(dropped)), exact
 }
 
+// ErrNotFinite is the error for a float that has no whole part.
+var ErrNotFinite = fault.With(fault.ErrDomain, "an infinity or NaN is no integer")
+
 // FromFloat64 returns f, truncated towards zero.
 func (w Integers) FromFloat64(f float64) (Int, error) {
 	switch {
 	case math.IsNaN(f) || math.IsInf(f, 0):
-		return Int{}, fault.With(fault.ErrDomain, "an infinity or NaN is no integer")
+		return Int{}, ErrNotFinite
 	case math.Abs(f) < 1<<53:
 		return SignedWord(int64(f)), nil
 	}

@@ -20,7 +20,7 @@ type Thresholds struct {
 	HalfGCD      int // operands of a GCD
 }
 
-// byTier holds the middle of three runs of `go run ./internal/tools/calibrate` on each tier. The
+// byTier holds values from repeated runs of `go run ./internal/tools/calibrate` on each tier. The
 // arm64 row is an estimate, which docs/architecture.md explains.
 var byTier = [...]Thresholds{
 	vec.Generic: {

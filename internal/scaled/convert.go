@@ -1,7 +1,6 @@
 package scaled
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/bignum/bignum/internal/digits"
@@ -71,7 +70,7 @@ func (b Base) ConvertExact(from Base, x Float, maxDigits int64) (z Float, err er
 		}
 		return z, errNotBinary
 	case b == Binary && exp > maxDigits || digits.Log10Of2(exp) > maxDigits || -exp > maxDigits+int64(m.BitLen()):
-		return z, fault.With(fault.ErrTooLarge, fmt.Sprintf("the exponent stands for more than %d digits", maxDigits))
+		return z, digits.LongExponent(maxDigits)
 	case b == Decimal && exp >= 0:
 		return b.New(x.SignBit(), integer.Nat(m.Lsh(uint(exp))), 0), nil
 	}
@@ -87,7 +86,7 @@ func (b Base) FromInt(x integer.Int, exp int64) Float {
 // is above 10,000,000.
 func (b Base) Int(x Float) (integer.Int, error) {
 	if !x.IsFinite() {
-		return integer.Int{}, fault.With(fault.ErrDomain, "an infinity or NaN is no integer")
+		return integer.Int{}, integer.ErrNotFinite
 	}
 	x, _ = b.RoundAt(x, 0, ToZero)
 	if x.Exp() > digits.MaxGap && !x.IsZero() {

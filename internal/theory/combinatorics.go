@@ -86,15 +86,6 @@ func Factorial[L limb.Type](n uint64) []L {
 	return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) })
 }
 
-// quotient returns x/y, for x ≥ y.
-func quotient[L limb.Type](x, y []L) []L {
-	var s nat.Stack
-	defer s.Free()
-	q := nat.Make[L](len(x) - len(y) + 1)
-	nat.DivTo(&s, q, x, y)
-	return nat.Norm(q)
-}
-
 const maxFallingLen = 1 << 12
 
 // Binomial returns the number of ways to choose k of n things.
@@ -103,7 +94,7 @@ func Binomial[L limb.Type](n, k uint64) []L {
 		return nil
 	}
 	if k = min(k, n-k); k < 200 {
-		return quotient(fallingProduct[L](n, k), Factorial[L](k))
+		return nat.Div(fallingProduct[L](n, k), Factorial[L](k))
 	}
 	// The entropy bound exceeds the true length by less than log2(n) bits.
 	share := float64(k) / float64(n)
@@ -112,9 +103,9 @@ func Binomial[L limb.Type](n, k uint64) []L {
 	case n/k <= 64: // beyond that, a sieve up to n costs more than it saves
 		return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) - legendre(k, p) - legendre(n-k, p) })
 	case k > maxFallingLen: // choosing in two halves keeps the numerator near the result's size
-		return quotient(nat.Mul(Binomial[L](n, k/2), Binomial[L](n-k/2, k-k/2)), Binomial[L](k, k/2))
+		return nat.Div(nat.Mul(Binomial[L](n, k/2), Binomial[L](n-k/2, k-k/2)), Binomial[L](k, k/2))
 	}
-	return quotient(fallingProduct[L](n, k), Factorial[L](k))
+	return nat.Div(fallingProduct[L](n, k), Factorial[L](k))
 }
 
 // Fibonacci returns F(n), with F(0) = 0 and F(1) = 1.

@@ -1,7 +1,6 @@
 package rat
 
 import (
-	"fmt"
 	"math/big"
 
 	"github.com/bignum/bignum/bfloat"
@@ -79,7 +78,7 @@ func expanded(mant sbig.Int, b scaled.Base, exp, maxDigits int64) (Rat, error) {
 		added = -exp - int64(b.Digits(b.FromInt(integer.Int(mant), 0)))
 	}
 	if decimalDigits(b, added) > maxDigits && !mant.IsZero() {
-		return Rat{}, errLongExponent(maxDigits)
+		return Rat{}, digits.LongExponent(maxDigits)
 	}
 	return scaledBy(mant, b, exp), nil
 }
@@ -90,10 +89,6 @@ func decimalDigits(b scaled.Base, n int64) int64 {
 		return digits.Log10Of2(n)
 	}
 	return n
-}
-
-func errLongExponent(maxDigits int64) error {
-	return fault.With(fault.ErrTooLarge, fmt.Sprintf("the exponent stands for more than %d digits", maxDigits))
 }
 
 // scaledBy returns mant × b^exp.

@@ -39,7 +39,7 @@ func Parse(s string) (Rat, error) {
 }
 
 func longExponent(s string) error {
-	return fmt.Errorf("%w: %s", errLongExponent(digits.MaxExpansion), digits.Excerpt(s, len(s)))
+	return fmt.Errorf("%w: %s", digits.LongExponent(digits.MaxExpansion), digits.Excerpt(s, len(s)))
 }
 
 // MustParse is [Parse] for constants. It panics with the error.
