@@ -10,7 +10,9 @@ import (
 // ErrNegativeDifference is the panic of an unsigned subtraction.
 var ErrNegativeDifference = fault.With(fault.ErrNegative, "unsigned subtraction of a larger number")
 
-// Add returns x + y.
+// Add returns x + y. Here and in Mul, the check for room on the stack would be a tenth of the time.
+//
+//go:nosplit
 func (w Naturals) Add(x, y Nat) Nat {
 	if bothShort(x, y) {
 		if sum, carry := x.short.Add(y.short); carry == 0 {
@@ -86,6 +88,8 @@ func (longhand[L]) sub(x, y Nat) (Nat, bool) {
 }
 
 // Mul returns x·y.
+//
+//go:nosplit
 func (w Naturals) Mul(x, y Nat) Nat {
 	switch {
 	case !bothShort(x, y):
