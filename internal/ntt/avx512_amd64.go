@@ -5,25 +5,25 @@
 package ntt
 
 //go:noescape
-func forward2AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[8]uint64)
+func forward2AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 
 //go:noescape
-func forward4AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[8]uint64)
+func forward4AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 
 //go:noescape
-func inverse2AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[8]uint64)
+func inverse2AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 
 //go:noescape
-func inverse4AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[8]uint64)
+func inverse4AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 
 //go:noescape
-func reduceAVX512(a *uint64, twin *uint64, x *uint64, n int, m *[8]uint64)
+func reduceAVX512(a *uint64, twin *uint64, x *uint64, n int, m *[6]uint64)
 
 //go:noescape
-func mixAVX512(z *uint64, x *uint64, y *uint64, n int, factors *[2][2]uint64, m *[8]uint64)
+func mixAVX512(z *uint64, x *uint64, y *uint64, n int, factors *[2][2]uint64, m *[6]uint64)
 
 //go:noescape
 func recombineAVX512(r0 *uint64, r1 *uint64, r2 *uint64, n int, constants *[20]uint64)
 
 //go:noescape
-func pointwiseAVX512(a *uint64, b *uint64, n int, roots *[2]uint64, m *[8]uint64)
+func pointwiseAVX512(a *uint64, b *uint64, n int, roots *[2]uint64, m *[6]uint64)

@@ -29,7 +29,7 @@ func newGarners(form coefficientForm) *[32]garner {
 	for log := bits.TrailingZeros(minSize); log < len(all); log++ {
 		unscaled := func(m *modulus, w uint64) factor {
 			overBlocks := m.p - m.p>>(log-3) // 2^k·(p − 1)/2^k ≡ −1
-			return form.factor(m, m.mul(radix, m.mul(w, overBlocks)))
+			return form.factor(m, form.scale(m, m.mul(w, overBlocks)))
 		}
 		all[log] = garner{
 			factors: [6]factor{

@@ -59,7 +59,7 @@ type kernels struct {
 	// up, and leave a factor of 2 for each level.
 	forward2, forward4, inverse2, inverse4 pass
 
-	// pointwise sets each block of a to a·b/R, for the way up. Blocks 2i and 2i+1 are
+	// pointwise sets each block of a to a·b/R, for the way up, where R is 1 for doubles. Blocks 2i and 2i+1 are
 	// the children of the node whose root is roots[i]. a may be b.
 	pointwise func(a, b []uint64, roots []factor, m *modulus)
 

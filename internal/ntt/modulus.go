@@ -28,7 +28,6 @@ type modulus struct {
 	inverse                    uint64  // 1/p mod R
 	c                          uint64  // 2^50 − p, below 2^36
 	floatP, floatC, reciprocal float64 // p, c and 1/p
-	unscale                    factor  // 1/R mod p as a floatFactor
 }
 
 var moduli = sync.OnceValue(func() (all *[3]modulus) {
@@ -38,7 +37,6 @@ var moduli = sync.OnceValue(func() (all *[3]modulus) {
 		m.p, m.c = prime.p, 1<<50-prime.p
 		m.inverse = (2 - m.p) % radix // p = 1 + t with t² ≡ 0, so 1/p = 1 − t
 		m.floatP, m.floatC, m.reciprocal = float64(m.p), float64(m.c), 1/float64(m.p)
-		m.unscale = m.floatFactor(m.invert(radix))
 	}
 	return all
 })

@@ -5,25 +5,25 @@
 package ntt
 
 //go:noescape
-func forward2NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[8]uint64)
+func forward2NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 
 //go:noescape
-func forward4NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[8]uint64)
+func forward4NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 
 //go:noescape
-func inverse2NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[8]uint64)
+func inverse2NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 
 //go:noescape
-func inverse4NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[8]uint64)
+func inverse4NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 
 //go:noescape
-func reduceNEON(a, twin, x *uint64, n int, m *[8]uint64)
+func reduceNEON(a, twin, x *uint64, n int, m *[6]uint64)
 
 //go:noescape
-func mixNEON(z, x, y *uint64, n int, factors *[2][2]uint64, m *[8]uint64)
+func mixNEON(z, x, y *uint64, n int, factors *[2][2]uint64, m *[6]uint64)
 
 //go:noescape
 func recombineNEON(r0, r1, r2 *uint64, n int, constants *[20]uint64)
 
 //go:noescape
-func pointwiseNEON(a, b *uint64, n int, roots *[2]uint64, m *[8]uint64)
+func pointwiseNEON(a, b *uint64, n int, roots *[2]uint64, m *[6]uint64)

@@ -48,7 +48,7 @@ func drawResidues(t *rapid.T, n int, p, multiple uint64) []uint64 {
 		// The last two make the greatest sums of products of centred residues.
 		a[i] = [...]uint64{
 			multiple*p - 1, random.Uint64N(multiple)*p + random.Uint64N(2)*(p-1), random.Uint64N(multiple * p),
-			random.Uint64N(2) * (multiple*p - 1), p/2 - random.Uint64N(99), (&modulus{p: p}).mul(radix, p/2-random.Uint64N(99)),
+			random.Uint64N(2) * (multiple*p - 1), p/2 - random.Uint64N(99), p/2 + 1 + random.Uint64N(99),
 		}[kind]
 	}
 	return a
@@ -89,6 +89,9 @@ func kernelsMatchTwins(t *rapid.T, fields [2]*field) {
 				if x := math.Float64frombits(v); f.form == doubles {
 					inRange, v = math.Abs(x) <= float64(to/2*p) && x == math.Trunc(x), uint64(int64(x)+int64(2*p))
 				}
+				if name == "pointwise" || name == "square" {
+					v = f.form.scale(f.m, v%p)
+				}
 				if out[i][j] = v % p; !inRange {
 					t.Fatalf("%s left %d, from a range wider than %d·p", name, v, to)
 				}
@@ -114,7 +117,13 @@ func kernelsMatchTwins(t *rapid.T, fields [2]*field) {
 	var planes [2][3][]uint64
 	for i, prime := range primes {
 		planes[1][i] = drawResidues(t, n, prime.p, 2)
-		planes[0][i] = inForm(&field{kernels: fields[0].kernels, m: &moduli()[i]}, planes[1][i], 2)
+		f := &field{kernels: fields[0].kernels, m: &moduli()[i]}
+		planes[0][i] = inForm(f, planes[1][i], 2)
+		if overR := f.m.invert(radix); f.form == doubles { // the twin takes out a factor that only its own block product leaves
+			for j, v := range planes[1][i] {
+				planes[1][i][j] = f.m.mul(v, overR)
+			}
+		}
 	}
 	for i, f := range fields {
 		f.recombine(planes[i][0], planes[i][1], planes[i][2], &f.garners()[5+node%27])

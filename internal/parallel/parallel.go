@@ -40,6 +40,7 @@ func Try(f, g func()) (ran bool) {
 		}()
 		g()
 	}()
+	go func() {}()
 	defer func() {
 		release()
 		if failure := <-done; failure != nil {

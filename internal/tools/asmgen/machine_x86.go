@@ -88,6 +88,13 @@ func (u avx) park(x Op) Op {
 	return at
 }
 
+func (u avx) unpark(x Op) Op {
+	if u.count == 8 {
+		return x
+	}
+	return u.copy(x)
+}
+
 func (u avx) add(a, b Op) Op         { return u.binary(VADDPD, a, b) }
 func (u avx) sub(a, b Op) Op         { return u.binary(VSUBPD, a, b) }
 func (u avx) mul(a, b Op) Op         { return u.binary(VMULPD, a, b) }

@@ -34,8 +34,8 @@ func main() {
 		"scalar":     {scalarLinear, scalarProduct, scalarSquare, scalarDivision, scalarMix, scalarRedc, scalarShortRedc},
 		"avx512":     {vectorLinear, vectorProduct, vectorSquare, vectorMontgomery},
 		"ntt-ifma":   {ifmaTransform},
-		"ntt-avx2":   {func() { floatTransform[Op, Mem]("AVX2", x86{}, avx{4}) }},
-		"ntt-avx512": {func() { floatTransform[Op, Mem]("AVX512", x86{}, avx{8}) }},
+		"ntt-avx2":   {func() { floatTransform[Op, Mem]("AVX2", 4, x86{}, avx{4}) }},
+		"ntt-avx512": {func() { floatTransform[Op, Mem]("AVX512", 2, x86{}, avx{8}) }},
 	}
 	if sets[*name] == nil {
 		log.Fatalf("unknown set of kernels %q", *name)

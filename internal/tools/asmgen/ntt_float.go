@@ -9,8 +9,9 @@ type vectorUnit[V, M any] interface {
 	store(at M, x V)
 	broadcast(at M) V
 	constant(bits uint64) V
-	// park may move a constant out of the registers. It can then only be copied, or be a last operand.
+	// park may move a value out of the registers. It can then only be copied, or be a last operand.
 	park(x V) V
+	unpark(x V) V
 	copy(x V) V
 
 	add(a, b V) V
@@ -33,8 +34,8 @@ type vectorUnit[V, M any] interface {
 }
 
 // floatTransform writes the kernels that compute in doubles.
-func floatTransform[V any, M address[M]](suffix string, m machine[M], u vectorUnit[V, M]) {
-	transform[V, M]{m, suffix, u.lanes(),
+func floatTransform[V any, M address[M]](suffix string, turns int, m machine[M], u vectorUnit[V, M]) {
+	transform[V, M]{m, suffix, u.lanes(), turns,
 		func(modulus M) arithmetic[V, M] {
 			p, reciprocal := u.broadcast(wordAt(modulus, modulusFloatP)), u.broadcast(wordAt(modulus, modulusReciprocal))
 			f := floatField[V, M]{vectorUnit: u, modulus: modulus, p: p, reciprocal: u.park(reciprocal)}
@@ -76,9 +77,14 @@ func (f floatField[V, M]) nearest(x, y V) V {
 func (f floatField[V, M]) reduce(x V) V { return f.mulSub(x, f.nearest(x, f.reciprocal), f.p) }
 
 func (f floatField[V, M]) product(x V, w factor[V]) V {
+	return f.sub(f.productParts(x, w))
+}
+
+// productParts returns two numbers whose difference is the product.
+func (f floatField[V, M]) productParts(x V, w factor[V]) (reduced, excess V) {
 	rounded, q := f.mul(x, w.value), f.nearest(x, w.companion)
-	excess := f.mulSub(f.copy(rounded), x, w.value)
-	return f.sub(f.mulSub(rounded, q, f.p), excess)
+	excess = f.mulSub(f.copy(rounded), x, w.value)
+	return f.mulSub(rounded, q, f.p), excess
 }
 
 // reducer takes the top 14 bits of a word as that many times c = 2^50 − p < 2^36, which leaves it below 2p.

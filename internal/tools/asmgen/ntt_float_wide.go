@@ -25,22 +25,27 @@ func (f floatField[V, M]) accumulate(sum *wideSum[V], x, y V) {
 
 // blockMultiplier reduces only the sums. With w·b laid out before b, coefficient i of the result is the sum
 // over j of a[j] times place 8 + i − j. Those are within p/2 + 2 and 9p/16, so a sum is within 2.3·p² < 2^102.
-func (f floatField[V, M]) blockMultiplier() func(a, b, root M, negate bool) {
+func (f floatField[V, M]) blockMultiplier() func(a, b, root M, negate bool, pause func()) {
 	base, evenRounder := f.park(f.number(highBase)), f.park(f.number(2*rounder))
 	lanes := f.lanes()
-	return func(a, b, root M, negate bool) {
-		w, unscale := f.factor(root), f.factor(wordAt(f.modulus, modulusUnscale)) // the twin's product has R^−1
-		row, count := make([]V, 2*blockWords/lanes), blockWords/lanes
+	return func(a, b, root M, negate bool, pause func()) {
+		w, row, count := f.factor(root), make([]V, 2*blockWords/lanes), blockWords/lanes
 		for i := range count {
-			row[count+i] = f.product(f.load(wordAt(b, i*lanes)), unscale)
-			if row[i] = f.product(row[count+i], w); negate {
-				row[i] = f.sub(f.sub(f.p, f.p), row[i])
+			plain := f.load(wordAt(b, i*lanes))
+			reduced, excess := f.productParts(plain, w)
+			if negate {
+				reduced, excess = excess, reduced
 			}
+			row[i], row[count+i] = f.park(f.sub(reduced, excess)), f.park(f.reduce(plain))
 		}
 		for i := range count { // only now, since a may be b
 			f.store(wordAt(a, i*lanes), f.reduce(f.load(wordAt(a, i*lanes))))
 		}
 
+		pause()
+		for i := range row {
+			row[i] = f.unpark(row[i])
+		}
 		sums := make([]wideSum[V], count)
 		var slide func(int) V
 		for start := 1; start <= 2*blockWords-lanes; start++ {
@@ -60,21 +65,25 @@ func (f floatField[V, M]) blockMultiplier() func(a, b, root M, negate bool) {
 				}
 			}
 		}
+		for i, sum := range sums {
+			sums[i].high, sums[i].low = f.park(f.sub(sum.high, base)), f.park(sum.low)
+		}
 
+		pause()
 		for i, sum := range sums {
 			// The high part's quotient may pass 2^51, so it is rounded to an even number. That leaves less than 1.3p.
-			high := f.sub(sum.high, base)
+			high, low := f.unpark(sum.high), f.unpark(sum.low)
 			q := f.sub(f.mulAdd(f.copy(evenRounder), high, f.reciprocal), evenRounder)
 			high = f.mulSub(high, q, f.p)
 			// The sum of the two may round, which does for a quotient.
-			low := f.mulSub(sum.low, f.nearest(f.add(sum.low, high), f.reciprocal), f.p)
+			low = f.mulSub(low, f.nearest(f.add(low, high), f.reciprocal), f.p)
 			f.store(wordAt(a, i*lanes), f.add(low, high))
 		}
 	}
 }
 
 // recombiner finds Garner's digits v0, v1 and v2, and then v0 + v1·p0 + v2·p0·p1 in 52-bit digits.
-func (f floatField[V, M]) recombiner(constants M) func(planes []M) {
+func (f floatField[V, M]) recombiner(constants M) func(planes []M, pause func()) {
 	f.rounder = f.number(rounder)
 	const top = 1 << 104 // above it, doubles lie 2^52 apart
 	zero, unit, topUnit, mask := f.park(f.number(0)), f.park(f.number(1<<52)), f.number(top), f.park(f.constant(digitMask))
@@ -93,22 +102,23 @@ func (f floatField[V, M]) recombiner(constants M) func(planes []M) {
 		return f.add(f.mulAdd(f.sub(topUnit, high), x, y), f.rounder), high
 	}
 
-	return func(planes []M) {
-		var v []V
-		next := constants
-		for i, plane := range planes {
+	return func(planes []M, pause func()) {
+		f, next := f, constants
+		for i, plane := range planes { // each digit takes the place of its residue
 			f.p = f.broadcast(wordAt(constants, garnerPrimes+i))
 			sum := f.product(f.load(plane), f.factor(next))
-			for _, digit := range v {
+			for _, digit := range planes[:i] {
 				next = wordAt(next, factorWords)
-				sum = f.add(sum, f.product(digit, f.factor(next)))
+				sum = f.add(sum, f.product(f.load(digit), f.factor(next)))
 			}
 			if next = wordAt(next, factorWords); i > 0 {
 				f.reciprocal = f.broadcast(wordAt(constants, garnerReciprocals+i))
 				sum = f.reduce(sum)
 			}
-			v = append(v, f.add(sum, f.whereBelow(sum, zero, f.p)))
+			f.store(plane, f.add(sum, f.whereBelow(sum, zero, f.p)))
+			pause()
 		}
+		v := []V{f.load(planes[0]), f.load(planes[1]), f.load(planes[2])}
 		low1, high1 := halves(v[1], garnerPrimes)
 		low2, high2 := halves(v[2], garnerFirstTwo)
 		d0 := f.addWords(f.addWords(f.add(v[0], unit), offsets[0]), f.addWords(low1, low2))

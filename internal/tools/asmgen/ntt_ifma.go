@@ -8,7 +8,7 @@ import (
 
 func ifmaTransform() {
 	field := func(modulus Mem) arithmetic[VecVirtual, Mem] { return newIFMAField(modulus.Base) }
-	transform[VecVirtual, Mem]{x86{}, "IFMA", 8, field, ifmaRecombiner}.write()
+	transform[VecVirtual, Mem]{x86{}, "IFMA", 8, 2, field, ifmaRecombiner}.write()
 }
 
 type ifmaFactor = factor[VecVirtual]
@@ -96,15 +96,18 @@ func (f ifmaField) mix(z, x, y Mem, cx, cy ifmaFactor) {
 	VMOVDQU64(trim(f.addProduct(f.addProduct(vector(f.twoP), vector(x), cx), vector(y), cy), f.twoP), z)
 }
 
-func (f ifmaField) blockMultiplier() func(a, b, root Mem, negate bool) { return f.blockProduct }
+func (f ifmaField) blockMultiplier() func(a, b, root Mem, negate bool, pause func()) {
+	return f.blockProduct
+}
 
-func (f ifmaField) blockProduct(a, b, root Mem, negate bool) {
+func (f ifmaField) blockProduct(a, b, root Mem, negate bool, pause func()) {
 	raw, w := vector(b), f.factor(root)
 	plain, wrapped := trim(trim(raw, f.twoP), f.p), f.product(raw, w)
 	if negate {
 		wrapped = sub(f.twoP, wrapped)
 	}
 	wrapped = trim(wrapped, f.p)
+	pause()
 	lo, hi := [2]VecVirtual{zeros(), zeros()}, [2]VecVirtual{vector(f.p), zeros()}
 	for j := range 8 {
 		rotated, aj := plain, broadcast(a.Offset(8*j))
@@ -114,20 +117,21 @@ func (f ifmaField) blockProduct(a, b, root Mem, negate bool) {
 		addLow(lo[j%2], rotated, aj)
 		addHigh(hi[j%2], rotated, aj)
 	}
+	pause()
 	low := add(lo[0], lo[1])
 	q := addLow(zeros(), low, broadcast(word(f.modulus, modulusInverse)))
 	sum := add(add(hi[0], hi[1]), shiftDown(low, 52))
 	VMOVDQU64(f.fold(sub(sum, addHigh(zeros(), q, f.p))), a)
 }
 
-func ifmaRecombiner(constants Mem) func(planes []Mem) {
+func ifmaRecombiner(constants Mem) func(planes []Mem, pause func()) {
 	var fields [3]ifmaField
 	for i := range fields {
 		p := broadcast(wordAt(constants, garnerPrimes+i))
 		fields[i] = ifmaField{p: p, twoP: add(p, p)}
 	}
 	bothLow, bothHigh, mask := broadcast(wordAt(constants, garnerFirstTwo)), broadcast(wordAt(constants, garnerFirstTwo+1)), constant(digitMask)
-	return func(planes []Mem) {
+	return func(planes []Mem, pause func()) {
 		var v []VecVirtual
 		next := 0
 		for i, f := range fields {
@@ -141,6 +145,7 @@ func ifmaRecombiner(constants Mem) func(planes []Mem) {
 				sum = trim(term(add(sum, f.p), digit), f.twoP)
 			}
 			v = append(v, trim(sum, f.p))
+			pause()
 		}
 		d0 := addLow(addLow(v[0], v[1], fields[0].p), v[2], bothLow)
 		d1 := addLow(addHigh(addHigh(zeros(), v[1], fields[0].p), v[2], bothLow), v[2], bothHigh)

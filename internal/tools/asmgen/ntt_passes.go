@@ -1,12 +1,13 @@
 package main
 
+import "iter"
+
 // Layouts shared with internal/ntt, in words.
 const (
 	blockWords, factorWords = 8, 2
 
 	modulusP, modulusInverse, modulusC              = 0, 1, 2
 	modulusFloatP, modulusFloatC, modulusReciprocal = 3, 4, 5
-	modulusUnscale                                  = 6
 
 	garnerPrimes, garnerFirstTwo, garnerReciprocals = 12, 15, 17
 )
@@ -50,7 +51,7 @@ type arithmetic[V, M any] interface {
 	inverse4(at []M, w []factor[V])
 	mix(z, x, y M, cx, cy factor[V])
 	// blockMultiplier returns the way to multiply the block at a by the one at b, modulo x^8 ∓ root.
-	blockMultiplier() func(a, b, root M, negate bool)
+	blockMultiplier() func(a, b, root M, negate bool, pause func())
 }
 
 // A transform describes one set of kernels.
@@ -58,9 +59,10 @@ type transform[V any, M address[M]] struct {
 	machine[M]
 	suffix string
 	lanes  int
+	turns  int // the most bodies of a loop that the registers allow to take turns
 	field  func(modulus M) arithmetic[V, M]
 	// recombiner returns Garner's way from three planes of residues to three of words.
-	recombiner func(constants M) func(planes []M)
+	recombiner func(constants M) func(planes []M, pause func())
 }
 
 func (t transform[V, M]) write() {
@@ -69,25 +71,55 @@ func (t transform[V, M]) write() {
 	t.pass("inverse2", 2, arithmetic[V, M].inverse2)
 	t.pass("inverse4", 4, arithmetic[V, M].inverse4)
 
-	t.begin("reduce"+t.suffix, "func(a, twin, x *uint64, n int, m *[8]uint64)")
+	t.begin("reduce"+t.suffix, "func(a, twin, x *uint64, n int, m *[6]uint64)")
 	reduce := t.field(t.pointer("m")).reducer()
 	t.eachVector([]string{"a", "twin", "x"}, func(at []M) { reduce(at[0], at[1], at[2]) })
 
-	t.begin("mix"+t.suffix, "func(z, x, y *uint64, n int, factors *[2][2]uint64, m *[8]uint64)")
+	t.begin("mix"+t.suffix, "func(z, x, y *uint64, n int, factors *[2][2]uint64, m *[6]uint64)")
 	f, factors := t.field(t.pointer("m")), t.pointer("factors")
 	cx, cy := f.factor(factors), f.factor(wordAt(factors, factorWords))
 	t.eachVector([]string{"z", "x", "y"}, func(at []M) { f.mix(at[0], at[1], at[2], cx, cy) })
 
 	t.begin("recombine"+t.suffix, "func(r0, r1, r2 *uint64, n int, constants *[20]uint64)")
-	t.eachVector([]string{"r0", "r1", "r2"}, t.recombiner(t.pointer("constants")))
-
-	t.begin("pointwise"+t.suffix, "func(a, b *uint64, n int, roots *[2]uint64, m *[8]uint64)")
-	a, b, roots, multiply := t.pointer("a"), t.pointer("b"), t.pointer("roots"), t.field(t.pointer("m")).blockMultiplier()
-	t.repeat(2*blockWords, []move[M]{{a, 2 * blockWords}, {b, 2 * blockWords}, {roots, factorWords}}, func() {
-		multiply(a, b, roots, false)
-		multiply(wordAt(a, blockWords), wordAt(b, blockWords), roots, true)
+	recombine, r0, r1, r2 := t.recombiner(t.pointer("constants")), t.pointer("r0"), t.pointer("r1"), t.pointer("r2")
+	step := t.turns * t.lanes
+	t.repeat(step, []move[M]{{r0, step}, {r1, step}, {r2, step}}, func() {
+		t.inTurn(t.turns, func(i int, pause func()) {
+			recombine([]M{wordAt(r0, i*t.lanes), wordAt(r1, i*t.lanes), wordAt(r2, i*t.lanes)}, pause)
+		})
 	})
 	t.end()
+
+	t.begin("pointwise"+t.suffix, "func(a, b *uint64, n int, roots *[2]uint64, m *[6]uint64)")
+	a, b, roots, multiply := t.pointer("a"), t.pointer("b"), t.pointer("roots"), t.field(t.pointer("m")).blockMultiplier()
+	t.repeat(2*blockWords, []move[M]{{a, 2 * blockWords}, {b, 2 * blockWords}, {roots, factorWords}}, func() {
+		t.inTurn(2, func(i int, pause func()) {
+			multiply(wordAt(a, i*blockWords), wordAt(b, i*blockWords), roots, i == 1, pause)
+		})
+	})
+	t.end()
+}
+
+// inTurn writes n independent bodies, and goes on to the next wherever one pauses. A whole body is one
+// chain, longer than the processor looks ahead, so it would leave most units idle.
+func (t transform[V, M]) inTurn(n int, body func(i int, pause func())) {
+	var waiting []func() (struct{}, bool)
+	for i := range n {
+		resume, stop := iter.Pull(func(yield func(struct{}) bool) {
+			body(i, func() {
+				if t.turns > 1 {
+					yield(struct{}{})
+				}
+			})
+		})
+		defer stop()
+		waiting = append(waiting, resume)
+	}
+	for ; len(waiting) > 0; waiting = waiting[1:] {
+		if _, paused := waiting[0](); paused {
+			waiting = append(waiting, waiting[0])
+		}
+	}
 }
 
 // eachVector ends a kernel with a loop through n words at each of the pointers.
@@ -105,7 +137,7 @@ func (t transform[V, M]) eachVector(pointers []string, body func(at []M)) {
 // pass writes a butterfly pass over `nodes` consecutive nodes, each of `radix`
 // parts that lie `stride` words apart, of which it visits the first `width`.
 func (t transform[V, M]) pass(name string, radix int, butterfly func(arithmetic[V, M], []M, []factor[V])) {
-	t.begin(name+t.suffix, "func(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[8]uint64)")
+	t.begin(name+t.suffix, "func(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)")
 	f := t.field(t.pointer("m"))
 	t.eachNode(radix, t.lanes, func(roots []M) func([]M) {
 		var w []factor[V]
