@@ -39,19 +39,19 @@ var byTier = [...]Thresholds{
 		SplitFormat: 20, SplitParse: 56, HalfGCD: 344,
 	},
 	vec.AVX2: {
-		Karatsuba: 40, KaratsubaSqr: 56, Transform: 233, TransformSqr: 417,
-		RecursiveDiv: 29, NewtonDiv: 459, Reciprocal: 23, StoredDiv: 186,
-		SplitFormat: 20, SplitParse: 50, HalfGCD: 379,
+		Karatsuba: 84, KaratsubaSqr: 169, Transform: 312, TransformSqr: 459,
+		RecursiveDiv: 29, NewtonDiv: 52, Reciprocal: 23, StoredDiv: 20,
+		SplitFormat: 20, SplitParse: 56, HalfGCD: 173,
 	},
 	vec.AVX512: {
-		Karatsuba: 36, KaratsubaSqr: 50, Transform: 117, TransformSqr: 233,
-		RecursiveDiv: 29, NewtonDiv: 233, Reciprocal: 23, StoredDiv: 114,
-		SplitFormat: 20, SplitParse: 50, HalfGCD: 344,
+		Karatsuba: 139, KaratsubaSqr: 226, Transform: 233, TransformSqr: 379,
+		RecursiveDiv: 29, NewtonDiv: 47, Reciprocal: 23, StoredDiv: 18,
+		SplitFormat: 20, SplitParse: 50, HalfGCD: 142,
 	},
 	vec.IFMA: {
-		Karatsuba: 186, KaratsubaSqr: 302, Transform: 459, TransformSqr: 459,
-		RecursiveDiv: 26, NewtonDiv: 34, Reciprocal: 20, StoredDiv: 14,
-		SplitFormat: 20, SplitParse: 50, HalfGCD: 106,
+		Karatsuba: 153, KaratsubaSqr: 274, Transform: 379, TransformSqr: 459,
+		RecursiveDiv: 26, NewtonDiv: 34, Reciprocal: 16, StoredDiv: 12,
+		SplitFormat: 20, SplitParse: 45, HalfGCD: 106,
 	},
 }
 

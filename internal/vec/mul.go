@@ -3,27 +3,26 @@ package vec
 import "github.com/bignum/bignum/limb"
 
 const (
-	// MaxMulLen bounds both operands of Mul: the IFMA kernel keeps its columns
+	// MaxMulLen bounds both operands of Mul: the vector kernels keep their digits
 	// in a frame of fixed size, and no call may run long.
 	MaxMulLen = 384
-
-	// The IFMA kernel wins once the shorter operand has minIFMALen limbs and
-	// the product takes minIFMAArea limb products.
-	minIFMALen, minIFMAArea = 5, 130
-
-	// minIFMASqrLen is the length from which the IFMA square beats the scalar one.
-	minIFMASqrLen = 15
 
 	// minSqrLen is the length from which, row by row, skipping the mirrored half of a
 	// square pays for doubling the rest.
 	minSqrLen = 24
 )
 
-// SkipsColumns reports whether MulWindow is faster than Mul for these lengths.
-func SkipsColumns[L limb.Type](xLen, yLen int) bool { return ifmaWins[L](xLen, yLen) }
+// vectorFrom says where this tier's vector products beat its scalar ones: once the shorter operand has
+// `length` limbs and the product takes `area` limb products, or a square's operand has `square` limbs.
+var vectorFrom = [IFMA + 1]struct{ length, area, square int }{
+	AVX2:   {8, 400, 34},
+	AVX512: {8, 300, 29},
+	IFMA:   {5, 130, 15},
+}[active]
 
-func ifmaWins[L limb.Type](xLen, yLen int) bool {
-	return hasIFMA[L]() && yLen >= minIFMALen && xLen*yLen >= minIFMAArea
+// SkipsColumns reports whether these lengths take a vector kernel, with which MulWindow is faster than Mul.
+func SkipsColumns[L limb.Type](xLen, yLen int) bool {
+	return hasAVX2[L]() && yLen >= vectorFrom.length && xLen*yLen >= vectorFrom.area
 }
 
 // Mul sets z = x·y by the schoolbook method. It needs len(z) = len(x) + len(y),
@@ -33,11 +32,42 @@ func Mul[L limb.Type](z, x, y []L) {
 	switch {
 	case !hasAsm[L]():
 		mulGo(z, x, y)
-	case ifmaWins[L](len(x), len(y)):
-		_ = x[:min(len(x), MaxMulLen)][len(x)-1] // guards the kernel's frame
-		mulIFMA(first(z), len(z), first(x), len(x), first(y), len(y), 0)
+	case SkipsColumns[L](len(x), len(y)):
+		mulVector(first(z), len(z), first(x), len(x), first(y), len(y), 0)
 	default:
 		mulAsm(first(z), first(y), len(y), first(x), len(x))
+	}
+}
+
+// mulVector sets the low zLen words of z, but for columns that sum to less than B^lo.
+//
+// The kernels skip columns eight at a time. One of 52 bits is below 2^63, so with IFMA those skipped
+// sum to less than 2^(416·skip + 12). One of 48 bits is below 2^105, which makes 2^(384·skip + 58).
+func mulVector(z *uint64, zLen int, x *uint64, xLen int, y *uint64, yLen, lo int) {
+	switch {
+	case max(xLen, yLen) > MaxMulLen:
+		panic(tooLongForFrame)
+	case active == IFMA:
+		mulIFMA(z, zLen, x, xLen, y, yLen, max(64*lo-12, 0)/416)
+	case active == AVX512:
+		mulAVX512(z, zLen, x, xLen, y, yLen, (lo-1)/6)
+	default:
+		mulAVX2(z, zLen, x, xLen, y, yLen, (lo-1)/6)
+	}
+}
+
+const tooLongForFrame = "vec: an operand is longer than MaxMulLen"
+
+func sqrVector(z, x *uint64, n int) {
+	switch {
+	case n > MaxMulLen:
+		panic(tooLongForFrame)
+	case active == IFMA:
+		sqrIFMA(z, 2*n, x, n)
+	case active == AVX512:
+		sqrAVX512(z, 2*n, x, n)
+	default:
+		sqrAVX2(z, 2*n, x, n)
 	}
 }
 
@@ -52,23 +82,18 @@ func mulGo[L limb.Type](z, x, y []L) {
 // kernel skip the columns outside. The window is that of some number in
 // (x·y − B^lo, x·y] that is not negative, where B is the limb base.
 func MulWindow[L limb.Type](z, x, y []L, lo, hi int) {
-	if !ifmaWins[L](len(x), len(y)) {
+	if SkipsColumns[L](len(x), len(y)) {
+		mulVector(first(z), len(z[:hi]), first(x), len(x), first(y), len(y), lo)
+	} else {
 		Mul(z, x, y)
-		return
 	}
-	// The kernel counts in vectors of eight 52-bit columns. A column is below
-	// 2^63, so those skipped sum to less than 2^(416·skip + 12) ≤ 2^(64·lo).
-	skip := max(64*lo-12, 0) / 416
-	_ = x[:min(len(x), MaxMulLen)][len(x)-1]
-	mulIFMA(first(z), len(z[:hi]), first(x), len(x), first(y), len(y), skip)
 }
 
 // Sqr sets z = x², under the conditions of Mul.
 func Sqr[L limb.Type](z, x []L) {
 	switch n := len(x); {
-	case hasIFMA[L]() && n >= minIFMASqrLen:
-		_ = x[:min(n, MaxMulLen)][n-1] // guards the kernel's frame
-		sqrIFMA(first(z[:2*n]), 2*n, first(x), n)
+	case hasAVX2[L]() && n >= vectorFrom.square:
+		sqrVector(first(z[:2*n]), first(x), n)
 	case hasADX[L]():
 		sqrAsm(first(z[:2*n]), first(x), n)
 	case n < 4 || hasAsm[L]() && n < minSqrLen:

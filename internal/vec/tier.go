@@ -20,8 +20,8 @@ const (
 	Generic Tier = iota // Go only
 	ARM64               // scalar assembly and the NEON transform
 	ADX                 // scalar assembly with MULX and ADX
-	AVX2                // adds the AVX2+FMA transform
-	AVX512              // adds vector linear kernels, and the same transform at eight lanes
+	AVX2                // adds the basecase and the transform in doubles
+	AVX512              // adds vector linear kernels, and the same two at eight lanes
 	IFMA                // adds the basecase, Montgomery products and transform on 52-bit digits
 )
 
@@ -36,6 +36,9 @@ var active = detect()
 
 // hasAsm reports whether L has assembly kernels here.
 func hasAsm[L limb.Type]() bool { return asmBuilt && unsafe.Sizeof(L(0)) == 8 && active != Generic }
+
+// hasAVX2 reports whether L has vector products here.
+func hasAVX2[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8 && active >= AVX2 }
 
 // hasAVX512 reports whether L has vector linear kernels here.
 func hasAVX512[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8 && active >= AVX512 }

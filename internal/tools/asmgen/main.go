@@ -6,6 +6,7 @@ package main
 
 //go:generate go run . -kernels scalar -pkg vec -out ../../vec/scalar_amd64.s -stubs ../../vec/scalar_amd64.go
 //go:generate go run . -kernels avx512 -pkg vec -out ../../vec/avx512_amd64.s -stubs ../../vec/avx512_amd64.go
+//go:generate go run . -kernels float -pkg vec -out ../../vec/float_amd64.s -stubs ../../vec/float_amd64.go
 //go:generate go run . -kernels ntt-ifma -pkg ntt -out ../../ntt/ifma_amd64.s -stubs ../../ntt/ifma_amd64.go
 //go:generate go run . -kernels ntt-avx2 -pkg ntt -out ../../ntt/avx2_amd64.s -stubs ../../ntt/avx2_amd64.go
 //go:generate go run . -kernels ntt-avx512 -pkg ntt -out ../../ntt/avx512_amd64.s -stubs ../../ntt/avx512_amd64.go
@@ -33,6 +34,7 @@ func main() {
 	sets := map[string][]func(){
 		"scalar":     {scalarLinear, scalarProduct, scalarSquare, scalarDivision, scalarMix, scalarRedc, scalarShortRedc},
 		"avx512":     {vectorLinear, vectorProduct, vectorSquare, vectorMontgomery},
+		"float":      {func() { floatProducts("AVX2", avx{4}) }, func() { floatProducts("AVX512", avx{8}) }},
 		"ntt-ifma":   {ifmaTransform},
 		"ntt-avx2":   {func() { floatTransform[Op, Mem]("AVX2", 4, x86{}, avx{4}) }},
 		"ntt-avx512": {func() { floatTransform[Op, Mem]("AVX512", 2, x86{}, avx{8}) }},

@@ -90,7 +90,18 @@ func rippleCarries(generate, propagate, carry GPVirtual) OpmaskVirtual {
 }
 
 // table declares 64 constant bytes and returns them in a register.
-func table(name string, entry func(i int) int) VecVirtual {
+func table(name string, entry func(i int) int) VecVirtual { return vector(constantBytes(name, entry)) }
+
+// laneTable is table for eight words.
+func laneTable(name string, entry func(lane int) uint64) VecVirtual {
+	return vector(constantWords(name, entry))
+}
+
+func constantWords(name string, entry func(lane int) uint64) Mem {
+	return constantBytes(name, func(i int) int { return int(byte(entry(i/8) >> (8 * (i % 8)))) })
+}
+
+func constantBytes(name string, entry func(i int) int) Mem {
 	data, known := tables[name]
 	if !known {
 		data = GLOBL(name, RODATA|NOPTR)
@@ -103,7 +114,7 @@ func table(name string, entry func(i int) int) VecVirtual {
 		}
 		tables[name] = data
 	}
-	return vector(data)
+	return data
 }
 
 var tables = map[string]Mem{}

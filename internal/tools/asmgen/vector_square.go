@@ -78,8 +78,3 @@ func lanesBelow(n int, v VecVirtual) VecVirtual {
 		return 0
 	}))
 }
-
-// laneTable is table for eight words.
-func laneTable(name string, entry func(lane int) uint64) VecVirtual {
-	return table(name, func(i int) int { return int(byte(entry(i/8) >> (8 * (i % 8)))) })
-}
