@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
+	"runtime"
 	"slices"
 
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/parallel"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
@@ -77,8 +79,21 @@ func AppendChunks[L limb.Type](dst []byte, chunks []L, negative bool, base int) 
 	}
 	rest := (len(chunks) - 1) * perChunk
 	dst = append(begin(dst, negative, perChunk-first+rest), lead[first:perChunk]...)
-	writeChunks(dst[len(dst):len(dst)+rest], chunks[:len(chunks)-1], base, perChunk, chunkBase)
+	text, chunks := dst[len(dst):len(dst)+rest], chunks[:len(chunks)-1]
+	if len(chunks)*limb.Bits[L]()/8 > parallel.MaxStackBytes {
+		writeInPieces(parallel.Untracked(text), parallel.Untracked(chunks), base)
+		runtime.KeepAlive(chunks)
+	} else {
+		writeChunks(text, chunks, base, perChunk, chunkBase)
+	}
 	return dst[:len(dst)+rest]
+}
+
+func writeInPieces[L limb.Type](text []byte, chunks []L, base int) {
+	perChunk, chunkBase := Chunking(L(base))
+	parallel.Range(0, len(chunks), 1<<14, func(lo, hi int) {
+		writeChunks(text[len(text)-hi*perChunk:], chunks[lo:hi], base, perChunk, chunkBase)
+	})
 }
 
 // begin appends the sign, and makes room for n digits after it.

@@ -2,6 +2,7 @@ package digits
 
 import (
 	"math"
+	"sync/atomic"
 
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/vec"
@@ -29,11 +30,17 @@ func ToChunks[L limb.Type](s *nat.Stack, x []L, chunkBase L) []L {
 	}
 	n = int(float64(nat.BitLen(x))/math.Log2(float64(chunkBase))*(1+1e-12)) + 1
 	chunks := nat.TakePooled[L](s, n)
-	divideInto(s, chunks, x, chunkBase, splitter(s, chunkBase, n), max(n/4, minDividedChunks()))
+	if p := splitter(s, chunkBase, n); n < minDividedChunks() {
+		splitInteger(s, chunks, x, chunkBase, p)
+	} else {
+		nat.Assign(chunks, x)
+		splitInRuns(s, chunks, chunkBase, p)
+	}
 	return nat.Norm(chunks)
 }
 
-// minDividedChunks is the length from which memory counts for more than the last tenth of speed.
+// minDividedChunks is the length from which memory and a second core count for more than the last
+// tenth of speed.
 func minDividedChunks() int {
 	if limb.Debug {
 		return 40
@@ -41,20 +48,38 @@ func minDividedChunks() int {
 	return 3 << 17
 }
 
-// divideInto is splitInteger, after it has cut x into runs of at most `most` chunks by plain division.
-// Scaling all of x would take a transform of twice its length, and a division takes one of half.
-func divideInto[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L, p *power[L], most int) {
-	p = p.below(len(chunks))
-	if p == nil || len(chunks) <= most || len(x) < p.size() {
-		splitInteger(s, chunks, x, chunkBase, p)
+// splitInRuns turns z < p² into its chunks, after it has cut it into five to eight runs by plain division.
+// Scaling all of z would take a transform of twice its length, and a division takes one of half.
+func splitInRuns[L limb.Type](s *nat.Stack, z []L, chunkBase L, p *power[L]) {
+	half, quarter := p.half, p.half.half
+	p.divide(s, z)
+	eachRun(s, z, p.chunks, half.divide)
+	eachRun(s, z, half.chunks, quarter.divide)
+	eachRun(s, z, quarter.chunks, func(s *nat.Stack, run []L) { splitInteger(s, run, nat.Norm(run), chunkBase, quarter) })
+}
+
+// eachRun shares out the runs of n limbs in z between two goroutines.
+func eachRun[L limb.Type](s *nat.Stack, z []L, n int, do func(s *nat.Stack, run []L)) {
+	var taken atomic.Int64
+	work := func(s *nat.Stack) {
+		for at := int(taken.Add(1)-1) * n; at < len(z); at = int(taken.Add(1)-1) * n {
+			do(s, z[at:min(at+n, len(z))])
+		}
+	}
+	s.ForkHalves(work, work)
+}
+
+// divide leaves the remainder of z < p² by p in its low p.chunks limbs, and the quotient in the rest.
+func (p *power[L]) divide(s *nat.Stack, z []L) {
+	x := nat.Norm(z)
+	if len(x) < p.size() || len(z) <= p.chunks {
 		return
 	}
 	defer s.Release(s.Mark())
-	high, low := nat.TakePooled[L](s, len(x)-p.size()+1), nat.TakePooled[L](s, p.size())
-	vec.Copy(low[:p.zeros], x)
-	nat.DivModTo(s, high, low[p.zeros:], x[p.zeros:], p.limbs)
-	divideInto(s, chunks[:p.chunks], nat.Norm(low), chunkBase, p, most)
-	divideInto(s, chunks[p.chunks:], nat.Norm(high), chunkBase, p, most)
+	high, low := nat.Take[L](s, len(x)-p.size()+1), nat.Take[L](s, len(p.limbs))
+	nat.DivModTo(s, high, low, x[p.zeros:], p.limbs)
+	nat.Assign(z[p.zeros:p.chunks], low)
+	nat.Assign(z[p.chunks:], high)
 }
 
 // divideDown is the quadratic conversion. It returns the number of chunks.
@@ -74,7 +99,7 @@ func reciprocalLen[L limb.Type](xLen int) int { return xLen + guardLimbs[L]() + 
 // products that share out their own work, and a second helping of scratch would raise the peak by a third.
 func worthForking(chunks int) bool { return minForkedChunks <= chunks && chunks <= 1<<15 }
 
-// splitInteger fills chunks from x < p². The whole part of x/p gives the high
+// splitInteger fills chunks from x < p², which they may hold. The whole part of x/p gives the high
 // chunks, and the fraction the low ones.
 func splitInteger[L limb.Type](s *nat.Stack, chunks, x []L, chunkBase L, p *power[L]) {
 	p = p.below(len(chunks))
@@ -102,9 +127,9 @@ func (p *power[L]) scale(s *nat.Stack, x []L) []L {
 	scaled := nat.TakePooled[L](s, max(n, p.fractionLen()))
 	defer s.Release(s.Mark())
 	var v []L
-	if p.cached() {
+	if p.cached() || 4*len(x) > 7*p.size() {
 		v = p.reciprocal()
-	} else {
+	} else { // a much shorter one will do, and no other number is likely to need it
 		v = nat.Take[L](s, n)
 		p.invert(s, v)
 	}

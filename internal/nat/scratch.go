@@ -1,6 +1,7 @@
 package nat
 
 import (
+	"slices"
 	"sync"
 	"sync/atomic"
 	"weak"
@@ -142,6 +143,21 @@ func (s *Stack) Fork(f, g func(*Stack)) {
 	if !parallel.Try(func() { f(shared) }, beside) {
 		f(shared)
 		g(shared)
+	}
+}
+
+// ForkHalves is Fork after much longer work, whose memory is free again. Each side gets half of it.
+func (s *Stack) ForkHalves(f, g func(*Stack)) {
+	spare := append([][]uint64{s.unused(s.top)}, s.arena.blocks[s.top.blocks:]...)
+	slices.SortFunc(spare, func(a, b []uint64) int { return len(a) - len(b) }) // short pieces then spare the long blocks
+	low, high := &Stack{arena: new(arena)}, &Stack{arena: new(arena)}
+	for _, block := range spare {
+		half := len(block) / 2 &^ (cacheLineWords - 1)
+		low.arena.blocks = append(low.arena.blocks, block[:half])
+		high.arena.blocks = append(high.arena.blocks, block[half:][:half])
+	}
+	if !parallel.Try(func() { f(low) }, func() { g(high) }) {
+		s.Fork(f, g)
 	}
 }
 

@@ -42,6 +42,11 @@ func (p Plan) field(prime int, work []uint64) *field {
 		space := work[p.rootsAt():p.WorkLen()]
 		return newField(active, prime, unsafe.Slice((*factor)(unsafe.Pointer(&space[0])), 2*n))
 	}
+	return cachedField(prime, n)
+}
+
+// cachedField returns a field with at least n ≤ maxCachedRoots roots.
+func cachedField(prime, n int) *field {
 	f := cachedFields[prime].Load()
 	if f == nil || len(f.roots) < n {
 		// Racing builders store equally good tables, if not equally long ones.

@@ -2,7 +2,6 @@ package ntt
 
 import (
 	"runtime"
-	"unsafe"
 
 	"github.com/bignum/bignum/internal/parallel"
 	"github.com/bignum/bignum/internal/vec"
@@ -52,7 +51,7 @@ func (f *field) wrapColumns(z, a []uint64, stride int, c [2]factor) {
 // spread fills both a and twin with the residues of x's coefficients, then zeros.
 func (p Plan) spread(f *field, a, twin, x []uint64) {
 	if len(x) > minSharedWords {
-		shared := untracked(x)
+		shared := parallel.Untracked(x)
 		parallel.Range(0, len(a), grain/2, func(lo, hi int) {
 			from, to := min(p.wordsIn(lo), len(shared)), min(p.wordsIn(hi), len(shared))
 			p.spread(f, a[lo:hi], twin[lo:hi], shared[from:to])
@@ -80,17 +79,8 @@ func (p Plan) spread(f *field, a, twin, x []uint64) {
 	}
 }
 
-// minSharedWords is longer than any array that the compiler keeps on a stack, where it could move.
-// A test pins that limit.
-const minSharedWords = grain
-
-// untracked hides x from escape analysis, so that sharing long operands with
-// other goroutines does not force short ones onto the heap. x must be longer
-// than minSharedWords, and the caller must keep it alive.
-func untracked(x []uint64) []uint64 {
-	address := uintptr(unsafe.Pointer(&x[0]))
-	return unsafe.Slice(*(**uint64)(unsafe.Pointer(&address)), len(x))
-}
+// minSharedWords is the length above which an operand can be shared with other goroutines.
+const minSharedWords = parallel.MaxStackBytes / 8
 
 // cut fills a with the successive fields of x that are `width` < 64 bits wide. The last begins in x.
 func cut(a, x []uint64, width uint) {

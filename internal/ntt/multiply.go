@@ -1,6 +1,9 @@
 package ntt
 
-import "github.com/bignum/bignum/internal/vec"
+import (
+	"github.com/bignum/bignum/internal/parallel"
+	"github.com/bignum/bignum/internal/vec"
+)
 
 // Multiply returns the product of x and y, which fit the plan. The result lives
 // in work, which has p.WorkLen() words. Passing one slice twice squares it.
@@ -26,7 +29,7 @@ func Transform(p Plan, work, spectrum, y []uint64) {
 	for prime := range primes {
 		f, b := p.field(prime, work), work[:p.size]
 		p.load(f, b, y)
-		p.wholeNodes(func(at, n, node int) { f.descend(b[at:][:n], node) })
+		p.descend(f, b)
 		vec.Copy(spectrum[prime*p.used:], b[:p.used])
 	}
 }
@@ -41,7 +44,32 @@ func MultiplyTransformed(p Plan, work, x, spectrum []uint64) Product {
 	return Product{p, work}
 }
 
+// The root's halves are independent, so a long transform gives each to a core, whose cache then keeps it.
+
+func (p Plan) descend(f *field, a []uint64) {
+	if p.size <= grain {
+		p.descendHalf(f, a, 0)
+		p.descendHalf(f, a, 1)
+		return
+	}
+	parallel.Do(func() { p.descendHalf(f, a, 0) }, func() { p.descendHalf(f, a, 1) })
+}
+
+func (p Plan) descendHalf(f *field, a []uint64, half int) {
+	p.wholeNodes(half, func(at, n, node int) { f.descend(a[at:][:n], node) })
+}
+
+// multiply leaves the product in a, but for the last step up, which a Product takes.
 func (p Plan) multiply(f *field, a, b []uint64, kind operand) {
-	p.wholeNodes(func(at, n, node int) { f.convolve(a[at:][:n], b[at:][:n], kind, node) })
-	f.mergeRoot(a, p.used)
+	if p.size <= grain {
+		p.multiplyHalf(f, a, b, kind, 0)
+		p.multiplyHalf(f, a, b, kind, 1)
+	} else {
+		parallel.Do(func() { p.multiplyHalf(f, a, b, kind, 0) }, func() { p.multiplyHalf(f, a, b, kind, 1) })
+	}
+	f.mergeHigh(a, p.used)
+}
+
+func (p Plan) multiplyHalf(f *field, a, b []uint64, kind operand, half int) {
+	p.wholeNodes(half, func(at, n, node int) { f.convolve(a[at:][:n], b[at:][:n], kind, node) })
 }

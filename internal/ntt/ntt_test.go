@@ -224,16 +224,3 @@ func TestCyclicCarryRipples(t *testing.T) {
 		testkit.SameInt(t, "product", sum(Multiply(p, dirty(p.WorkLen()), x, y), minSize), testkit.Pow2(64*k, 0))
 	}
 }
-
-// untracked is sound only while nothing that long can be on a stack.
-func TestSharedLengthsNeverStayOnAStack(t *testing.T) {
-	const n = minSharedWords + 1
-	var last uint64
-	for name, f := range map[string]func(){
-		"variable": func() { var x [n]uint64; last += untracked(x[:])[n-1] },
-		"new":      func() { last += untracked(new([n]uint64)[:])[n-1] },
-		"make":     func() { last += untracked(make([]uint64, n))[n-1] },
-	} {
-		testkit.Equal(t, "heap allocations for a "+name, testing.AllocsPerRun(3, f), 1)
-	}
-}

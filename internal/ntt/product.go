@@ -7,18 +7,43 @@ import (
 	"github.com/bignum/bignum/internal/vec"
 )
 
-// A Product is the residues of a product's coefficients. Each of its methods
+// A Product is the residues of a product's coefficients, one step below the root. Each of its methods
 // uses it up.
 type Product struct {
 	plan Plan
 	work []uint64
 }
 
+// pieceLen coefficients from each half of each plane stay in the L2 cache from that step to their sum.
+const pieceLen = grain / 8
+
 // Coefficients returns the low, middle and high word of every coefficient, for
 // a caller that carries in a base of its own.
 func (r Product) Coefficients() (low, middle, high []uint64) {
-	parallel.Range(0, r.plan.used, grain, func(lo, hi int) { r.recombine(lo, hi) })
+	r.eachPiece(func(lo, hi int) { r.recombine(lo, hi) })
 	return r.planes(0, r.plan.used)
+}
+
+// eachPiece finishes the residues, and yields each range of them when it is ready.
+func (r Product) eachPiece(yield func(lo, hi int)) {
+	half := r.plan.size / 2
+	parallel.Range(0, half, pieceLen, func(lo, hi int) {
+		r.joinHalves(lo, hi)
+		yield(lo, hi)
+		if half+lo < r.plan.used {
+			yield(half+lo, min(half+hi, r.plan.used))
+		}
+	})
+}
+
+// joinHalves takes the last step up for the places from lo to hi of each half.
+func (r Product) joinHalves(lo, hi int) {
+	half := r.plan.size / 2
+	width := min(hi, r.plan.used-half) - lo
+	for prime := 0; prime < len(primes) && width > 0; prime++ {
+		f := cachedField(prime, 1)
+		f.inverse2(r.work[r.plan.planeAt(prime)+lo:][:half+width], half, width, 0, f.inverseRoots, f.m)
+	}
 }
 
 func (r Product) planes(lo, hi int) (r0, r1, r2 []uint64) {
@@ -35,16 +60,16 @@ func (r Product) recombine(lo, hi int) (low, middle, high []uint64) {
 // has the plan's length, and may then give all ones for zero.
 func (r Product) Sum(z []uint64) {
 	if r.plan.used <= minSharedWords || len(z) <= minSharedWords {
+		r.joinHalves(0, r.plan.size/2)
 		r.finish(z, r.sumRange(z, 0, r.plan.used))
 		return
 	}
 	// Each piece is summed while it is in the cache; the carries follow.
-	const piece = grain / 4
-	shared, carries := untracked(z), make([][2]uint64, (r.plan.used+piece-1)/piece)
-	parallel.Range(0, r.plan.used, piece, func(lo, hi int) { carries[lo/piece] = r.sumRange(shared, lo, hi) })
+	shared, carries := parallel.Untracked(z), make([][2]uint64, (r.plan.used+pieceLen-1)/pieceLen)
+	r.eachPiece(func(lo, hi int) { carries[lo/pieceLen] = r.sumRange(shared, lo, hi) })
 	r.finish(z, carries[len(carries)-1])
 	for i, carry := range carries[:len(carries)-1] {
-		r.carryInto(z, r.plan.wordsIn((i+1)*piece), carry)
+		r.carryInto(z, r.plan.wordsIn((i+1)*pieceLen), carry)
 	}
 }
 

@@ -6,11 +6,11 @@ import "github.com/bignum/bignum/internal/vec"
 // leftmost nodes whose lengths add up to `used`: one whole node for each binary
 // digit of it. This is van der Hoeven's truncated transform.
 
-// wholeNodes yields the place, length and number of each of those nodes. It
-// gives an untruncated transform as its two halves, since loading splits the
-// root.
-func (p Plan) wholeNodes(yield func(at, n, node int)) {
-	for at, n := 0, p.size/2; at < p.used; {
+// wholeNodes yields the place, length and number of each of those nodes in half 0 or 1 of the root,
+// which loading has split.
+func (p Plan) wholeNodes(half int, yield func(at, n, node int)) {
+	n := p.size / 2
+	for at, end := half*n, min((half+1)*n, p.used); at < end; {
 		if at+n > p.used {
 			n /= 2
 			continue
@@ -33,9 +33,9 @@ func (f *field) split(a []uint64, used, node int) {
 	}
 }
 
-// mergeRoot is merge at the root, where w is 1 and the coefficients from `used`
-// up are known to be zero.
-func (f *field) mergeRoot(a []uint64, used int) {
+// mergeHigh is merge at the root, short of its last butterflies. There w is 1, and the coefficients from
+// `used` up are known to be zero.
+func (f *field) mergeHigh(a []uint64, used int) {
 	half := len(a) / 2
 	if both := used - half; both < half {
 		left := a[both:half]
@@ -43,7 +43,6 @@ func (f *field) mergeRoot(a []uint64, used int) {
 		f.combine(left, 1, left, 1, left)
 		f.merge(a[half:], both, 1)
 	}
-	f.apply(f.inverse2, 2, a, used-half, 0, f.inverseRoots)
 }
 
 // merge undoes split. On entry a[:used] holds the whole nodes' coefficients and

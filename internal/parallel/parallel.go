@@ -4,6 +4,7 @@ package parallel
 import (
 	"runtime"
 	"sync/atomic"
+	"unsafe"
 )
 
 // helpers counts the forked goroutines that are running, less the callers that
@@ -40,6 +41,7 @@ func Try(f, g func()) (ran bool) {
 		}()
 		g()
 	}()
+	// The runtime holds the newest goroutine back from idle processors for some 50 µs, so let that be another.
 	go func() {}()
 	defer func() {
 		release()
@@ -61,4 +63,15 @@ func Range(lo, hi, grain int, f func(lo, hi int)) {
 	}
 	mid := lo + pieces/2*grain
 	Do(func() { Range(lo, mid, grain, f) }, func() { Range(mid, hi, grain, f) })
+}
+
+// MaxStackBytes is more than any array that the compiler keeps on a stack, where it could move.
+// A test pins that limit.
+const MaxStackBytes = 1 << 18
+
+// Untracked hides x from escape analysis, so that sharing long operands with other goroutines does not
+// force short ones onto the heap. x must be longer than MaxStackBytes, and the caller must keep it alive.
+func Untracked[T ~uint8 | ~uint16 | ~uint32 | ~uint64](x []T) []T {
+	address := uintptr(unsafe.Pointer(&x[0]))
+	return unsafe.Slice(*(**T)(unsafe.Pointer(&address)), len(x))
 }

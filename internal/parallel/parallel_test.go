@@ -38,3 +38,16 @@ func TestPanicReachesCaller(t *testing.T) {
 	testkit.Panics(t, "second", io.EOF, func() { Do(func() {}, fail) })
 	testkit.Equal(t, "slots left taken", helpers.Load(), 0)
 }
+
+// Untracked is sound only while nothing that long can be on a stack.
+func TestSharedLengthsNeverStayOnAStack(t *testing.T) {
+	const n = MaxStackBytes/8 + 1
+	var last uint64
+	for name, f := range map[string]func(){
+		"variable": func() { var x [n]uint64; last += Untracked(x[:])[n-1] },
+		"new":      func() { last += Untracked(new([n]uint64)[:])[n-1] },
+		"make":     func() { last += Untracked(make([]uint64, n))[n-1] },
+	} {
+		testkit.Equal(t, "heap allocations for a "+name, testing.AllocsPerRun(3, f), 1)
+	}
+}
