@@ -10,7 +10,14 @@ import (
 
 // Pi returns π.
 func (c *Context[L, B]) Pi() BFloat[L, B] {
-	return BFloat[L, B]{c.watchedCalc().constant("Pi", series.Pi)}
+	return BFloat[L, B]{c.watchedCalc().pi()}
+}
+
+func (c calc) pi() number {
+	if c.rejects("Pi", 0) {
+		return nan()
+	}
+	return c.quartersOfPi("Pi", 4, plus)
 }
 
 // E returns e, the base of natural logarithms.
@@ -36,7 +43,7 @@ func (c calc) quartersOfPi(op string, n int64, sign form) number {
 		return c.roundAs(op, special(sign))
 	}
 	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball {
-		return withSign(a.Mul(a.Const(series.Pi), a.Int(n)).Scale(-2), sign)
+		return withSign(a.Mul(a.Const(series.QuarterPi), a.Int(n)), sign)
 	})
 }
 

@@ -23,7 +23,7 @@ func (c calc) log(x number) number {
 	if near && (gap.IsZero() || c.top(gap) < -8) {
 		return c.log1p(op, c.base.Reduce(gap))
 	}
-	loss := int64(4)
+	loss := int64(0)
 	if near {
 		loss -= c.top(gap)
 	}

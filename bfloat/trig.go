@@ -16,7 +16,7 @@ func (c *Context[L, B]) Sin(x BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c calc) sin(x number) number {
-	return c.circular("Sin", x, x, false, 4-min(c.top(x), 0), func(_ *ball.Arithmetic, sin, _ ball.Ball) ball.Ball { return sin })
+	return c.circular("Sin", x, x, false, -min(c.top(x), 0), (*ball.Arithmetic).Sin)
 }
 
 // Cos returns the cosine of x radians.
@@ -25,7 +25,7 @@ func (c *Context[L, B]) Cos(x BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c calc) cos(x number) number {
-	return c.circular("Cos", x, one(), false, 4, func(_ *ball.Arithmetic, _, cos ball.Ball) ball.Ball { return cos })
+	return c.circular("Cos", x, one(), false, 0, (*ball.Arithmetic).Cos)
 }
 
 // Tan returns the tangent of x radians.
@@ -34,27 +34,21 @@ func (c *Context[L, B]) Tan(x BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c calc) tan(x number) number {
-	return c.circular("Tan", x, x, true, formulaBits-min(c.top(x), 0), (*ball.Arithmetic).Div)
+	return c.circular("Tan", x, x, true, formulaBits-min(c.top(x), 0), func(a *ball.Arithmetic, angle ball.Circular) ball.Ball {
+		return a.Div(a.Sin(angle), a.Cos(angle))
+	})
 }
 
 // circular returns a function of sin x and cos x. For small x it is near nearZero, and further
 // from zero than that or nearer.
-func (c calc) circular(op string, x, nearZero number, further bool, loss int64, f func(a *ball.Arithmetic, sin, cos ball.Ball) ball.Ball) number {
+func (c calc) circular(op string, x, nearZero number, further bool, loss int64, f func(a *ball.Arithmetic, angle ball.Circular) ball.Ball) number {
 	if z, done := c.nearOrigin(op, x, nearZero, further); done {
 		return z
 	}
 	if lead := c.base.LeadingExp(x); x.IsInf() || lead > maxAngleBits || lead > maxAngleDigits && c.base == scaled.Decimal {
 		return c.invalid(op, "the angle is infinite or too large to reduce")
 	}
-	// Only the argument needs the bits that the reduction cancels.
-	whole := int(max(c.top(x), 0))
-	return c.approximate(op, loss, func(a *ball.Arithmetic) ball.Ball {
-		a.Bits += whole
-		angle := c.enclose(a, x)
-		a.Bits -= whole
-		sin, cos := a.SinCos(angle)
-		return f(a, sin, cos)
-	})
+	return c.approximate(op, loss, func(a *ball.Arithmetic) ball.Ball { return f(a, a.Reduce(c.enclosePlaces(a, x))) })
 }
 
 // nearOrigin deals with NaN, zero and tiny x, for a function that is near·(1 ± t) with t < x².
@@ -145,7 +139,7 @@ func (c calc) atan2(op string, y, x number) number {
 		q, exact := c.base.Div(y, x, c.precision()+2, scaled.ToZero)
 		return c.nudged(op, q, !exact)
 	}
-	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball {
+	return c.approximate(op, 0, func(a *ball.Arithmetic) ball.Ball {
 		return withSign(a.Angle(c.enclose(a, y), c.enclose(a, x)), sign)
 	})
 }

@@ -60,16 +60,14 @@ func (w *watcher) tick(stage string, done float64) {
 
 // runWatched runs work that uses a, and reports whether it ran to its end. If not, op has failed.
 func (c *settings) runWatched(op string, a *ball.Arithmetic, work func()) (finished bool) {
-	if c.watch != nil {
-		a.Tick = c.watch.tick
-		defer func() {
-			if r := recover(); r == (abandoned{}) {
-				c.cancelled(op)
-			} else if r != nil {
-				panic(r)
-			}
-		}()
-	}
+	a.Tick = c.watch.tick
+	defer func() {
+		if r := recover(); r == (abandoned{}) {
+			c.cancelled(op)
+		} else if r != nil {
+			panic(r)
+		}
+	}()
 	work()
 	return true
 }

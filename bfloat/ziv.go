@@ -10,15 +10,20 @@ import (
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/scaled"
-	"github.com/bignum/bignum/sbig"
-	"github.com/bignum/bignum/ubig"
 )
 
 // A formula encloses a result, at the arithmetic's precision less what it loses.
 type formula func(a *ball.Arithmetic) ball.Ball
 
 // formulaBits is what a formula of a handful of operations loses.
-const formulaBits = 28
+const formulaBits = 16
+
+// spareBits cover a kernel's error of 7 bits and the bit that rounding reads, and leave about one first round in
+// thirty undecided, or far fewer unless the precision nearly fills its words.
+const spareBits = 14
+
+// maxKeptBits is the precision up to which a pooled Arithmetic keeps its scratch.
+const maxKeptBits = 1 << 14
 
 var arithmetics = sync.Pool{New: func() any { return new(ball.Arithmetic) }}
 
@@ -32,58 +37,77 @@ func (c calc) approximate(op string, loss int64, f formula) number {
 	if c.exactOnly() {
 		return c.invalid(op, inexactAtPrec0)
 	}
-	a := arithmetics.Get().(*ball.Arithmetic)
-	defer func() {
-		a.Free()
-		*a = ball.Arithmetic{}
-		arithmetics.Put(a)
-	}()
-	bits := int64(c.precision()) + 12 + loss
+	bits := int64(c.precision())
 	if c.base == scaled.Decimal {
-		bits = digits.Log2Of10(int64(c.precision())) + 34 + loss
+		bits = digits.Log2Of10(bits + 3) // two more digits, and the changes of base
 	}
-	for ; bits <= fault.MaxBits/4; bits += max(bits/2, 64) {
-		a.Bits = int(bits)
-		var point number
-		var certain bool
-		if !c.runWatched(op, a, func() { point, certain = c.pointInGap(a, f(a)) }) {
-			return nan()
-		}
-		if certain {
-			return c.round(op, point)
+	for bits += spareBits + loss; bits <= fault.MaxBits/4; bits += max(bits/2, 64) {
+		if z, done := c.attempt(op, int(bits), f); done {
+			return z
 		}
 	}
 	return c.invalid(op, "the precision needed is beyond MaxBits")
 }
 
-// pointInGap returns z cut to between Prec + 1 and Prec + 3 digits, with a 1 after them.
-func (c calc) pointInGap(a *ball.Arithmetic, z ball.Ball) (point number, certain bool) {
-	if z.Vague() {
-		return point, false
+// attempt is one round of approximate.
+func (c calc) attempt(op string, bits int, f formula) (z number, done bool) {
+	a := arithmetics.Get().(*ball.Arithmetic)
+	a.Bits = bits
+	if c.watch == nil {
+		z, done = c.roundBall(op, a, f(a))
+	} else if !c.runWatched(op, a, func() { z, done = c.roundBall(op, a, f(a)) }) {
+		z, done = nan(), true
 	}
-	var m ubig.UBig[uint64]
-	exp := z.Top() - int64(c.precision()) - 1
+	if a.Release(nat.Mark{}); bits > maxKeptBits {
+		a.Free()
+	}
+	a.Tick = nil
+	arithmetics.Put(a)
+	return z, done
+}
+
+// roundBall rounds the value in z, if all of z agrees on its first Prec + 1 to Prec + 3 digits.
+func (c calc) roundBall(op string, a *ball.Arithmetic, z ball.Ball) (result number, certain bool) {
+	if z.Vague() {
+		return result, false
+	}
+	m, exp := z.Mid()
 	if c.base == scaled.Binary {
-		m, certain = z.Floor(exp)
-		m = m.Lsh(1)
+		certain = z.Agrees(z.Top() - int64(c.precision()) - 1)
 	} else {
 		exp = digits.Log10Of2(z.Top()-1) - int64(c.precision())
 		if integer.Abs(exp) > 1<<30 {
 			exp-- // the logarithm may be one too large
 		}
-		m, certain = a.Scale10(z, -exp).Floor(0)
-		m = m.MulUint64(10)
+		whole := a.Scale10(z, -exp)
+		if certain = whole.Agrees(0); certain {
+			words, point := whole.Mid()
+			m = nat.ShiftedDown(&a.Stack, words, uint(-point))
+		}
 	}
-	return c.base.New(scaled.SignOf(z.Negative()), integer.Nat(m.AddUint64(1)), exp-1), certain
+	if !certain {
+		return result, false
+	}
+	return c.finish(op, func(prec int, mode scaled.Mode) (number, bool) {
+		return c.base.RoundAbove(&a.Stack, scaled.SignOf(z.Negative()), m, exp, prec, mode), false
+	}, nil), true
 }
 
 // enclose returns x ≠ 0 as a ball.
 func (c calc) enclose(a *ball.Arithmetic, x number) ball.Ball {
-	m := sbig.SBig[uint64](integer.Signed(x.Mant(), x.Negative()))
 	if c.base == scaled.Binary {
-		return a.Exact(m, x.Exp())
+		return a.Exact(x.Negative(), x.Mant(), x.Exp())
 	}
-	return a.Scale10(a.Exact(m, 0), x.Exp())
+	return a.Scale10(a.Exact(x.Negative(), x.Mant(), 0), x.Exp())
+}
+
+// enclosePlaces is enclose with an absolute error, for an argument whose whole part a reduction cancels.
+func (c calc) enclosePlaces(a *ball.Arithmetic, x number) ball.Ball {
+	whole := int(max(c.top(x), 0))
+	a.Bits += whole
+	z := c.enclose(a, x)
+	a.Bits -= whole
+	return z
 }
 
 // top returns an n with |x| < 2^n, which for x ≠ 0 is at most 5 too large.

@@ -25,6 +25,19 @@ func (b Base) Round(x Float, prec int, mode Mode) (z Float, exact bool) {
 	return b.round(&s, x.SignBit(), x.limbs(&buf), x.Exp(), false, prec, mode)
 }
 
+// RoundAbove returns the rounding of a magnitude between m and m + 1 times b^exp. Unless the mode is ToZero,
+// m must have more than prec digits.
+func (b Base) RoundAbove(s *nat.Stack, sign Form, m []uint64, exp int64, prec int, mode Mode) (z Float) {
+	if len(m) > 4 || prec >= u128.Bits || !tryShort {
+		z, _ = b.round(s, sign, integer.AsLimbs[piece](m), exp, true, prec, mode)
+		return z
+	}
+	var w [4]uint64
+	copy(w[:], m)
+	z, _ = b.roundWide(sign, u128.Wide{Lo: u128.Uint{Lo: w[0], Hi: w[1]}, Hi: u128.Uint{Lo: w[2], Hi: w[3]}}, exp, true, prec, mode)
+	return z
+}
+
 // RoundAt returns x rounded to a multiple of b^exp. It drops digits and never adds any. An
 // infinity or NaN stays as it is.
 func (b Base) RoundAt(x Float, exp int64, mode Mode) (z Float, exact bool) {

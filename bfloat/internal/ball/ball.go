@@ -1,5 +1,6 @@
 // Package ball computes with binary numbers that carry their own error bound, so that a
-// formula written with them yields a proved enclosure of its value.
+// formula written with them yields a proved enclosure of its value. Their words are on the
+// Arithmetic's stack, so a formula allocates nothing.
 package ball
 
 import (
@@ -8,125 +9,188 @@ import (
 	"github.com/bignum/bignum/bfloat/internal/series"
 	"github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/sbig"
-	"github.com/bignum/bignum/ubig"
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
 )
 
-type bigInt = sbig.SBig[uint64]
-
-// A Ball is a number known to lie strictly within 2 units of mid·2^exp. An operation drops
-// whatever low bits its error has spoilt, so cancellation shows as a short mid.
+// A Ball is a number known to lie within radius of ±mid·2^exp.
 type Ball struct {
-	mid  bigInt
-	exp  int64
-	lost bool // nothing is known, because an operand was too vague
+	mid      []uint64 // in normal form, for reading only
+	exp      int64
+	radius   bound
+	negative bool
+	lost     bool // nothing is known, because an operand was too vague
 }
 
 var lost = Ball{lost: true}
 
-// An Arithmetic makes balls of at most Bits bits. Each operation loses a few.
+// An Arithmetic makes balls that are good to Bits bits, less the few that each operation loses.
 type Arithmetic struct {
 	series.Work
 	Bits int
 }
 
-// minBits is the shortest mid that a divisor or an argument of a function may have.
-const minBits = 8
+// words returns Bits in whole words. A mid has at most one more, since its top word may be nearly empty.
+func (a *Arithmetic) words() int { return (a.Bits + 63) / 64 }
 
-// settle returns the ball for mid·2^exp, which is less than 2^spoilt units off.
-func (a *Arithmetic) settle(mid bigInt, exp int64, spoilt int) Ball {
-	drop := max(spoilt, mid.BitLen()-a.Bits)
-	return Ball{mid: mid.Rsh(uint(drop)), exp: exp + int64(drop)}
+// settle returns z without the words beyond the precision, which are worth less than a unit of the next.
+func (a *Arithmetic) settle(z Ball) Ball {
+	z.mid = nat.Norm(z.mid)
+	if drop := len(z.mid) - a.words() - 1; drop > 0 {
+		z.mid, z.exp = z.mid[drop:], z.exp+64*int64(drop)
+		z.radius = z.radius.plus(units(1, z.exp))
+	}
+	return z
 }
 
-// Exact returns the ball for m·2^exp, for m ≠ 0.
-func (a *Arithmetic) Exact(m bigInt, exp int64) Ball {
-	pad := max(a.Bits-m.BitLen(), 0)
-	return a.settle(m.Lsh(uint(pad)), exp-int64(pad), 0)
+// Exact returns the ball for ±m·2^exp, for m ≠ 0.
+func (a *Arithmetic) Exact(negative bool, m integer.Nat, exp int64) Ball {
+	words := m.Words((*integer.Buffer)(a.Take(len(integer.Buffer{}))))
+	return a.settle(Ball{mid: words, exp: exp, negative: negative})
 }
 
 // Int returns the ball for n ≠ 0.
-func (a *Arithmetic) Int(n int64) Ball { return a.Exact(sbig.From[uint64](n), 0) }
+func (a *Arithmetic) Int(n int64) Ball { return a.Exact(n < 0, integer.Word(integer.Abs(n)), 0) }
 
 // Neg returns −x.
-func (x Ball) Neg() Ball { return Ball{x.mid.Neg(), x.exp, x.lost} }
+func (x Ball) Neg() Ball {
+	x.negative = !x.negative
+	return x
+}
 
 // Abs returns |x|.
-func (x Ball) Abs() Ball { return Ball{x.mid.Abs(), x.exp, x.lost} }
+func (x Ball) Abs() Ball {
+	x.negative = false
+	return x
+}
 
 // Scale returns x·2^n.
-func (x Ball) Scale(n int64) Ball { return Ball{x.mid, x.exp + n, x.lost} }
+func (x Ball) Scale(n int64) Ball {
+	x.exp, x.radius = x.exp+n, x.radius.scaled(n)
+	return x
+}
 
-// Top returns the n for which |x| is about 2^(n−1) to 2^n.
-func (x Ball) Top() int64 { return x.exp + int64(x.mid.BitLen()) }
+// Top returns the n for which the mid lies from 2^(n−1) up to 2^n.
+func (x *Ball) Top() int64 { return x.exp + int64(nat.BitLen(x.mid)) }
 
-// Vague reports whether too little is known of x even to tell its sign and size.
-func (x Ball) Vague() bool { return x.lost || x.mid.BitLen() < minBits }
+// Vague reports whether too little is known of x even to tell its sign and size. If not, the radius is
+// at most 1/128 of the mid, so |x| > 2^(Top − 2).
+func (x *Ball) Vague() bool { return x.lost || len(x.mid) == 0 || !x.radius.within(x.Top()-8) }
 
 // Negative reports the sign of an x that is not vague.
-func (x Ball) Negative() bool { return x.mid.Sign() < 0 }
+func (x *Ball) Negative() bool { return x.negative }
 
-// at returns mid in units of 2^exp, which are no finer than its own.
-func (x Ball) at(exp int64) bigInt {
-	return x.mid.Rsh(uint(min(uint64(exp-x.exp), uint64(x.mid.BitLen())+1)))
-}
+// Mid returns the magnitude of the mid, as words times 2^exp.
+func (x *Ball) Mid() (words []uint64, exp int64) { return x.mid, x.exp }
 
-// Floor returns ⌊|x|/2^exp⌋, and whether all of the ball agrees on it.
-func (x Ball) Floor(exp int64) (z ubig.UBig[uint64], certain bool) {
-	if x.Vague() || exp <= x.exp {
-		return z, false
+// size returns a bound on |x|.
+func (x *Ball) size() bound {
+	if len(x.mid) == 0 {
+		return x.radius
 	}
-	m, drop := x.mid.Magnitude(), uint(exp-x.exp)
-	z = m.SubUint64(2).Rsh(drop)
-	return z, z.Equal(m.AddUint64(2).Rsh(drop))
+	low := max(nat.BitLen(x.mid)-32, 0)
+	return units(nat.Word(x.mid, uint(low))+1, x.exp+int64(low)).plus(x.radius)
 }
 
-// Add returns x + y. In the coarser units, each is still within 2.
+// Agrees reports whether all of the ball has the same ⌊|x|/2^exp⌋ as its mid. It has if the mid's bits from the
+// radius up to there are neither all zeros nor all ones.
+func (x *Ball) Agrees(exp int64) bool {
+	if x.Vague() || x.radius.count == 0 {
+		return !x.Vague() && exp > x.exp
+	}
+	for at := max(x.radius.top(), x.exp); at < exp; at += 63 {
+		all := ^uint64(0) >> max(64-(exp-at), 0)
+		if w := nat.Word(x.mid, uint(at-x.exp)) & all; w != 0 && w != all {
+			return true
+		}
+	}
+	return false
+}
+
+// inUnits returns ⌊mid/2^exp⌋ in n words, which it must fit, and the radius with what that drops.
+func (a *Arithmetic) inUnits(x *Ball, exp int64, n int) ([]uint64, bound) {
+	z := a.Take(n)
+	if x.Top() <= exp {
+		vec.Clear(z)
+	} else if series.SetScaled(z, x.mid, x.exp-exp); x.exp >= exp {
+		return z, x.radius
+	}
+	return z, x.radius.plus(units(1, exp))
+}
+
+// Add returns x + y.
 func (a *Arithmetic) Add(x, y Ball) Ball {
 	if x.lost || y.lost {
 		return lost
 	}
-	exp := max(x.exp, y.exp)
-	return a.settle(x.at(exp).Add(y.at(exp)), exp, 2)
+	top := max(x.Top(), y.Top())
+	exp := max(min(x.exp, y.exp), top-64*int64(a.words()+1))
+	n := int(top-exp)/64 + 1
+	z, xRadius := a.inUnits(&x, exp, n)
+	other, yRadius := a.inUnits(&y, exp, n)
+	if x.negative == y.negative {
+		vec.Add(z, z, other)
+	} else if vec.Sub(z, z, other) != 0 {
+		vec.Neg(z, z)
+		x.negative = y.negative
+	}
+	return a.settle(Ball{mid: z, exp: exp, radius: xRadius.plus(yRadius), negative: x.negative})
 }
 
 // Sub returns x − y.
 func (a *Arithmetic) Sub(x, y Ball) Ball { return a.Add(x, y.Neg()) }
 
-// Mul returns x·y, whose error is below 2(|x| + 1) + 2(|y| + 1) units.
+// Mul returns x·y. Each factor's error is multiplied by the size of the other.
 func (a *Arithmetic) Mul(x, y Ball) Ball {
 	if x.lost || y.lost {
 		return lost
 	}
-	return a.settle(x.mid.Mul(y.mid), x.exp+y.exp, max(x.mid.BitLen(), y.mid.BitLen())+2)
+	radius := x.size().times(y.radius).plus(y.size().times(x.radius))
+	return a.settle(Ball{mid: nat.Product(&a.Stack, x.mid, y.mid), exp: x.exp + y.exp, radius: radius, negative: x.negative != y.negative})
 }
 
-// Div returns x/y. With x scaled by 2^k ≤ 2|y|, the error is below 4.1·(1 + |x/y|) + 1 units.
+// widened returns the mid of x with low zero words that bring it up to n, and their exponent.
+func (a *Arithmetic) widened(x *Ball, n int) ([]uint64, int64) {
+	pad := max(n-len(x.mid), 0)
+	z := a.Take(pad + len(x.mid))
+	vec.Clear(z[:pad])
+	vec.Copy(z[pad:], x.mid)
+	return nat.Norm(z), x.exp - 64*int64(pad)
+}
+
+// Div returns x/y. For mids m and n, |x/y − m/n| is at most (|x − m| + |m/n|·|y − n|)/|y|.
 func (a *Arithmetic) Div(x, y Ball) Ball {
 	if x.lost || y.Vague() {
 		return lost
 	}
-	k := y.mid.BitLen()
-	return a.settle(x.mid.Lsh(uint(k)).Quo(y.mid), x.exp-y.exp-int64(k), max(x.mid.BitLen()-k+1, 0)+4)
+	dividend, exp := a.widened(&x, a.words()+1+len(y.mid))
+	z := Ball{mid: nat.Quotient(&a.Stack, dividend, y.mid), exp: exp - y.exp, negative: x.negative != y.negative}
+	z.radius = units(1, z.exp)
+	z.radius = z.radius.plus(x.radius.plus(z.size().times(y.radius)).scaled(2 - y.Top()))
+	return a.settle(z)
 }
 
-// Sqrt returns √x, for x > 0. With x scaled by 2^k ≤ 4x, the error is below 2.1 + 1 units.
+// Sqrt returns √x, for x > 0. For a mid m, |√x − √m| = |x − m|/(√x + √m) is at most |x − m|/√m.
 func (a *Arithmetic) Sqrt(x Ball) Ball {
 	if x.Vague() {
 		return lost
 	}
-	k := int64(x.mid.BitLen())
-	k += (x.exp - k) & 1
-	return a.settle(x.mid.Lsh(uint(k)).Sqrt(), (x.exp-k)/2, 2)
+	exp := (x.Top() - 128*int64(a.words()) - 64) &^ 1
+	square, radius := a.inUnits(&x, exp, 2*a.words()+2)
+	square = nat.Norm(square)
+	z := Ball{mid: a.Take((len(square) + 1) / 2), exp: exp / 2}
+	nat.SqrtTo(&a.Stack, z.mid, square)
+	z.radius = units(1, z.exp).plus(radius.scaled(1 - z.Top()))
+	return a.settle(z)
 }
 
-// PowBits returns the bits that Pow may lose.
-func PowBits(n uint64) int { return 6 * bits.Len64(n) }
+// PowBits returns the bits that Pow may lose: each squaring doubles the relative error.
+func PowBits(n uint64) int { return bits.Len64(n) + 3 }
 
 // Pow returns x^n, for n ≥ 1.
 func (a *Arithmetic) Pow(x Ball, n uint64) Ball {
-	z := x
-	for bit := bits.Len64(n) - 2; bit >= 0 && !z.lost; bit-- {
+	z, room, mark := x, a.Take(a.words()+1), a.Mark()
+	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
 		a.Progress("power", a.Bits, bits.Len64(n)-2-bit, bits.Len64(n)-1)
 		if z = a.Mul(z, z); z.Vague() {
 			return lost
@@ -134,27 +198,25 @@ func (a *Arithmetic) Pow(x Ball, n uint64) Ball {
 		if n>>bit&1 == 1 {
 			z = a.Mul(z, x)
 		}
+		z.mid = room[:vec.Copy(room, z.mid)]
+		a.Release(mark)
 	}
 	return z
 }
 
 // Scale10 returns x·10^n.
 func (a *Arithmetic) Scale10(x Ball, n int64) Ball {
-	if n == 0 || x.lost {
+	var power Ball
+	switch count := integer.Abs(n); {
+	case n == 0:
 		return x
+	case count <= uint64(a.Bits): // short enough to have exactly
+		power.mid = digits.Pow10(int(count))
+	default:
+		a.Bits += PowBits(count)
+		power = a.Pow(a.Int(10), count)
+		a.Bits -= PowBits(count)
 	}
-	count := integer.Abs(n)
-	if count <= uint64(a.Bits) { // the power is short enough to have exactly
-		power := sbig.FromUnsigned(ubig.UBig[uint64](integer.Own(digits.Pow10(int(count)))))
-		k := power.BitLen()
-		if n > 0 {
-			return a.settle(x.mid.Mul(power), x.exp, k+1)
-		}
-		return a.settle(x.mid.Lsh(uint(k+1)).Quo(power), x.exp-int64(k+1), 4)
-	}
-	wide := Arithmetic{Bits: a.Bits + PowBits(count)}
-	wide.Tick = a.Tick
-	power := wide.Pow(wide.Int(10), count)
 	if n > 0 {
 		return a.Mul(x, power)
 	}

@@ -1,142 +1,179 @@
 package ball
 
 import (
-	"math"
+	"math/bits"
 
 	"github.com/bignum/bignum/bfloat/internal/series"
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/internal/vec"
 )
 
-// Each function here reduces its argument to a kernel's range, and asks the kernel for no
-// more bits than the argument can justify. In that range no slope is above 2.1, so an
-// argument good to 2^−(n+2), and a kernel good to the same, give a result good to 2^−n.
+// Each function here brings its argument into a kernel's range, with some error δ. The result's radius is
+// the kernel's own, and δ times a bound on the function's slope. A δ above 2^−8 is given up, so that those
+// bounds hold across the whole ball.
+const maxDeltaTop = -8
 
-// minKernelBits is the least that the kernels are asked for.
-const minKernelBits = 56
-
-// scaled returns the integer ⌊|x|·2^places⌋ in the given number of words.
-func (a *Arithmetic) scaled(x Ball, places, words int) []uint64 {
-	var buf integer.Buffer
-	z := nat.Take[uint64](&a.Stack, words)
-	series.SetScaled(z, twos.Magnitude(&a.Stack, integer.View(integer.Int(x.mid), &buf)), x.exp+int64(places))
-	return z
-}
-
-// ofFixed returns the ball for a z that is less than 2^−places off.
-func (a *Arithmetic) ofFixed(z series.Fixed, places int, negative bool) Ball {
-	words := nat.Take[uint64](&a.Stack, len(z))
-	series.SetScaled(words, z, int64(places-z.Places()))
-	return Ball{mid: bigInt(integer.CopySigned(twos.Signed(words, negative))), exp: -int64(places)}
-}
-
-// placesOf returns the n for which x is good to 2^−(n+2), or the wanted n if that is less.
-func placesOf(x Ball, wanted int) int { return int(max(min(-x.exp-3, int64(wanted)), 0)) }
-
-// reduce returns |x| modulo a constant over 2^halvings, to the given places and a few units,
-// with the last word of the quotient. It gives the complement of the remainder instead if
-// flip says so for that word.
-func (a *Arithmetic) reduce(x Ball, c series.Constant, halvings int64, places int, flip func(q uint64) bool) (r series.Fixed, q uint64) {
-	// The constant's error is multiplied by the quotient, so it needs that many more places.
-	whole := int(max(x.Top(), 0)+3+63) / 64
-	constant := a.Constant(c, places+64*whole)
-	unit := nat.Take[uint64](&a.Stack, len(constant)-1) // below 1
-	series.SetScaled(unit, constant, -halvings)
-	u, quotient := a.scaled(x, constant.Places(), len(unit)+whole), nat.Take[uint64](&a.Stack, whole+1)
-	nat.DivModTo(&a.Stack, quotient, u[:len(unit)], u, unit)
-	if u[len(unit)] = 0; flip(quotient[0]) {
-		vec.Sub(u[:len(unit)], unit, u)
-	}
-	return u[whole : len(unit)+1], quotient[0]
+// ofResult returns the ball for a kernel's result, with that much more error.
+func ofResult(z series.Result, more bound, negative bool) Ball {
+	exp := -int64(z.Places())
+	return Ball{mid: nat.Norm(z.Fixed), exp: exp, radius: units(z.Error, exp).plus(more), negative: negative}
 }
 
 // Const returns c.
 func (a *Arithmetic) Const(c series.Constant) Ball {
-	return a.ofFixed(a.Constant(c, a.Bits+1), a.Bits, false)
+	return ofResult(series.Result{Fixed: a.Constant(c, a.Bits), Error: 2}, bound{}, false)
 }
 
-// Exp returns e^x, for |x| < 2^62, as 2^k·e^r with r in [0, log 2].
+// Pi returns π.
+func (a *Arithmetic) Pi() Ball { return a.Const(series.QuarterPi).Scale(2) }
+
+// A reduction is |x| = q·c + r for a constant c between 1/2 and 1, with r in [0, c).
+//
+// c has as many more words than r as q can have, and q < 2^63 for one word. So its 2 units, even times q + 1,
+// are at most a unit of r. Dropping those words loses another.
+type reduction struct {
+	rest, constant series.Fixed
+	quotient       uint64 // the last word of q
+	delta          bound
+}
+
+func (a *Arithmetic) reduce(x *Ball, c series.Constant) (r reduction) {
+	n, whole := a.words(), int(max(x.Top(), 0)+2+63)/64
+	r.constant = a.Constant(c, 64*(n+whole))
+	u, delta := a.inUnits(x, -int64(r.constant.Places()), n+2*whole)
+	r.rest, r.delta = u[:len(r.constant)], delta.plus(units(2, -64*int64(n)))
+	if whole > 1 {
+		q := a.Take(whole + 1)
+		nat.DivModTo(&a.Stack, q, u[:n+whole], u, r.constant[:n+whole])
+		r.quotient, u[n+whole] = q[0], 0
+		return r
+	}
+	// The top words give a quotient that is at most 2 too small.
+	r.quotient, _ = bits.Div64(u[n+1], u[n], r.constant[n]+1)
+	for vec.SubMulLimb(u, r.constant, r.quotient); vec.Cmp(u, r.constant) >= 0; r.quotient++ {
+		vec.Sub(u, u, r.constant)
+	}
+	return r
+}
+
+// remainder returns r, or c − r if complemented, with n words after the point.
+func (r *reduction) remainder(complemented bool, n int) series.Fixed {
+	if complemented {
+		vec.Sub(r.rest, r.constant, r.rest)
+	}
+	return r.rest[len(r.rest)-n-1:]
+}
+
+// Exp returns e^x, for |x| < 2^62, as 2^k·e^r with r in [0, log 2]. The slope there is below 4.
 func (a *Arithmetic) Exp(x Ball) Ball {
-	places := placesOf(x, a.Bits)
-	if x.lost || places < minBits {
+	if x.lost || !x.radius.within(maxDeltaTop) {
 		return lost
 	}
-	defer a.Release(a.Mark())
-	r, k := a.reduce(x, series.Ln2, 0, places+8, func(uint64) bool { return x.Negative() })
-	if x.Negative() {
-		k = ^k
+	r := a.reduce(&x, series.Ln2)
+	k := int64(r.quotient)
+	if x.negative {
+		k = -k - 1
 	}
-	return a.ofFixed(a.Work.Exp(r, max(places+2, minKernelBits)), places, false).Scale(int64(k))
+	return ofResult(a.Work.Exp(r.remainder(x.negative, a.words())), r.delta.scaled(2), false).Scale(k)
 }
 
-// Log returns log x, for x > 0, as k·log 2 + log m with m in [1, 2). Its error is absolute,
-// so the result is short if x is near 1.
+// Log returns log x, for x > 0, as k·log 2 + log m with m in [1, 2). The slope there is below 2. The error
+// is absolute, so the result is short if x is near 1.
 func (a *Arithmetic) Log(x Ball) Ball {
 	if x.Vague() {
 		return lost
 	}
-	defer a.Release(a.Mark())
-	k, places := x.Top()-1, x.mid.BitLen()-5
-	bits := max(places+2, minKernelBits)
-	n := (bits + 63) / 64
-	y := a.Work.Log(a.scaled(x.Scale(-k), 64*n, n+1), bits)
+	n, k := a.words(), x.Top()-1
+	m, delta := a.inUnits(&x, k-64*int64(n), n+1)
+	z := a.Work.Log(m)
 
-	z := series.Fixed(nat.Take[uint64](&a.Stack, len(y)+1))
-	vec.MulLimb(z, a.Constant(series.Ln2, z.Places()), integer.Abs(k), 0)
-	if z = z[1:]; k >= 0 {
-		vec.Add(z, z, y)
-	} else if vec.Sub(z, z, y) != 0 {
-		vec.Clear(z) // the true value is positive, so this only moves towards it
+	// With one more word, the error of k·log 2 is below a unit, and dropping the word loses another.
+	multiple := a.Take(len(z.Fixed) + 1)
+	vec.MulLimb(multiple, a.Constant(series.Ln2, z.Places()+64), integer.Abs(k), 0)
+	negative := k < 0
+	if z.Error += 2; !negative {
+		vec.Add(z.Fixed, multiple[1:], z.Fixed)
+	} else if vec.Sub(z.Fixed, multiple[1:], z.Fixed) != 0 {
+		vec.Neg(z.Fixed, z.Fixed)
+		negative = false
 	}
-	return a.ofFixed(z, places, k < 0)
+	return ofResult(z, delta.scaled(1-k), negative)
 }
 
-// SinCos returns sin x and cos x, with an absolute error.
-func (a *Arithmetic) SinCos(x Ball) (sin, cos Ball) {
-	places := placesOf(x, a.Bits)
-	if x.lost || places < minBits {
-		return lost, lost
+// A Circular is an angle, reduced to the first octant. No slope is above 1, and the errors are absolute.
+type Circular struct {
+	turn           series.Turn
+	octant         uint64
+	delta          bound
+	negative, lost bool
+}
+
+// Reduce prepares an angle for Sin and Cos.
+func (a *Arithmetic) Reduce(x Ball) Circular {
+	if x.lost {
+		return Circular{lost: true}
 	}
-	defer a.Release(a.Mark())
-	r, octant := a.reduce(x, series.Pi, 2, places+8, func(q uint64) bool { return q%2 == 1 })
-	s, c := a.Work.SinCos(r, max(places+2, minKernelBits))
-	if (octant+1)%4 >= 2 {
-		s, c = c, s
+	r := a.reduce(&x, series.QuarterPi)
+	turn := a.Turn(r.remainder(r.quotient%2 == 1, a.words()))
+	return Circular{turn: turn, octant: r.quotient, delta: r.delta, negative: x.negative}
+}
+
+// Sin returns the sine of the angle.
+func (a *Arithmetic) Sin(c Circular) Ball { return a.sineIn(c.octant, &c, c.negative) }
+
+// Cos returns the cosine of the angle, which is the sine of a right angle more than its magnitude.
+func (a *Arithmetic) Cos(c Circular) Ball { return a.sineIn(c.octant+2, &c, false) }
+
+func (a *Arithmetic) sineIn(octant uint64, c *Circular, negated bool) Ball {
+	negative := octant%8 >= 4 != negated
+	switch nearAxis := (octant+1)%4 < 2; {
+	case c.lost:
+		return lost
+	case nearAxis:
+		return ofResult(a.Work.Sin(&c.turn), c.delta, negative)
 	}
-	return a.ofFixed(s, places, octant%8 >= 4 != x.Negative()), a.ofFixed(c, places, (octant+2)%8 >= 4)
+	return ofResult(a.Work.Cos(&c.turn), c.delta, negative)
 }
 
 // Angle returns the angle in [0, π] of the point (x, |y|), which is on neither axis.
 func (a *Arithmetic) Angle(y, x Ball) Ball {
-	ratio, steep := a.Div(y, x).Abs(), false
-	if !ratio.Vague() && ratio.Top() > 0 {
-		ratio, steep = a.Div(x, y).Abs(), true
-	}
-	if x.Vague() || ratio.Vague() {
+	if x.Vague() || y.Vague() {
 		return lost
 	}
-	z := a.atan(ratio)
+	z, steep := a.angleToAxis(&y, &x)
 	switch {
-	case steep && x.Negative():
-		return a.Add(a.Const(series.Pi).Scale(-1), z)
+	case steep && x.negative:
+		return a.Add(a.Pi().Scale(-1), z)
 	case steep:
-		return a.Sub(a.Const(series.Pi).Scale(-1), z)
-	case x.Negative():
-		return a.Sub(a.Const(series.Pi), z)
+		return a.Sub(a.Pi().Scale(-1), z)
+	case x.negative:
+		return a.Sub(a.Pi(), z)
 	}
 	return z
 }
 
-// atan returns atan x, for x > 0 and hardly above 1, with a relative error.
-func (a *Arithmetic) atan(x Ball) Ball {
-	if x.Top() < -int64(x.mid.BitLen()) { // x³/3 is less than a unit
-		return a.settle(x.mid, x.exp, 2)
+// angleToAxis returns the angle between the point and the nearer axis, with a relative error, and whether that
+// is the axis of y.
+//
+// With the mid of the longer side x scaled into [1, 2), the angle moves by at most (|x|·δy + |y|·δx)/(x² + y²),
+// which is below 2·(δy + |y|·δx).
+func (a *Arithmetic) angleToAxis(y, x *Ball) (z Ball, steep bool) {
+	if steep = y.Top() > x.Top(); steep {
+		y, x = x, y
 	}
-	defer a.Release(a.Mark())
-	places := placesOf(x, math.MaxInt)
-	bits := max(places+2, minKernelBits)
-	n := (bits + 63) / 64
-	return a.ofFixed(a.Atan(a.scaled(x, 64*n, n+1), bits), places, false)
+	gap := x.Top() - y.Top()
+	if gap > int64(a.Bits/2+4) { // for t < 2^(2 − gap), atan t is less than t³/3 < t·2^−Bits from t
+		z = a.Div(*y, *x).Abs()
+		z.radius = z.radius.plus(z.size().scaled(-int64(a.Bits)))
+		return z, steep
+	}
+	k, n := x.Top()-1, (a.Bits+int(gap)+63)/64
+	short, shortDelta := a.inUnits(y, k-64*int64(n), n+1)
+	long, longDelta := a.inUnits(x, k-64*int64(n), n+1)
+	if vec.Cmp(short, long) > 0 {
+		short, long, shortDelta, longDelta, steep = long, short, longDelta, shortDelta, !steep
+	}
+	delta := shortDelta.plus(longDelta.scaled(2 - gap)) // |y| < 2^(2 − gap)
+	return ofResult(a.Atan(short, long), delta.scaled(1-k), false), steep
 }

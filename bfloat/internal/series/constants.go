@@ -15,7 +15,7 @@ type Constant uint8
 
 // The constants.
 const (
-	Pi Constant = iota
+	QuarterPi Constant = iota
 	E
 	Ln2
 	Ln10
@@ -30,41 +30,41 @@ func (w *Work) Constant(c Constant, places int) Fixed {
 	if known == nil || len(*known) < n {
 		// Some spare words save starting again for a retry. One more, dropped, absorbs
 		// the errors.
-		z := make(Fixed, n+n/64+9)
-		w.compute(c, z)
-		if known = new(z[1:]); places <= maxCachedPlaces {
+		mark := w.Mark()
+		known = new(Fixed(vec.Clone(w.compute(c, n+n/64+8)[1:])))
+		if w.Release(mark); places <= maxCachedPlaces {
 			cache[c].Store(known)
 		}
 	}
 	return (*known)[len(*known)-n:]
 }
 
-func (w *Work) compute(c Constant, z Fixed) {
-	defer w.Release(w.Mark())
-	n, places := sbig.From[uint64, int64], int64(z.Places())
+// compute returns c with n words after the point, to within 16 units.
+func (w *Work) compute(c Constant, n int) Fixed {
+	of, places := sbig.From[uint64, int64], 64*n
 	switch c {
-	case Pi:
-		w.chudnovsky(z)
+	case QuarterPi:
+		return w.quarterPi(n)
 	case E:
-		t, q := hypergeometric{name: "e", term: func(k int64) (p, q, a bigInt) { return n(1), n(max(k, 1)), n(1) }}.
-			sum(w, int64(termsFor(0, counting, z.Places())), z.Places())
-		w.setRatio(z, t, q, 0)
+		h := hypergeometric{name: "e", term: func(k int64) (p, q, a bigInt) { return of(1), of(max(k, 1)), of(1) }}
+		t, q := h.sum(w, int64(expSeries.countTerms(0, places)), places)
+		return w.quotient(n, t, q, 0)
 	case Ln2: // Zuniga's series, whose terms each gain more than 11.9 bits
-		t, q := hypergeometric{name: "log 2", term: func(k int64) (p, q, a bigInt) {
-			return n(max(k*(2*k-1), 1)), n(216 * (6*k + 5)).MulInt64(6*k + 1), n(1794*k + 1497)
-		}}.sum(w, places*10/119+5, z.Places())
-		w.setRatio(z, t, q, 1)
-	case Ln10:
-		x := w.one(64)
-		x[0] = 1 << 62
-		vec.Copy(z, w.Log(x, z.Places()).top(z)) // 10 is 8 × 5/4
-		vec.AddMulLimb(z, w.Constant(Ln2, z.Places()), 3)
+		h := hypergeometric{name: "log 2", term: func(k int64) (p, q, a bigInt) {
+			return of(max(k*(2*k-1), 1)), of(216 * (6*k + 5)).MulInt64(6*k + 1), of(1794*k + 1497)
+		}}
+		t, q := h.sum(w, int64(places)*10/119+5, places)
+		return w.quotient(n, t, q, 1)
 	}
+	z := w.arcOfReciprocal(n, 9, false) // 10 is 8 × (9 + 1)/(9 − 1)
+	vec.Add(z, z, z)
+	vec.AddMulLimb(z, w.Constant(Ln2, places), 3)
+	return z
 }
 
-// chudnovsky sets z = 426880·√10005/S, where the terms of S each gain more than 47.1 bits.
-func (w *Work) chudnovsky(z Fixed) {
-	n, places := sbig.From[uint64, int64], z.Places()
+// quarterPi returns 106720·√10005/S, where the terms of S each gain more than 47.1 bits.
+func (w *Work) quarterPi(words int) Fixed {
+	n, places := sbig.From[uint64, int64], 64*words
 	// The 2^15 in 640320³/24 is kept out of the products.
 	h := hypergeometric{name: "pi", shift: 15, term: func(k int64) (p, q, a bigInt) {
 		if a = n(545_140_134*k + 13_591_409); k == 0 {
@@ -75,7 +75,7 @@ func (w *Work) chudnovsky(z Fixed) {
 	terms := int64(places)*10/471 + 3
 	t, q := h.sum(w, terms, places)
 	excess := max(q.BitLen()-places-64, 0)
-	root := n(10005 * 426880 * 426880).Lsh(2 * uint(places)).Sqrt()
+	root := n(10005 * 106720 * 106720).Lsh(2 * uint(places)).Sqrt()
 	w.Progress("pi", places, int(terms-1), int(terms))
-	w.setRatio(z, root.Mul(q.Rsh(uint(excess))), t, int64(places-excess)-int64(h.shift)*(terms-1))
+	return w.quotient(words, root.Mul(q.Rsh(uint(excess))), t, places-excess-int(h.shift)*int(terms-1))
 }

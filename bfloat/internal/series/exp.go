@@ -2,82 +2,104 @@ package series
 
 import (
 	"math"
+	"math/bits"
 
+	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/vec"
 )
 
-// guardBits covers the errors that a kernel makes before it undoes its halvings: those of
-// one Taylor series, and of at most 32 bursts, which come to less than 2^9 units.
-const guardBits = 12
+// Exp returns e^x, for an x that is at most a few units above log 2, and which it may overwrite.
+func (w *Work) Exp(x Fixed) Result {
+	switch n := x.words(); {
+	case n <= maxTableWords:
+		return w.expByTables(x)
+	case n <= maxPrimeWords:
+		return w.expByPrimes(x)
+	}
+	return w.expByHalving(x)
+}
+
+// expByTables takes out a factor 1 + t at each level, for the greatest t up to x + x²/2 + x³/6. As that is
+// below e^x − 1, x stays positive, and it ends below 2^−23.
+//
+// The entries leave x at most 8 units too large, which e^x < 1.01 makes 9. The product of the factors is
+// below 2, and doubles that and the series' error, and its own flooring adds a unit.
+func (w *Work) expByTables(x Fixed) Result {
+	n, product := x.words(), uint64(1<<62)
+	for level := 1; level <= levels; level++ {
+		top := x[n-1]
+		square, _ := bits.Mul64(top, top)
+		cube, _ := bits.Mul64(square, top/6)
+		if j := (top + square/2 + cube) >> (64 - logBits*level); j != 0 {
+			vec.Sub(x, x, w.entry(&logs, level, j, n))
+			product += j * (product >> (logBits * level))
+		}
+	}
+	z, excess := w.expOfSmall(x), w.Take(n+2)
+	excess[n+1] = vec.MulLimb(excess[:n+1], z.Fixed, product<<2, 0) // the product's fraction
+	vec.Add(z.Fixed, z.Fixed, excess[1:])
+	return Result{z.Fixed, 2*(z.Error+9) + 1}
+}
+
+// expByPrimes works with one more word. As in expByTables, what the reduction leaves is below 1/100, and
+// the product below 2.
+func (w *Work) expByPrimes(x Fixed) Result {
+	n := x.words() + 1
+	x = w.padded(x, n)
+	values := w.valuesOf(&realPrimes, n)
+	e := w.choose(&realPrimes, values, x.top(roughWords), x.Places())
+	err := values.addSum(x, &e, -1)
+	z := w.expOfSmall(x)
+	above, below := w.realProduct(&e)
+	scaled := nat.Quotient(&w.Stack, nat.Product(&w.Stack, z.Fixed, above), below)
+	nat.Assign(z.Fixed, scaled)
+	return Result{z.Fixed, 2*z.Error + 3*err + 1}
+}
 
 // halvings returns how far to shrink x: each halving costs a product later, and saves terms.
-func halvings(x Fixed, bits int) int {
-	return max(min(int(math.Sqrt(float64(bits))/2), 48)-x.zeros(), 0)
+func halvings(x Fixed) int {
+	return max(min(int(math.Sqrt(float64(x.Places()))/2), 44)-x.zeros(), 0)
 }
 
-func counting(k uint64) uint64 { return k }
+// halved returns x/2^r exactly, with one more word, for r < 64.
+func (w *Work) halved(x Fixed, r int) Fixed {
+	z := w.padded(x, x.words()+1)
+	vec.Rsh(z, z, uint(r))
+	return z
+}
 
-// Exp returns e^x to within 2^−bits, for x < 1.
-//
-// It sums the series at x/2^r and squares r times. Each squaring doubles the relative error
-// and adds 2 units, and the result is below e, so r + guardBits more places suffice.
-func (w *Work) Exp(x Fixed, bits int) Fixed {
-	r := halvings(x, bits) + 1
-	bits += r + guardBits
-	x = w.halved(x, r, bits)
-	var early, factor Fixed
-	bursts(x, func(u bigInt, shift int) {
-		if early == nil {
-			early, factor = w.one(bits), w.Zero(bits)
-		}
-		w.burstSeries(factor, u, shift, counting)
-		w.mul(early, early, factor)
-	})
-	z := w.taylor(x, counting, false, bits)
-	if early != nil {
-		w.mul(z, z, early)
-	}
+// expByHalving squares e^(x/2^r) r times. All values are at least 1, so a squaring takes a relative error
+// of δ units to 2δ + δ² + 2, where δ² is less than a unit. The result, below 3, makes that absolute.
+func (w *Work) expByHalving(x Fixed) Result {
+	r := halvings(x) + 2
+	z := w.expOfSmall(w.halved(x, r))
 	for i := range r {
-		w.Progress("squarings", bits, i, r)
-		w.mul(z, z, z)
+		w.Progress("squarings", x.Places(), i, r)
+		w.mul(z.Fixed, z.Fixed, z.Fixed)
+		z.Error = 2*z.Error + 3
 	}
-	return z
+	return Result{z.Fixed, 3 * z.Error}
 }
 
-// maxSeedBits is the precision up to which an inverse function starts from a float64.
-const maxSeedBits = 800
+// minSinhWords is the length from which a root costs less than every second term of a series.
+const minSinhWords = 24
 
-// seed returns a little less than f(x), by 2^−46 to 2^−44 or by about 2^−(bits/8), or else 0.
-// It falls short by more than any error at full precision, so the residue is positive.
-func (w *Work) seed(x Fixed, bits int, rough func(float64) float64, f func(*Work, Fixed, int) Fixed) Fixed {
-	if bits <= maxSeedBits {
-		y := rough(float64(x[len(x)-1])+float64(x[len(x)-2])/(1<<64)) - 0x1p-45
-		z := w.Zero(64)
-		z[0] = uint64(max(y, 0) * (1 << 64))
-		return z
-	}
-	z := f(w, x, bits/8)
-	margin := z.Places() - bits/8 + 1
-	if vec.Dec(z[margin/64:], 1<<(margin%64)) != 0 {
-		vec.Clear(z)
-	}
-	return z
-}
-
-// Log returns log x to within 2^−bits, for x in [1, 2) and bits ≥ 56.
+// expOfSmall returns e^x, for an x < 1/4, which it may overwrite.
 //
-// For any y, log x = y + 2·atanh((x − e^y)/(x + e^y)). From a good seed y that series has at
-// most 10 terms, so the cost is that of one Exp, and the errors come to less than 2^7 times
-// that of Exp.
-func (w *Work) Log(x Fixed, bits int) Fixed {
-	y := w.seed(x, bits, math.Log, (*Work).Log)
-	bits += 8
-	x, y = w.halved(x, 0, bits), w.halved(y, 0, bits)
-	e, z := w.Exp(y, bits).top(x), w.Zero(bits)
-	vec.Sub(z, x, e)
-	vec.Add(x, x, e)
-	w.div(z, z, x)
-	w.oddSeries(z, false, bits)
-	vec.AddMulLimb(y, z, 2)
-	return y
+// Each burst multiplies by a factor that is within 3 units, and loses 2 more. All values lie between 1 and 4/3,
+// so relative errors add up, and twice their sum bounds the absolute one.
+func (w *Work) expOfSmall(x Fixed) Result {
+	if x.words() < minSinhWords {
+		return w.taylor(&expSeries, x, false)
+	}
+	pieces := takeBursts(x)
+	z := w.odd(&sinSeries, x, 0, false)
+	vec.Add(z.Fixed, z.Fixed, w.cathetus(z.Fixed, true)) // sinh + cosh
+	z.Error += z.Error/2 + 4
+	for _, piece := range pieces {
+		mark := w.Mark()
+		w.mul(z.Fixed, z.Fixed, w.burstSeries(&expSeries, x.words(), piece.above, piece.shift))
+		w.Release(mark)
+	}
+	return Result{z.Fixed, 2 * (z.Error + 5*uint64(len(pieces)))}
 }

@@ -1,8 +1,10 @@
 package series
 
 import (
+	"math"
+	"math/bits"
+
 	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
@@ -48,54 +50,90 @@ func (h hypergeometric) split(w *Work, lo, hi, n int64, places int) (p, q, t big
 	return p, q1.Mul(q2), t1.Mul(q2).Lsh(h.shift * uint(hi-mid)).Add(p1.Mul(t2))
 }
 
-// setRatio sets z = x/(y·2^shift), for positive x and y, to within 2 units.
-func (w *Work) setRatio(z Fixed, x, y bigInt, shift int64) {
-	defer w.Release(w.Mark())
-	// Bits of y far below the quotient's last cannot move it.
-	excess := max(y.BitLen()-z.Places()-128, 0)
-	y = y.Rsh(uint(excess))
-	shift = int64(z.Places()-excess) - shift
-	u := nat.Take[uint64](&w.Stack, int(max(int64(x.BitLen())+shift, 0)/64+1))
-	var xBuf, yBuf integer.Buffer
-	SetScaled(u, integer.View(integer.Int(x), &xBuf).Limbs, shift)
-	w.quotient(z, u, integer.View(integer.Int(y), &yBuf).Limbs)
+// wordsOf returns the words of v ≥ 0, in normal form, for reading only.
+func (w *Work) wordsOf(v bigInt) []uint64 {
+	return integer.Int(v).Magnitude().Words((*integer.Buffer)(w.Take(len(integer.Buffer{}))))
 }
 
-// minBurstPlaces is the precision from which the bit-burst method beats Taylor's series.
-const minBurstPlaces = 60_000
+// quotient returns x/(y·2^shift) with n words after the point, for positive x and y, to within 2 units.
+func (w *Work) quotient(n int, x, y bigInt, shift int) Fixed {
+	// Bits of y far below the quotient's last cannot move it, nor then can those of x that the shift drops.
+	excess := y.BitLen() - 64*(n+2)
+	return w.ratio(n, w.wordsOf(shifted(x, -shift-excess)), w.wordsOf(shifted(y, -excess)))
+}
 
-// burstPlaces is minBurstPlaces, or less in a build that hunts bugs.
-func burstPlaces() int {
-	if limb.Debug {
-		return 600
+// shifted returns ⌊x·2^n⌋.
+func shifted(x bigInt, n int) bigInt {
+	if n < 0 {
+		return x.Rsh(uint(-n))
 	}
-	return minBurstPlaces
+	return x.Lsh(uint(n))
 }
 
-// bursts takes leading bits off x for as long as it is too large for a short Taylor series.
-// Each piece is u/2^shift < 2^−(shift/2). A piece with twice the zeros needs half the terms,
-// each twice as long, so all cost the same: O(M(n) log n) for each of O(log n).
-func bursts(x Fixed, yield func(u bigInt, shift int)) {
-	for x.Places() >= burstPlaces() && x.zeros() < x.Places()/32 {
+// arcOfReciprocal returns atanh(1/x), or atan(1/x) if alternating, with n words after the point, for x ≥ 2.
+// The terms left out are below a unit, so it is within 3.
+func (w *Work) arcOfReciprocal(n int, x int64, alternating bool) Fixed {
+	square, one, sign := sbig.From[uint64](x).Sqr(), sbig.From[uint64](1), int64(1)
+	if alternating {
+		sign = -1
+	}
+	h := hypergeometric{name: "constants", term: func(k int64) (p, q, a bigInt) {
+		if k == 0 {
+			return one, sbig.From[uint64](x), one
+		}
+		return sbig.From[uint64](sign * (2*k - 1)), square.MulInt64(2*k + 1), one
+	}}
+	t, q := h.sum(w, int64(float64(32*n)/math.Log2(float64(x)))+2, 64*n)
+	return w.quotient(n, t, q, 0)
+}
+
+// A burst is above/2^shift, which is less than 2^−(shift/2).
+type burst struct {
+	above bigInt
+	shift int
+}
+
+// maxTaylorTerms is about the most terms for which rectangular splitting beats one more burst.
+var maxTaylorTerms = func() int {
+	if limb.Debug {
+		return 8
+	}
+	return 1000
+}()
+
+// takeBursts takes leading bits off x for as long as it is too large for a short Taylor series. A piece with
+// twice the zeros needs half the terms, each twice as long, so all cost the same: O(M(n) log n) for each of O(log n).
+func takeBursts(x Fixed) (pieces []burst) {
+	for x.zeros() < x.Places()/(2*maxTaylorTerms) {
 		shift := 2 * x.zeros()
 		cut := x.Places() - shift
-		yield(sbig.FromUnsigned(ubig.FromLimbs(x).Rsh(uint(cut))), shift)
+		pieces = append(pieces, burst{sbig.FromUnsigned(ubig.FromLimbs(x[cut/64:]).Rsh(uint(cut % 64))), shift})
 		x[cut/64] &= 1<<(cut%64) - 1
 		vec.Clear(x[cut/64+1:])
 	}
+	return pieces
 }
 
-// burstSeries sets z to taylor's sum for x = p/2^shift, where p carries the sign, to
-// within 3 units.
-func (w *Work) burstSeries(z Fixed, p bigInt, shift int, d func(k uint64) uint64) {
+// burstSeries returns the sum of a series of factorials for x = p/2^shift, where p carries the sign and |x| ≤ 1/2,
+// with n words after the point. The terms left out are below a unit, so it is within 3.
+func (w *Work) burstSeries(s *series, n int, p bigInt, shift int) Fixed {
 	one := sbig.From[uint64](1)
 	h := hypergeometric{"series", func(k int64) (_, _, _ bigInt) {
 		if k == 0 {
 			return one, one, one
 		}
-		return p, sbig.From[uint64](d(uint64(k))), one
+		return p, sbig.From[uint64](s.divisor(uint64(k))), one
 	}, uint(shift), map[int64]bigInt{}}
-	n := int64(termsFor(shift-p.BitLen(), d, z.Places()))
-	t, q := h.sum(w, n, z.Places())
-	w.setRatio(z, t, q, int64(shift)*(n-1))
+	terms := s.countTerms(shift-p.BitLen(), 64*n)
+	t, q := h.sum(w, int64(terms), 64*n)
+	return w.quotient(n, t, q, shift*(terms-1))
+}
+
+// countTerms returns how many terms of a series of factorials leave a tail below 2^−places, for
+// x < 2^−zeros ≤ 1. The tail is at most twice its first term.
+func (s *series) countTerms(zeros, places int) (terms int) {
+	for gained := 0; gained <= places; gained += zeros + bits.Len64(s.divisor(uint64(terms))) - 1 {
+		terms++
+	}
+	return terms
 }

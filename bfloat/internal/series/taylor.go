@@ -2,81 +2,105 @@ package series
 
 import (
 	"math"
-	mathbits "math/bits"
 
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/vec"
 )
 
-// taylor returns the sum over k of (±x)^k/(d(1)·d(2)···d(k)), for x ≤ 1/2, to within 64
-// units and 2^−bits. It needs d(k) ≥ k.
+// powers holds x to x^count, for an even count and an x < 1/4.
 //
-// It is Horner's rule by rectangular splitting: with m powers of x at hand, only every
-// m-th step takes a long product. Divisions wait until their divisors fill a word.
-//
-// The powers are each within 4 units. A step adds that, a unit for a division and at most
-// 10 for a long product, to an error that d(k) at least halves on all steps but the last:
-// so the total is below 45. The computed powers never increase, so an alternating sum
-// never goes negative.
-func (w *Work) taylor(x Fixed, d func(k uint64) uint64, alternating bool, bits int) Fixed {
-	terms := termsFor(x.zeros(), d, bits)
-	m, n := int(math.Sqrt(float64(terms)))+1, len(x)
-	sum := w.Zero(x.Places())
-	defer w.Release(w.Mark())
-	table := nat.Take[uint64](&w.Stack, (m+1)*n)
-	power := func(i int) Fixed { return table[i*n:][:n] }
-	vec.Clear(power(0))
-	power(0)[n-1] = 1
-	vec.Copy(power(1), x)
-	for i := 2; i <= m; i++ {
-		w.mul(power(i), power(i-1), x)
-	}
-
-	pending := uint64(1) // the true sum is sum/pending
-	for k, i := terms-1, (terms-1)%m; k >= 0; k, i = k-1, i-1 {
-		divisor := d(uint64(k + 1))
-		if over, product := mathbits.Mul64(pending, divisor); over != 0 || product >= 1<<62 {
-			nat.DivLimb(sum, sum, pending)
-			pending = 1
-		}
-		if i < 0 {
-			w.Progress("series", x.Places(), terms-k, terms)
-			w.mul(sum, sum, power(m))
-			i = m - 1
-		}
-		if pending *= divisor; alternating {
-			vec.Neg(sum, sum)
-		}
-		vec.AddMulLimb(sum, power(i), pending)
-	}
-	nat.DivLimb(sum, sum, pending)
-	return sum
+// Each is less than 4 units too small: it is the product of two others, which loses 2 units, and at most a
+// quarter of each one's error. So none exceeds the one before.
+type powers struct {
+	table        []uint64
+	words, count int
+	zeros        int // x < 2^−zeros
 }
 
-// termsFor returns how many terms leave a tail below 2^−bits, for x < 2^−zeros ≤ 1/2.
-func termsFor(zeros int, d func(k uint64) uint64, bits int) (terms int) {
-	// The tail is at most twice its first term.
-	for gained := 0; gained <= bits; gained += zeros + mathbits.Len64(d(uint64(terms))) - 1 {
-		terms++
+// at returns x^i, for i ≥ 1.
+func (p *powers) at(i int) Fixed { return p.table[(i-1)*(p.words+1):][:p.words+1] }
+
+// powersFor prepares x < 1/4 for a series, and for others of about its length. For N terms the powers
+// take `count` products, and the sum N/count, which shrink as they go and so cost about 2/5 as much.
+func (w *Work) powersFor(s *series, x Fixed) powers {
+	zeros := x.zeros()
+	count := min(2*int(math.Sqrt(float64(len(s.terms(zeros, x.Places())))/10)+0.5), maxPowers)
+	p := powers{words: x.words(), count: max(count, 2), zeros: zeros}
+	p.table = w.Take(p.count * len(x))
+	vec.Copy(p.at(1), x)
+	for i := 2; i <= p.count; i++ {
+		w.Progress("powers", x.Places(), i-2, p.count)
+		w.mul(p.at(i), p.at(i/2), p.at(i-i/2))
 	}
-	return terms
+	return p
 }
 
-// oddSeries replaces x < 2^−20 by atanh x, or by atan x if alternating, to within 4 units
-// a term and 2^−bits.
-func (w *Work) oddSeries(x Fixed, alternating bool, bits int) {
-	defer w.Release(w.Mark())
-	if 3*x.zeros() >= bits {
-		return
+const maxPowers = 256
+
+// taylor returns the sum of a series, for x < 1/4.
+func (w *Work) taylor(s *series, x Fixed, alternating bool) Result {
+	z, mark := Fixed(w.Take(len(x))), w.Mark()
+	p := w.powersFor(s, x)
+	err := w.sum(z, s, &p, alternating)
+	w.Release(mark)
+	return Result{z, err}
+}
+
+// sum sets z to the sum of a series, and returns the bound on its error.
+//
+// It is Horner's rule in x^count, by rectangular splitting: each step adds a group of `count` terms, each a
+// power at hand times a word. Group j is later multiplied by less than 2^−(zeros·count·j), so it can do without
+// all but j of that many low bits, and its units then count for 2^−j. A group's errors are:
+//
+//   - 15 units from its powers, each off by 5 once it is cut short, since its c(k) beyond the first sum to less than 3;
+//   - 5 from the power in its product, since that multiplies a sum below 1, and 2 from the product itself;
+//   - one for each division.
+//
+// So all groups come to 44 and the divisions, and the terms left out to 2 more.
+//
+// Groups and blocks begin at even k, and terms never grow, so an alternating sum is not negative when it is
+// multiplied or divided. It is below twice its denominator, and so fits.
+func (w *Work) sum(z Fixed, s *series, p *powers, alternating bool) (err uint64) {
+	terms, n := s.terms(p.zeros, z.Places()), z.words()
+	vec.Clear(z)
+	for group, end, earlier := (len(terms)-1)/p.count, len(terms), n; group >= 0; group-- {
+		first := group * p.count
+		drop := (p.zeros*first - group) / 64
+		live := z[drop:]
+		if end < len(terms) {
+			w.Progress("series", z.Places(), len(terms)-end, len(terms))
+			w.mulHigh(live, z[earlier:], p.at(p.count)[drop:], n-earlier)
+		}
+		for k := end - 1; k >= first; k-- {
+			t := &terms[k]
+			switch {
+			case k == first:
+				z[n] += t.weight
+			case alternating && k%2 == 1:
+				vec.SubMulLimb(live, p.at(k - first)[drop:], t.weight)
+			default:
+				vec.AddMulLimb(live, p.at(k - first)[drop:], t.weight)
+			}
+			if t.denominator != 0 {
+				nat.DivLimb(live, live, t.denominator)
+				err++
+			}
+			if t.multiplier != 0 {
+				vec.MulLimb(live, live, t.multiplier, 0)
+			}
+		}
+		end, earlier = first, drop
 	}
-	square, power, term := w.Zero(x.Places()), w.halved(x, 0, x.Places()), w.Zero(x.Places())
+	return err + 46
+}
+
+// odd returns x times the series in x², for an x < 1/2 that is e units off. That is sinh or sin, or atanh or
+// atan. Their slope is at most 4/3. The square's 2 units move the sum by 1 at most, x halves the sum's error,
+// and the last product loses 2.
+func (w *Work) odd(s *series, x Fixed, e uint64, alternating bool) Result {
+	square := Fixed(w.Take(len(x)))
 	w.mul(square, x, x)
-	for k, zeros := 3, x.zeros(); k*zeros < bits; k += 2 {
-		w.mul(power, power, square)
-		if nat.DivLimb(term, power, uint64(k)); alternating && k%4 == 3 {
-			vec.Sub(x, x, term)
-		} else {
-			vec.Add(x, x, term)
-		}
-	}
+	sum := w.taylor(s, square, alternating)
+	w.mul(sum.Fixed, sum.Fixed, x)
+	return Result{sum.Fixed, 2*e + sum.Error/2 + 3}
 }

@@ -4,67 +4,124 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
-	"strings"
+	"time"
 
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/vec"
 )
 
 type binaryContext = bfloat.BinaryContext
 
-// piDigits is a million decimal digits, and piBits as many in bits.
-const piDigits, piBits = 1_000_000, 3_321_929
+const arb = "Arb"
 
-// coldPi is what a child process runs, since only a new process has an empty cache.
-func coldPi() { fmt.Print((&binaryContext{Prec: piBits}).Pi().Text('x', -1)) }
+var timedFunctions = []string{"Exp", "Log", "Sin", "Atan"}
 
-// command times a whole process, and gives its output as the result.
-func command(clean func(string) string, name string, args ...string) contender {
-	var out []byte
-	return contender{name: ours, result: func() string { return clean(string(out)) }, run: repeat(func() {
-		child := exec.Command(name, args...)
-		child.Env = append(os.Environ(), "GOMAXPROCS=1")
-		out = must(child.Output())
-	})}
+// functionContenders take turns through random arguments from 1/4 to 4, so that they meet many table entries.
+func functionContenders(name string, prec int) []contender {
+	c, count := &binaryContext{Prec: prec}, min(64, 1<<19/prec)
+	f := map[string]func(bfloat.Binary) bfloat.Binary{"Exp": c.Exp, "Log": c.Log, "Sin": c.Sin, "Atan": c.Atan}[name]
+	var xs []bfloat.Binary
+	var byMPFR, byArb []contender
+	for i := range count {
+		x := randomBinary(prec, 1-int64(i%4), uint64(i+1))
+		xs = append(xs, x)
+		mx, mz := peer.NewFloat(x.Text('x', -1), prec), peer.NewFloat("0", prec)
+		byMPFR = append(byMPFR, contender{run: func(n int) { mz.Apply(name, n, mx, mx, peer.Nearest) }, result: func() string { return textOf(mz) }})
+		if peer.FLINT != nil {
+			run, result := peer.FLINT.Arb(name, mx, prec)
+			byArb = append(byArb, contender{run: run, result: func() string { return textOf(result()) }})
+		}
+	}
+	us := contender{name: ours, result: func() string { return f(xs[0]).Text('x', -1) }, run: func(n int) {
+		for i := range n {
+			f(xs[i&(count-1)])
+		}
+	}}
+	all := []contender{us, inShares(mpfr, byMPFR)}
+	if peer.FLINT != nil {
+		all = append(all, inShares(arb, byArb))
+	}
+	return all
 }
 
-func piRows() []row {
-	return []row{
-		{"Pi, new process", sizeName(piDigits) + " digits", 0, func() []contender {
-			z := peer.NewFloat("0", piBits)
-			return []contender{
-				command(strings.TrimSpace, must(os.Executable()), "-cold-pi"),
-				{mpfr, func(n int) { z.Apply("Pi", n, z, z, peer.Nearest) }, func() string { return parseBinary(z.Hex()).Text('x', -1) }, 3},
+func textOf(z *peer.Float) string { return parseBinary(z.Hex()).Text('x', -1) }
+
+// inShares gives each argument its share of the calls, which loop inside C.
+func inShares(name string, each []contender) contender {
+	return contender{name: name, result: each[0].result, run: func(n int) {
+		for i, c := range each[:min(n, len(each))] {
+			c.run((n + len(each) - 1 - i) / len(each))
+		}
+	}}
+}
+
+func functionRows(precisions ...int) (rows []row) {
+	for _, name := range timedFunctions {
+		for _, prec := range precisions {
+			wanted := targets{mpfr: 2.5}
+			if prec == 1024 || prec == 4096 {
+				wanted[mpfr] = 2
 			}
-		}},
-		{"`bigcalc -prec 1000000 pi`", sizeName(piDigits) + " digits", 0, func() []contender {
-			calculator := filepath.Join(must(os.UserCacheDir()), "bignum-bench-bigcalc")
-			build := exec.Command("go", "build", "-C", "../../..", "-o", calculator, "./cmd/bigcalc")
-			must(build.CombinedOutput())
-			z, text := peer.NewFloat("0", piBits+64), ""
-			return []contender{
-				command(strings.NewReplacer(".", "", "\n", "").Replace, calculator, "-prec", fmt.Sprint(piDigits), "pi"),
-				{mpfr, repeat(func() { z.Apply("Pi", 1, z, z, peer.Nearest); text = z.Digits(piDigits) }), func() string { return text }, 2},
+			if vec.Active() < vec.AVX2 {
+				wanted = nil
 			}
-		}},
+			rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return withTargets(wanted, functionContenders(name, prec)...) }})
+		}
 	}
+	return rows
 }
 
 func elementary() table {
+	rows := append(functionRows(53, 113, 256, 1024, 4096, 1<<15, 1<<18), piRows()...)
+	return table{"elementary", append(rows,
+		decimalRow("Exp, decimal", "34 digits", 34, long34, "0", 40, each(func(d *decimalCase) { d.z = d.c.Exp(d.x) }), each(func(d *decimalCase) { must(d.ac.Exp(d.az, d.ax)) }), nil),
+		decimalRow("Log, decimal", "34 digits", 34, other34, "0", 40, each(func(d *decimalCase) { d.z = d.c.Log(d.x) }), each(func(d *decimalCase) { must(d.ac.Ln(d.az, d.ax)) }), nil),
+	)}
+}
+
+// firstCalls times one call in a new process, whose caches are empty.
+func firstCalls() table {
 	var rows []row
-	for _, f := range []struct {
-		name string
-		op   func(*binaryContext, bfloat.Binary) bfloat.Binary
-	}{{"Exp", (*binaryContext).Exp}, {"Log", (*binaryContext).Log}, {"Sin", (*binaryContext).Sin}} {
-		for i, prec := range []int{53, 256, 4096, 1 << 18} {
-			rows = append(rows, binaryRow(f.name, prec, unary(f.op), nil, targets{mpfr: []float64{0.5, 0.5, 1, 2}[i]}))
+	for _, name := range timedFunctions {
+		for _, prec := range []int{53, 4096, 1 << 18} {
+			rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return inNewProcesses(name, prec) }})
 		}
 	}
-	return table{"elementary", append(append(rows, piRows()...),
-		decimalRow("Exp, decimal", "34 digits", 34, long34, "0", 10, each(func(d *decimalCase) { d.z = d.c.Exp(d.x) }), each(func(d *decimalCase) { must(d.ac.Exp(d.az, d.ax)) }), nil),
-		decimalRow("Log, decimal", "34 digits", 34, other34, "0", 10, each(func(d *decimalCase) { d.z = d.c.Log(d.x) }), each(func(d *decimalCase) { must(d.ac.Ln(d.az, d.ax)) }), nil),
-	)}
+	return table{"first", rows}
+}
+
+func contendersFor(name string, prec int) []contender {
+	if name == "Pi" {
+		return piContenders(prec)
+	}
+	return functionContenders(name, prec)
+}
+
+// inNewProcesses returns contenders that each run this program with -first, and take the time that it reports.
+func inNewProcesses(name string, prec int) []contender {
+	all := contendersFor(name, prec)
+	for i := range all {
+		var result string
+		all[i].result = func() string { return result }
+		all[i].run = func(n int) {
+			child := exec.Command(must(os.Executable()), "-first", fmt.Sprint(name, " ", prec, " ", i))
+			child.Env = append(os.Environ(), "GOMAXPROCS=1")
+			must(fmt.Sscan(string(must(child.Output())), &ownTime, &result))
+			ownTime *= time.Duration(n)
+		}
+	}
+	return all
+}
+
+// firstCall prints the nanoseconds and the result of a function, at a precision, by the contender of a number.
+func firstCall(request string) {
+	var name string
+	var prec, i int
+	must(fmt.Sscan(request, &name, &prec, &i))
+	c := contendersFor(name, prec)[i]
+	took := clock(c, 1)
+	fmt.Println(int64(took), c.result())
 }
 
 func each(step func(*decimalCase)) func(*decimalCase, int) {

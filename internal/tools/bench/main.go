@@ -25,7 +25,7 @@ import (
 func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
-		fractions(), binaryFloats(), decimals(), packedDecimals(), elementary(), narrowLimbs(), thisTier(), sweep(),
+		fractions(), binaryFloats(), decimals(), packedDecimals(), elementary(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
 		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}
 }
@@ -35,9 +35,9 @@ func main() {
 	docs := flag.String("write", "", "update performance.md and its chart in this `folder`")
 	batch := flag.Duration("batch", 20*time.Millisecond, "least time for one batch")
 	profile := flag.String("cpuprofile", "", "write a profile to this `file`")
-	pi := flag.Bool("cold-pi", false, "print a million digits' worth of π, for the row that times a new process")
-	if flag.Parse(); *pi {
-		coldPi()
+	first := flag.String("first", "", "time one call, for the rows that need a new process")
+	if flag.Parse(); *first != "" {
+		firstCall(*first)
 		return
 	}
 	log.SetFlags(0)

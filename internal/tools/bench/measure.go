@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"math/bits"
@@ -77,10 +78,14 @@ func measure(r row, batch time.Duration) (timing, error) {
 	return t, nil
 }
 
+// ownTime is set by a run whose work is done in another process, and timed there.
+var ownTime time.Duration
+
 func clock(c contender, n int) time.Duration {
 	start := time.Now()
+	ownTime = 0
 	c.run(n)
-	return time.Since(start)
+	return cmp.Or(ownTime, time.Since(start))
 }
 
 // randomBig returns a number of exactly n bits, the same for the same arguments.

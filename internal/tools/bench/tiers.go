@@ -44,6 +44,9 @@ func thisTier() table {
 	for _, r := range []row{opSqrt.row(1<<20, byTier(gmp, 1.5, 2, 0)), opGCD.row(1<<20, byTier(gmp, 1.2, 1.4, 0)), modExpRow(2048, byTier(gmp, 1.1, 1.1, 0))} {
 		rows = append(rows, withFLINT(r, nil, nil))
 	}
+	if vec.Active() == vec.AVX2 {
+		rows = append(rows, functionRows(53, 113, 256, 1024, 4096, 1<<18)...)
+	}
 	if vec.Active() < vec.AVX2 { // these tiers are for reference, and slow
 		rows = slices.DeleteFunc(rows, func(r row) bool { return r.bits > 1<<20 })
 	}

@@ -6,12 +6,25 @@ package peer
 #cgo LDFLAGS: -lflint -lmpfr -lgmp -lm -lpthread
 #include <stdlib.h>
 #include <gmp.h>
+#include <mpfr.h>
 #include <fmpz.h>
+#include <arb.h>
 
 static void product(long n, fmpz *z, fmpz *x, fmpz *y) { while (n--) fmpz_mul(z, x, y); }
 static void quotient(long n, fmpz *q, fmpz *r, fmpz *x, fmpz *y) { while (n--) fmpz_tdiv_qr(q, r, x, y); }
 static void printed(long n, char *text, fmpz *x) { while (n--) fmpz_get_str(text, 10, x); }
 static void parsed(long n, fmpz *z, char *text) { while (n--) fmpz_set_str(z, text, 10); }
+static void elementary(long n, char name, arb_t z, arb_t x, long prec) {
+	while (n--) switch (name) {
+	case 'E': arb_exp(z, x, prec); break;
+	case 'L': arb_log(z, x, prec); break;
+	case 'S': arb_sin(z, x, prec); break;
+	case 'A': arb_atan(z, x, prec); break;
+	default: flint_cleanup(); arb_const_pi(z, prec);
+	}
+}
+static arb_ptr newBall(mpfr_ptr x) { arb_ptr z = _arb_vec_init(1); arf_set_mpfr(arb_midref(z), x); return z; }
+static void midpoint(mpfr_ptr z, arb_t x) { arf_get_mpfr(z, arb_midref(x), MPFR_RNDN); }
 static const char *version(void) { return FLINT_VERSION; }
 */
 import "C"
@@ -66,4 +79,12 @@ func (flint) String(X *big.Int) (run func(n int), result func() string) {
 func (flint) Parse(s string) (run func(n int), result func() *big.Int) {
 	z, text := newFlintInt(new(big.Int)), append([]byte(s), 0)
 	return func(n int) { C.parsed(C.long(n), z.z, (*C.char)(unsafe.Pointer(&text[0]))) }, z.big
+}
+
+func (flint) Arb(name string, x *Float, prec int) (run func(n int), result func() *Float) {
+	z := NewFloat("0", prec)
+	in, out := C.newBall(x.f), C.newBall(z.f)
+	runtime.KeepAlive(x)
+	run = func(n int) { C.elementary(C.long(n), C.char(name[0]), out, in, C.long(prec+10)) }
+	return run, func() *Float { C.midpoint(z.f, out); return z }
 }

@@ -12,6 +12,7 @@ typedef int (*binary)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
 
 static int pi(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { mpfr_free_cache(); return mpfr_const_pi(z, mode); }
 static int ln2(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { return mpfr_const_log2(z, mode); }
+static int root(mpfr_ptr z, mpfr_srcptr x, mpfr_srcptr n, mpfr_rnd_t mode) { return mpfr_rootn_si(z, x, mpfr_get_si(n, MPFR_RNDZ), mode); }
 
 static const struct { const char *name; unary one; binary two; } functions[] = {
 	{"Add", 0, mpfr_add}, {"Sub", 0, mpfr_sub}, {"Mul", 0, mpfr_mul}, {"Div", 0, mpfr_div}, {"Sqrt", mpfr_sqrt},
@@ -21,7 +22,7 @@ static const struct { const char *name; unary one; binary two; } functions[] = {
 	{"Log", mpfr_log}, {"Log2", mpfr_log2}, {"Log10", mpfr_log10}, {"Log1p", mpfr_log1p},
 	{"Sin", mpfr_sin}, {"Cos", mpfr_cos}, {"Tan", mpfr_tan}, {"Asin", mpfr_asin}, {"Acos", mpfr_acos}, {"Atan", mpfr_atan},
 	{"Sinh", mpfr_sinh}, {"Cosh", mpfr_cosh}, {"Tanh", mpfr_tanh}, {"Asinh", mpfr_asinh}, {"Acosh", mpfr_acosh}, {"Atanh", mpfr_atanh},
-	{"Pi", pi}, {"Ln2", ln2}, {0},
+	{"Root", 0, root}, {"Pi", pi}, {"Ln2", ln2}, {0},
 };
 
 // Go may move between threads, and MPFR's exponent range belongs to the thread.

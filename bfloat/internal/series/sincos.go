@@ -1,0 +1,145 @@
+package series
+
+import (
+	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/vec"
+)
+
+// A Turn is e^(ix) as (cos + i·sin)·(re + i·im)/norm, with the last product left until a part of it is
+// wanted. The second factor is Z²/|Z|² for a Gaussian integer Z: it lies on the unit circle, at twice
+// the angle of Z, and needs no root.
+type Turn struct {
+	sin, cos     Fixed
+	err          uint64 // of each
+	re, im, norm []uint64
+}
+
+// Turn returns e^(ix), for an x that is at most a few units above π/4, and which it may overwrite.
+func (w *Work) Turn(x Fixed) Turn {
+	switch n := x.words(); {
+	case n <= maxTableWords:
+		return w.turnByTables(x)
+	case n <= maxPrimeWords:
+		return w.turnByPrimes(x)
+	}
+	return w.turnByHalving(x)
+}
+
+// Sin returns the imaginary part of t.
+func (w *Work) Sin(t *Turn) Result { return w.part(t, t.sin, t.cos, 1) }
+
+// Cos returns the real part of t.
+func (w *Work) Cos(t *Turn) Result { return w.part(t, t.cos, t.sin, -1) }
+
+// part returns (a·re ± b·im)/norm. As re + im is below 3/2 of norm, so is the growth of the error, and flooring
+// adds a unit.
+func (w *Work) part(t *Turn, a, b Fixed, sign int64) Result {
+	z, s := Fixed(w.Take(len(a))), &w.Stack
+	if len(t.norm) == 1 && t.norm[0] < 1<<62 {
+		vec.MulLimb(z, a, t.re[0], 0)
+		addMultiple(z, b, sign*int64(nat.Word(t.im, 0)))
+		nat.DivLimb(z, z, t.norm[0])
+	} else if u, v := nat.Product(s, nat.Norm(a), t.re), nat.Product(s, nat.Norm(b), t.im); sign > 0 {
+		nat.Assign(z, nat.Quotient(s, nat.Sum(s, u, v), t.norm))
+	} else {
+		nat.Assign(z, nat.Quotient(s, nat.Difference(s, u, v), t.norm))
+	}
+	return Result{z, t.err + t.err/2 + 2}
+}
+
+// turnByTables takes out a factor 1 + it at each of three levels, which is all that a norm of one word
+// allows, for the greatest t up to x/2. As atan t ≤ t, x stays positive, and it ends below 2^−13. The entries,
+// doubled, leave it at most 12 units too large, and no slope is above 1.
+func (w *Work) turnByTables(x Fixed) Turn {
+	n, re, im := x.words(), uint64(1), uint64(0)
+	for level := 1; level < levels; level++ {
+		j := x[n-1] >> (65 - angleBits*level)
+		if re, im = timesFactor(re, im, level, j); j != 0 {
+			vec.SubMulLimb(x, w.entry(&angles, level, j, n), 2)
+		}
+	}
+	t, words := w.turnOfSmall(x), w.Take(3)
+	words[0], words[1], words[2] = re*re-im*im, 2*re*im, re*re+im*im
+	t.re, t.im, t.norm, t.err = words[:1], words[1:2], words[2:], t.err+12
+	return t
+}
+
+// turnByPrimes works with one more word.
+func (w *Work) turnByPrimes(x Fixed) Turn {
+	n := x.words() + 1
+	x = w.padded(x, n)
+	values := w.valuesOf(&gaussianPrimes, n)
+	e := w.choose(&gaussianPrimes, values, x.top(roughWords), x.Places()/2)
+	err := values.addSum(x, &e, -1)
+	t, z := w.turnOfSmall(x), gaussianProduct(&e)
+	a, b := z.re.Sqr(), z.im.Sqr()
+	t.re, t.im, t.norm, t.err = w.wordsOf(a.Sub(b)), w.wordsOf(z.re.Mul(z.im).Lsh(1)), w.wordsOf(a.Add(b)), t.err+err
+	return t
+}
+
+// turnByHalving doubles the angle x/2^r r times, by sin 2a = 2·sin a·cos a and cos 2a = 1 − 2·sin² a. For
+// a < 2/5, errors e become at most 2e·(sin a + cos a) and 4e·sin a, both below 3e, and the products lose 4 units.
+func (w *Work) turnByHalving(x Fixed) Turn {
+	r := halvings(x)/2 + 2
+	t := w.turnOfSmall(w.halved(x, r))
+	square := Fixed(w.Take(len(t.sin)))
+	for i := range r {
+		w.Progress("doublings", x.Places(), i, r)
+		w.mul(square, t.sin, t.sin)
+		w.mul(t.sin, t.sin, t.cos)
+		vec.Add(t.sin, t.sin, t.sin)
+		vec.Clear(t.cos)
+		t.cos[t.cos.words()] = 1
+		vec.SubMulLimb(t.cos, square, 2)
+		t.err = 3*t.err + 4
+	}
+	t.re, t.norm = []uint64{1}, []uint64{1}
+	return t
+}
+
+// minRootWords is the length from which a root costs less than the cosine's series.
+const minRootWords = 12
+
+// turnOfSmall returns the first factor of a Turn, for an x < 1/4, which it may overwrite.
+//
+// A burst's sine is within 3 units, and so its cosine within 5. Rotating by them moves the point by less than
+// 5·√2, and the four products by less than 4·√2, which makes 13. The point starts less than twice the sine's error off.
+func (w *Work) turnOfSmall(x Fixed) (t Turn) {
+	if x.words() < minRootWords {
+		return w.turnByTwoSeries(x)
+	}
+	pieces := takeBursts(x)
+	sin := w.odd(&sinSeries, x, 0, true)
+	t = Turn{sin: sin.Fixed, cos: w.cathetus(sin.Fixed, false), err: 2*sin.Error + 13*uint64(len(pieces))}
+	for _, piece := range pieces {
+		mark := w.Mark()
+		s, angle := w.burstSeries(&sinSeries, x.words(), piece.above.Sqr().Neg(), 2*piece.shift), w.whole(0, x.words())
+		SetScaled(angle, w.wordsOf(piece.above), int64(x.Places()-piece.shift))
+		w.mul(s, s, angle)
+		w.rotate(&t, s, w.cathetus(s, false))
+		w.Release(mark)
+	}
+	return t
+}
+
+// turnByTwoSeries sums both series from the same powers. The square's 2 units move either sum by 1 at most, and
+// the sine's last product loses 2.
+func (w *Work) turnByTwoSeries(x Fixed) Turn {
+	sin, cos := Fixed(w.Take(len(x))), Fixed(w.Take(len(x)))
+	w.mul(cos, x, x)
+	p := w.powersFor(&cosSeries, cos)
+	err := max(w.sum(sin, &sinSeries, &p, true), w.sum(cos, &cosSeries, &p, true))
+	w.mul(sin, sin, x)
+	return Turn{sin: sin, cos: cos, err: err + 3}
+}
+
+// rotate adds the angle of (s, c) to that of t.
+func (w *Work) rotate(t *Turn, s, c Fixed) {
+	sinS, cosS := Fixed(w.Take(len(s))), Fixed(w.Take(len(s)))
+	w.mul(sinS, t.sin, s)
+	w.mul(cosS, t.cos, s)
+	w.mul(t.sin, t.sin, c)
+	w.mul(t.cos, t.cos, c)
+	vec.Add(t.sin, t.sin, cosS)
+	vec.Sub(t.cos, t.cos, sinS)
+}
