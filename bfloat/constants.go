@@ -34,7 +34,7 @@ func (c calc) constant(op string, which series.Constant) number {
 	if c.rejects(op, 0) {
 		return nan()
 	}
-	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball { return a.Const(which) })
+	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) *ball.Ball { return a.Const(which) })
 }
 
 // quartersOfPi returns n·π/4, with the given sign.
@@ -42,14 +42,7 @@ func (c calc) quartersOfPi(op string, n int64, sign form) number {
 	if n == 0 {
 		return c.roundAs(op, special(sign))
 	}
-	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball {
-		return withSign(a.Mul(a.Const(series.QuarterPi), a.Int(n)), sign)
+	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) *ball.Ball {
+		return a.Mul(a.Const(series.QuarterPi), a.Int(n)).WithSign(sign == minus)
 	})
-}
-
-func withSign(magnitude ball.Ball, sign form) ball.Ball {
-	if sign&minus != 0 {
-		return magnitude.Neg()
-	}
-	return magnitude
 }

@@ -24,7 +24,10 @@ func (c *Context[L, B]) Exp(x BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c calc) exp(x number) number {
-	return c.exponential("Exp", x, math.Log2E, 0, func(a *ball.Arithmetic) ball.Ball { return c.enclosePlaces(a, x) })
+	if z, done := c.tryShort(x, series.ExpShort); done {
+		return z
+	}
+	return c.exponential("Exp", x, math.Log2E, 0, func(a *ball.Arithmetic) *ball.Ball { return c.enclosePlaces(a, x) })
 }
 
 // Exp2 returns 2^x.
@@ -36,7 +39,7 @@ func (c calc) exp2(x number) number {
 	if n, ok := c.base.MachineInt(x).Int64(); ok {
 		return c.powInt("Exp2", whole(c.base, 2), n)
 	}
-	return c.exponential("Exp2", x, 1, formulaBits+max(c.top(x), 0), func(a *ball.Arithmetic) ball.Ball {
+	return c.exponential("Exp2", x, 1, formulaBits+max(c.top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
 		return a.Mul(c.enclose(a, x), a.Const(series.Ln2))
 	})
 }
@@ -58,7 +61,7 @@ func (c calc) exponential(op string, x number, bitsPerUnit float64, loss int64, 
 	if z, ok := c.exponentRange(op, 0, x, bitsPerUnit); ok {
 		return z
 	}
-	return c.approximate(op, loss, func(a *ball.Arithmetic) ball.Ball { return a.Exp(power(a)) })
+	return c.approximate(op, loss, func(a *ball.Arithmetic) *ball.Ball { return a.Exp(power(a)) })
 }
 
 // Expm1 returns e^x − 1, which is accurate even for x near 0.
@@ -83,7 +86,7 @@ func (c calc) expm1(x number) number {
 	if z, ok := c.exponentRange(op, 0, x, math.Log2E); ok {
 		return z
 	}
-	return c.approximate(op, formulaBits+int64(integer.Abs(c.top(x))), func(a *ball.Arithmetic) ball.Ball {
+	return c.approximate(op, formulaBits+int64(integer.Abs(c.top(x))), func(a *ball.Arithmetic) *ball.Ball {
 		return a.Sub(a.Exp(c.enclose(a, x)), a.Int(1))
 	})
 }

@@ -26,7 +26,7 @@ func (c calc) cosh(x number) number {
 }
 
 // halfExponentials returns half of e^x and e^−x combined, which for small x is near nearZero.
-func (c calc) halfExponentials(op string, x, nearZero number, combine func(a *ball.Arithmetic, u, v ball.Ball) ball.Ball) number {
+func (c calc) halfExponentials(op string, x, nearZero number, combine func(a *ball.Arithmetic, u, v *ball.Ball) *ball.Ball) number {
 	sign := nearZero.SignBit()
 	if z, done := c.nearOrigin(op, x, nearZero, true); done {
 		return z
@@ -37,7 +37,7 @@ func (c calc) halfExponentials(op string, x, nearZero number, combine func(a *ba
 	if z, ok := c.exponentRange(op, sign, x.Abs(), math.Log2E); ok {
 		return z
 	}
-	return c.approximate(op, formulaBits+int64(integer.Abs(c.top(x))), func(a *ball.Arithmetic) ball.Ball {
+	return c.approximate(op, formulaBits+int64(integer.Abs(c.top(x))), func(a *ball.Arithmetic) *ball.Ball {
 		e := a.Exp(c.enclose(a, x))
 		return combine(a, e, a.Div(a.Int(1), e)).Scale(-1)
 	})
@@ -59,7 +59,7 @@ func (c calc) tanh(x number) number {
 	case c.decays(x):
 		return c.nudged(op, limit, false)
 	}
-	return c.approximate(op, formulaBits+int64(integer.Abs(c.top(x))), func(a *ball.Arithmetic) ball.Ball {
+	return c.approximate(op, formulaBits+int64(integer.Abs(c.top(x))), func(a *ball.Arithmetic) *ball.Ball {
 		e := a.Exp(c.enclose(a, x).Scale(1))
 		return a.Div(a.Sub(e, a.Int(1)), a.Add(e, a.Int(1)))
 	})
@@ -78,9 +78,9 @@ func (c calc) asinh(x number) number {
 	if x.IsInf() {
 		return x
 	}
-	return c.approximate(op, formulaBits-min(c.top(x), 0), func(a *ball.Arithmetic) ball.Ball {
-		v := c.enclose(a, x).Abs()
-		return withSign(a.Log(a.Add(v, a.Sqrt(a.Add(a.Mul(v, v), a.Int(1))))), x.Form())
+	return c.approximate(op, formulaBits-min(c.top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
+		v := c.enclose(a, x.Abs())
+		return a.Log(a.Add(v, a.Sqrt(a.Add(a.Mul(v, v), a.Int(1))))).WithSign(x.Negative())
 	})
 }
 
@@ -101,8 +101,8 @@ func (c calc) acosh(x number) number {
 	case x.IsInf():
 		return x
 	}
-	return c.approximate(op, formulaBits+c.logLoss(x)/2, func(a *ball.Arithmetic) ball.Ball {
-		return a.Log(a.Add(c.enclose(a, x), a.Sqrt(a.Mul(c.onePlus(a, x), c.onePlus(a, x.Neg()).Neg()))))
+	return c.approximate(op, formulaBits+c.logLoss(x)/2, func(a *ball.Arithmetic) *ball.Ball {
+		return a.Log(a.Add(c.enclose(a, x), a.Sqrt(a.Mul(c.onePlus(a, x), c.onePlus(a, x.Neg()).WithSign(false)))))
 	})
 }
 
@@ -122,7 +122,7 @@ func (c calc) atanh(x number) number {
 	case 0:
 		return c.pole(op, x.Form())
 	}
-	return c.approximate(op, formulaBits-min(c.top(x), 0), func(a *ball.Arithmetic) ball.Ball {
+	return c.approximate(op, formulaBits-min(c.top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
 		return a.Log(a.Div(c.onePlus(a, x), c.onePlus(a, x.Neg()))).Scale(-1)
 	})
 }

@@ -16,6 +16,9 @@ func (c *Context[L, B]) Log(x BFloat[L, B]) BFloat[L, B] {
 
 func (c calc) log(x number) number {
 	const op = "Log"
+	if z, done := c.tryShort(x, series.LogShort); done {
+		return z
+	}
 	if z, done := c.logOfSpecial(op, x); done {
 		return z
 	}
@@ -27,7 +30,7 @@ func (c calc) log(x number) number {
 	if near {
 		loss -= c.top(gap)
 	}
-	return c.approximate(op, loss, func(a *ball.Arithmetic) ball.Ball { return a.Log(c.enclose(a, x)) })
+	return c.approximate(op, loss, func(a *ball.Arithmetic) *ball.Ball { return a.Log(c.enclose(a, x)) })
 }
 
 // Log1p returns Log(1 + x), which is accurate even for x near 0.
@@ -48,7 +51,7 @@ func (c calc) log1p(op string, x number) number {
 	case c.negligible(x, 1, x):
 		return c.nudged(op, x, x.Negative())
 	}
-	return c.approximate(op, formulaBits+max(-c.top(x), 0), func(a *ball.Arithmetic) ball.Ball { return a.Log(c.onePlus(a, x)) })
+	return c.approximate(op, formulaBits+max(-c.top(x), 0), func(a *ball.Arithmetic) *ball.Ball { return a.Log(c.onePlus(a, x)) })
 }
 
 // Log2 returns the binary logarithm of x, exactly if x is a power of two.
@@ -68,7 +71,7 @@ func (c calc) logInBase(op string, x number, base int64, logOfBase series.Consta
 	if n, exact := c.exactLog(x, base); exact {
 		return c.roundAs(op, whole(c.base, n))
 	}
-	return c.approximate(op, formulaBits+c.logLoss(x), func(a *ball.Arithmetic) ball.Ball {
+	return c.approximate(op, formulaBits+c.logLoss(x), func(a *ball.Arithmetic) *ball.Ball {
 		return a.Div(a.Log(c.enclose(a, x)), a.Const(logOfBase))
 	})
 }
@@ -127,7 +130,7 @@ func (c calc) logLoss(x number) int64 {
 }
 
 // onePlus encloses 1 + x ≠ 0, for x ≠ 0, with no cancellation.
-func (c calc) onePlus(a *ball.Arithmetic, x number) ball.Ball {
+func (c calc) onePlus(a *ball.Arithmetic, x number) *ball.Ball {
 	if gap, near := c.gapFromOne(x.Neg()); near {
 		return c.enclose(a, gap.Neg())
 	}

@@ -72,8 +72,8 @@ func (c calc) finitePow(op string, sign form, x, y number, grows bool) number {
 			return c.powInt(op, root, n)
 		}
 	}
-	return c.approximate(op, formulaBits+c.logLoss(x)+int64(max(size, 0)), func(a *ball.Arithmetic) ball.Ball {
-		return withSign(a.Exp(a.Mul(c.enclose(a, y), a.Log(c.enclose(a, x)))), sign)
+	return c.approximate(op, formulaBits+c.logLoss(x)+int64(max(size, 0)), func(a *ball.Arithmetic) *ball.Ball {
+		return a.Exp(a.Mul(c.enclose(a, y), a.Log(c.enclose(a, x)))).WithSign(sign == minus)
 	})
 }
 

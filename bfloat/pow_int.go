@@ -34,7 +34,7 @@ func (c calc) powInt(op string, x number, n int64) number {
 	}
 	reduced := c.base.Reduce(x)
 	if !c.mayBeExact(reduced, n) {
-		return c.approximate(op, int64(ball.PowBits(count))+formulaBits, func(a *ball.Arithmetic) ball.Ball {
+		return c.approximate(op, int64(ball.PowBits(count))+formulaBits, func(a *ball.Arithmetic) *ball.Ball {
 			z := a.Pow(c.enclose(a, x), count)
 			if n < 0 {
 				return a.Div(a.Int(1), z)

@@ -2,6 +2,7 @@ package bfloat
 
 import (
 	"github.com/bignum/bignum/bfloat/internal/ball"
+	"github.com/bignum/bignum/bfloat/internal/series"
 	"github.com/bignum/bignum/internal/scaled"
 )
 
@@ -16,6 +17,9 @@ func (c *Context[L, B]) Sin(x BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c calc) sin(x number) number {
+	if z, done := c.tryShort(x, series.SinShort); done {
+		return z
+	}
 	return c.circular("Sin", x, x, false, -min(c.top(x), 0), (*ball.Arithmetic).Sin)
 }
 
@@ -25,6 +29,9 @@ func (c *Context[L, B]) Cos(x BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c calc) cos(x number) number {
+	if z, done := c.tryShort(x, series.CosShort); done {
+		return z
+	}
 	return c.circular("Cos", x, one(), false, 0, (*ball.Arithmetic).Cos)
 }
 
@@ -34,21 +41,21 @@ func (c *Context[L, B]) Tan(x BFloat[L, B]) BFloat[L, B] {
 }
 
 func (c calc) tan(x number) number {
-	return c.circular("Tan", x, x, true, formulaBits-min(c.top(x), 0), func(a *ball.Arithmetic, angle ball.Circular) ball.Ball {
+	return c.circular("Tan", x, x, true, formulaBits-min(c.top(x), 0), func(a *ball.Arithmetic, angle *ball.Circular) *ball.Ball {
 		return a.Div(a.Sin(angle), a.Cos(angle))
 	})
 }
 
 // circular returns a function of sin x and cos x. For small x it is near nearZero, and further
 // from zero than that or nearer.
-func (c calc) circular(op string, x, nearZero number, further bool, loss int64, f func(a *ball.Arithmetic, angle ball.Circular) ball.Ball) number {
+func (c calc) circular(op string, x, nearZero number, further bool, loss int64, f func(a *ball.Arithmetic, angle *ball.Circular) *ball.Ball) number {
 	if z, done := c.nearOrigin(op, x, nearZero, further); done {
 		return z
 	}
 	if lead := c.base.LeadingExp(x); x.IsInf() || lead > maxAngleBits || lead > maxAngleDigits && c.base == scaled.Decimal {
 		return c.invalid(op, "the angle is infinite or too large to reduce")
 	}
-	return c.approximate(op, loss, func(a *ball.Arithmetic) ball.Ball { return f(a, a.Reduce(c.enclosePlaces(a, x))) })
+	return c.approximate(op, loss, func(a *ball.Arithmetic) *ball.Ball { return f(a, a.Reduce(c.enclosePlaces(a, x))) })
 }
 
 // nearOrigin deals with NaN, zero and tiny x, for a function that is near·(1 ± t) with t < x².
@@ -65,7 +72,7 @@ func (c calc) nearOrigin(op string, x, near number, further bool) (z number, don
 }
 
 // cathetus encloses √(1 − x²), for 0 < |x| < 1.
-func (c calc) cathetus(a *ball.Arithmetic, x number) ball.Ball {
+func (c calc) cathetus(a *ball.Arithmetic, x number) *ball.Ball {
 	return a.Sqrt(a.Mul(c.onePlus(a, x), c.onePlus(a, x.Neg())))
 }
 
@@ -85,8 +92,8 @@ func (c calc) asin(x number) number {
 	case 0:
 		return c.quartersOfPi(op, 2, x.Form())
 	}
-	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball {
-		return withSign(a.Angle(c.enclose(a, x), c.cathetus(a, x)), x.Form())
+	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) *ball.Ball {
+		return a.Angle(c.enclose(a, x), c.cathetus(a, x)).WithSign(x.Negative())
 	})
 }
 
@@ -105,12 +112,19 @@ func (c calc) acos(x number) number {
 	case order == 0 || x.IsZero():
 		return c.quartersOfPi(op, int64(2-2*x.Sign()), 0)
 	}
-	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) ball.Ball { return a.Angle(c.cathetus(a, x), c.enclose(a, x)) })
+	return c.approximate(op, formulaBits, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(c.cathetus(a, x), c.enclose(a, x)) })
 }
 
 // Atan returns the angle in [−π/2, π/2] whose tangent is x.
 func (c *Context[L, B]) Atan(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.watchedCalc().atan2("Atan", x.v, one())}
+	return BFloat[L, B]{c.watchedCalc().atan(x.v)}
+}
+
+func (c calc) atan(x number) number {
+	if z, done := c.tryShort(x, series.AtanShort); done {
+		return z
+	}
+	return c.atan2("Atan", x, one())
 }
 
 // Atan2 returns the angle in [−π, π] of the point (x, y), with the special cases of math.Atan2.
@@ -139,7 +153,7 @@ func (c calc) atan2(op string, y, x number) number {
 		q, exact := c.base.Div(y, x, c.precision()+2, scaled.ToZero)
 		return c.nudged(op, q, !exact)
 	}
-	return c.approximate(op, 0, func(a *ball.Arithmetic) ball.Ball {
-		return withSign(a.Angle(c.enclose(a, y), c.enclose(a, x)), sign)
+	return c.approximate(op, 0, func(a *ball.Arithmetic) *ball.Ball {
+		return a.Angle(c.enclose(a, y), c.enclose(a, x)).WithSign(sign == minus)
 	})
 }

@@ -13,7 +13,7 @@ import (
 )
 
 // A formula encloses a result, at the arithmetic's precision less what it loses.
-type formula func(a *ball.Arithmetic) ball.Ball
+type formula func(a *ball.Arithmetic) *ball.Ball
 
 // formulaBits is what a formula of a handful of operations loses.
 const formulaBits = 16
@@ -22,7 +22,7 @@ const formulaBits = 16
 // thirty undecided, or far fewer unless the precision nearly fills its words.
 const spareBits = 14
 
-// maxKeptBits is the precision up to which a pooled Arithmetic keeps its scratch.
+// maxKeptBits is the precision up to which an Arithmetic goes back to the pool, with its scratch.
 const maxKeptBits = 1 << 14
 
 var arithmetics = sync.Pool{New: func() any { return new(ball.Arithmetic) }}
@@ -58,16 +58,17 @@ func (c calc) attempt(op string, bits int, f formula) (z number, done bool) {
 	} else if !c.runWatched(op, a, func() { z, done = c.roundBall(op, a, f(a)) }) {
 		z, done = nan(), true
 	}
-	if a.Release(nat.Mark{}); bits > maxKeptBits {
+	if bits > maxKeptBits {
 		a.Free()
+	} else {
+		a.Reset()
+		arithmetics.Put(a)
 	}
-	a.Tick = nil
-	arithmetics.Put(a)
 	return z, done
 }
 
 // roundBall rounds the value in z, if all of z agrees on its first Prec + 1 to Prec + 3 digits.
-func (c calc) roundBall(op string, a *ball.Arithmetic, z ball.Ball) (result number, certain bool) {
+func (c calc) roundBall(op string, a *ball.Arithmetic, z *ball.Ball) (result number, certain bool) {
 	if z.Vague() {
 		return result, false
 	}
@@ -94,7 +95,7 @@ func (c calc) roundBall(op string, a *ball.Arithmetic, z ball.Ball) (result numb
 }
 
 // enclose returns x ≠ 0 as a ball.
-func (c calc) enclose(a *ball.Arithmetic, x number) ball.Ball {
+func (c calc) enclose(a *ball.Arithmetic, x number) *ball.Ball {
 	if c.base == scaled.Binary {
 		return a.Exact(x.Negative(), x.Mant(), x.Exp())
 	}
@@ -102,7 +103,7 @@ func (c calc) enclose(a *ball.Arithmetic, x number) ball.Ball {
 }
 
 // enclosePlaces is enclose with an absolute error, for an argument whose whole part a reduction cancels.
-func (c calc) enclosePlaces(a *ball.Arithmetic, x number) ball.Ball {
+func (c calc) enclosePlaces(a *ball.Arithmetic, x number) *ball.Ball {
 	whole := int(max(c.top(x), 0))
 	a.Bits += whole
 	z := c.enclose(a, x)

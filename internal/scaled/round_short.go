@@ -29,6 +29,12 @@ func (b Base) roundWide(sign Form, m u128.Wide, exp int64, sticky bool, prec int
 	return assemble(sign, integer.ShortCompact(q), exp+int64(n)), t == nothing
 }
 
+// RoundShortAbove is RoundAbove for two words in base 2.
+func RoundShortAbove(sign Form, m u128.Uint, exp int64, prec int, mode Mode) Float {
+	z, _ := roundWideBinary(sign, u128.Wide{Lo: m}, exp, true, prec, mode)
+	return z
+}
+
 // holdsDigits reports whether m has at most prec decimal digits.
 func holdsDigits(m u128.Uint, prec int) bool {
 	return prec > u128.MaxDigits || m.Less(u128.Pow10(prec))

@@ -13,29 +13,45 @@ import (
 	"github.com/bignum/bignum/internal/vec"
 )
 
-// A Ball is a number known to lie within radius of ±mid·2^exp.
+// A Ball is a number known to lie within radius of ±mid·2^exp. Of a nil Ball nothing is known, because an
+// operand was too vague.
 type Ball struct {
 	mid      []uint64 // in normal form, for reading only
 	exp      int64
 	radius   bound
 	negative bool
-	lost     bool // nothing is known, because an operand was too vague
 }
-
-var lost = Ball{lost: true}
 
 // An Arithmetic makes balls that are good to Bits bits, less the few that each operation loses.
 type Arithmetic struct {
 	series.Work
 	Bits int
+
+	balls    [32]Ball // more than any formula takes; copying them instead would cost a quarter of the time
+	used     int
+	circular Circular
+}
+
+// Reset takes back all balls.
+func (a *Arithmetic) Reset() {
+	clear(a.balls[:a.used])
+	a.used, a.Tick = 0, nil
+	a.Release(nat.Mark{})
 }
 
 // words returns Bits in whole words. A mid has at most one more, since its top word may be nearly empty.
 func (a *Arithmetic) words() int { return (a.Bits + 63) / 64 }
 
-// settle returns z without the words beyond the precision, which are worth less than a unit of the next.
-func (a *Arithmetic) settle(z Ball) Ball {
-	z.mid = nat.Norm(z.mid)
+// ball returns a new Ball, for any words.
+func (a *Arithmetic) ball(negative bool, mid []uint64, exp int64, radius bound) *Ball {
+	z := &a.balls[a.used]
+	a.used++
+	z.mid, z.exp, z.radius, z.negative = nat.Norm(mid), exp, radius, negative
+	return z
+}
+
+// settle takes from z the words beyond the precision, which are worth less than a unit of the next.
+func (a *Arithmetic) settle(z *Ball) *Ball {
 	if drop := len(z.mid) - a.words() - 1; drop > 0 {
 		z.mid, z.exp = z.mid[drop:], z.exp+64*int64(drop)
 		z.radius = z.radius.plus(units(1, z.exp))
@@ -44,29 +60,26 @@ func (a *Arithmetic) settle(z Ball) Ball {
 }
 
 // Exact returns the ball for ±m·2^exp, for m ≠ 0.
-func (a *Arithmetic) Exact(negative bool, m integer.Nat, exp int64) Ball {
-	words := m.Words((*integer.Buffer)(a.Take(len(integer.Buffer{}))))
-	return a.settle(Ball{mid: words, exp: exp, negative: negative})
+func (a *Arithmetic) Exact(negative bool, m integer.Nat, exp int64) *Ball {
+	return a.settle(a.ball(negative, a.Words(m), exp, bound{}))
 }
 
 // Int returns the ball for n ≠ 0.
-func (a *Arithmetic) Int(n int64) Ball { return a.Exact(n < 0, integer.Word(integer.Abs(n)), 0) }
+func (a *Arithmetic) Int(n int64) *Ball { return a.Exact(n < 0, integer.Word(integer.Abs(n)), 0) }
 
-// Neg returns −x.
-func (x Ball) Neg() Ball {
-	x.negative = !x.negative
+// WithSign changes x to |x| or −|x|, and returns it.
+func (x *Ball) WithSign(negative bool) *Ball {
+	if x != nil {
+		x.negative = negative
+	}
 	return x
 }
 
-// Abs returns |x|.
-func (x Ball) Abs() Ball {
-	x.negative = false
-	return x
-}
-
-// Scale returns x·2^n.
-func (x Ball) Scale(n int64) Ball {
-	x.exp, x.radius = x.exp+n, x.radius.scaled(n)
+// Scale multiplies x by 2^n, and returns it.
+func (x *Ball) Scale(n int64) *Ball {
+	if x != nil {
+		x.exp, x.radius = x.exp+n, x.radius.scaled(n)
+	}
 	return x
 }
 
@@ -75,7 +88,7 @@ func (x *Ball) Top() int64 { return x.exp + int64(nat.BitLen(x.mid)) }
 
 // Vague reports whether too little is known of x even to tell its sign and size. If not, the radius is
 // at most 1/128 of the mid, so |x| > 2^(Top − 2).
-func (x *Ball) Vague() bool { return x.lost || len(x.mid) == 0 || !x.radius.within(x.Top()-8) }
+func (x *Ball) Vague() bool { return x == nil || len(x.mid) == 0 || !x.radius.within(x.Top()-8) }
 
 // Negative reports the sign of an x that is not vague.
 func (x *Ball) Negative() bool { return x.negative }
@@ -119,34 +132,37 @@ func (a *Arithmetic) inUnits(x *Ball, exp int64, n int) ([]uint64, bound) {
 }
 
 // Add returns x + y.
-func (a *Arithmetic) Add(x, y Ball) Ball {
-	if x.lost || y.lost {
-		return lost
+func (a *Arithmetic) Add(x, y *Ball) *Ball { return a.combine(x, y, false) }
+
+// Sub returns x − y.
+func (a *Arithmetic) Sub(x, y *Ball) *Ball { return a.combine(x, y, true) }
+
+func (a *Arithmetic) combine(x, y *Ball, subtract bool) *Ball {
+	if x == nil || y == nil {
+		return nil
 	}
 	top := max(x.Top(), y.Top())
 	exp := max(min(x.exp, y.exp), top-64*int64(a.words()+1))
 	n := int(top-exp)/64 + 1
-	z, xRadius := a.inUnits(&x, exp, n)
-	other, yRadius := a.inUnits(&y, exp, n)
-	if x.negative == y.negative {
+	z, xRadius := a.inUnits(x, exp, n)
+	other, yRadius := a.inUnits(y, exp, n)
+	negative := x.negative
+	if negative == (y.negative != subtract) {
 		vec.Add(z, z, other)
 	} else if vec.Sub(z, z, other) != 0 {
 		vec.Neg(z, z)
-		x.negative = y.negative
+		negative = !negative
 	}
-	return a.settle(Ball{mid: z, exp: exp, radius: xRadius.plus(yRadius), negative: x.negative})
+	return a.settle(a.ball(negative, z, exp, xRadius.plus(yRadius)))
 }
 
-// Sub returns x − y.
-func (a *Arithmetic) Sub(x, y Ball) Ball { return a.Add(x, y.Neg()) }
-
 // Mul returns x·y. Each factor's error is multiplied by the size of the other.
-func (a *Arithmetic) Mul(x, y Ball) Ball {
-	if x.lost || y.lost {
-		return lost
+func (a *Arithmetic) Mul(x, y *Ball) *Ball {
+	if x == nil || y == nil {
+		return nil
 	}
 	radius := x.size().times(y.radius).plus(y.size().times(x.radius))
-	return a.settle(Ball{mid: nat.Product(&a.Stack, x.mid, y.mid), exp: x.exp + y.exp, radius: radius, negative: x.negative != y.negative})
+	return a.settle(a.ball(x.negative != y.negative, nat.Product(&a.Stack, x.mid, y.mid), x.exp+y.exp, radius))
 }
 
 // widened returns the mid of x with low zero words that bring it up to n, and their exponent.
@@ -159,28 +175,28 @@ func (a *Arithmetic) widened(x *Ball, n int) ([]uint64, int64) {
 }
 
 // Div returns x/y. For mids m and n, |x/y − m/n| is at most (|x − m| + |m/n|·|y − n|)/|y|.
-func (a *Arithmetic) Div(x, y Ball) Ball {
-	if x.lost || y.Vague() {
-		return lost
+func (a *Arithmetic) Div(x, y *Ball) *Ball {
+	if x == nil || y.Vague() {
+		return nil
 	}
-	dividend, exp := a.widened(&x, a.words()+1+len(y.mid))
-	z := Ball{mid: nat.Quotient(&a.Stack, dividend, y.mid), exp: exp - y.exp, negative: x.negative != y.negative}
-	z.radius = units(1, z.exp)
+	dividend, exp := a.widened(x, a.words()+1+len(y.mid))
+	z := a.ball(x.negative != y.negative, nat.Quotient(&a.Stack, dividend, y.mid), exp-y.exp, units(1, exp-y.exp))
 	z.radius = z.radius.plus(x.radius.plus(z.size().times(y.radius)).scaled(2 - y.Top()))
 	return a.settle(z)
 }
 
 // Sqrt returns √x, for x > 0. For a mid m, |√x − √m| = |x − m|/(√x + √m) is at most |x − m|/√m.
-func (a *Arithmetic) Sqrt(x Ball) Ball {
+func (a *Arithmetic) Sqrt(x *Ball) *Ball {
 	if x.Vague() {
-		return lost
+		return nil
 	}
 	exp := (x.Top() - 128*int64(a.words()) - 64) &^ 1
-	square, radius := a.inUnits(&x, exp, 2*a.words()+2)
+	square, radius := a.inUnits(x, exp, 2*a.words()+2)
 	square = nat.Norm(square)
-	z := Ball{mid: a.Take((len(square) + 1) / 2), exp: exp / 2}
-	nat.SqrtTo(&a.Stack, z.mid, square)
-	z.radius = units(1, z.exp).plus(radius.scaled(1 - z.Top()))
+	root := a.Take((len(square) + 1) / 2)
+	nat.SqrtTo(&a.Stack, root, square)
+	z := a.ball(false, root, exp/2, units(1, exp/2))
+	z.radius = z.radius.plus(radius.scaled(1 - z.Top()))
 	return a.settle(z)
 }
 
@@ -188,30 +204,36 @@ func (a *Arithmetic) Sqrt(x Ball) Ball {
 func PowBits(n uint64) int { return bits.Len64(n) + 3 }
 
 // Pow returns x^n, for n ≥ 1.
-func (a *Arithmetic) Pow(x Ball, n uint64) Ball {
-	z, room, mark := x, a.Take(a.words()+1), a.Mark()
+func (a *Arithmetic) Pow(x *Ball, n uint64) *Ball {
+	if x == nil {
+		return nil
+	}
+	z, room := a.ball(x.negative, x.mid, x.exp, x.radius), a.Take(max(len(x.mid), a.words()+1))
+	mark, used := a.Mark(), a.used
 	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
 		a.Progress("power", a.Bits, bits.Len64(n)-2-bit, bits.Len64(n)-1)
-		if z = a.Mul(z, z); z.Vague() {
-			return lost
-		}
+		next := a.Mul(z, z)
 		if n>>bit&1 == 1 {
-			z = a.Mul(z, x)
+			next = a.Mul(next, x)
 		}
-		z.mid = room[:vec.Copy(room, z.mid)]
+		if next.Vague() {
+			return nil
+		}
+		*z = *next
+		z.mid, a.used = room[:vec.Copy(room, z.mid)], used
 		a.Release(mark)
 	}
 	return z
 }
 
 // Scale10 returns x·10^n.
-func (a *Arithmetic) Scale10(x Ball, n int64) Ball {
-	var power Ball
+func (a *Arithmetic) Scale10(x *Ball, n int64) *Ball {
+	var power *Ball
 	switch count := integer.Abs(n); {
 	case n == 0:
 		return x
 	case count <= uint64(a.Bits): // short enough to have exactly
-		power.mid = digits.Pow10(int(count))
+		power = a.ball(false, digits.Pow10(int(count)), 0, bound{})
 	default:
 		a.Bits += PowBits(count)
 		power = a.Pow(a.Int(10), count)

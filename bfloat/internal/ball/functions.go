@@ -15,77 +15,64 @@ import (
 const maxDeltaTop = -8
 
 // ofResult returns the ball for a kernel's result, with that much more error.
-func ofResult(z series.Result, more bound, negative bool) Ball {
+func (a *Arithmetic) ofResult(z series.Result, more bound, negative bool) *Ball {
 	exp := -int64(z.Places())
-	return Ball{mid: nat.Norm(z.Fixed), exp: exp, radius: units(z.Error, exp).plus(more), negative: negative}
+	return a.ball(negative, z.Fixed, exp, units(z.Error, exp).plus(more))
 }
 
 // Const returns c.
-func (a *Arithmetic) Const(c series.Constant) Ball {
-	return ofResult(series.Result{Fixed: a.Constant(c, a.Bits), Error: 2}, bound{}, false)
+func (a *Arithmetic) Const(c series.Constant) *Ball {
+	return a.ofResult(series.Result{Fixed: a.Constant(c, a.Bits), Error: 2}, bound{}, false)
 }
 
 // Pi returns π.
-func (a *Arithmetic) Pi() Ball { return a.Const(series.QuarterPi).Scale(2) }
+func (a *Arithmetic) Pi() *Ball { return a.Const(series.QuarterPi).Scale(2) }
 
-// A reduction is |x| = q·c + r for a constant c between 1/2 and 1, with r in [0, c).
+// reduce returns r and the last word of q, for |x| = q·c + r and a constant c between 1/2 and 1. If `complement`
+// says so for q, it returns c − r instead.
 //
 // c has as many more words than r as q can have, and q < 2^63 for one word. So its 2 units, even times q + 1,
 // are at most a unit of r. Dropping those words loses another.
-type reduction struct {
-	rest, constant series.Fixed
-	quotient       uint64 // the last word of q
-	delta          bound
-}
-
-func (a *Arithmetic) reduce(x *Ball, c series.Constant) (r reduction) {
+func (a *Arithmetic) reduce(x *Ball, c series.Constant, complement func(q uint64) bool) (r series.Fixed, q uint64, delta bound) {
 	n, whole := a.words(), int(max(x.Top(), 0)+2+63)/64
-	r.constant = a.Constant(c, 64*(n+whole))
-	u, delta := a.inUnits(x, -int64(r.constant.Places()), n+2*whole)
-	r.rest, r.delta = u[:len(r.constant)], delta.plus(units(2, -64*int64(n)))
+	constant := a.Constant(c, 64*(n+whole))
+	u, delta := a.inUnits(x, -int64(constant.Places()), n+2*whole)
 	if whole > 1 {
-		q := a.Take(whole + 1)
-		nat.DivModTo(&a.Stack, q, u[:n+whole], u, r.constant[:n+whole])
-		r.quotient, u[n+whole] = q[0], 0
-		return r
+		quotient := a.Take(whole + 1)
+		nat.DivModTo(&a.Stack, quotient, u[:n+whole], u, constant[:n+whole])
+		q, u[n+whole] = quotient[0], 0
+	} else {
+		q, _ = bits.Div64(u[n+1], u[n], constant[n]+1) // at most 2 too small
+		for vec.SubMulLimb(u, constant, q); vec.Cmp(u, constant) >= 0; q++ {
+			vec.Sub(u, u, constant)
+		}
 	}
-	// The top words give a quotient that is at most 2 too small.
-	r.quotient, _ = bits.Div64(u[n+1], u[n], r.constant[n]+1)
-	for vec.SubMulLimb(u, r.constant, r.quotient); vec.Cmp(u, r.constant) >= 0; r.quotient++ {
-		vec.Sub(u, u, r.constant)
+	if u = u[:len(constant)]; complement(q) {
+		vec.Sub(u, constant, u)
 	}
-	return r
-}
-
-// remainder returns r, or c − r if complemented, with n words after the point.
-func (r *reduction) remainder(complemented bool, n int) series.Fixed {
-	if complemented {
-		vec.Sub(r.rest, r.constant, r.rest)
-	}
-	return r.rest[len(r.rest)-n-1:]
+	return u[whole:], q, delta.plus(units(2, -64*int64(n)))
 }
 
 // Exp returns e^x, for |x| < 2^62, as 2^k·e^r with r in [0, log 2]. The slope there is below 4.
-func (a *Arithmetic) Exp(x Ball) Ball {
-	if x.lost || !x.radius.within(maxDeltaTop) {
-		return lost
+func (a *Arithmetic) Exp(x *Ball) *Ball {
+	if x == nil || !x.radius.within(maxDeltaTop) {
+		return nil
 	}
-	r := a.reduce(&x, series.Ln2)
-	k := int64(r.quotient)
+	r, k, delta := a.reduce(x, series.Ln2, func(uint64) bool { return x.negative })
 	if x.negative {
 		k = -k - 1
 	}
-	return ofResult(a.Work.Exp(r.remainder(x.negative, a.words())), r.delta.scaled(2), false).Scale(k)
+	return a.ofResult(a.Work.Exp(r), delta.scaled(2), false).Scale(int64(k))
 }
 
 // Log returns log x, for x > 0, as k·log 2 + log m with m in [1, 2). The slope there is below 2. The error
 // is absolute, so the result is short if x is near 1.
-func (a *Arithmetic) Log(x Ball) Ball {
+func (a *Arithmetic) Log(x *Ball) *Ball {
 	if x.Vague() {
-		return lost
+		return nil
 	}
 	n, k := a.words(), x.Top()-1
-	m, delta := a.inUnits(&x, k-64*int64(n), n+1)
+	m, delta := a.inUnits(x, k-64*int64(n), n+1)
 	z := a.Work.Log(m)
 
 	// With one more word, the error of k·log 2 is below a unit, and dropping the word loses another.
@@ -98,50 +85,59 @@ func (a *Arithmetic) Log(x Ball) Ball {
 		vec.Neg(z.Fixed, z.Fixed)
 		negative = false
 	}
-	return ofResult(z, delta.scaled(1-k), negative)
+	return a.ofResult(z, delta.scaled(1-k), negative)
 }
 
 // A Circular is an angle, reduced to the first octant. No slope is above 1, and the errors are absolute.
 type Circular struct {
-	turn           series.Turn
-	octant         uint64
-	delta          bound
-	negative, lost bool
+	turn     series.Turn
+	octant   uint64
+	delta    bound
+	negative bool
 }
 
-// Reduce prepares an angle for Sin and Cos.
-func (a *Arithmetic) Reduce(x Ball) Circular {
-	if x.lost {
-		return Circular{lost: true}
+// Reduce prepares an angle for Sin and Cos, in place of the last one.
+func (a *Arithmetic) Reduce(x *Ball) *Circular {
+	if x == nil {
+		return nil
 	}
-	r := a.reduce(&x, series.QuarterPi)
-	turn := a.Turn(r.remainder(r.quotient%2 == 1, a.words()))
-	return Circular{turn: turn, octant: r.quotient, delta: r.delta, negative: x.negative}
+	c := &a.circular
+	r, octant, delta := a.reduce(x, series.QuarterPi, func(q uint64) bool { return q%2 == 1 })
+	c.octant, c.delta, c.negative = octant, delta, x.negative
+	a.Turn(&c.turn, r)
+	return c
 }
 
 // Sin returns the sine of the angle.
-func (a *Arithmetic) Sin(c Circular) Ball { return a.sineIn(c.octant, &c, c.negative) }
+func (a *Arithmetic) Sin(c *Circular) *Ball {
+	if c == nil {
+		return nil
+	}
+	return a.sineIn(c.octant, c, c.negative)
+}
 
 // Cos returns the cosine of the angle, which is the sine of a right angle more than its magnitude.
-func (a *Arithmetic) Cos(c Circular) Ball { return a.sineIn(c.octant+2, &c, false) }
-
-func (a *Arithmetic) sineIn(octant uint64, c *Circular, negated bool) Ball {
-	negative := octant%8 >= 4 != negated
-	switch nearAxis := (octant+1)%4 < 2; {
-	case c.lost:
-		return lost
-	case nearAxis:
-		return ofResult(a.Work.Sin(&c.turn), c.delta, negative)
+func (a *Arithmetic) Cos(c *Circular) *Ball {
+	if c == nil {
+		return nil
 	}
-	return ofResult(a.Work.Cos(&c.turn), c.delta, negative)
+	return a.sineIn(c.octant+2, c, false)
+}
+
+func (a *Arithmetic) sineIn(octant uint64, c *Circular, negated bool) *Ball {
+	negative := octant%8 >= 4 != negated
+	if (octant+1)%4 < 2 {
+		return a.ofResult(a.Work.Sin(&c.turn), c.delta, negative)
+	}
+	return a.ofResult(a.Work.Cos(&c.turn), c.delta, negative)
 }
 
 // Angle returns the angle in [0, π] of the point (x, |y|), which is on neither axis.
-func (a *Arithmetic) Angle(y, x Ball) Ball {
+func (a *Arithmetic) Angle(y, x *Ball) *Ball {
 	if x.Vague() || y.Vague() {
-		return lost
+		return nil
 	}
-	z, steep := a.angleToAxis(&y, &x)
+	z, steep := a.angleToAxis(y, x)
 	switch {
 	case steep && x.negative:
 		return a.Add(a.Pi().Scale(-1), z)
@@ -158,13 +154,13 @@ func (a *Arithmetic) Angle(y, x Ball) Ball {
 //
 // With the mid of the longer side x scaled into [1, 2), the angle moves by at most (|x|·δy + |y|·δx)/(x² + y²),
 // which is below 2·(δy + |y|·δx).
-func (a *Arithmetic) angleToAxis(y, x *Ball) (z Ball, steep bool) {
+func (a *Arithmetic) angleToAxis(y, x *Ball) (z *Ball, steep bool) {
 	if steep = y.Top() > x.Top(); steep {
 		y, x = x, y
 	}
 	gap := x.Top() - y.Top()
 	if gap > int64(a.Bits/2+4) { // for t < 2^(2 − gap), atan t is less than t³/3 < t·2^−Bits from t
-		z = a.Div(*y, *x).Abs()
+		z = a.Div(y, x).WithSign(false)
 		z.radius = z.radius.plus(z.size().scaled(-int64(a.Bits)))
 		return z, steep
 	}
@@ -175,5 +171,5 @@ func (a *Arithmetic) angleToAxis(y, x *Ball) (z Ball, steep bool) {
 		short, long, shortDelta, longDelta, steep = long, short, longDelta, shortDelta, !steep
 	}
 	delta := shortDelta.plus(longDelta.scaled(2 - gap)) // |y| < 2^(2 − gap)
-	return ofResult(a.Atan(short, long), delta.scaled(1-k), false), steep
+	return a.ofResult(a.Atan(short, long), delta.scaled(1-k), false), steep
 }

@@ -25,20 +25,11 @@ func (w *Work) angleFrom(n int, re, im, y, x []uint64) Result {
 	return w.odd(&arcSeries, w.ratio(n, across, along), 2, true)
 }
 
-// atanByTables chooses the factors in float64, from a slope that is lowered by more than all the rounding
-// raises it. Their angles so add up to no more than the whole, and leave less than 2^−19.
+// atanByTables turns back by a product of factors, and adds their entries.
 func (w *Work) atanByTables(y, x Fixed) Result {
-	n := x.words()
-	slope := float64(y[n]<<62|y[n-1]>>2)/float64(x[n]<<62|x[n-1]>>2) - 0x1p-48
-	re, im := uint64(1), uint64(0)
 	var chosen [levels]uint64
-	for i := range chosen {
-		scale := float64(int(1) << (angleBits * (i + 1)))
-		chosen[i] = uint64(max(int(slope*scale), 0))
-		t := float64(chosen[i]) / scale
-		slope = (slope - t) / (1 + slope*t)
-		re, im = timesFactor(re, im, i+1, chosen[i])
-	}
+	n := x.words()
+	re, im := chooseAngleFactors(&chosen, y[n]<<62|y[n-1]>>2, x[n]<<62|x[n-1]>>2)
 	// This is angleFrom for single words. They are below 2^51, so nothing overflows.
 	across, along := w.Take(n+1), w.Take(n+1)
 	vec.MulLimb(across, y, re, 0)
@@ -72,7 +63,8 @@ func (w *Work) atanBySinCos(y, x Fixed) Result {
 	if start.zeros() == start.Places() {
 		return w.angleFrom(x.words(), []uint64{1}, nil, y, x)
 	}
-	turn := w.Turn(w.padded(start, start.words()))
+	var turn Turn
+	w.Turn(&turn, w.padded(start, start.words()))
 	sin, cos := w.Sin(&turn), w.Cos(&turn)
 	z := w.angleFrom(sin.words(), cos.Fixed, sin.Fixed, y, x)
 	vec.Add(z.top(start.words()), z.top(start.words()), start)

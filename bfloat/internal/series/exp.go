@@ -2,7 +2,6 @@ package series
 
 import (
 	"math"
-	"math/bits"
 
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/vec"
@@ -19,18 +18,14 @@ func (w *Work) Exp(x Fixed) Result {
 	return w.expByHalving(x)
 }
 
-// expByTables takes out a factor 1 + t at each level, for the greatest t up to x + x²/2 + x³/6. As that is
-// below e^x − 1, x stays positive, and it ends below 2^−23.
+// expByTables takes out a factor at each level.
 //
 // The entries leave x at most 8 units too large, which e^x < 1.01 makes 9. The product of the factors is
 // below 2, and doubles that and the series' error, and its own flooring adds a unit.
 func (w *Work) expByTables(x Fixed) Result {
 	n, product := x.words(), uint64(1<<62)
 	for level := 1; level <= levels; level++ {
-		top := x[n-1]
-		square, _ := bits.Mul64(top, top)
-		cube, _ := bits.Mul64(square, top/6)
-		if j := (top + square/2 + cube) >> (64 - logBits*level); j != 0 {
+		if j := expIndex(x[n-1], level); j != 0 {
 			vec.Sub(x, x, w.entry(&logs, level, j, n))
 			product += j * (product >> (logBits * level))
 		}

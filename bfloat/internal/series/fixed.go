@@ -3,7 +3,7 @@
 //
 // Every function takes a simple number off its argument, sums a series in the little that is left, and
 // puts the number back. Which numbers depends on the length: products of a few words whose logarithms
-// and angles are in tables (tables.go), then products of small primes (primes.go), and at the greatest
+// and angles are in tables (factors.go), then products of small primes (primes.go), and at the greatest
 // lengths a halving or a shorter result.
 //
 // In the error bounds, a unit is the last place of the numbers at hand.
@@ -12,6 +12,7 @@ package series
 //go:generate go run ../../../internal/tools/relations
 
 import (
+	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
@@ -72,6 +73,11 @@ func (w *Work) Progress(stage string, places, done, total int) {
 
 // Take returns n words of arbitrary content.
 func (w *Work) Take(n int) []uint64 { return nat.Take[uint64](&w.Stack, n) }
+
+// Words returns the words of v, in normal form, for reading only.
+func (w *Work) Words(v integer.Nat) []uint64 {
+	return v.Words((*integer.Buffer)(w.Take(len(integer.Buffer{}))))
+}
 
 // whole returns v with n words after the point.
 func (w *Work) whole(v uint64, n int) Fixed {

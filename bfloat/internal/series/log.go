@@ -25,17 +25,11 @@ func (w *Work) logOfRatio(n int, x, y []uint64) Result {
 	return Result{z.Fixed, 2 * z.Error}
 }
 
-// logByTables builds the greatest product of factors that is at most x, which leaves a ratio below
-// 1 + 2^−24. The product has 60 bits after its point, so each step is exact. Each entry adds 2 units.
+// logByTables divides by a product of factors, and adds their entries.
 func (w *Work) logByTables(x Fixed) Result {
-	n := x.words()
-	top, product := 1<<62|x[n-1]>>2, uint64(1<<62)
 	var chosen [levels]uint64
-	for i := range chosen {
-		step := product >> (logBits * (i + 1))
-		chosen[i] = (top - product) / step
-		product += chosen[i] * step
-	}
+	n := x.words()
+	product := chooseLogFactors(&chosen, x[n-1])
 	y := w.whole(1, n)
 	y[n-1] = product << 2
 	z := w.logOfRatio(n, x, y)

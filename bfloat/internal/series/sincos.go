@@ -14,15 +14,16 @@ type Turn struct {
 	re, im, norm []uint64
 }
 
-// Turn returns e^(ix), for an x that is at most a few units above π/4, and which it may overwrite.
-func (w *Work) Turn(x Fixed) Turn {
+// Turn sets t to e^(ix), for an x that is at most a few units above π/4, and which it may overwrite.
+func (w *Work) Turn(t *Turn, x Fixed) {
 	switch n := x.words(); {
 	case n <= maxTableWords:
-		return w.turnByTables(x)
+		w.turnByTables(t, x)
 	case n <= maxPrimeWords:
-		return w.turnByPrimes(x)
+		w.turnByPrimes(t, x)
+	default:
+		w.turnByHalving(t, x)
 	}
-	return w.turnByHalving(x)
 }
 
 // Sin returns the imaginary part of t.
@@ -47,41 +48,40 @@ func (w *Work) part(t *Turn, a, b Fixed, sign int64) Result {
 	return Result{z, t.err + t.err/2 + 2}
 }
 
-// turnByTables takes out a factor 1 + it at each of three levels, which is all that a norm of one word
-// allows, for the greatest t up to x/2. As atan t ≤ t, x stays positive, and it ends below 2^−13. The entries,
-// doubled, leave it at most 12 units too large, and no slope is above 1.
-func (w *Work) turnByTables(x Fixed) Turn {
+// turnByTables takes out a factor at each of three levels, which is all that a norm of one word allows. The
+// entries, doubled, leave x at most 12 units too large, and no slope is above 1.
+func (w *Work) turnByTables(t *Turn, x Fixed) {
 	n, re, im := x.words(), uint64(1), uint64(0)
 	for level := 1; level < levels; level++ {
-		j := x[n-1] >> (65 - angleBits*level)
+		j := turnIndex(x[n-1], level)
 		if re, im = timesFactor(re, im, level, j); j != 0 {
 			vec.SubMulLimb(x, w.entry(&angles, level, j, n), 2)
 		}
 	}
-	t, words := w.turnOfSmall(x), w.Take(3)
+	w.turnOfSmall(t, x)
+	words := w.Take(3)
 	words[0], words[1], words[2] = re*re-im*im, 2*re*im, re*re+im*im
 	t.re, t.im, t.norm, t.err = words[:1], words[1:2], words[2:], t.err+12
-	return t
 }
 
 // turnByPrimes works with one more word.
-func (w *Work) turnByPrimes(x Fixed) Turn {
+func (w *Work) turnByPrimes(t *Turn, x Fixed) {
 	n := x.words() + 1
 	x = w.padded(x, n)
 	values := w.valuesOf(&gaussianPrimes, n)
 	e := w.choose(&gaussianPrimes, values, x.top(roughWords), x.Places()/2)
 	err := values.addSum(x, &e, -1)
-	t, z := w.turnOfSmall(x), gaussianProduct(&e)
+	w.turnOfSmall(t, x)
+	z := gaussianProduct(&e)
 	a, b := z.re.Sqr(), z.im.Sqr()
 	t.re, t.im, t.norm, t.err = w.wordsOf(a.Sub(b)), w.wordsOf(z.re.Mul(z.im).Lsh(1)), w.wordsOf(a.Add(b)), t.err+err
-	return t
 }
 
 // turnByHalving doubles the angle x/2^r r times, by sin 2a = 2·sin a·cos a and cos 2a = 1 − 2·sin² a. For
 // a < 2/5, errors e become at most 2e·(sin a + cos a) and 4e·sin a, both below 3e, and the products lose 4 units.
-func (w *Work) turnByHalving(x Fixed) Turn {
+func (w *Work) turnByHalving(t *Turn, x Fixed) {
 	r := halvings(x)/2 + 2
-	t := w.turnOfSmall(w.halved(x, r))
+	w.turnOfSmall(t, w.halved(x, r))
 	square := Fixed(w.Take(len(t.sin)))
 	for i := range r {
 		w.Progress("doublings", x.Places(), i, r)
@@ -93,44 +93,43 @@ func (w *Work) turnByHalving(x Fixed) Turn {
 		vec.SubMulLimb(t.cos, square, 2)
 		t.err = 3*t.err + 4
 	}
-	t.re, t.norm = []uint64{1}, []uint64{1}
-	return t
+	t.re, t.im, t.norm = []uint64{1}, nil, []uint64{1}
 }
 
 // minRootWords is the length from which a root costs less than the cosine's series.
 const minRootWords = 12
 
-// turnOfSmall returns the first factor of a Turn, for an x < 1/4, which it may overwrite.
+// turnOfSmall sets the first factor of t, for an x < 1/4, which it may overwrite.
 //
 // A burst's sine is within 3 units, and so its cosine within 5. Rotating by them moves the point by less than
 // 5·√2, and the four products by less than 4·√2, which makes 13. The point starts less than twice the sine's error off.
-func (w *Work) turnOfSmall(x Fixed) (t Turn) {
+func (w *Work) turnOfSmall(t *Turn, x Fixed) {
 	if x.words() < minRootWords {
-		return w.turnByTwoSeries(x)
+		w.turnByTwoSeries(t, x)
+		return
 	}
 	pieces := takeBursts(x)
 	sin := w.odd(&sinSeries, x, 0, true)
-	t = Turn{sin: sin.Fixed, cos: w.cathetus(sin.Fixed, false), err: 2*sin.Error + 13*uint64(len(pieces))}
+	t.sin, t.cos, t.err = sin.Fixed, w.cathetus(sin.Fixed, false), 2*sin.Error+13*uint64(len(pieces))
 	for _, piece := range pieces {
 		mark := w.Mark()
 		s, angle := w.burstSeries(&sinSeries, x.words(), piece.above.Sqr().Neg(), 2*piece.shift), w.whole(0, x.words())
 		SetScaled(angle, w.wordsOf(piece.above), int64(x.Places()-piece.shift))
 		w.mul(s, s, angle)
-		w.rotate(&t, s, w.cathetus(s, false))
+		w.rotate(t, s, w.cathetus(s, false))
 		w.Release(mark)
 	}
-	return t
 }
 
 // turnByTwoSeries sums both series from the same powers. The square's 2 units move either sum by 1 at most, and
 // the sine's last product loses 2.
-func (w *Work) turnByTwoSeries(x Fixed) Turn {
+func (w *Work) turnByTwoSeries(t *Turn, x Fixed) {
 	sin, cos := Fixed(w.Take(len(x))), Fixed(w.Take(len(x)))
 	w.mul(cos, x, x)
 	p := w.powersFor(&cosSeries, cos)
 	err := max(w.sum(sin, &sinSeries, &p, true), w.sum(cos, &cosSeries, &p, true))
 	w.mul(sin, sin, x)
-	return Turn{sin: sin, cos: cos, err: err + 3}
+	t.sin, t.cos, t.err = sin, cos, err+3
 }
 
 // rotate adds the angle of (s, c) to that of t.

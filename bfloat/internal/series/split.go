@@ -50,10 +50,8 @@ func (h hypergeometric) split(w *Work, lo, hi, n int64, places int) (p, q, t big
 	return p, q1.Mul(q2), t1.Mul(q2).Lsh(h.shift * uint(hi-mid)).Add(p1.Mul(t2))
 }
 
-// wordsOf returns the words of v ≥ 0, in normal form, for reading only.
-func (w *Work) wordsOf(v bigInt) []uint64 {
-	return integer.Int(v).Magnitude().Words((*integer.Buffer)(w.Take(len(integer.Buffer{}))))
-}
+// wordsOf is Words for a v ≥ 0.
+func (w *Work) wordsOf(v bigInt) []uint64 { return w.Words(integer.Int(v).Magnitude()) }
 
 // quotient returns x/(y·2^shift) with n words after the point, for positive x and y, to within 2 units.
 func (w *Work) quotient(n int, x, y bigInt, shift int) Fixed {

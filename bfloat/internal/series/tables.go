@@ -6,16 +6,7 @@ import (
 	"github.com/bignum/bignum/internal/vec"
 )
 
-// Short arguments are reduced by one factor from each of four levels: 1 + t for exp and log, and 1 + it
-// for the circular functions, where t = j/2^(bits·level). The product of the factors fits a word, and a table
-// holds the logarithm or angle of each.
-const (
-	levels    = 4
-	logBits   = 6
-	angleBits = 5
-)
-
-// A table computes each entry when it is first needed, and again for a longer fraction.
+// A table holds the logarithms or angles of the factors. It computes each entry when it is first needed, and again for a longer fraction.
 type table struct {
 	bits    int
 	compute func(w *Work, n int, j, over uint64) Result
@@ -64,12 +55,6 @@ func (w *Work) angleOfFactor(n int, j, over uint64) Result {
 	z := w.odd(&arcSeries, w.ratio(n, []uint64{over - j}, []uint64{over + j}), 2, true)
 	vec.Sub(z.Fixed, w.Constant(QuarterPi, 64*n), z.Fixed)
 	return Result{z.Fixed, z.Error + 2}
-}
-
-// timesFactor returns (re + i·im)·(1 + it) for the t of j, scaled to be whole.
-func timesFactor(re, im uint64, level int, j uint64) (_, _ uint64) {
-	shift := angleBits * level
-	return re<<shift - im*j, im<<shift + re*j
 }
 
 // addEntries adds the entry for each level's j to z.
