@@ -49,9 +49,9 @@ func fallingProduct[L limb.Type](n, k uint64) []L {
 	return productTree[L](factors)
 }
 
-// fromExponents returns the product of p^exponent(p) over the primes up to n. It
-// groups them by the bits of their exponents, so most of the work is squaring.
-func fromExponents[L limb.Type](n uint64, exponent func(p uint64) uint64) []L {
+// FromExponents returns the product of p^exponent(p) over the primes up to n, which it asks for in order, 2
+// last. No odd prime's exponent may exceed n. It groups them by the bits of their exponents, so most of the work is squaring.
+func FromExponents[L limb.Type](n uint64, exponent func(p uint64) uint64) []L {
 	groups := make([]wordProduct, bits.Len64(n))
 	for p := range oddPrimes(n) {
 		for e := exponent(p); e != 0; e &= e - 1 {
@@ -67,8 +67,8 @@ func fromExponents[L limb.Type](n uint64, exponent func(p uint64) uint64) []L {
 	return nat.Lsh(z, uint(exponent(2)))
 }
 
-// legendre returns the exponent of the prime p in n!.
-func legendre(n, p uint64) (e uint64) {
+// Legendre returns the exponent of the prime p in n!.
+func Legendre(n, p uint64) (e uint64) {
 	for n >= p {
 		n /= p
 		e += n
@@ -83,7 +83,7 @@ func Factorial[L limb.Type](n uint64) []L {
 	}
 	size, _ := math.Lgamma(float64(n) + 1)
 	nat.CheckLog2(size / math.Ln2)
-	return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) })
+	return FromExponents[L](n, func(p uint64) uint64 { return Legendre(n, p) })
 }
 
 const maxFallingLen = 1 << 12
@@ -101,7 +101,7 @@ func Binomial[L limb.Type](n, k uint64) []L {
 	nat.CheckLog2(-float64(k)*math.Log2(share) - float64(n-k)*math.Log1p(-share)/math.Ln2)
 	switch {
 	case n/k <= 64: // beyond that, a sieve up to n costs more than it saves
-		return fromExponents[L](n, func(p uint64) uint64 { return legendre(n, p) - legendre(k, p) - legendre(n-k, p) })
+		return FromExponents[L](n, func(p uint64) uint64 { return Legendre(n, p) - Legendre(k, p) - Legendre(n-k, p) })
 	case k > maxFallingLen: // choosing in two halves keeps the numerator near the result's size
 		return nat.Div(nat.Mul(Binomial[L](n, k/2), Binomial[L](n-k/2, k-k/2)), Binomial[L](k, k/2))
 	}

@@ -46,36 +46,20 @@ func (w *Work) compute(c Constant, n int) Fixed {
 	case QuarterPi:
 		return w.quarterPi(n)
 	case E:
-		h := hypergeometric{name: "e", term: func(k int64) (p, q, a bigInt) { return of(1), of(max(k, 1)), of(1) }}
-		t, q := h.sum(w, int64(expSeries.countTerms(0, places)), places)
-		return w.quotient(n, t, q, 0)
+		h := hypergeometric{name: "e", terms: expSeries.countTerms(0, places)}
+		h.term = func(k int64) (p, q, a bigInt) { return of(1), of(max(k, 1)), of(1) }
+		return h.sum(w, n)
 	case Ln2: // Zuniga's series, whose terms each gain more than 11.9 bits
-		h := hypergeometric{name: "log 2", term: func(k int64) (p, q, a bigInt) {
+		h := hypergeometric{name: "log 2", terms: int64(places)*10/119 + 5, gain: 11}
+		h.term = func(k int64) (p, q, a bigInt) {
 			return of(max(k*(2*k-1), 1)), of(216 * (6*k + 5)).MulInt64(6*k + 1), of(1794*k + 1497)
-		}}
-		t, q := h.sum(w, int64(places)*10/119+5, places)
-		return w.quotient(n, t, q, 1)
+		}
+		z := h.sum(w, n)
+		vec.Rsh(z, z, 1)
+		return z
 	}
 	z := w.arcOfReciprocal(n, 9, false) // 10 is 8 × (9 + 1)/(9 − 1)
 	vec.Add(z, z, z)
 	vec.AddMulLimb(z, w.Constant(Ln2, places), 3)
 	return z
-}
-
-// quarterPi returns 106720·√10005/S, where the terms of S each gain more than 47.1 bits.
-func (w *Work) quarterPi(words int) Fixed {
-	n, places := sbig.From[uint64, int64], 64*words
-	// The 2^15 in 640320³/24 is kept out of the products.
-	h := hypergeometric{name: "pi", shift: 15, term: func(k int64) (p, q, a bigInt) {
-		if a = n(545_140_134*k + 13_591_409); k == 0 {
-			return n(1), n(1), a
-		}
-		return n(5 - 6*k).MulInt64(2*k - 1).MulInt64(6*k - 1), n(k * k).MulInt64(k).MulInt64(640320 * 640320 * 640320 / 24 >> 15), a
-	}}
-	terms := int64(places)*10/471 + 3
-	t, q := h.sum(w, terms, places)
-	excess := max(q.BitLen()-places-64, 0)
-	root := n(10005 * 106720 * 106720).Lsh(2 * uint(places)).Sqrt()
-	w.Progress("pi", places, int(terms-1), int(terms))
-	return w.quotient(words, root.Mul(q.Rsh(uint(excess))), t, places-excess-int(h.shift)*int(terms-1))
 }

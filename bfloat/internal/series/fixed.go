@@ -45,7 +45,7 @@ var maxTableWords, maxPrimeWords = func() (int, int) {
 	if limb.Debug {
 		return roughWords, 12
 	}
-	return 72, 1 << 14
+	return 72, 9000
 }()
 
 // A Work holds one evaluation's memory, and its line to the caller. Results live until they are released.

@@ -2,52 +2,149 @@ package series
 
 import (
 	"math"
-	"math/bits"
+	"sync"
 
 	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/vec"
-	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/internal/parallel"
 	"github.com/bignum/bignum/sbig"
-	"github.com/bignum/bignum/ubig"
 )
 
 type bigInt = sbig.SBig[uint64]
 
 // A hypergeometric series is the sum over k ≥ 0 of a(k)·r(0)·r(1)···r(k), where r(k) is
-// p(k)/q(k), and for k > 0 also over 2^shift.
+// p(k)/q(k), and for k > 0 also over 2^shift. It is summed by binary splitting, so that all the
+// large products are balanced.
 type hypergeometric struct {
 	name  string
 	term  func(k int64) (p, q, a bigInt)
-	shift uint
+	terms int64
+	shift int
 	// powers, if not nil, says that p(k) is the same for all k > 0, and keeps its powers.
-	powers map[int64]bigInt
+	powers *sync.Map
+	// cancel, if not nil, may divide left.p and right.q by a common factor.
+	cancel func(left, right *span)
+	// gain, if not 0, says that the terms from k on are below 2^−(gain·k) of the sum, give or take a word.
+	gain int
 }
 
-// sum returns the first n terms as t/(q·2^(shift·(n−1))), exactly.
-func (h hypergeometric) sum(w *Work, n int64, places int) (t, q bigInt) {
-	_, q, t = h.split(w, 0, n, n, places)
-	return t, q
+// A span of terms, without the r(k) before it, sums to t/(q·2^shift), and its own r(k) come to p/(q·2^shift).
+// The last span needs no p.
+type span struct {
+	lo, hi  int64
+	p, q, t bigInt
+	shift   int
+	removed []int32 // for cancel
 }
 
-// split is binary splitting. It returns the products of p and q over [lo, hi), and the
-// numerator of those terms' sum, so that all the large products are balanced.
-func (h hypergeometric) split(w *Work, lo, hi, n int64, places int) (p, q, t bigInt) {
-	if hi-lo == 1 {
-		p, q, a := h.term(lo)
-		return p, q, p.Mul(a)
+// sum returns the series with n words after the point, to within 2 units and the terms left out.
+func (h *hypergeometric) sum(w *Work, n int) Fixed {
+	all := h.all(w, 64*n)
+	return w.quotient(n, all.t, all.q, all.shift)
+}
+
+// all returns the whole span, exactly or else to 64 more bits than the places.
+func (h *hypergeometric) all(w *Work, places int) span {
+	p, q, _ := h.term(h.terms - 1)
+	s := splitting{h, w, places, max(leafBits/int64(p.BitLen()+q.BitLen()+h.shift), 1)}
+	return s.split(0, h.terms)
+}
+
+const (
+	// leafBits is the length up to which adding one term at a time, in place, beats splitting.
+	leafBits = 4000
+
+	// minForkedLeaves is the least span, in leaves, that is worth a second core.
+	minForkedLeaves = 32
+
+	// reports is into how many spans the work is cut for its reports. Within one, all is forked, and
+	// nothing can be abandoned.
+	reports = 16
+)
+
+type splitting struct {
+	*hypergeometric
+	work      *Work
+	places    int
+	leafTerms int64
+}
+
+func (s *splitting) split(lo, hi int64) span {
+	if hi-lo <= s.leafTerms {
+		return s.leaf(lo, hi)
 	}
+	var left, right span
 	mid := lo + (hi-lo)/2
-	p1, q1, t1 := h.split(w, lo, mid, n, places)
-	p2, q2, t2 := h.split(w, mid, hi, n, places)
-	if t2.BitLen() >= MinTickPlaces {
-		w.Progress(h.name, places, int(hi-1), int(n))
+	reported, long := hi-lo > s.terms/reports+1, hi-lo >= minForkedLeaves*s.leafTerms
+	both(long && !reported, func() { left = s.split(lo, mid) }, func() { right = s.split(mid, hi) })
+	if reported {
+		s.work.Progress(s.name, s.places, int(hi-1), int(s.terms))
 	}
-	if p = h.powers[hi-lo]; hi < n && (lo == 0 || p.IsZero()) { // nothing follows the last term
-		if p = p1.Mul(p2); lo > 0 && h.powers != nil {
-			h.powers[hi-lo] = p
-		}
+	if hi == s.terms && hi-lo > s.terms/3 {
+		s.shorten(&right)
+	} else if s.cancel != nil && hi-lo <= s.terms/3 {
+		s.cancel(&left, &right)
 	}
-	return p, q1.Mul(q2), t1.Mul(q2).Lsh(h.shift * uint(hi-mid)).Add(p1.Mul(t2))
+
+	z := span{lo: lo, hi: hi, shift: left.shift + right.shift, removed: left.removed}
+	var first, second bigInt
+	both(long, func() {
+		first, z.p = left.t.Mul(right.q), s.productOfP(&left, &right)
+	}, func() {
+		second, z.q = left.p.Mul(right.t), left.q.Mul(right.q)
+	})
+	z.t = first.Lsh(uint(right.shift)).Add(second)
+	return z
+}
+
+func both(fork bool, f, g func()) {
+	if fork {
+		parallel.Do(f, g)
+		return
+	}
+	f()
+	g()
+}
+
+func (s *splitting) leaf(lo, hi int64) span {
+	var p, q, t sbig.Accumulator[uint64]
+	one := sbig.From[uint64](1)
+	p.Set(one)
+	q.Set(one)
+	for k := lo; k < hi; k++ {
+		above, below, a := s.term(k)
+		p.Mul(above)
+		q.Mul(below)
+		t.Mul(below)
+		t.Lsh(uint(s.shift))
+		t.AddMulAcc(&p, a)
+	}
+	return span{lo: lo, hi: hi, p: p.Value(), q: q.Value(), t: t.Value(), shift: s.shift * int(hi-max(lo, 1))}
+}
+
+func (s *splitting) productOfP(left, right *span) (p bigInt) {
+	switch {
+	case right.hi == s.terms:
+		return p
+	case s.powers == nil || left.lo == 0:
+		return left.p.Mul(right.p)
+	}
+	known, ok := s.powers.Load(right.hi - left.lo)
+	if !ok {
+		known, _ = s.powers.LoadOrStore(right.hi-left.lo, left.p.Mul(right.p))
+	}
+	return known.(bigInt)
+}
+
+// shorten drops the bits of a last span that the whole sum has no use for. Three words beyond those
+// that count leave the sum's relative error far below 2^−64 of its last place.
+func (s *splitting) shorten(z *span) {
+	if s.gain == 0 {
+		return
+	}
+	kept := max(s.places-s.gain*int(z.lo), 0) + 3*64
+	fromQ := max(z.q.BitLen()-kept, 0)
+	fromT := min(max(z.t.BitLen()-kept, 0), z.shift+fromQ)
+	z.q, z.t, z.shift = z.q.Rsh(uint(fromQ)), z.t.Rsh(uint(fromT)), z.shift+fromQ-fromT
 }
 
 // wordsOf is Words for a v ≥ 0.
@@ -75,63 +172,11 @@ func (w *Work) arcOfReciprocal(n int, x int64, alternating bool) Fixed {
 	if alternating {
 		sign = -1
 	}
-	h := hypergeometric{name: "constants", term: func(k int64) (p, q, a bigInt) {
+	h := hypergeometric{name: "constants", terms: int64(float64(32*n)/math.Log2(float64(x))) + 2, term: func(k int64) (p, q, a bigInt) {
 		if k == 0 {
 			return one, sbig.From[uint64](x), one
 		}
 		return sbig.From[uint64](sign * (2*k - 1)), square.MulInt64(2*k + 1), one
 	}}
-	t, q := h.sum(w, int64(float64(32*n)/math.Log2(float64(x)))+2, 64*n)
-	return w.quotient(n, t, q, 0)
-}
-
-// A burst is above/2^shift, which is less than 2^−(shift/2).
-type burst struct {
-	above bigInt
-	shift int
-}
-
-// maxTaylorTerms is about the most terms for which rectangular splitting beats one more burst.
-var maxTaylorTerms = func() int {
-	if limb.Debug {
-		return 8
-	}
-	return 1000
-}()
-
-// takeBursts takes leading bits off x for as long as it is too large for a short Taylor series. A piece with
-// twice the zeros needs half the terms, each twice as long, so all cost the same: O(M(n) log n) for each of O(log n).
-func takeBursts(x Fixed) (pieces []burst) {
-	for x.zeros() < x.Places()/(2*maxTaylorTerms) {
-		shift := 2 * x.zeros()
-		cut := x.Places() - shift
-		pieces = append(pieces, burst{sbig.FromUnsigned(ubig.FromLimbs(x[cut/64:]).Rsh(uint(cut % 64))), shift})
-		x[cut/64] &= 1<<(cut%64) - 1
-		vec.Clear(x[cut/64+1:])
-	}
-	return pieces
-}
-
-// burstSeries returns the sum of a series of factorials for x = p/2^shift, where p carries the sign and |x| ≤ 1/2,
-// with n words after the point. The terms left out are below a unit, so it is within 3.
-func (w *Work) burstSeries(s *series, n int, p bigInt, shift int) Fixed {
-	one := sbig.From[uint64](1)
-	h := hypergeometric{"series", func(k int64) (_, _, _ bigInt) {
-		if k == 0 {
-			return one, one, one
-		}
-		return p, sbig.From[uint64](s.divisor(uint64(k))), one
-	}, uint(shift), map[int64]bigInt{}}
-	terms := s.countTerms(shift-p.BitLen(), 64*n)
-	t, q := h.sum(w, int64(terms), 64*n)
-	return w.quotient(n, t, q, shift*(terms-1))
-}
-
-// countTerms returns how many terms of a series of factorials leave a tail below 2^−places, for
-// x < 2^−zeros ≤ 1. The tail is at most twice its first term.
-func (s *series) countTerms(zeros, places int) (terms int) {
-	for gained := 0; gained <= places; gained += zeros + bits.Len64(s.divisor(uint64(terms))) - 1 {
-		terms++
-	}
-	return terms
+	return h.sum(w, n)
 }

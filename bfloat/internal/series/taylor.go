@@ -24,7 +24,7 @@ func (p *powers) at(i int) Fixed { return p.table[(i-1)*(p.words+1):][:p.words+1
 // take `count` products, and the sum N/count, which shrink as they go and so cost about 2/5 as much.
 func (w *Work) powersFor(s *series, x Fixed) powers {
 	zeros := x.zeros()
-	count := min(2*int(math.Sqrt(float64(len(s.terms(zeros, x.Places())))/6)+0.5), maxPowers)
+	count := min(2*int(math.Sqrt(float64(len(s.terms(zeros, x.Places())))/10)+0.5), maxPowers)
 	p := powers{words: x.words(), count: max(count, 2), zeros: zeros}
 	p.table = w.Take(p.count * len(x))
 	vec.Copy(p.at(1), x)
