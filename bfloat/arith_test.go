@@ -237,3 +237,20 @@ func TestShortestIsNearestAmongShortest(t *testing.T) {
 		}
 	}
 }
+
+func TestRoundToIntAndCopySign(t *testing.T) {
+	inBothBases(t, roundToInt[uint8, base2], roundToInt[uint16, base2], roundToInt[uint32, base2], roundToInt[uint64, base2],
+		roundToInt[uint8, base10], roundToInt[uint16, base10], roundToInt[uint32, base10], roundToInt[uint64, base10])
+	d, c := func(s string) bfloat.Decimal { return testkit.Must(bfloat.ParseDecimal(s)) }, bfloat.Decimal64()
+	testkit.Equal(t, "RoundToInt", fmt.Sprint(c.RoundToInt(d("1e300")), c.RoundToInt(d("-Inf")), c.RoundToInt(d("NaN")), c.RoundToInt(d("2.00")), c.Flags), "1e+300 -Inf NaN 2 0")
+	testkit.Equal(t, "CopySign", fmt.Sprint(d("Inf").CopySign(d("-0")), d("NaN").CopySign(d("-1")), d("-1.0").CopySign(d("NaN")), d("0").CopySign(d("-Inf"))), "-Inf NaN 1.0 -0")
+}
+
+func roundToInt[L limb.Type, B ufloat.Base](t *rapid.T) {
+	c := drawContext[L, B](t)
+	x := drawFloat[L, B](t, c.Prec)
+	z, want := c.RoundToInt(x), roundToUnit(exactly(x), big.NewRat(1, 1), c.Mode)
+	testkit.Equal(t, "value", exactly(z).String(), want.String())
+	testkit.Equal(t, "sign and flag", [2]bool{z.Signbit(), c.Flags == bfloat.Inexact}, [2]bool{x.Signbit(), want.Cmp(exactly(x)) != 0})
+	testkit.Equal(t, "CopySign", x.Neg().CopySign(z).CmpTotal(x), 0)
+}

@@ -142,6 +142,17 @@ func (x BFloat[L, B]) Neg() BFloat[L, B] { return BFloat[L, B]{x.v.Neg()} }
 // Abs returns x with a positive sign.
 func (x BFloat[L, B]) Abs() BFloat[L, B] { return BFloat[L, B]{x.v.Abs()} }
 
+// CopySign returns x with the sign of y. NaN has no sign to take, and gives a positive one.
+func (x BFloat[L, B]) CopySign(y BFloat[L, B]) BFloat[L, B] { return BFloat[L, B]{copySign(x.v, y.v)} }
+
+//go:noinline
+func copySign(x, y number) number {
+	if x.IsNaN() {
+		return x
+	}
+	return x.WithSign(y.SignBit())
+}
+
 // Magnitude returns |x| as an unsigned float. It panics with [ubig.ErrDomain] if x is not finite.
 func (x BFloat[L, B]) Magnitude() ufloat.UFloat[L, B] { return ufloat.UFloat[L, B](magnitude(x.v)) }
 

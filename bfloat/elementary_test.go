@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"math/big"
 	"slices"
 	"strings"
 	"testing"
@@ -13,6 +14,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/ufloat"
 )
 
@@ -124,5 +126,57 @@ func extremeArguments[B ufloat.Base](t *testing.T) {
 			c.Atan2(x, x.Abs().Scale(-2*lead).Neg())
 			testkit.Equal(t, "invalid", c.Flags&bfloat.Invalid, 0)
 		}
+	}
+}
+
+// The result, give or take a unit, is raised to the degree with exact arithmetic.
+func TestRoot(t *testing.T) {
+	inBothBases(t, root[uint8, base2], root[uint16, base2], root[uint32, base2], root[uint64, base2],
+		root[uint8, base10], root[uint16, base10], root[uint32, base10], root[uint64, base10])
+}
+
+func root[L limb.Type, B ufloat.Base](t *rapid.T) {
+	n := rapid.Int64Range(-9, 9).Filter(func(n int64) bool { return n != 0 }).Draw(t, "degree")
+	power := func(v *big.Rat) *big.Rat {
+		count := big.NewInt(max(n, -n))
+		z := new(big.Rat).SetFrac(new(big.Int).Exp(v.Num(), count, nil), new(big.Int).Exp(v.Denom(), count, nil))
+		if n < 0 {
+			z.Inv(z)
+		}
+		return z
+	}
+	c := bfloat.Context[L, B]{Prec: rapid.IntRange(1, 50).Draw(t, "prec"), Mode: bfloat.ToZero}
+	x := gen.Finite[L, B](c.Prec, 9).Filter(func(x bfloat.BFloat[L, B]) bool { return !x.IsZero() }).Draw(t, "x").Abs()
+	if rapid.Bool().Draw(t, "a power") {
+		x = new(bfloat.Context[L, B]).PowInt(x, max(n, -n))
+	}
+	z := c.Root(x, n)
+	next := z.Add(bfloat.From[L, B](1).Scale(z.LeadingExp() - int64(c.Prec) + 1))
+	below, above := power(exactly(z)).Cmp(exactly(x)), power(exactly(next)).Cmp(exactly(x))
+	if int64(below)*n > 0 || int64(above)*n <= 0 || (below == 0) != (c.Flags == 0) || z.Digits() > c.Prec {
+		t.Fatalf("root %d of %v in %+v: got %v", n, x, c, z)
+	}
+	want := z.Neg()
+	if n%2 == 0 {
+		want = bfloat.NaN[L, B]()
+	}
+	testkit.Equal(t, "of the negative", c.Root(x.Neg(), n).String(), want.String())
+}
+
+func TestRootOfSpecialValues(t *testing.T) {
+	for _, row := range []struct {
+		x    string
+		n    int64
+		want string
+	}{
+		{"823543", 7, "7 0"}, {"-823543", 7, "-7 0"}, {"0.0016", -4, "5 0"}, {"1.0000", 2, "1.00 0"}, {"2.50", 1, "2.50 0"}, {"9", -2, "0.33333 Inexact"},
+		{"0", 2, "0 0"}, {"-0", 2, "0 0"}, {"-0", 3, "-0 0"}, {"-0", -2, "+Inf DivByZero"}, {"-0", -3, "-Inf DivByZero"},
+		{"Inf", 2, "+Inf 0"}, {"-Inf", 3, "-Inf 0"}, {"Inf", -2, "0 0"}, {"-Inf", -3, "-0 0"}, {"-Inf", 2, "NaN Invalid"},
+		{"1", 0, "NaN Invalid"}, {"NaN", 2, "NaN 0"}, {"1", math.MinInt64, "1 0"}, {"-2", math.MaxInt64, "-1.0000 Inexact"},
+		{"1e999999999999999999", 999999999999999999, "1e+1 0"}, {"1e-999999999999999999", math.MinInt64, "1.2836 Inexact"},
+	} {
+		c := bfloat.DecimalContext{Prec: 5}
+		z := c.Root(testkit.Must(bfloat.ParseDecimal(row.x)), row.n)
+		testkit.Equal(t, fmt.Sprint("root ", row.n, " of ", row.x), fmt.Sprint(z, c.Flags), row.want)
 	}
 }

@@ -59,7 +59,7 @@ func atPrec0[B ufloat.Base](t *rapid.T) {
 		}
 		wide, exact := context{Prec: 500, Mode: mode}, context{Mode: mode}
 		want, got := call(&wide), call(&exact)
-		switch rounds := strings.HasSuffix(method.Name, "Quantize"); {
+		switch rounds := strings.HasSuffix(method.Name, "Quantize") || method.Name == "RoundToInt"; {
 		case wide.Flags&bfloat.Invalid != 0:
 		case wide.Flags&bfloat.Inexact == 0 || rounds:
 			if got.Cmp(want) != 0 || got.Signbit() != want.Signbit() || exact.Flags != wide.Flags {

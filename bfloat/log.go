@@ -22,13 +22,9 @@ func (c calc) log(x number) number {
 	if z, done := c.logOfSpecial(op, x); done {
 		return z
 	}
-	gap, near := c.gapFromOne(x)
-	if near && (gap.IsZero() || c.top(gap) < -8) {
-		return c.log1p(op, c.base.Reduce(gap))
-	}
-	loss := int64(0)
-	if near {
-		loss -= c.top(gap)
+	loss := c.logLoss(x)
+	if loss > int64(c.precision()) || c.base.Cmp(x, one()) == 0 {
+		return c.log1p(op, c.base.Reduce(exactSum(c.base, x, one().Neg())))
 	}
 	return c.approximate(op, loss, func(a *ball.Arithmetic) *ball.Ball { return a.Log(c.enclose(a, x)) })
 }
@@ -113,26 +109,25 @@ func (c calc) exactLog(x number, base int64) (n int64, exact bool) {
 	return exp, m.Equal(ubig.New(5).Pow(fives))
 }
 
-// gapFromOne returns x − 1 exactly, if x is near enough to ±1 for that to be cheap.
-func (c calc) gapFromOne(x number) (gap number, near bool) {
-	if lead := c.base.LeadingExp(x); lead != 0 && lead != -1 {
-		return gap, false
-	}
-	return exactSum(c.base, x, one().Neg()), true
+// nearOne reports whether |x| is so near 1 that their exact difference is no longer than x.
+func (c calc) nearOne(x number) bool {
+	lead := c.base.LeadingExp(x)
+	return lead == 0 || lead == -1
 }
 
-// logLoss returns the bits that cancel in the logarithm of x ≠ 1.
+// logLoss returns the bits that cancel in the logarithm of x > 0, or at most 5 fewer.
 func (c calc) logLoss(x number) int64 {
-	if gap, near := c.gapFromOne(x); near {
-		return max(-c.top(gap), 0)
+	if !c.nearOne(x) {
+		return 0
 	}
-	return 0
+	gap, _ := c.base.Add(x, one().Neg(), 1, scaled.ToZero)
+	return max(-c.top(gap), 0)
 }
 
 // onePlus encloses 1 + x ≠ 0, for x ≠ 0, with no cancellation.
 func (c calc) onePlus(a *ball.Arithmetic, x number) *ball.Ball {
-	if gap, near := c.gapFromOne(x.Neg()); near {
-		return c.enclose(a, gap.Neg())
+	if x.Negative() && c.nearOne(x) {
+		return c.enclose(a, exactSum(c.base, one(), x))
 	}
 	return a.Add(a.Int(1), c.enclose(a, x))
 }

@@ -53,8 +53,8 @@ func (c calc) isOdd(n number) bool {
 func (c calc) finitePow(op string, sign form, x, y number, grows bool) number {
 	// The result is 2^±2^size.
 	size := c.log2(y) + math.Log2(math.Abs(c.roughLog2(x)))
-	if gap, near := c.gapFromOne(x); near && c.top(gap) < -50 {
-		size = c.log2(y) + c.log2(gap) + math.Log2(math.Log2E)
+	if c.logLoss(x) > 50 {
+		size = c.log2(y) + c.log2(exactSum(c.base, x, one().Neg())) + math.Log2(math.Log2E)
 	}
 	if size < -float64(c.precision()+4)*c.bitsPerDigit() {
 		return c.nudged(op, one().WithSign(sign), grows)

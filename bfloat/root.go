@@ -1,6 +1,13 @@
 package bfloat
 
-import "github.com/bignum/bignum/internal/scaled"
+import (
+	"math"
+	"math/bits"
+
+	"github.com/bignum/bignum/bfloat/internal/ball"
+	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/scaled"
+)
 
 // exactRoot returns the k-th root of |x| ≠ 0 with the sign of x, if it ends. A power of a mantissa
 // with no trailing zero has none, so mantissa and exponent can be tried apart.
@@ -15,37 +22,67 @@ func (c calc) exactRoot(x number, k int64) (root number, exact bool) {
 
 // Cbrt returns the cube root of x, in time O(M(Prec)).
 func (c *Context[L, B]) Cbrt(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.watchedCalc().cbrt(x.v)}
+	return BFloat[L, B]{c.watchedCalc().nthRoot("Cbrt", x.v, 3)}
 }
 
-func (c calc) cbrt(x number) number {
-	const op = "Cbrt"
-	if c.rejects(op, x.Form()) {
+// Root returns x^(1/n), exactly wherever that is possible, as rootn does in IEEE 754. An odd root has the
+// sign of x. An even root of a number below zero is invalid, and so is n = 0.
+func (c *Context[L, B]) Root(x BFloat[L, B], n int64) BFloat[L, B] {
+	return BFloat[L, B]{c.watchedCalc().nthRoot("Root", x.v, n)}
+}
+
+// maxIntegerRoot is the degree up to which the root of an integer n times as long beats a logarithm.
+const maxIntegerRoot = 4
+
+func (c calc) nthRoot(op string, x number, n int64) number {
+	sign := x.SignBit() & form(n&1)
+	switch {
+	case c.rejects(op, x.Form()):
 		return nan()
+	case n == 0:
+		return c.invalid(op, "root of degree 0")
+	case x.Sign() < 0 && n%2 == 0:
+		return c.invalid(op, "even root of a negative number")
+	case x.IsZero() && n < 0:
+		return c.pole(op, sign)
+	case x.IsInf() && n > 0:
+		return x
+	case x.IsZero() || x.IsInf():
+		return c.roundAs(op, special(sign))
 	}
-	if x.IsInf() || x.IsZero() {
-		return c.roundAs(op, c.base.Reduce(x))
-	}
-	if root, exact := c.exactRoot(x, 3); exact {
-		// A decimal gets a third of its trailing zeros back.
-		return c.padded(op, root, x.Exp()/3)
-	}
-	if c.exactOnly() {
+	// Only 1 has an exact root of either of the two greatest degrees.
+	root, exact := c.exactRoot(x, int64(min(integer.Abs(n), math.MaxInt64)))
+	switch {
+	case exact && n < 0:
+		return c.quotient(op, one(), root)
+	case exact: // a decimal gets its share of the trailing zeros back
+		return c.padded(op, root, x.Exp()/n)
+	case c.exactOnly():
 		return c.invalid(op, inexactAtPrec0)
+	case 0 < n && n <= maxIntegerRoot && n*int64(c.precision()) <= 3*MaxPrec:
+		return c.rootOfMantissa(op, x, n)
 	}
+	wholeBits := int64(bits.Len64(integer.Abs(c.top(x)))) // of the logarithm
+	return c.approximate(op, formulaBits+wholeBits, func(a *ball.Arithmetic) *ball.Ball {
+		return a.Exp(a.Div(a.Log(c.enclose(a, x.Abs())), a.Int(n))).WithSign(x.Negative())
+	})
+}
+
+// rootOfMantissa rounds a root that does not end, from its first Prec + 1 digits or more with a 1 after them.
+func (c calc) rootOfMantissa(op string, x number, n int64) number {
 	m, exp := mantissa(x), x.Exp()
-	shift := max(3*int64(c.precision()+1)-int64(c.base.Digits(x)), 0)
-	shift += ((exp-shift)%3 + 3) % 3
+	shift := max(n*int64(c.precision()+1)-int64(c.base.Digits(x)), 0)
+	shift += ((exp-shift)%n + n) % n
 	base := c.radix()
-	cube := m.Mul(base.Pow(uint64(shift)))
+	power := m.Mul(base.Pow(uint64(shift)))
 	if c.interrupted(op, "root", 0.25) {
 		return nan()
 	}
-	floor := cube.Root(3)
+	floor := power.Root(uint(n))
 	if c.interrupted(op, "root", 1) {
 		return nan()
 	}
-	return c.round(op, compose(c.base, x.SignBit(), floor.Mul(base).AddUint64(1), (exp-shift)/3-1))
+	return c.round(op, compose(c.base, x.SignBit(), floor.Mul(base).AddUint64(1), (exp-shift)/n-1))
 }
 
 // maxHypotZeros bounds the padding that the scale of a zero operand gives an exact Hypot.

@@ -10,6 +10,22 @@ func (c *Context[L, B]) Round(x BFloat[L, B]) BFloat[L, B] {
 	return BFloat[L, B]{c.calc().roundAs("Round", x.v)}
 }
 
+// RoundToInt returns x rounded to a whole number in the context's mode, and raises [Inexact] if that changes it.
+// It takes no account of Prec or the exponent range, and adds no zeros, so 1e300 stays as it is. This is
+// roundToIntegralExact in IEEE 754.
+func (c *Context[L, B]) RoundToInt(x BFloat[L, B]) BFloat[L, B] {
+	return BFloat[L, B]{c.calc().roundToInt(x.v)}
+}
+
+func (c calc) roundToInt(x number) number {
+	if c.rejects("RoundToInt", x.Form()) {
+		return nan()
+	}
+	z, exact := c.base.RoundAt(x, 0, c.mode())
+	c.note(exact)
+	return z
+}
+
 func (c calc) roundAs(op string, x number) number {
 	switch {
 	case c.rejects(op, x.Form()):

@@ -13,7 +13,7 @@ type watcher struct {
 	progress func(stage string, done float64)
 }
 
-// Watch ties the context's elementary functions, powers, Cbrt, Hypot and constants to ctx. Once ctx
+// Watch ties the context's elementary functions, powers, Root, Cbrt, Hypot and constants to ctx. Once ctx
 // is done they return NaN and raise [Invalid], and [Context.Err] matches ctx.Err(). They look
 // between long products, so they stop within the time of a few divisions at Prec.
 //

@@ -31,6 +31,7 @@ func watchedCalls(c *bfloat.DecimalContext, x bfloat.Decimal) map[string]func() 
 	calls := map[string]func() bfloat.Decimal{
 		"Pow": func() bfloat.Decimal { return c.Pow(x, x) }, "Hypot": func() bfloat.Decimal { return c.Hypot(x, x) },
 		"Atan2": func() bfloat.Decimal { return c.Atan2(x, x.Scale(1)) }, "Cbrt": func() bfloat.Decimal { return c.Cbrt(x) },
+		"short Root": func() bfloat.Decimal { return c.Root(x, 4) }, "long Root": func() bfloat.Decimal { return c.Root(x, -7) },
 		"short PowInt": func() bfloat.Decimal { return c.PowInt(x, -3) }, "long PowInt": func() bfloat.Decimal { return c.PowInt(x, 1e15) },
 	}
 	for name, f := range unaryFunctions(c) {

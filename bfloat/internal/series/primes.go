@@ -107,7 +107,7 @@ const productShare = 6
 // choose returns exponents whose sum is a little below an x < 2, of which rough is within 2^32 units, or else zeros.
 // The sum is not negative, and for a result of these many places its product is not too long.
 //
-// It takes the nearest multiple of each relation in turn. Exponents stay below 2^24, so all errors are far
+// It takes the nearest multiple of each relation in turn. Exponents stay below 2^28, so all errors are far
 // below the margin of one word that it takes off first.
 func (w *Work) choose(f *primeFamily, v *primeValues, rough Fixed, places int) (e exponents) {
 	last := 0

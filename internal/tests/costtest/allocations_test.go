@@ -144,6 +144,24 @@ func floats[B ufloat.Base](n, prec int) operations {
 	}
 }
 
+// Scratch for these comes from a pool, but once the tables are filled nothing else is allocated.
+func TestElementaryFunctions(t *testing.T) {
+	testkit.SkipAllocationCounts(t)
+	for _, n := range []int{53, 113, 128, 256, 1024, 4096} {
+		elementary[ufloat.Base2](t, n, n)
+		elementary[ufloat.Base10](t, n, n*30103/100_000)
+	}
+}
+
+func elementary[B ufloat.Base](t *testing.T, n, prec int) {
+	type float = bfloat.BFloat[limb.Default, B]
+	c := &bfloat.Context[limb.Default, B]{Prec: prec}
+	x := c.Div(bfloat.From[limb.Default, B](22), bfloat.From[limb.Default, B](7))
+	for name, f := range map[string]func(float) float{"Exp": c.Exp, "Log": c.Log, "Sin": c.Sin, "Cos": c.Cos, "Tan": c.Tan, "Atan": c.Atan, "Sinh": c.Sinh, "Asinh": c.Asinh} {
+		testkit.Equal(t, fmt.Sprint("allocations of ", name, " at ", prec), testing.AllocsPerRun(2, func() { f(x) }), float64(min((n-1)/128, 1)))
+	}
+}
+
 func TestFixed(t *testing.T) {
 	testkit.SkipAllocationCounts(t)
 	for _, text := range []string{"-19.90", "123456789.123456789012345678", "-34028236692093846346.3374607431768211455", "1.5e-30"} {

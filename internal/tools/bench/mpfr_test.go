@@ -1,9 +1,10 @@
 package main
 
 import (
-	"fmt"
 	"maps"
+	"math/big"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -23,6 +24,9 @@ func functions[B ufloat.Base](c *bfloat.Context[limb.Default, B]) map[string]fun
 	all := map[string]func(x, y float) float{
 		"Add": c.Add, "Sub": c.Sub, "Mul": c.Mul, "Div": c.Div, "Pow": c.Pow, "Hypot": c.Hypot, "Atan2": c.Atan2,
 		"Pi": func(_, _ float) float { return c.Pi() }, "Ln2": func(_, _ float) float { return c.Ln2() },
+		"E":      func(_, _ float) float { return c.E() },
+		"PowInt": func(x, n float) float { return c.PowInt(x, must64(n.Int64())) },
+		"Root":   func(x, n float) float { return c.Root(x, must64(n.Int64())) },
 	}
 	for name, f := range map[string]func(float) float{
 		"Sqrt": c.Sqrt, "Cbrt": c.Cbrt, "Exp": c.Exp, "Exp2": c.Exp2, "Expm1": c.Expm1, "Log": c.Log, "Log2": c.Log2, "Log10": c.Log10, "Log1p": c.Log1p,
@@ -32,6 +36,21 @@ func functions[B ufloat.Base](c *bfloat.Context[limb.Default, B]) map[string]fun
 		all[name] = func(x, _ float) float { return f(x) }
 	}
 	return all
+}
+
+func must64(n int64, ok bool) int64 {
+	if !ok {
+		panic("no int64")
+	}
+	return n
+}
+
+// drawArguments draws two, of which the second is whole if the function needs that.
+func drawArguments[B ufloat.Base](t *rapid.T, name string, prec int) (x, y bfloat.BFloat[limb.Default, B]) {
+	if x = drawArgument[B](t, name, prec); name == "Root" || name == "PowInt" {
+		return x, bfloat.From[limb.Default, B](rapid.OneOf(rapid.IntRange(-12, 12), rapid.IntRange(-1e9, 1e9)).Draw(t, "degree"))
+	}
+	return x, drawArgument[B](t, name, prec)
 }
 
 var inverses = map[string]string{
@@ -99,7 +118,7 @@ func TestBinaryAgainstMPFR(t *testing.T) {
 	for _, name := range slices.Sorted(maps.Keys(functions(new(binaryContext)))) {
 		t.Run(name, testkit.Repeat(func(t *rapid.T) {
 			prec := drawPrec(t, 5000)
-			x, y := drawArgument[ufloat.Base2](t, name, prec), drawArgument[ufloat.Base2](t, name, prec)
+			x, y := drawArguments[ufloat.Base2](t, name, prec)
 			mx, my := toMPFR(x), toMPFR(y)
 			for mode := range bfloat.ToPositiveInf + 1 {
 				c, reference := binaryContext{Prec: prec, Mode: mode}, binaryContext{Prec: prec, Mode: mode}
@@ -122,44 +141,114 @@ func TestBinaryAgainstMPFR(t *testing.T) {
 	}
 }
 
-// A decimal result is checked against MPFR at a far higher precision, give or take a hair. Only
-// a result that is on a boundary, for all that this can tell, has two right answers.
+// A decimal result is checked against MPFR's digits at a far higher precision, give or take a hair, which are
+// rounded with exact arithmetic. Only a result that is on a boundary, for all that this can tell, has a choice.
 func TestDecimalAgainstMPFR(t *testing.T) {
 	for _, name := range slices.Sorted(maps.Keys(functions(new(binaryContext)))) {
 		t.Run(name, testkit.Repeat(func(t *rapid.T) {
-			prec := drawPrec(t, 700)
-			x, y := drawArgument[ufloat.Base10](t, name, prec), drawArgument[ufloat.Base10](t, name, prec)
-			bits := 4 * (3*prec + 2*x.Digits() + 2*y.Digits() + int(max(x.LeadingExp(), 0)) + 60)
-			near := truncated(name, peer.NewFloat(x.String(), bits), peer.NewFloat(y.String(), bits), bits)
-			if !near.IsZero() && max(near.LeadingExp(), -near.LeadingExp()) > 1e17 {
-				return // beyond the range that both bases share
-			}
-			hair := bfloat.NewBinary(1, near.LeadingExp()-int64(bits/2))
-			if near.IsZero() {
-				hair = near
+			prec := drawPrec(t, 1600)
+			x, y := drawArguments[ufloat.Base10](t, name, prec)
+			count := 3*prec + 2*x.Digits() + 2*y.Digits() + 60
+			bits := 8 * (count + int(max(x.LeadingExp(), 0)))
+			near := peer.NewFloat("0", bits)
+			near.Apply(name, 1, peer.NewFloat(x.String(), bits), peer.NewFloat(y.String(), bits), peer.Nearest)
+			text, exp := near.Digits(count)
+			digits, finite := new(big.Rat).SetString(text)
+			if finite && digits.Sign() != 0 && max(exp, -exp) > 1e17 {
+				return // beyond the range that both share
 			}
 			for mode := range bfloat.ToPositiveInf + 1 {
-				c, reference := bfloat.DecimalContext{Prec: prec, Mode: mode}, bfloat.DecimalContext{Prec: prec, Mode: mode}
+				c := bfloat.DecimalContext{Prec: prec, Mode: mode}
 				got := functions(&c)[name](x, y)
-				low, high := bfloat.Convert(&reference, near.Sub(hair)), bfloat.Convert(&reference, near.Add(hair))
-				if c.Flags&(bfloat.Overflow|bfloat.Underflow) == 0 && got.Cmp(low) != 0 && got.Cmp(high) != 0 {
-					t.Fatalf("%s(%v, %v) to %d digits, %v: got %v with %v, want %v or %v", name, x, y, prec, mode, got, c.Flags, low, high)
+				right := c.Flags&(bfloat.Overflow|bfloat.Underflow) != 0
+				if finite && digits.Sign() != 0 {
+					right = got.IsFinite() && isRounding(got.Scale(int64(count)-exp), digits, testkit.Power(10, int64(count-prec)), &c)
+				} else if !right {
+					right = got.IsZero() == finite && got.IsNaN() == strings.Contains(text, "NaN") && (finite || got.Signbit() == (text[0] == '-'))
+				}
+				if !right {
+					t.Fatalf("%s(%v, %v) to %d digits, %v: got %v with %v, from 0.%se%d", name, x, y, prec, mode, got, c.Flags, text, exp)
 				}
 			}
 		}))
 	}
 }
 
-// These precisions reach the bit-burst method.
+// isRounding reports whether got is a number within 1 of digits, rounded to the unit, with the right flag.
+func isRounding(got bfloat.Decimal, digits, unit *big.Rat, c *bfloat.DecimalContext) bool {
+	m, exp := got.MantExp()
+	if max(exp, -exp) > 1e5 {
+		return false
+	}
+	value := new(big.Rat).Mul(new(big.Rat).SetInt(m.Big()), testkit.Power(10, exp))
+	for hair := int64(-1); hair <= 1; hair++ {
+		v, unit := new(big.Rat).Add(digits, big.NewRat(hair, 1)), unit
+		if len(v.RatString()) < len(digits.RatString()) { // just below a power of ten
+			unit = new(big.Rat).Quo(unit, big.NewRat(10, 1))
+		}
+		if want := testkit.RoundToUnit(v, unit, uint8(c.Mode)); want.Cmp(value) == 0 && (want.Cmp(v) == 0) == (c.Flags == 0) {
+			return true
+		}
+	}
+	return false
+}
+
+func expectMPFR(t *testing.T, name string, x bfloat.Binary, prec int) {
+	t.Helper()
+	near := truncated(name, toMPFR(x), toMPFR(x), prec+2)
+	for _, mode := range []bfloat.Mode{bfloat.ToNearestEven, bfloat.ToZero} {
+		c := binaryContext{Prec: prec, Mode: mode}
+		if got, want := functions(&c)[name](x, x), c.Round(near); !got.Equal(want) {
+			t.Fatalf("%s(%.70x) to %d bits, %v: got %.70x, want %.70x", name, x, prec, mode, got, want)
+		}
+	}
+}
+
+// These precisions lie on both sides of the ends of the tables and of the primes, and reach the bit-burst method.
 func TestHighPrecisionAgainstMPFR(t *testing.T) {
-	for _, prec := range []int{59_000, 61_000, 200_000} {
-		for _, name := range []string{"Exp", "Log", "Log10", "Sin", "Cos", "Atan", "Pi", "Ln2"} {
+	for _, prec := range []int{4590, 4600, 9000, 61_000, 200_000, 575_000, 577_000} {
+		for _, name := range []string{"Exp", "Log", "Log10", "Sin", "Cos", "Atan", "Pi", "Ln2", "E"} {
 			for _, x := range []bfloat.Binary{randomBinary(prec, 1, 1), bfloat.NewBinary(3, -700), bfloat.NewBinary(5, 0)} {
-				c := binaryContext{Prec: prec}
-				testkit.Equal(t, fmt.Sprint(name, " at ", prec), functions(&c)[name](x, x).Equal(c.Round(truncated(name, toMPFR(x), toMPFR(x), prec+2))), true)
+				expectMPFR(t, name, x, prec)
 			}
 		}
-		c, one := binaryContext{Prec: prec}, toMPFR(bfloat.NewBinary(1, 0))
-		testkit.Equal(t, "E", c.E().Equal(c.Round(truncated("Exp", one, one, prec+2))), true)
+	}
+}
+
+// An argument at which a level of a table goes from one entry to the next is the logarithm or angle of a
+// factor, or the factor itself, or where the polynomial for exp reaches it.
+func TestTableEdgesAgainstMPFR(t *testing.T) {
+	wide, of := &binaryContext{Prec: 300}, bfloat.NewBinary
+	around := func(edge bfloat.Binary, names ...string) {
+		for _, prec := range []int{53, 113, 200, 1100} {
+			c := binaryContext{Prec: prec}
+			for _, x := range []bfloat.Binary{edge, edge.Sub(of(1, -62)), edge.Add(of(1, -62)), edge.Sub(of(1, -47)), edge.Add(of(1, -47)), c.NextDown(edge), c.NextUp(edge)} {
+				for _, name := range names {
+					expectMPFR(t, name, c.Round(x), prec)
+				}
+			}
+		}
+	}
+	for level := int64(1); level <= 4; level++ {
+		for j := int64(1); j <= 90; j++ {
+			factor := of(j, -6*level)
+			x := factor
+			for range 40 { // x + x²/2 + x³/6 = factor
+				x = wide.Div(factor, wide.FMA(x, wide.Div(x.Add(of(3, 0)), of(6, 0)), of(1, 0)))
+			}
+			around(x, "Exp")
+			around(wide.Log1p(factor), "Exp")
+			around(factor.Add(of(1, 0)), "Log")
+
+			slope := of(j, -5*level)
+			around(slope, "Atan")
+			around(wide.Div(of(1, 0), slope), "Atan")
+			around(slope.Scale(1), "Sin", "Cos")
+			around(wide.Atan(slope).Scale(1), "Sin", "Cos")
+		}
+	}
+	for n := int64(1); n <= 9; n++ {
+		around(wide.Ln2().Mul(of(n-5, 0)).Add(of(1, -400)), "Exp")
+		around(wide.Pi().Mul(of(n, -2)), "Sin", "Cos")
 	}
 }

@@ -52,7 +52,7 @@ func piRows() []row {
 				command(strings.NewReplacer(".", "", "\n", "").Replace, calculator, "-prec", fmt.Sprint(piDigits), "pi"),
 				{name: mpfr, target: 2, result: func() string { return text }, run: repeat(func() {
 					z.Apply("Pi", 1, z, z, peer.Nearest)
-					text = z.Digits(piDigits)
+					text, _ = z.Digits(piDigits)
 				})},
 			}
 		}},

@@ -12,6 +12,7 @@ typedef int (*binary)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
 
 static int pi(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { mpfr_free_cache(); return mpfr_const_pi(z, mode); }
 static int ln2(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { return mpfr_const_log2(z, mode); }
+static int e(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { mpfr_set_ui(z, 1, mode); return mpfr_exp(z, z, mode); }
 static int root(mpfr_ptr z, mpfr_srcptr x, mpfr_srcptr n, mpfr_rnd_t mode) { return mpfr_rootn_si(z, x, mpfr_get_si(n, MPFR_RNDZ), mode); }
 
 static const struct { const char *name; unary one; binary two; } functions[] = {
@@ -22,7 +23,7 @@ static const struct { const char *name; unary one; binary two; } functions[] = {
 	{"Log", mpfr_log}, {"Log2", mpfr_log2}, {"Log10", mpfr_log10}, {"Log1p", mpfr_log1p},
 	{"Sin", mpfr_sin}, {"Cos", mpfr_cos}, {"Tan", mpfr_tan}, {"Asin", mpfr_asin}, {"Acos", mpfr_acos}, {"Atan", mpfr_atan},
 	{"Sinh", mpfr_sinh}, {"Cosh", mpfr_cosh}, {"Tanh", mpfr_tanh}, {"Asinh", mpfr_asinh}, {"Acosh", mpfr_acosh}, {"Atanh", mpfr_atanh},
-	{"Root", 0, root}, {"Pi", pi}, {"Ln2", ln2}, {0},
+	{"Root", 0, root}, {"PowInt", 0, mpfr_pow}, {"E", e}, {"Pi", pi}, {"Ln2", ln2}, {0},
 };
 
 // Go may move between threads, and MPFR's exponent range belongs to the thread.
@@ -37,7 +38,7 @@ static int apply(const char *name, long n, mpfr_ptr z, mpfr_ptr x, mpfr_ptr y, m
 }
 static void set(mpfr_ptr z, const char *text) { widen(); mpfr_set_str(z, text, 0, MPFR_RNDN); }
 static char *hex(mpfr_ptr x) { char *text; widen(); mpfr_asprintf(&text, "%Ra", x); return text; }
-static char *digits(mpfr_ptr x, size_t n) { mpfr_exp_t exp; widen(); return mpfr_get_str(0, &exp, 10, n, x, MPFR_RNDN); }
+static char *digits(mpfr_ptr x, size_t n, mpfr_exp_t *exp) { widen(); return mpfr_get_str(0, exp, 10, n, x, MPFR_RNDN); }
 */
 import "C"
 import (
@@ -88,8 +89,12 @@ func (z *Float) Apply(name string, n int, x, y *Float, mode Mode) (exact bool) {
 // Hex returns z exactly, in hexadecimal.
 func (z *Float) Hex() string { return z.release(C.hex(z.f)) }
 
-// Digits returns the first n decimal digits of z, rounded to nearest.
-func (z *Float) Digits(n int) string { return z.release(C.digits(z.f, C.size_t(n))) }
+// Digits returns the first n decimal digits of z, rounded to nearest, and the exponent for a point before them.
+func (z *Float) Digits(n int) (text string, exp int64) {
+	var e C.mpfr_exp_t
+	text = z.release(C.digits(z.f, C.size_t(n), &e))
+	return text, int64(e)
+}
 
 func (z *Float) release(text *C.char) string {
 	defer runtime.KeepAlive(z)
