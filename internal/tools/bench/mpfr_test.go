@@ -103,7 +103,7 @@ func truncated(name string, x, y *peer.Float, prec int) bfloat.Binary {
 	z := peer.NewFloat("0", prec)
 	exact := z.Apply(name, 1, x, y, peer.ToZero)
 	v := must((&binaryContext{Prec: prec}).Parse(z.Hex()))
-	if exact || !v.IsFinite() || v.IsZero() || v.LeadingExp() < -1e17 {
+	if exact || !v.IsFinite() || v.IsZero() || v.LeadingExp() <= -bfloat.MaxExp {
 		return v
 	}
 	return v.Add(bfloat.NewBinary(int64(v.Sign()), v.LeadingExp()-int64(prec)))

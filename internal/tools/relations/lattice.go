@@ -6,7 +6,7 @@ import (
 	"github.com/bignum/bignum/sbig"
 )
 
-// finest is the size at which the relations end. Any finer one would make a product of more than 2^20 bits.
+// finest is the size at which the relations end. A finer one would have too long a product for any precision that uses them.
 const finest = 0x1p-170
 
 // A lattice holds integer combinations of the values. A short one has a small product of primes, and a

@@ -13,7 +13,16 @@ typedef int (*binary)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
 static int pi(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { mpfr_free_cache(); return mpfr_const_pi(z, mode); }
 static int ln2(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { return mpfr_const_log2(z, mode); }
 static int e(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { mpfr_set_ui(z, 1, mode); return mpfr_exp(z, z, mode); }
-static int root(mpfr_ptr z, mpfr_srcptr x, mpfr_srcptr n, mpfr_rnd_t mode) { return mpfr_rootn_si(z, x, mpfr_get_si(n, MPFR_RNDZ), mode); }
+// mpfr_rootn_si in 4.2.0 can call an inexact result exact, as for 2^(-1/1420) at 2 bits.
+static int root(mpfr_ptr z, mpfr_srcptr x, mpfr_srcptr degree, mpfr_rnd_t mode) {
+	long n = mpfr_get_si(degree, MPFR_RNDZ);
+	if (n >= 0) return mpfr_rootn_ui(z, x, n, mode);
+	mpfr_t wide;
+	mpfr_init2(wide, 2 * (mpfr_get_prec(z) + mpfr_get_prec(x)) + 256);
+	int first = mpfr_rootn_ui(wide, x, -n, MPFR_RNDN), second = mpfr_ui_div(z, 1, wide, mode);
+	mpfr_clear(wide);
+	return first || second;
+}
 
 static const struct { const char *name; unary one; binary two; } functions[] = {
 	{"Add", 0, mpfr_add}, {"Sub", 0, mpfr_sub}, {"Mul", 0, mpfr_mul}, {"Div", 0, mpfr_div}, {"Sqrt", mpfr_sqrt},
