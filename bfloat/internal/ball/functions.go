@@ -20,6 +20,13 @@ func (a *Arithmetic) ofResult(z series.Result, more bound, negative bool) *Ball 
 	return a.ball(negative, z.Fixed, exp, units(z.Error, exp).plus(more))
 }
 
+// kernelWords returns the length at which a kernel gives these many places, and tells it of the bits to spare.
+func (a *Arithmetic) kernelWords(places int) int {
+	n := (places + 63) / 64
+	a.Spare = min(max(64*n-places-1, 0), series.MaxSpare)
+	return n
+}
+
 // Const returns c.
 func (a *Arithmetic) Const(c series.Constant) *Ball {
 	return a.ofResult(series.Result{Fixed: a.Constant(c, a.Bits), Error: 2}, bound{}, false)
@@ -34,7 +41,7 @@ func (a *Arithmetic) Pi() *Ball { return a.Const(series.QuarterPi).Scale(2) }
 // c has as many more words than r as q can have, and q < 2^63 for one word. So its 2 units, even times q + 1,
 // are at most a unit of r. Dropping those words loses another.
 func (a *Arithmetic) reduce(x *Ball, c series.Constant, complement func(q uint64) bool) (r series.Fixed, q uint64, delta bound) {
-	n, whole := a.words(), int(max(x.Top(), 0)+2+63)/64
+	n, whole := a.kernelWords(a.Bits), int(max(x.Top(), 0)+2+63)/64
 	constant := a.Constant(c, 64*(n+whole))
 	u, delta := a.inUnits(x, -int64(constant.Places()), n+2*whole)
 	if whole > 1 {
@@ -71,7 +78,7 @@ func (a *Arithmetic) Log(x *Ball) *Ball {
 	if x.Vague() {
 		return nil
 	}
-	n, k := a.words(), x.Top()-1
+	n, k := a.kernelWords(a.Bits), x.Top()-1
 	m, delta := a.inUnits(x, k-64*int64(n), n+1)
 	z := a.Work.Log(m)
 
@@ -164,7 +171,7 @@ func (a *Arithmetic) angleToAxis(y, x *Ball) (z *Ball, steep bool) {
 		z.radius = z.radius.plus(z.size().scaled(-int64(a.Bits)))
 		return z, steep
 	}
-	k, n := x.Top()-1, (a.Bits+int(gap)+63)/64
+	k, n := x.Top()-1, a.kernelWords(a.Bits+int(gap))
 	short, shortDelta := a.inUnits(y, k-64*int64(n), n+1)
 	long, longDelta := a.inUnits(x, k-64*int64(n), n+1)
 	if vec.Cmp(short, long) > 0 {

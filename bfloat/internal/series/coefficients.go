@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/bits"
 	"sync/atomic"
+
+	"github.com/bignum/bignum/internal/nat"
 )
 
 // A series is the sum over k of c(k)·(±x)^k, where c(0) = 1, c never increases, and c(2) ≤ 1/2.
@@ -24,7 +26,8 @@ type term struct {
 	// The first term of a block has its denominator, and the multiplier that then takes a sum into the
 	// terms of the block before. The others have zeros.
 	denominator, multiplier uint64
-	gain                    int // c(k) ≤ 2^−gain
+	gain                    int   // c(k) ≤ 2^−gain
+	value                   Fixed // c(k), rounded down to maxHornerWords, for k < maxHornerTerms
 }
 
 var (
@@ -39,7 +42,7 @@ func (s *series) terms(zeros, places int) []term {
 	n := (places + zeros - 1) / zeros
 	known := s.known.Load()
 	if known == nil || len(*known) < n {
-		known = new(s.tabulate(max(2*n, 32)))
+		known = new(s.tabulate(max(2*n, maxHornerTerms)))
 		s.known.Store(known)
 	}
 	for n > 1 && zeros*(n-1)+(*known)[n-1].gain >= places {
@@ -79,6 +82,14 @@ func (s *series) tabulate(n int) []term {
 		if !s.factorials {
 			before = denominator
 		}
+	}
+	for k := range maxHornerTerms {
+		value := make(Fixed, maxHornerWords+1)
+		if value[maxHornerWords] = 1; s.factorials && k > 0 {
+			copy(value, terms[k-1].value)
+		}
+		nat.DivLimb(value, value, divisor(k))
+		terms[k].value = value
 	}
 	return terms
 }

@@ -54,9 +54,15 @@ type Work struct {
 	// Tick, if set, is called now and then during long work with the share of a stage
 	// that is done. It may panic to abandon the work.
 	Tick func(stage string, done float64)
+	// Spare is how many low bits of a result, up to MaxSpare, the caller has no use for. A short series
+	// is then cheaper, and its bound is that much greater.
+	Spare int
 
 	product [2 * maxShortLen]uint64
 }
+
+// MaxSpare keeps errors far below a word, which is what guard words and margins allow for.
+const MaxSpare = 44
 
 // maxShortLen is the length up to which a product is not worth trimming.
 const maxShortLen = 10

@@ -30,9 +30,9 @@ func (w *Work) quarterPi(n int) Fixed {
 	all := h.all(w, places)
 	var inverse Fixed // of S, times 2^23
 	var root bigInt
-	both(places >= minForkedPlaces,
-		func() { inverse = w.quotient(n+1, all.q, all.t, -all.shift-23) },
-		func() { root = of(10005 * 106720 * 106720).Lsh(2 * uint(places+64-23)).Sqrt() })
+	both(places >= minForkedPlaces, // the root first, so that the quotient can have its scratch
+		func() { root = of(10005 * 106720 * 106720).Lsh(2 * uint(places+64-23)).Sqrt() },
+		func() { inverse = w.quotient(n+1, all.q, all.t, -all.shift-23) })
 	w.Progress("pi", places, int(h.terms-1), int(h.terms))
 	w.mulHigh(inverse, inverse, w.wordsOf(root), n+1)
 	return inverse.top(n)

@@ -104,7 +104,7 @@ func (v *primeValues) addSum(z Fixed, e *exponents, multiple int64) (err uint64)
 // The whole product is a few times longer.
 const productShare = 6
 
-// choose returns exponents whose sum is a little below an x < 2, of which rough is within 2^32 units, or else zeros.
+// choose returns exponents whose sum is a little below an x < 2, of which rough is within 2^52 units, or else zeros.
 // The sum is not negative, and for a result of these many places its product is not too long.
 //
 // It takes the nearest multiple of each relation in turn. Exponents stay below 2^28, so all errors are far

@@ -58,7 +58,7 @@ func eachWay(t *testing.T, property func(t *rapid.T, w *Work, way, n int)) {
 		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
 			maxTaylorTerms = rapid.SampledFrom([]int{usual, 4}).Draw(t, "terms before a burst")
 			n := rapid.OneOf(rapid.IntRange(1, 6), rapid.IntRange(1, 6), rapid.IntRange(1, 26), rapid.SampledFrom([]int{8, 9, 11, 12, 23, 24, 25, 72})).Draw(t, "words")
-			w := new(Work)
+			w := &Work{Spare: rapid.SampledFrom([]int{0, 0, 1, 20, MaxSpare}).Draw(t, "spare")}
 			defer w.Free()
 			property(t, w, way, max(n, []int{1, roughWords, 16}[way]))
 		}))

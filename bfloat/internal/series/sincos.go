@@ -97,7 +97,7 @@ func (w *Work) turnByHalving(t *Turn, x Fixed) {
 }
 
 // minRootWords is the length from which a root costs less than the cosine's series.
-const minRootWords = 12
+const minRootWords = maxHornerWords + 1
 
 // turnOfSmall sets the first factor of t, for an x < 1/4, which it may overwrite.
 //
@@ -121,15 +121,14 @@ func (w *Work) turnOfSmall(t *Turn, x Fixed) {
 	}
 }
 
-// turnByTwoSeries sums both series from the same powers. The square's 2 units move either sum by 1 at most, and
-// the sine's last product loses 2.
+// turnByTwoSeries has no need of a root. The square's 2 units move either sum by 1 at most, and the sine's last
+// product loses 2.
 func (w *Work) turnByTwoSeries(t *Turn, x Fixed) {
-	sin, cos := Fixed(w.Take(len(x))), Fixed(w.Take(len(x)))
-	w.mul(cos, x, x)
-	p := w.powersFor(&cosSeries, cos)
-	err := max(w.sum(sin, &sinSeries, &p, true), w.sum(cos, &cosSeries, &p, true))
-	w.mul(sin, sin, x)
-	t.sin, t.cos, t.err = sin, cos, err+3
+	square := Fixed(w.Take(len(x)))
+	w.mul(square, x, x)
+	sin, cos := w.taylor(&sinSeries, square, true), w.taylor(&cosSeries, square, true)
+	w.mul(sin.Fixed, sin.Fixed, x)
+	t.sin, t.cos, t.err = sin.Fixed, cos.Fixed, max(sin.Error, cos.Error)+3
 }
 
 // rotate adds the angle of (s, c) to that of t.

@@ -20,12 +20,11 @@ type powers struct {
 // at returns x^i, for i ≥ 1.
 func (p *powers) at(i int) Fixed { return p.table[(i-1)*(p.words+1):][:p.words+1] }
 
-// powersFor prepares x < 1/4 for a series, and for others of about its length. For N terms the powers
-// take `count` products, and the sum N/count, which shrink as they go and so cost about 2/5 as much.
-func (w *Work) powersFor(s *series, x Fixed) powers {
-	zeros := x.zeros()
-	count := min(2*int(math.Sqrt(float64(len(s.terms(zeros, x.Places())))/10)+0.5), maxPowers)
-	p := powers{words: x.words(), count: max(count, 2), zeros: zeros}
+// powersOf prepares x < 1/4 for a series. For N terms the powers take `count` products, and the sum N/count,
+// which shrink as they go and so cost about 2/5 as much.
+func (w *Work) powersOf(x Fixed, terms int) powers {
+	count := 2 * int(math.Sqrt(float64(terms)/10)+0.5)
+	p := powers{words: x.words(), count: min(max(count, 2), maxPowers), zeros: x.zeros()}
 	p.table = w.Take(p.count * len(x))
 	vec.Copy(p.at(1), x)
 	for i := 2; i <= p.count; i++ {
@@ -39,11 +38,46 @@ const maxPowers = 256
 
 // taylor returns the sum of a series, for x < 1/4.
 func (w *Work) taylor(s *series, x Fixed, alternating bool) Result {
-	z, mark := Fixed(w.Take(len(x))), w.Mark()
-	p := w.powersFor(s, x)
-	err := w.sum(z, s, &p, alternating)
+	z, zeros := Fixed(w.Take(len(x))), x.zeros()
+	if x.words() <= maxHornerWords && x.Places() <= zeros*maxHornerTerms {
+		return Result{z, w.horner(z, s.terms(zeros, x.Places()-w.Spare), x, zeros, alternating)}
+	}
+	terms, mark := s.terms(zeros, x.Places()), w.Mark()
+	p := w.powersOf(x, len(terms))
+	err := w.sum(z, terms, &p, alternating)
 	w.Release(mark)
 	return Result{z, err}
+}
+
+// Up to these sizes, a product for each term costs less than the powers and divisions of rectangular splitting.
+const maxHornerWords, maxHornerTerms = 9, 32
+
+// horner sets z to the sum of a series by Horner's rule, and returns the bound on its error.
+//
+// The sum from term k on is later multiplied by less than 2^−(zeros·k), so it can do without all but k of that many low bits,
+// and its units then count for 2^−k. A step loses one from its coefficient, one from its product, and 4/3 from
+// cutting x short. So all steps come to less than 7, and the terms left out to 2 more. Each spare bit doubles that.
+func (w *Work) horner(z Fixed, terms []term, x Fixed, zeros int, alternating bool) (err uint64) {
+	n, k := z.words(), len(terms)-1
+	earlier := ((zeros-1)*k + w.Spare) / 64
+	copy(z[earlier:], terms[k].value.top(n-earlier))
+	for k--; k >= 0; k-- {
+		drop := ((zeros-1)*k + w.Spare) / 64
+		length := 2*n - drop - earlier
+		vec.Mul(w.product[:length], x[drop:n], z[earlier:n])
+		w.product[length] = 0
+		product := w.product[n-earlier : length+1]
+		if z[n] != 0 {
+			vec.Add(product, product, x[drop:])
+		}
+		if alternating {
+			vec.Sub(z[drop:], terms[k].value.top(n-drop), product)
+		} else {
+			vec.Add(z[drop:], terms[k].value.top(n-drop), product)
+		}
+		earlier = drop
+	}
+	return 9 << w.Spare
 }
 
 // sum sets z to the sum of a series, and returns the bound on its error.
@@ -60,8 +94,8 @@ func (w *Work) taylor(s *series, x Fixed, alternating bool) Result {
 //
 // Groups and blocks begin at even k, and terms never grow, so an alternating sum is not negative when it is
 // multiplied or divided. It is below twice its denominator, and so fits.
-func (w *Work) sum(z Fixed, s *series, p *powers, alternating bool) (err uint64) {
-	terms, n := s.terms(p.zeros, z.Places()), z.words()
+func (w *Work) sum(z Fixed, terms []term, p *powers, alternating bool) (err uint64) {
+	n := z.words()
 	vec.Clear(z)
 	for group, end, earlier := (len(terms)-1)/p.count, len(terms), n; group >= 0; group-- {
 		first := group * p.count
