@@ -3,6 +3,8 @@ linters:
   default: standard
   enable: [errorlint, gocritic, ineffassign, misspell, nilerr, revive, unconvert, unparam, usetesting, wastedassign]
   settings:
+    errcheck:
+      check-blank: true
     gocritic:
       disabled-checks: [captLocal, ifElseChain] # tests name the oracle's copy of x X
     revive:
@@ -18,6 +20,11 @@ linters:
         - github.com/mmcloughlin/avo/build
         - github.com/mmcloughlin/avo/operand
         - github.com/mmcloughlin/avo/reg
+  exclusions:
+    rules:
+      - path: bench/(floats|integers|ledger|ledger_peers|scaling)\.go # timed loops, whose results are compared afterwards
+        source: "_ :?= "
+        linters: [errcheck]
 formatters:
   enable: [gofmt]
 issues:

@@ -19,6 +19,7 @@ import (
 
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
@@ -112,24 +113,17 @@ func plain(s string) (string, error) {
 }
 
 // MustUint is [Uint] at the default width, for constants. It panics with the error.
-func MustUint(s string) ubig.Uint { return must(Uint[limb.Default](s)) }
+func MustUint(s string) ubig.Uint { return fault.Must(Uint[limb.Default](s)) }
 
 // MustInt is [Int] at the default width, for constants. It panics with the error.
-func MustInt(s string) sbig.Int { return must(Int[limb.Default](s)) }
+func MustInt(s string) sbig.Int { return fault.Must(Int[limb.Default](s)) }
 
 // MustBinary is [Float] for a [bfloat.Binary] constant. It panics with the error.
-func MustBinary(s string) bfloat.Binary { return must(Float[limb.Default, ufloat.Base2](s)) }
+func MustBinary(s string) bfloat.Binary { return fault.Must(Float[limb.Default, ufloat.Base2](s)) }
 
 // MustDecimal is [Float] for a [bfloat.Decimal] constant. It panics with the error. As in Go,
 // 0100 is octal; for amounts that are data, use [bfloat.ParseDecimal] or package fixed.
-func MustDecimal(s string) bfloat.Decimal { return must(Float[limb.Default, ufloat.Base10](s)) }
+func MustDecimal(s string) bfloat.Decimal { return fault.Must(Float[limb.Default, ufloat.Base10](s)) }
 
 // MustRat is [Rat] for constants. It panics with the error.
-func MustRat(s string) rat.Rat { return must(Rat(s)) }
-
-func must[V any](v V, err error) V {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
+func MustRat(s string) rat.Rat { return fault.Must(Rat(s)) }

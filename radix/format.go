@@ -76,7 +76,7 @@ var errLongText = fault.With(fault.ErrTooLarge, "the text would have more than 1
 func (a *Alphabet) text(n numeral, negative bool, places int) string {
 	var b strings.Builder
 	b.Grow(n.count + 2)
-	_, _ = a.write(&b, n, negative, places) // a Builder does not fail
+	fault.Must(a.write(&b, n, negative, places)) // a Builder does not fail
 	return b.String()
 }
 

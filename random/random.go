@@ -96,7 +96,7 @@ func Float[L limb.Type, B ufloat.Base](src rand.Source, prec int) bfloat.BFloat[
 	if prec < 1 || prec > bfloat.MaxPrec {
 		panic(fault.With(fault.ErrDomain, "precision is not between 1 and MaxPrec"))
 	}
-	base, _ := bfloat.From[L, B](1).Scale(1).Int()
+	base := fault.Must(bfloat.From[L, B](1).Scale(1).Int())
 	return bfloat.New[B](sbig.FromUnsigned(Below(src, base.Magnitude().Pow(uint64(prec)))), -int64(prec))
 }
 

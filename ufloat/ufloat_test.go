@@ -74,8 +74,14 @@ func TestRefusals(t *testing.T) {
 }
 
 func Example() {
-	price, _ := ufloat.Parse[limb.Default, ufloat.Base10]("19.99")
-	rate, _ := ufloat.Parse[limb.Default, ufloat.Base10]("1.075")
+	price, err := ufloat.Parse[limb.Default, ufloat.Base10]("19.99")
+	if err != nil {
+		panic(err)
+	}
+	rate, err := ufloat.Parse[limb.Default, ufloat.Base10]("1.075")
+	if err != nil {
+		panic(err)
+	}
 	total := price.Mul(rate)
 	cents, exact := total.RoundAt(-2, ufloat.ToNearestAway)
 	fmt.Println(total, cents, exact)

@@ -47,10 +47,16 @@ func (b *batch) run(c config, stdin io.Reader, stdout io.Writer) error {
 		}
 	}
 	for i := 0; i < len(c.expressions) && err == nil; i++ {
-		if strings.ContainsAny(c.expressions[i], "\r\n") {
-			err = b.readAll(strings.NewReader(c.expressions[i]), fmt.Sprintf("argument %d: ", i+1))
+		expression, number := c.expressions[i], i+1
+		// Without quotes, the shell makes an argument of each line that bc printed.
+		for part, goesOn := continued(expression); goesOn && i+1 < len(c.expressions); part, goesOn = continued(expression) {
+			i++
+			expression = part + c.expressions[i]
+		}
+		if strings.ContainsAny(expression, "\r\n") { // the shell takes off a last line feed
+			err = b.readAll(strings.NewReader(expression+"\n"), fmt.Sprintf("argument %d: ", number))
 		} else {
-			err = b.evaluate("", i+1, c.expressions[i])
+			err = b.evaluate("", number, expression)
 		}
 	}
 	switch err = cmp.Or(err, b.out.Flush()); {
@@ -82,8 +88,8 @@ func (b *batch) readAll(r io.Reader, source string) error {
 		}
 		return r.Read(p)
 	}))
-	for number := 1; ; number++ {
-		line, err := lines.next()
+	for {
+		line, number, err := lines.next()
 		if errors.Is(err, io.EOF) || isQuit(line) {
 			return nil
 		} else if err != nil {

@@ -7,6 +7,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -66,6 +67,12 @@ func parseArguments(args []string) (c config, err error) {
 	flags := flag.NewFlagSet("bigcalc", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	flags.Func("prec", "", decimalFlag(&c.options.Prec))
+	flags.Func("places", "", func(s string) error {
+		c.options.Fixed = true
+		return decimalFlag(&c.options.Places)(s)
+	})
+	flags.BoolVar(&c.options.Fractions, "frac", false, "")
+	flags.BoolVar(&c.options.Capitals, "upper", false, "")
 	flags.Func("obase", "", decimalFlag(&c.options.Base))
 	flags.Func("round", "", func(s string) (err error) {
 		c.options.Mode, err = parseMode(s)
@@ -84,7 +91,9 @@ func parseArguments(args []string) (c config, err error) {
 		c.inputs = append(c.inputs, path)
 		return nil
 	})
-	flags.Bool("l", false, "") // bc's flag for what is always on here
+	for _, name := range []string{"l", "q", "lq", "ql"} { // bc's flags for what is always so here
+		flags.Bool(name, false, "")
+	}
 	flags.StringVar(&c.output, "o", "", "")
 	flags.BoolVar(&c.version, "version", false, "")
 	flags.BoolVar(&c.help, "help", false, "")
@@ -112,7 +121,7 @@ func separate(flags *flag.FlagSet, args []string) (options, expressions []string
 		switch f := flags.Lookup(name); {
 		case arg == "--":
 			return options, append(expressions, args[i+1:]...), nil
-		case f != nil && arg[0] == '-':
+		case f != nil && arg[0] == '-' && !negatesVariable(arg, expressions):
 			_, isSwitch := f.Value.(interface{ IsBoolFlag() bool })
 			if options = append(options, arg); !isSwitch && !hasValue && i+1 < len(args) {
 				i++
@@ -125,4 +134,14 @@ func separate(flags *flag.FlagSet, args []string) (options, expressions []string
 		}
 	}
 	return options, expressions, nil
+}
+
+// negatesVariable reports whether an argument such as -q stands for a variable that an earlier one set. That is so
+// only for the flags that the first release lacked, when such an argument was always an expression.
+func negatesVariable(arg string, earlier []string) bool {
+	name := strings.TrimLeft(arg, "-")
+	if !slices.Contains([]string{"places", "frac", "upper", "q", "lq", "ql"}, name) {
+		return false
+	}
+	return slices.ContainsFunc(earlier, regexp.MustCompile(`(?im)(^|;)\s*`+name+`\s*=([^=]|$)`).MatchString)
 }

@@ -15,23 +15,35 @@ type lineReader struct {
 	started bool
 	utf16   binary.ByteOrder // nil for UTF-8
 	afterCR bool
+	held    []string // lines that were read ahead
+	count   int      // of lines read
+	filled  bool     // the last read filled the buffer, so more is likely to be waiting
 }
 
 func newLineReader(r io.Reader) *lineReader {
-	return &lineReader{source: bufio.NewReaderSize(r, 1<<16)}
+	lines := new(lineReader)
+	lines.source = bufio.NewReaderSize(readerFunc(func(p []byte) (int, error) {
+		n, err := r.Read(p)
+		lines.filled = n == len(p)
+		return n, err
+	}), 1<<16)
+	return lines
 }
 
 // detect knows UTF-16 by its byte-order mark, or by the zero in a first character that is ASCII.
 // The mark itself is blank to the language.
-func (r *lineReader) detect() {
+func (r *lineReader) detect() error {
 	r.started = true
-	switch start, _ := r.source.Peek(2); { // the next read reports any error
-	case len(start) < 2:
+	switch start, err := r.source.Peek(2); {
+	case errors.Is(err, io.EOF):
+	case err != nil:
+		return err
 	case start[0] == 0xFF && start[1] == 0xFE, start[0] != 0 && start[1] == 0:
 		r.utf16 = binary.LittleEndian
 	case start[0] == 0xFE && start[1] == 0xFF, start[0] == 0 && start[1] != 0:
 		r.utf16 = binary.BigEndian
 	}
+	return nil
 }
 
 // unit returns the next byte, or the next 16-bit unit.
@@ -47,25 +59,106 @@ func (r *lineReader) unit() (uint16, error) {
 	return r.utf16.Uint16([]byte{first, second}), err
 }
 
-// next returns the next line without its ending, or io.EOF after the last.
-func (r *lineReader) next() (string, error) {
+// next returns the next line without its ending, and its number, or io.EOF after the last. A line that ends with
+// a backslash goes on in the one after it.
+func (r *lineReader) next() (line string, number int, err error) {
+	var whole strings.Builder
+	for number = r.count + 1; ; {
+		part, err := r.joined()
+		if errors.Is(err, io.EOF) && number <= r.count {
+			return whole.String() + `\`, number, nil // which is then reported
+		} else if err != nil {
+			return "", number, err
+		}
+		r.count++
+		part, goesOn := continued(part)
+		if !goesOn && whole.Len() == 0 {
+			return part, number, nil
+		}
+		if whole.WriteString(part); !goesOn {
+			return whole.String(), number, nil
+		}
+	}
+}
+
+// continued returns a line without the backslash that ends it, as bc prints a long number, unless that is in a comment.
+func continued(line string) (part string, goesOn bool) {
+	if part, goesOn = strings.CutSuffix(line, `\`); goesOn && !strings.Contains(line, "#") {
+		return part, true
+	}
+	return line, false
+}
+
+// joined returns the next line. A carriage return ends one, as in old Mac files, except in a column from a Windows
+// file that was joined by paste: there an operator follows each, and a line feed ends the whole.
+func (r *lineReader) joined() (line string, err error) {
+	if len(r.held) == 0 {
+		if err := r.readAhead(); err != nil {
+			return "", err
+		}
+	}
+	line, r.held = r.held[0], r.held[1:]
+	return line, nil
+}
+
+func (r *lineReader) readAhead() error {
+	for {
+		line, ending, err := r.physical()
+		if err != nil {
+			return err
+		}
+		r.held = append(r.held, line)
+		after := r.peek()
+		if ending == '\r' && strings.ContainsRune("+-*/%^&|<>=!,)", after) && !strings.Contains(line, "#") {
+			continue
+		}
+		if ending == '\n' || ending == '\r' && after == '\n' {
+			r.held = []string{strings.Join(r.held, "\r")}
+		}
+		return nil
+	}
+}
+
+// peek returns the next unit, or 0 if there is none or it would have to wait: a program at the other end of a
+// pipe may be waiting for its answer.
+func (r *lineReader) peek() rune {
+	size := 1
+	if r.utf16 != nil {
+		size = 2
+	}
+	if !r.afterCR || r.source.Buffered() < size && !r.filled && len(r.held) == 1 {
+		return 0
+	}
+	switch next, err := r.source.Peek(size); {
+	case err != nil: // which the next read meets again
+		return 0
+	case r.utf16 != nil:
+		return rune(r.utf16.Uint16(next))
+	default:
+		return rune(next[0])
+	}
+}
+
+// physical returns the text up to the next line ending, and the first unit of that, which is 0 at the end of the input.
+func (r *lineReader) physical() (line string, ending uint16, err error) {
 	if !r.started {
-		r.detect()
+		if err := r.detect(); err != nil {
+			return "", 0, err
+		}
 	}
 	var narrow []byte
 	var wide []uint16
 	for {
 		u, err := r.unit()
-		if errors.Is(err, io.EOF) && len(narrow)+len(wide) > 0 {
-			u = '\r' // the last line needs no ending
-		} else if err != nil {
-			return "", err
+		last := errors.Is(err, io.EOF) && len(narrow)+len(wide) > 0 // which needs no ending
+		if err != nil && !last {
+			return "", 0, err
 		}
 		finishesCRLF := u == '\n' && r.afterCR
 		switch r.afterCR = u == '\r'; {
 		case finishesCRLF:
-		case u == '\n' || u == '\r':
-			return strings.TrimPrefix(string(narrow)+string(utf16.Decode(wide)), "\uFEFF"), nil
+		case u == '\n' || u == '\r' || last:
+			return strings.TrimPrefix(string(narrow)+string(utf16.Decode(wide)), "\uFEFF"), u, nil
 		case r.utf16 == nil:
 			narrow = append(narrow, byte(u))
 		default:

@@ -23,7 +23,7 @@ func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	report := func(status int, err error) int {
-		_, _ = fmt.Fprintln(stderr, "bigcalc:", err) // there is nowhere else to say it
+		_, _ = fmt.Fprintln(stderr, "bigcalc:", err) //nolint:errcheck // there is nowhere else to say it
 		return status
 	}
 	config, err := parseArguments(args)

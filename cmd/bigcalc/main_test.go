@@ -4,7 +4,6 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"io"
 	"math/big"
 	"os"
 	"path/filepath"
@@ -13,8 +12,6 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf16"
-
-	"golang.org/x/term"
 
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
@@ -33,8 +30,10 @@ func bigcalc(stdin string, args ...string) outcome {
 func TestArguments(t *testing.T) {
 	testkit.Equal(t, "-int", bigcalc("", "-int", "395081 / 9876"), outcome{0, "40\n41\n", ""})
 	testkit.Equal(t, "minus signs", bigcalc("", "-5+2", "-e", "--prec=03", "-round", "floor", "--", "-(1)"), outcome{0, "-3\n-2.72\n-1\n", ""})
+	testkit.Equal(t, "as for bc", bigcalc("19.90*3", "-q", "-lq", "-places", "2"), outcome{0, "59.70\n", ""})
+	testkit.Equal(t, "variables named as flags", bigcalc("", "-frac", "q = 1/3; places = 1.5", "-q", "-places"), outcome{0, "-1/3\n-3/2\n", ""})
 	testkit.Equal(t, "styles", bigcalc("", "-obase", "16", "-group", "2^32"), outcome{0, "1_0000_0000\n", ""})
-	for _, args := range [][]string{{"--precision"}, {"-prec"}, {"-prec", "0"}, {"-round", "x"}, {"-obase", "63"}, {"-sep", "1"}} {
+	for _, args := range [][]string{{"--precision"}, {"-prec"}, {"-prec", "0"}, {"-round", "x"}, {"-obase", "63"}, {"-sep", "1"}, {"-places", "-1"}, {"-upper", "-obase", "62"}} {
 		got := bigcalc("1", args...)
 		testkit.Equal(t, fmt.Sprint(args), fmt.Sprint(got.Status, got.Stdout, strings.Count(got.Stderr, "\n")), "21")
 	}
@@ -46,6 +45,24 @@ func TestBadLinesLeaveNothingStale(t *testing.T) {
 	testkit.Equal(t, "outcome", bigcalc("x = 1\n2\nx = 1/0\nx\nans\n3"), outcome{1, "2\n3\n", `bigcalc: line 3, column 6: division by zero
 bigcalc: line 4, column 1: unknown name 'x'
 bigcalc: line 5, column 1: there is no last result
+`})
+}
+
+func TestABadComparisonForgetsNoVariable(t *testing.T) {
+	testkit.Equal(t, "outcome", bigcalc("x = 1\nx == 1/0\nx").Stdout, "1\n")
+}
+
+func TestJoinedAndContinuedLines(t *testing.T) {
+	for input, want := range map[string]string{
+		"10.50\r+20.25\r+5\r\n": "35.75\n", "10\r-2\r-3\n": "5\n", "(1\r+2\r)*4\n7\n": "12\n7\n", strings.Repeat("11\r+", 50_000) + "0\r\n": "550000\n",
+		"5\r-3\r": "5\n-3\n", "5\r-3\r7\n": "5\n-3\n7\n", "# five\r-3\r\n": "-3\n",
+		"12\\\n34\\\r\n56 + 1\n8": "123457\n8\n", "1 # C:\\\n2": "1\n2\n",
+	} {
+		testkit.Equal(t, fmt.Sprintf("%.30q", input), bigcalc(input), outcome{0, want, ""})
+	}
+	testkit.Equal(t, "arguments", bigcalc("", "1\r+2\r", "12\\\n34", "56\\", "78"), outcome{0, "3\n1234\n5678\n", ""})
+	testkit.Equal(t, "faults", bigcalc("1\\\n2\n?\n3\\\n"), outcome{1, "12\n", `bigcalc: line 3, column 1: unexpected character '?'
+bigcalc: line 4, column 2: unexpected character '\\'
 `})
 }
 
@@ -94,16 +111,6 @@ func TestOutputFileIsAllOrNothing(t *testing.T) {
 	testkit.Equal(t, "files", len(testkit.Must(os.ReadDir(dir))), 2)
 	for _, args := range [][]string{{"-o", dir, "1"}, {"-o", filepath.Join(dir, "no", "out"), "1"}, {"-f", dir}, {"-f", in, "-o", in}, {"-f", filepath.Join(dir, "no")}} {
 		testkit.Equal(t, fmt.Sprint(args), bigcalc("", args...).Status, 1)
-	}
-}
-
-func TestControlCDiscardsOnlyTheLine(t *testing.T) {
-	editor := term.NewTerminal(struct {
-		io.Reader
-		io.Writer
-	}{&keyboard{source: strings.NewReader("1+1\rjunk\x1b[D\x03+\x1b[1~2\x1b[4~2\n")}, io.Discard}, "")
-	for _, want := range []string{"1+1", "", "2+2"} {
-		testkit.Equal(t, "line", testkit.Must(editor.ReadLine()), want)
 	}
 }
 

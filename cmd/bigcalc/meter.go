@@ -27,23 +27,26 @@ func (m *meter) update(stage string, done float64) {
 	}
 }
 
+// show replaces the line's text.
+func (m *meter) show(text string) {
+	_, _ = io.WriteString(m.out, "\r\x1b[K"+text) //nolint:errcheck // a meter that cannot be shown is no reason to stop
+}
+
 // start shows the meter once work has gone on for a while, until stop erases it.
 func (m *meter) start() (stop func()) {
 	if !m.visible {
 		return func() {}
 	}
-	const eraseLine = "\r\x1b[K"
 	began, stopping, stopped := time.Now(), make(chan struct{}), make(chan struct{})
 	m.stage.Store(new("working"))
 	timer := time.AfterFunc(meterDelay, func() {
 		defer close(stopped)
 		for {
-			// A meter that cannot be shown is no reason to stop.
-			_, _ = fmt.Fprintf(m.out, "%s%s (%.1f s)", eraseLine, *m.stage.Load(), time.Since(began).Seconds())
+			m.show(fmt.Sprintf("%s (%.1f s)", *m.stage.Load(), time.Since(began).Seconds()))
 			select {
 			case <-time.After(meterPeriod):
 			case <-stopping:
-				_, _ = io.WriteString(m.out, eraseLine)
+				m.show("")
 				return
 			}
 		}

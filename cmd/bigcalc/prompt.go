@@ -20,8 +20,9 @@ func isTerminal[Stream any](stream Stream) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
-// maxEditedLine is where the editor stops taking keys, without a word.
-const maxEditedLine = 4096
+// maxEditedLine is where keys begin to be dropped without a word: by the terminal while work is going on, and
+// one later by the editor.
+const maxEditedLine = 4095
 
 func isQuit(line string) bool {
 	line = strings.TrimSpace(line)
@@ -33,24 +34,25 @@ func prompt(session *calc.Session, meter *meter, stdin *os.File, stdout, stderr 
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
 	defer signal.Stop(interrupts)
+	keys := newKeyboard(stdin)
 	editor := term.NewTerminal(struct {
 		io.Reader
 		io.Writer
-	}{&keyboard{source: stdin}, stdout}, "> ")
+	}{keys, stdout}, "")
 
 	for {
-		line, err := readLine(editor, int(stdin.Fd()))
+		line, err := readContinued(editor, keys, int(stdin.Fd()))
 		switch {
 		case errors.Is(err, io.EOF):
 			return printLines(stdout, []string{""})
+		case errors.Is(err, errLongLine):
+			err = printLines(stderr, []string{err.Error()})
 		case err != nil:
 			return err
 		case isQuit(line):
 			return nil
 		case strings.EqualFold(strings.TrimSpace(line), "help"):
 			_, err = io.WriteString(stdout, usage())
-		case utf8.RuneCountInString(line) >= maxEditedLine:
-			err = printLines(stderr, []string{"the line is too long for the prompt; use -f or a pipe"})
 		default:
 			stop := meter.start()
 			results, fault := evaluateUntil(interrupts, session, line)
@@ -65,6 +67,28 @@ func prompt(session *calc.Session, meter *meter, stdin *os.File, stdout, stderr 
 	}
 }
 
+var errLongLine = errors.New("the line is too long for the prompt; use -f or a pipe")
+
+// readContinued joins the lines that end with a backslash to the next. Ctrl-C discards them all.
+func readContinued(editor *term.Terminal, keys *keyboard, fd int) (string, error) {
+	var whole strings.Builder
+	editor.SetPrompt("> ")
+	for {
+		line, err := readLine(editor, fd)
+		switch {
+		case err != nil || keys.discarded:
+			return "", err
+		case utf8.RuneCountInString(line) >= maxEditedLine:
+			return "", errLongLine
+		}
+		part, goesOn := continued(line)
+		if whole.WriteString(part); !goesOn {
+			return whole.String(), nil
+		}
+		editor.SetPrompt("  ")
+	}
+}
+
 // readLine holds the terminal in raw mode only while it edits, so that during work Ctrl-C is a signal.
 func readLine(editor *term.Terminal, fd int) (string, error) {
 	saved, err := term.MakeRaw(fd)
@@ -72,7 +96,9 @@ func readLine(editor *term.Terminal, fd int) (string, error) {
 		return "", err
 	}
 	if width, height, err := term.GetSize(fd); err == nil && width > 0 {
-		_ = editor.SetSize(width, height) // a failed write shows again in ReadLine
+		if err := editor.SetSize(width, height); err != nil {
+			return "", cmp.Or(term.Restore(fd, saved), err)
+		}
 	}
 	line, err := editor.ReadLine()
 	return line, cmp.Or(term.Restore(fd, saved), err)
@@ -101,31 +127,4 @@ func evaluateUntil(interrupts chan os.Signal, session *calc.Session, line string
 	case <-interrupts:
 		return nil, errors.New("interrupted")
 	}
-}
-
-const toStart, toEnd, eraseToStart, enter = "\x01", "\x05", "\x15", "\r"
-
-var keys = strings.NewReplacer(
-	"\x03", toEnd+eraseToStart+enter, // at Ctrl-C the editor would quit
-	"\r\n", enter, "\n", enter, // as typed during work
-	"\x1b[1~", toStart, "\x1bOH", toStart, "\x1b[4~", toEnd, "\x1bOF", toEnd, // Home and End
-)
-
-// A keyboard translates the keys that the editor would take amiss.
-type keyboard struct {
-	source  io.Reader
-	pending []byte
-}
-
-func (k *keyboard) Read(p []byte) (int, error) {
-	if len(k.pending) == 0 {
-		n, err := k.source.Read(p)
-		if n == 0 {
-			return 0, err
-		}
-		k.pending = []byte(keys.Replace(string(p[:n])))
-	}
-	n := copy(p, k.pending)
-	k.pending = k.pending[n:]
-	return n, nil
 }

@@ -49,11 +49,13 @@ func pad(s fmt.State, lead, body string, mayZero bool) {
 	default:
 		lead = strings.Repeat(" ", gap) + lead
 	}
-	_, _ = io.WriteString(s, lead+body) // a Formatter has no way to report an error
+	_, _ = io.WriteString(s, lead+body) //nolint:errcheck // a Formatter has no way to report an error
 }
 
 // BadVerb writes fmt's complaint about a verb.
-func BadVerb(s fmt.State, verb rune, detail string) { _, _ = fmt.Fprintf(s, "%%!%c(%s)", verb, detail) }
+func BadVerb(s fmt.State, verb rune, detail string) {
+	_, _ = fmt.Fprintf(s, "%%!%c(%s)", verb, detail) //nolint:errcheck // a Formatter has no way to report an error
+}
 
 // FormatInteger implements fmt.Formatter as big.Int does.
 func FormatInteger(s fmt.State, verb rune, typeName string, w integer.Integers, x integer.Int) {

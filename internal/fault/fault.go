@@ -62,3 +62,11 @@ func CheckFit(need, have int) error {
 	}
 	return nil
 }
+
+// Must returns v, and panics if there is an error.
+func Must[V any](v V, err error) V {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}

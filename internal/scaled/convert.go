@@ -104,8 +104,7 @@ func (b Base) MachineInt(x Float) integer.Int {
 	if !x.IsZero() && b.LeadingExp(x) > 64 || !b.IsInt(x) {
 		return integer.Short(u128.Uint{Hi: 1}).Int()
 	}
-	n, _ := b.Int(x)
-	return n
+	return fault.Must(b.Int(x))
 }
 
 // FromFloat64 returns any f exactly.
@@ -118,8 +117,7 @@ func (b Base) FromFloat64(f float64) Float {
 		return Special(Infinite | sign)
 	}
 	fraction, exp := math.Frexp(math.Abs(f))
-	z, _ := b.ConvertExact(Binary, Binary.New(sign, integer.Word(uint64(fraction*(1<<53))), int64(exp-53)), MaxPrec)
-	return z
+	return fault.Must(b.ConvertExact(Binary, Binary.New(sign, integer.Word(uint64(fraction*(1<<53))), int64(exp-53)), MaxPrec))
 }
 
 // Float64 returns the float64 nearest to any x, with ties to even, and whether it equals x.

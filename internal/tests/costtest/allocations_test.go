@@ -169,7 +169,7 @@ func TestFixed(t *testing.T) {
 		tenth, third, step := x.Shift(-1).Round(x.Places(), fixed.ToZero), fixed.MustParse("0.33333333333333333333"), fixed.New(5, 2)
 		data, quoted := testkit.Must(x.MarshalBinary()), testkit.Must(x.MarshalJSON())
 		operations{
-			"Parse": func() { *z, _ = fixed.Parse(text) }, "AppendText": func() { testkit.Must(x.AppendText(buf)) },
+			"Parse": func() { *z = testkit.Must(fixed.Parse(text)) }, "AppendText": func() { testkit.Must(x.AppendText(buf)) },
 			"UnmarshalJSON": func() { testkit.Must(0, z.UnmarshalJSON(quoted)) }, "UnmarshalBinary": func() { testkit.Must(0, z.UnmarshalBinary(data)) },
 			"Add": func() { *z = fixed.Sum(tenth, tenth) }, "Sub": func() { *z = x.Sub(tenth) }, "Mul": func() { *z = tenth.Mul(step) },
 			"MulRound": func() { *z = x.MulRound(third, 9, fixed.ToNearestEven) }, "MulDiv": func() { *z = x.MulDiv(x, x, 9, fixed.ToZero) },
@@ -177,7 +177,7 @@ func TestFixed(t *testing.T) {
 			"Round":       func() { *z = x.Round(1, fixed.AwayFromZero).Round(4, fixed.ToZero).Round(-2, fixed.ToZero) },
 			"RoundToStep": func() { *z = x.RoundToStep(step, fixed.ToZero) }, "Reduce": func() { *z = fixed.FromKey(x.Shift(3).Key()) },
 			"Cmp": func() { *z = x.Max(third).Neg() }, "FitsNumeric": func() { x.FitsNumeric(20, 2) }, "Units": func() { x.Units(2) },
-			"FromFloat64": func() { *z, _ = fixed.FromFloat64(1.005) },
+			"FromFloat64": func() { *z = testkit.Must(fixed.FromFloat64(1.005)) },
 		}.expect(t, 0)
 	}
 }
@@ -191,7 +191,7 @@ func TestFractionsOfWords(t *testing.T) {
 			"Add": func() { *z = x.Add(y) }, "Sub": func() { *z = x.Sub(y) }, "Mul": func() { *z = x.Mul(y) }, "Div": func() { *z = x.Div(y) },
 			"Pow": func() { *z = x.Pow(-2) }, "Cmp": func() { *z = x.Max(y).Abs().Neg() }, "Round": func() { *z = x.Round(9, fixed.ToZero) },
 			"Floor": func() { signed = x.Floor() }, "Float64": func() { x.Float64() }, "New": func() { *z = rat.New(6, -4) },
-			"Parse": func() { *z, _ = rat.Parse("-22/14") },
+			"Parse": func() { *z = testkit.Must(rat.Parse("-22/14")) },
 		}.expect(t, 0)
 	}
 }

@@ -1,18 +1,13 @@
 package calc
 
 import (
-	"errors"
+	"fmt"
 	"math"
-	"strconv"
-	"strings"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/limb"
-	"github.com/bignum/bignum/literal"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
-	"github.com/bignum/bignum/ufloat"
 )
 
 // maxBits bounds exact results, well below the library's limit, so that a slip of the finger is
@@ -36,9 +31,11 @@ func (v value) isInteger() bool { return v.formula == nil && v.exact.IsInt() }
 
 func (v value) bits() float64 { return float64(max(v.exact.Num().BitLen(), v.exact.Denom().BitLen())) }
 
+var tooLarge = refusal{here, fmt.Sprintf("the result is too large: it would have more than %d million digits", maxBits/3_321_929)}
+
 func checkSize(bits float64) {
 	if bits > maxBits {
-		fail(here, "the result is too large: it would have more than %d million digits", maxBits/3_321_929)
+		panic(tooLarge)
 	}
 }
 
@@ -50,59 +47,18 @@ func bothExact(x, y value) bool {
 	return exact
 }
 
-// number returns the value of a numeral. Leading zeros do not mean octal.
-func (e *evaluation) number(text string) value {
-	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
-		return integer(sbig.New(n))
-	}
-	if baseSuffix(text) > 0 {
-		n, err := literal.SuffixedInt[limb.Default](text)
-		checkNumber(text, err)
-		return integer(n)
-	}
-	for len(text) > 1 && text[0] == '0' && (isDigit(rune(text[1])) || text[1] == '_' && len(text) > 2 && isDigit(rune(text[2]))) {
-		text = strings.TrimPrefix(text[1:], "_")
-	}
-	d, err := literal.Float[limb.Default, ufloat.Base10](text)
-	checkNumber(text, err)
-	if v, ok := exactly(d); ok {
-		return v
-	}
-	return e.derive(func(w *working, _ []interval) interval { return interval{w.down.Round(d), w.up.Round(d)} })
-}
-
-func checkNumber(text string, err error) {
-	if syntax, ok := errors.AsType[*ubig.SyntaxError](err); ok {
-		fail(here, "%s is not a number: %s", quote(text), syntax.Reason)
-	} else if err != nil {
-		panic(err)
-	}
-}
-
-// maxExactExponent is the exponent past which a decimal is not written out.
-const maxExactExponent = 1_000_000
-
-func exactly(d bfloat.Decimal) (v value, ok bool) {
-	_, exp := d.MantExp()
-	if !d.IsZero() && (exp > maxExactExponent || -exp > maxExactExponent+int64(d.Digits())) {
-		return v, false
-	}
-	z, err := rat.FromFloat(d)
-	return value{exact: z}, err == nil
-}
-
 func (e *evaluation) neg(x value) value {
 	if x.formula == nil {
 		return value{exact: x.exact.Neg()}
 	}
-	return e.derive(func(_ *working, in []interval) interval { return in[0].neg() }, x)
+	return e.combine(func(_ *working, in []interval) interval { return in[0].neg() }, x)
 }
 
 func (e *evaluation) add(x, y value) value {
 	if bothExact(x, y) {
 		return value{exact: x.exact.Add(y.exact)}
 	}
-	return e.derive(func(w *working, in []interval) interval { return w.add(in[0], in[1]) }, x, y)
+	return e.combine(func(w *working, in []interval) interval { return w.add(in[0], in[1]) }, x, y)
 }
 
 func (e *evaluation) sub(x, y value) value { return e.add(x, e.neg(y)) }
@@ -112,14 +68,14 @@ func (e *evaluation) mul(x, y value) value {
 		checkSize(x.bits() + y.bits() - 1)
 		return value{exact: x.exact.Mul(y.exact)}
 	}
-	return e.derive(func(w *working, in []interval) interval { return w.mul(in[0], in[1]) }, x, y)
+	return e.combine(func(w *working, in []interval) interval { return w.mul(in[0], in[1]) }, x, y)
 }
 
 func (e *evaluation) div(x, y value) value {
 	if bothExact(x, y) {
 		return value{exact: x.exact.Div(y.exact)}
 	}
-	return e.derive(func(w *working, in []interval) interval { return w.div(in[0], in[1]) }, x, y)
+	return e.combine(func(w *working, in []interval) interval { return w.div(in[0], in[1]) }, x, y)
 }
 
 func (e *evaluation) floorDiv(x, y value) value {
@@ -135,11 +91,31 @@ func (e *evaluation) mod(x, y value) value {
 		a, b := x.exact, y.exact
 		return value{exact: rat.Ratio(a.Num().Mul(b.Denom()).FloorMod(a.Denom().Mul(b.Num())), a.Denom().Mul(b.Denom()))}
 	}
+	if z, ok := e.modOfLongInteger(x, y); ok {
+		return z
+	}
 	return e.sub(x, e.mul(e.floorDiv(x, y), y))
 }
 
+// modOfLongInteger finds a remainder such as that of 1e1000001 by a modular power, without writing the number out.
+func (e *evaluation) modOfLongInteger(x, y value) (z value, ok bool) {
+	if y.formula != nil || y.exact.IsZero() {
+		return z, false
+	}
+	v, doubt := e.enclose(x.formula, e.options.Prec+firstGuardDigits, false)
+	if doubt != nil || !v.isPoint() {
+		return z, false
+	}
+	mant, exp := v.lo.MantExp()
+	if exp <= 0 {
+		return z, false
+	}
+	power := sbig.New(10).ModExp(sbig.New(exp), y.exact.Num().Abs())
+	return e.mod(integer(mant.Mul(power)), y), true
+}
+
 func (e *evaluation) pow(x, y value) value {
-	if y.formula != nil && x.formula == nil && x.exact.Sign() < 0 {
+	if y.formula != nil && e.plainlyNegative(x) {
 		y = integer(e.wholeNumber(y, "the exponent of a negative number"))
 	}
 	if y.isInteger() {
@@ -153,6 +129,15 @@ func (e *evaluation) pow(x, y value) value {
 	return e.derive(func(w *working, in []interval) interval { return w.pow(in[0], in[1]) }, x, y)
 }
 
+// plainlyNegative reports whether a first look shows x to be below zero.
+func (e *evaluation) plainlyNegative(x value) bool {
+	if x.formula == nil {
+		return x.exact.Sign() < 0
+	}
+	v, doubt := e.enclose(x.formula, e.options.Prec+firstGuardDigits, false)
+	return doubt == nil && v.hi.Sign() < 0
+}
+
 func (e *evaluation) powInt(x value, n sbig.Int) value {
 	if x.formula == nil {
 		count, _ := n.Abs().Float64()
@@ -163,11 +148,11 @@ func (e *evaluation) powInt(x value, n sbig.Int) value {
 			checkSize(count * log2(x.exact.Num().Abs()))
 			size = 0
 		}
-		if k, _ := n.Int64(); size <= maxFractionBits {
+		if k, fits := n.Int64(); fits && size <= maxFractionBits {
 			return value{exact: x.exact.Pow(k)}
 		}
 	}
-	return e.derive(func(w *working, in []interval) interval { return w.powInt(in[0], n) }, x)
+	return e.combine(func(w *working, in []interval) interval { return w.powInt(in[0], n) }, x)
 }
 
 // log2 returns the logarithm of n > 0, roughly.
@@ -177,15 +162,10 @@ func log2(n sbig.Int) float64 {
 	return math.Log2(top) + float64(dropped)
 }
 
-// exactRoot returns the k-th root of a fraction x ≥ 0, if that is a fraction too.
-func exactRoot(x value, k sbig.Int) (root value, ok bool) {
-	n, fits := sbig.To[uint](k)
-	if !fits || x.exact.Sign() < 0 {
-		return root, false
+// exp2 is 2^x. Unlike that, it leaves to intervals an integer that is too long to be exact.
+func (e *evaluation) exp2(x value) value {
+	if x.isInteger() && x.exact.Sign() >= 0 && x.exact.Num().CmpInt64(maxBits) < 0 {
+		return e.powInt(integer(sbig.New(2)), x.exact.Num())
 	}
-	num, den := x.exact.Num().Root(n), x.exact.Denom().Root(n)
-	if !num.Pow(uint64(n)).Equal(x.exact.Num()) || !den.Pow(uint64(n)).Equal(x.exact.Denom()) {
-		return root, false
-	}
-	return value{exact: rat.Ratio(num, den)}, true
+	return e.derive(func(w *working, in []interval) interval { return w.rising((*decimalContext).Exp2, in[0]) }, x)
 }

@@ -36,20 +36,16 @@ var operators = map[string]function{
 		}
 		return e.div(x, y)
 	}),
-	"negate": {1, func(e *evaluation, args []value) value { return e.neg(args[0]) }},
+	"negate": unary((*evaluation).neg),
 	"&":      onTwoIntegers(sbig.Int.And), "|": onTwoIntegers(sbig.Int.Or), "<<": onTwoIntegers(shiftLeft), ">>": onTwoIntegers(shiftRight),
-	"!": onIntegers(1, factorial),
+	"!":  onIntegers(1, factorial),
+	"==": comparison(0), "!=": comparison(-1, 1), "<": comparison(-1), "<=": comparison(-1, 0), ">": comparison(1), ">=": comparison(0, 1),
 }
 
 var functions = map[string]function{
-	"sqrt": root(2, func(w *working, x interval) interval {
-		return w.rising((*decimalContext).Sqrt, w.atLeast(x, 0, false, "square root of a negative number"))
-	}),
-	"cbrt":  root(3, func(w *working, x interval) interval { return w.rising((*decimalContext).Cbrt, x) }),
-	"pow":   operators["^"],
-	"hypot": real2(func(w *working, x, y interval) interval { return w.corners((*decimalContext).Hypot, x.abs(), y.abs()) }),
+	"sqrt": fixedRoot(2), "cbrt": fixedRoot(3), "root": binary((*evaluation).rootOfDegree), "pow": operators["^"], "hypot": binary((*evaluation).hypot),
 
-	"exp": rising((*decimalContext).Exp), "exp2": rising((*decimalContext).Exp2), "expm1": saturating((*decimalContext).Expm1),
+	"exp": rising((*decimalContext).Exp), "exp2": unary((*evaluation).exp2), "expm1": saturating((*decimalContext).Expm1),
 	"log": logarithm((*decimalContext).Log, 0), "ln": logarithm((*decimalContext).Log, 0), "log1p": logarithm((*decimalContext).Log1p, -1),
 	"log2": logarithm((*decimalContext).Log2, 0), "log10": logarithm((*decimalContext).Log10, 0),
 
@@ -87,13 +83,11 @@ var functions = map[string]function{
 		return e.neg(e.max(args))
 	}},
 	"floor": whole(bfloat.ToNegativeInf), "ceil": whole(bfloat.ToPositiveInf), "trunc": whole(bfloat.ToZero),
-	"round": {oneOrTwo, func(e *evaluation, args []value) value {
-		return e.roundToPlaces(args[0], append(args, integer(sbig.Int{}))[1])
-	}},
+	"round": whole(bfloat.ToNearestAway),
 
 	"gcd": folding(sbig.Int.GCD), "lcm": folding(lcm), "xor": folding(sbig.Int.Xor),
 	"modexp": onIntegers(3, modExp), "modinverse": onTwoIntegers(modInverse), "modinv": onTwoIntegers(modInverse), "modsqrt": onTwoIntegers(modSqrt),
-	"jacobi": onTwoIntegers(jacobi), "isprime": onIntegers(1, isPrime), "nextprime": onIntegers(1, func(n []sbig.Int) sbig.Int { return n[0].NextPrime() }),
+	"jacobi": onTwoIntegers(jacobi), "isprime": onIntegers(1, func(n []sbig.Int) sbig.Int { return truth(n[0].IsPrime()) }), "nextprime": onIntegers(1, func(n []sbig.Int) sbig.Int { return n[0].NextPrime() }),
 	"factorial": operators["!"], "binomial": onTwoIntegers(binomial), "fibonacci": onIntegers(1, fibonacci), "fib": onIntegers(1, fibonacci),
 	"isqrt": onIntegers(1, func(n []sbig.Int) sbig.Int { return n[0].Sqrt() }), "iroot": onTwoIntegers(integerRoot), "ilog": onTwoIntegers(integerLog),
 }
@@ -123,6 +117,10 @@ func (e *evaluation) apply(t token, args []value) value {
 		return operators[t.text].call(e, args)
 	}
 	return functions[t.text].call(e, args)
+}
+
+func unary(f func(e *evaluation, x value) value) function {
+	return function{1, func(e *evaluation, args []value) value { return f(e, args[0]) }}
 }
 
 func binary(f func(e *evaluation, x, y value) value) function {
@@ -155,30 +153,27 @@ func logarithm(f unaryFunction, bound int64) function {
 	})
 }
 
-// root is a k-th root that stays exact where it can.
-func root(k int64, f func(w *working, x interval) interval) function {
-	return function{1, func(e *evaluation, args []value) value {
-		if args[0].formula == nil {
-			if z, ok := exactRoot(args[0], sbig.New(k)); ok {
-				return z
-			}
+// whole rounds to an integer, or to the places that a second argument gives.
+func whole(mode bfloat.Mode) function {
+	return function{oneOrTwo, func(e *evaluation, args []value) value {
+		var places sbig.Int
+		if len(args) == 2 {
+			places = e.wholeNumber(args[1], "the number of places")
 		}
-		return real1(f).call(e, args)
+		return e.roundToPlaces(args[0], places, mode)
 	}}
 }
 
-func whole(mode bfloat.Mode) function {
-	return function{1, func(e *evaluation, args []value) value {
-		n, _ := e.roundToInteger(args[0], mode)
-		return integer(n)
-	}}
+// comparison gives 1 if the sign of the operands' difference is one of these, and otherwise 0.
+func comparison(signs ...int) function {
+	return binary(func(e *evaluation, x, y value) value { return integer(truth(slices.Contains(signs, e.compare(x, y)))) })
 }
 
 func (e *evaluation) max(args []value) value {
 	z := args[0]
 	for _, x := range args[1:] {
 		if !bothExact(x, z) {
-			z = e.derive(func(_ *working, in []interval) interval {
+			z = e.combine(func(_ *working, in []interval) interval {
 				return interval{in[0].lo.Max(in[1].lo), in[0].hi.Max(in[1].hi)}
 			}, x, z)
 		} else if x.exact.Cmp(z.exact) > 0 {

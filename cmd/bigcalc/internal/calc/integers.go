@@ -72,14 +72,29 @@ func fibonacci(n []sbig.Int) sbig.Int {
 }
 
 func binomial(n, k sbig.Int) sbig.Int {
-	all, chosen := count(n, "an argument of binomial"), count(k, "an argument of binomial")
-	if n.BitLen() > 63 {
-		fail(here, "binomial needs a first argument below 2^63")
+	const role = "an argument of binomial"
+	if count(n, role); k.Cmp(n) > 0 {
+		return sbig.Int{}
 	}
-	if fewer := float64(min(chosen, all-chosen)); chosen < all && chosen > 0 {
-		checkSize(fewer * (math.Log2(float64(all)/fewer) + 1))
+	fewer := min(count(k, role), count(n.Sub(k), role))
+	if fewer > 0 {
+		checkSize(float64(fewer) * (log2(n) - math.Log2(float64(fewer)) + 1))
 	}
-	return sbig.FromUnsigned(ubig.Binomial[limb.Default](all, chosen))
+	if all, fits := n.Int64(); fits {
+		return sbig.FromUnsigned(ubig.Binomial[limb.Default](uint64(all), fewer))
+	}
+	return falling(n, int64(fewer)).Quo(sbig.FromUnsigned(ubig.Factorial[limb.Default](fewer)))
+}
+
+// falling returns n·(n − 1)···(n − k + 1), by halves.
+func falling(n sbig.Int, k int64) sbig.Int {
+	switch k {
+	case 0:
+		return one
+	case 1:
+		return n
+	}
+	return falling(n, k/2).Mul(falling(n.SubInt64(k/2), k-k/2))
 }
 
 func modulus(m sbig.Int) sbig.Int {
@@ -109,8 +124,8 @@ func modSqrt(x, p sbig.Int) sbig.Int {
 
 func jacobi(x, m sbig.Int) sbig.Int { return sbig.New(int64(x.Jacobi(m))) }
 
-func isPrime(n []sbig.Int) sbig.Int {
-	if n[0].IsPrime() {
+func truth(holds bool) sbig.Int {
+	if holds {
 		return one
 	}
 	return sbig.Int{}

@@ -153,11 +153,13 @@ func (w *working) powInt(x interval, n sbig.Int) interval {
 		x = x.abs()
 	}
 	exponent := bfloat.New[ufloat.Base10](n, 0)
+	w.span = max(w.span, int64(exponent.Digits())) // as many digits of x are lost
 	return w.corners((*bfloat.DecimalContext).Pow, x, pointAt(exponent))
 }
 
 func (w *working) pow(x, y interval) interval {
-	if x = w.atLeast(x, 0, false, "fractional power of a negative number"); y.lo.Sign() < 0 || y.lo.IsZero() && !y.isPoint() {
+	x = w.atLeast(x, 0, false, "fractional power of a negative number (for an odd root, use root(x, n))")
+	if y.lo.Sign() < 0 || y.lo.IsZero() && !y.isPoint() {
 		x.avoidZero("division by zero")
 	}
 	return w.corners((*bfloat.DecimalContext).Pow, x, y)

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -82,18 +83,31 @@ func (l *lexer) next() token {
 			return token{numeral, text, at}
 		}
 		return token{name, strings.ToLower(text), at}
+	case signs[c] != "":
+		l.at += size
+		return token{symbol, signs[c], at}
 	case c == utf8.RuneError && size == 1:
 		fail(at, "the text is not UTF-8 or UTF-16; save it as one of those")
 	case !strings.ContainsRune("+-*/%^!&|<>(),=;", c):
 		fail(at, "unexpected character %q", c)
 	}
 	l.at += size
-	if again, size := l.peek(); again == c && strings.ContainsRune("*/<>", c) {
+	second, size := l.peek()
+	pair := string([]rune{c, second})
+	// In 3!==6 the ! is a factorial.
+	if ahead := (lexer{l.line, l.at + size}); slices.Contains(pairs, pair) && (pair != "!=" || ahead.take(isEquals) == "") {
 		l.at += size
-		return token{symbol, string([]rune{c, c}), at}
+		return token{symbol, pair, at}
 	}
 	return token{symbol, string(c), at}
 }
+
+var pairs = []string{"**", "//", "<<", ">>", "==", "!=", "<=", ">="}
+
+// signs holds the operators that one character stands for.
+var signs = map[rune]string{'≠': "!=", '≤': "<=", '≥': ">="}
+
+func isEquals(c rune) bool { return c == '=' }
 
 // numeral takes all that could belong to a number, and leaves it to be checked.
 func (l *lexer) numeral() string {

@@ -9,6 +9,7 @@ const maxDepth = 10_000
 type step struct {
 	token
 	arguments int
+	reduced   bool // its result is the dividend of %
 }
 
 // A statement is an expression in postfix order, which needs no recursion to evaluate.
@@ -17,22 +18,27 @@ type statement struct {
 	steps  []step
 }
 
+// comparing is the precedence of the comparisons, which is the lowest.
+const comparing = 1
+
 // precedence gives the binary operators that group to the left; the higher binds tighter.
 func precedence(t token) int {
 	if t.kind != symbol {
 		return 0
 	}
 	switch t.text {
+	case "==", "!=", "<", "<=", ">", ">=":
+		return comparing
 	case "|":
-		return 1
-	case "&":
 		return 2
-	case "<<", ">>":
+	case "&":
 		return 3
-	case "+", "-":
+	case "<<", ">>":
 		return 4
-	case "*", "/", "//", "%":
+	case "+", "-":
 		return 5
+	case "*", "/", "//", "%":
+		return 6
 	}
 	return 0
 }
@@ -48,6 +54,10 @@ func (p *parser) advance() token {
 	t := p.token
 	p.token = p.next()
 	return t
+}
+
+func (p *parser) emit(t token, arguments int) {
+	p.steps = append(p.steps, step{token: t, arguments: arguments})
 }
 
 func (p *parser) sees(text string) bool { return p.token.kind == symbol && p.token.text == text }
@@ -75,7 +85,7 @@ func parse(line string) (statements []statement) {
 			target = p.advance()
 			p.advance()
 		}
-		if p.expression(1); p.token.kind != endOfLine && !p.sees(";") {
+		if p.expression(comparing); p.token.kind != endOfLine && !p.sees(";") {
 			p.unexpected("an operator")
 		}
 		statements, p.steps = append(statements, statement{target, p.steps}), nil
@@ -86,8 +96,12 @@ func parse(line string) (statements []statement) {
 func (p *parser) expression(least int) {
 	for p.unary(); precedence(p.token) >= least; {
 		operator := p.advance()
+		p.steps[len(p.steps)-1].reduced = operator.text == "%"
 		p.expression(precedence(operator) + 1)
-		p.steps = append(p.steps, step{operator, 2})
+		p.emit(operator, 2)
+		if precedence(operator) == comparing && precedence(p.token) == comparing {
+			fail(p.token.at, "comparisons do not chain; write (a < b) & (b < c)")
+		}
 	}
 }
 
@@ -100,25 +114,25 @@ func (p *parser) unary() {
 	if p.sees("-") || p.sees("+") {
 		sign := p.advance()
 		if p.unary(); sign.text == "-" {
-			p.steps = append(p.steps, step{token{symbol, "negate", sign.at}, 1})
+			p.emit(token{symbol, "negate", sign.at}, 1)
 		}
 		return
 	}
 	if p.operand(); p.sees("!") {
-		if p.steps = append(p.steps, step{p.advance(), 1}); p.sees("!") {
+		if p.emit(p.advance(), 1); p.sees("!") {
 			fail(p.token.at, "write (n!)! for a factorial of a factorial")
 		}
 	}
 	if p.sees("^") || p.sees("**") {
 		operator := p.advance()
 		p.unary()
-		p.steps = append(p.steps, step{token{symbol, "^", operator.at}, 2})
+		p.emit(token{symbol, "^", operator.at}, 2)
 	}
 }
 
 func (p *parser) operand() {
 	if open := p.token; p.accept("(") {
-		p.expression(1)
+		p.expression(comparing)
 		p.closeBracket(open)
 		return
 	}
@@ -128,7 +142,7 @@ func (p *parser) operand() {
 	operand := step{token: p.advance()}
 	if open := p.token; operand.kind == name && p.accept("(") {
 		for more := true; more; more = p.accept(",") {
-			p.expression(1)
+			p.expression(comparing)
 			operand.arguments++
 		}
 		p.closeBracket(open)

@@ -11,6 +11,7 @@ import (
 	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 )
 
@@ -20,6 +21,7 @@ type Session struct {
 	mutex     sync.Mutex
 	current   settings
 	variables map[string]value
+	work      atomic.Int64
 }
 
 // lastResult is the variable that holds the last value printed.
@@ -30,6 +32,9 @@ func NewSession(options Options) (*Session, error) {
 	current, err := newSettings(options)
 	return &Session{current: current, variables: map[string]value{}}, err
 }
+
+// Work returns the working digits of all the steps that the session has taken in interval arithmetic.
+func (s *Session) Work() int64 { return s.work.Load() }
 
 // An Error is a fault at one place in a line.
 type Error struct {
@@ -49,12 +54,21 @@ const here = -1
 
 func fail(at int, format string, args ...any) { panic(refusal{at, fmt.Sprintf(format, args...)}) }
 
+// must refuses the line if the library reports an error.
+func must[V any](v V, err error) V {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}
+
 // An evaluation is the work on one line.
 type evaluation struct {
 	*Session
 	settings
-	ctx context.Context
-	at  int // where the current step is in the line
+	ctx          context.Context
+	at           int  // where the current step is in the line
+	reducedPower bool // that step is a power, of which only a remainder is wanted
 }
 
 // Evaluate runs one line, and returns what it prints, a result a line. The error is an *Error, or
@@ -85,6 +99,9 @@ func (e *evaluation) explain(cause any, line string) error {
 	} else if !refused {
 		panic(cause)
 	}
+	if r == tooLarge && e.reducedPower {
+		r.reason += "; for a remainder, use modexp(a, b, m)"
+	}
 	if r.at == here {
 		r.at = e.at
 	}
@@ -98,7 +115,7 @@ func (s *Session) Invalidate(line string) {
 	defer s.mutex.Unlock()
 	delete(s.variables, lastResult)
 	for statement := range strings.SplitSeq(line, ";") {
-		if target, _, assigns := strings.Cut(strings.Map(plain, statement), "="); assigns {
+		if target, rest, found := strings.Cut(strings.Map(plain, statement), "="); found && !strings.HasPrefix(rest, "=") {
 			delete(s.variables, strings.ToLower(strings.TrimFunc(target, blank)))
 		}
 	}
@@ -132,38 +149,4 @@ func (e *evaluation) lookUp(name string) value {
 		fail(here, "unknown name %s", quote(name))
 	}
 	return v
-}
-
-func (e *evaluation) run(st statement) (output []string) {
-	if _, reserved := constants[st.target.text]; reserved {
-		fail(st.target.at, "%s is a constant", st.target.text)
-	}
-	var stack, arguments []value
-	for _, s := range st.steps {
-		e.checkCancelled()
-		e.at = s.at
-		stack, arguments = stack[:len(stack)-s.arguments], append(arguments[:0], stack[len(stack)-s.arguments:]...)
-		switch {
-		case s.kind == numeral:
-			stack = append(stack, e.number(s.text))
-		case s.arguments == 0:
-			stack = append(stack, e.lookUp(s.text))
-		default:
-			stack = append(stack, e.apply(s.token, arguments))
-		}
-	}
-	result := stack[0]
-	if st.target.kind == name {
-		e.checkDefined(result)
-		e.at = st.target.at
-		e.configure(st.target.text, result)
-		e.assign(st.target.text, result)
-		return nil
-	}
-	output = []string{e.text(result)}
-	if last := st.steps[len(st.steps)-1]; e.options.IntDivide && last.kind == symbol && last.text == "/" {
-		output = append(output, e.text(e.sub(arguments[0], e.mul(result, arguments[1]))))
-	}
-	e.assign(lastResult, result)
-	return output
 }

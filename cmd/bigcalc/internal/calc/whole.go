@@ -2,8 +2,8 @@ package calc
 
 import (
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 )
 
 // roundToInteger returns x rounded to a whole number, and whether that is known to be x itself.
@@ -12,8 +12,7 @@ func (e *evaluation) roundToInteger(x value, mode bfloat.Mode) (n sbig.Int, exac
 		return x.exact.Num(), true
 	}
 	if x.formula == nil {
-		n, _ = fixed.ToBigUnits(x.exact.Fixed(0, mode), 0)
-		return n, false
+		return rat.FromFixed(x.exact.Fixed(0, mode)).Num(), false
 	}
 	return e.decideInteger(x.formula, toInteger(mode))
 }
@@ -38,7 +37,7 @@ const maxIntegerDigits = MaxPrec / 10
 
 func toInteger(mode bfloat.Mode) rounding {
 	c := bfloat.DecimalContext{Mode: mode}
-	round := byEnds(func(d bfloat.Decimal) bfloat.Decimal { return c.Quantize(d, 0) })
+	round := byEnds(c.RoundToInt)
 	tooLong := func(d bfloat.Decimal) bool { return !d.IsZero() && d.LeadingExp() > maxIntegerDigits }
 	return func(x interval) (bfloat.Decimal, bool) {
 		if tooLong(x.abs().lo) {
@@ -59,20 +58,27 @@ func (e *evaluation) decideInteger(x *formula, round rounding) (n sbig.Int, exac
 		}
 	}
 	z, exact := e.decide(x, int(size), round)
-	return mustInt(z), exact
+	return must(z.Int()), exact
 }
 
-func mustInt(d bfloat.Decimal) sbig.Int {
-	n, err := d.Int()
-	if err != nil {
-		panic(err)
+// roundToPlaces rounds x to a multiple of 10^−places. It writes that power out only if the result needs it.
+func (e *evaluation) roundToPlaces(x value, places sbig.Int, mode bfloat.Mode) value {
+	ten := sbig.New(10)
+	if x.formula == nil && places.Sign() >= 0 && ten.ModExp(places, x.exact.Denom()).IsZero() {
+		return x
 	}
-	return n
-}
-
-// roundToPlaces is round(x, places), with ties away from zero.
-func (e *evaluation) roundToPlaces(x, places value) value {
-	scale := e.powInt(integer(sbig.New(10)), e.wholeNumber(places, "the number of places"))
-	n, _ := e.roundToInteger(e.mul(x, scale), bfloat.ToNearestAway)
-	return e.div(integer(n), scale)
+	scale := func() value { return e.powInt(integer(ten), places) }
+	scaled := x
+	switch count, fits := places.Int64(); {
+	case places.IsZero():
+	case x.formula != nil && fits && maxExactExponent < count && count <= bfloat.MaxExp:
+		scaled = e.mul(x, e.literal(bfloat.NewDecimal(1, count)))
+	default:
+		scaled = e.mul(x, scale())
+	}
+	n, _ := e.roundToInteger(scaled, mode)
+	if n.IsZero() {
+		return integer(n)
+	}
+	return e.div(integer(n), scale())
 }
