@@ -98,6 +98,7 @@ func TestComparisonsRoundingAndRoots(t *testing.T) {
 		"x = 2 > 1; x == 1; 1e1000000000 > 1e999999999; pi + 1e-2000 != pi":                                    "1 1 1",
 		"floor(-pi, 2); ceil(pi, 2); trunc(-2.999, 1); floor(1299, -2); round(0.125, 2); floor(sqrt(2)^2, 3)":  "-3.15 3.15 -2.9 1200 0.13 2",
 		"root(823543, 7); root(-8, 3); root(1/16, -4); root(2, 2); root(-pi, 5); root(0, 9); root = 1; root+1": "7 -2 2 1.41421356237 -1.25727411567 0 2",
+		"(-pi)^(sqrt(3)^2)": "-31.0062766803",
 	} {
 		testkit.Equal(t, line, evaluate(Options{}, line), want)
 	}
@@ -110,7 +111,8 @@ func TestHardLinesTakeLittleWork(t *testing.T) {
 		"acos(cos(0*pi+sin(pi)))": "0", "ceil(acosh(pi/pi))": "0", "root(e-e, 7) == 0": "1", "sqrt(sqrt(sqrt(pi-pi)))": "0",
 		// A term of low order must not hide one that is small but real.
 		"floor(1 - 1e-70 - sin(pi)^0.02)": "0", "ceil(1e-300 + cbrt(cbrt(pi-pi)))": "1",
-		"sin(pi)^0.000001": "column 8: the digits cannot be settled with a million guard digits",
+		"floor(1.5 - cbrt(cbrt(cbrt(pi-pi))), 30)": "1.5",
+		"sin(pi)^0.000001":                         "column 8: the digits cannot be settled with a million guard digits",
 
 		"round(7,3*10^8)": "7", "round(1,10^9)": "1", "trunc(0.125, 10^30)": "0.125", "round(7, -10^9)": "0", "round(0*pi, 3*10^8)": "0",
 		"round(pi, 3*10^8)": "column 1: the number is too large to write out as an integer",

@@ -31,8 +31,8 @@ const (
 	// Series that agree give such powers: sin(tan x) − tan(sin x) is about x^7.
 	powersOfSpan = 8
 
-	// boundaryDigits is how many more digits than a result a rounding boundary may have, with some to spare.
-	boundaryDigits = 5
+	// spareDigits cover the roughness of a count of digits.
+	spareDigits = 5
 )
 
 // ampleGuard returns the guard digits from which a result of prec digits may be taken for a short decimal.
@@ -75,7 +75,7 @@ func (e *evaluation) decide(x *formula, prec int, round rounding) (z bfloat.Deci
 		if doubt == &unsettled && ample {
 			// Half of the working digits leaves the other half for what cancels.
 			gained, wanted := v.gained(), float64(prec+ampleGuard(prec, span))/2
-			if short, ok := v.shortDecimal(prec + boundaryDigits); ok && gained >= wanted {
+			if short, ok := v.shortDecimal(int(wanted) - spareDigits); ok && gained >= wanted {
 				z, _ = round(pointAt(short))
 				return z, z.Equal(short)
 			}
@@ -101,7 +101,7 @@ func (t *trend) next(guard int, gained, wanted float64, limit int) int {
 	next, hopeless := guardGrowth*guard, false
 	if t.guard > 0 && t.gained < gained && gained < wanted {
 		order := (gained - t.gained) / float64(guard-t.guard)
-		forecast := float64(guard) + (wanted-gained+boundaryDigits)/order
+		forecast := float64(guard) + (wanted-gained+spareDigits)/order
 		if hopeless = forecast > float64(limit); hopeless && t.hopeless {
 			panic(unsettled)
 		} else if !hopeless {

@@ -115,7 +115,7 @@ func (e *evaluation) modOfLongInteger(x, y value) (z value, ok bool) {
 }
 
 func (e *evaluation) pow(x, y value) value {
-	if y.formula != nil && e.plainlyNegative(x) {
+	if y.formula != nil && (x.formula == nil || e.mayBeWhole(y.formula)) && e.compare(x, value{}) < 0 {
 		y = integer(e.wholeNumber(y, "the exponent of a negative number"))
 	}
 	if y.isInteger() {
@@ -127,15 +127,6 @@ func (e *evaluation) pow(x, y value) value {
 		}
 	}
 	return e.derive(func(w *working, in []interval) interval { return w.pow(in[0], in[1]) }, x, y)
-}
-
-// plainlyNegative reports whether a first look shows x to be below zero.
-func (e *evaluation) plainlyNegative(x value) bool {
-	if x.formula == nil {
-		return x.exact.Sign() < 0
-	}
-	v, doubt := e.enclose(x.formula, e.options.Prec+firstGuardDigits, false)
-	return doubt == nil && v.hi.Sign() < 0
 }
 
 func (e *evaluation) powInt(x value, n sbig.Int) value {

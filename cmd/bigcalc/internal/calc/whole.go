@@ -33,6 +33,12 @@ func (e *evaluation) wholeNumber(x value, role string) sbig.Int {
 	return n
 }
 
+// mayBeWhole reports false if a first look shows that x is no integer.
+func (e *evaluation) mayBeWhole(x *formula) bool {
+	v, doubt := e.enclose(x, e.options.Prec+firstGuardDigits, false)
+	return doubt != nil || v.hi.Floor().Cmp(v.lo) >= 0
+}
+
 const maxIntegerDigits = MaxPrec / 10
 
 func toInteger(mode bfloat.Mode) rounding {
