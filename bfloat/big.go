@@ -44,7 +44,8 @@ func toBig(b scaled.Base, x number, prec uint) (f *big.Float, exact bool) {
 	c := (&settings{Prec: int(min(prec, MaxPrec)), Emax: big.MaxExp - 1, Emin: -MaxExp}).in(scaled.Binary)
 	z := c.convert("Big", b, x, digits.MaxGap)
 	m, lead := mantissa(z), c.base.LeadingExp(z)
-	switch f = new(big.Float).SetPrec(prec); {
+	f = new(big.Float).SetPrec(prec)
+	switch {
 	case z.IsInf():
 		f.SetInf(false)
 	case lead < big.MinExp-1:

@@ -91,13 +91,14 @@ func decoder(b scaled.Base, into *scaled.Float) floatcodec.Decoder {
 }
 
 func fromRecord(b scaled.Base, r codec.Record) (z number, err error) {
-	if f := form(r.Class); f > minus {
+	if f := form(r.Class); f&(infinite|notANumber) != 0 {
 		return special(f), nil
 	}
 	if integer.Abs(r.Exp) > 2*MaxExp {
 		return z, errRange
 	}
-	if z = b.New(form(r.Class), r.Mant, r.Exp); !inRange(b, z) {
+	z = b.New(form(r.Class), r.Mant, r.Exp)
+	if !inRange(b, z) {
 		return number{}, errRange
 	}
 	return z, nil

@@ -25,7 +25,8 @@ func (c calc) nextUp(op string, x number) number {
 		return c.invalid(op, "numbers have no neighbours at Prec 0")
 	}
 	up := new(*c.settings).in(c.base) // its flags are dropped
-	if up.Mode = ToPositiveInf; x.Form() == infinite|minus {
+	up.Mode = ToPositiveInf
+	if x.Form() == infinite|minus {
 		return up.overflow(op, minus)
 	}
 	if x.IsInf() {

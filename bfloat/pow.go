@@ -19,28 +19,30 @@ func (c calc) pow(x, y number) number {
 	if n, ok := c.base.MachineInt(y).Int64(); ok {
 		return c.powInt(op, x, n)
 	}
-	sign, order := plus, c.base.CmpAbs(x, one())
-	switch isWhole := c.base.IsInt(y); {
-	case isWhole && c.isOdd(y):
+	sign, isWhole := plus, c.base.IsInt(y)
+	if isWhole && c.isOdd(y) {
 		sign = x.SignBit()
-	case !isWhole && y.IsFinite() && x.IsFinite() && x.Sign() < 0:
-		return c.invalid(op, "fractional power of a negative number")
 	}
+	order := c.base.CmpAbs(x, one())
 	grows := (order > 0) != y.Negative()
-	extreme := x.IsZero() || x.IsInf() || y.IsInf()
+	finite := x.IsFinite() && y.IsFinite()
 	switch {
-	case order == 0 && (!y.IsNaN() || !x.Negative()):
-		return c.roundAs(op, one().WithSign(sign))
+	case finite && x.Sign() < 0 && !isWhole:
+		return c.invalid(op, "fractional power of a negative number")
+	case order == 0 && !x.Negative(): // even for a y that is NaN
+		return c.roundAs(op, one())
 	case c.rejects(op, x.Form()|y.Form()):
 		return nan()
-	case x.IsZero() && grows && y.IsFinite():
-		return c.pole(op, sign)
-	case extreme && grows:
-		return special(infinite | sign)
-	case extreme:
+	case order == 0:
+		return c.roundAs(op, one().WithSign(sign))
+	case finite && !x.IsZero():
+		return c.finitePow(op, sign, x.Abs(), y, grows)
+	case !grows:
 		return c.roundAs(op, special(sign))
+	case finite:
+		return c.pole(op, sign)
 	}
-	return c.finitePow(op, sign, x.Abs(), y, grows)
+	return special(infinite | sign)
 }
 
 // isOdd reports whether half of a whole number is none.
@@ -51,11 +53,7 @@ func (c calc) isOdd(n number) bool {
 
 // finitePow returns ±x^y, for x > 0 other than 1 and a y that is no int64.
 func (c calc) finitePow(op string, sign form, x, y number, grows bool) number {
-	// The result is 2^±2^size.
-	size := c.log2(y) + math.Log2(math.Abs(c.roughLog2(x)))
-	if c.logLoss(x) > 50 {
-		size = c.log2(y) + c.log2(exactSum(c.base, x, one().Neg())) + math.Log2(math.Log2E)
-	}
+	size := c.log2(y) + c.log2OfLog2(x) // the result is 2^±2^size
 	if size < -float64(c.precision()+4)*c.bitsPerDigit() {
 		return c.nudged(op, one().WithSign(sign), grows)
 	}
@@ -72,18 +70,31 @@ func (c calc) finitePow(op string, sign form, x, y number, grows bool) number {
 			return c.powInt(op, root, n)
 		}
 	}
-	return c.approximate(op, formulaBits+c.logLoss(x)+int64(max(size, 0)), func(a *ball.Arithmetic) *ball.Ball {
-		return a.Exp(a.Mul(c.enclose(a, y), a.Log(c.enclose(a, x)))).WithSign(sign == minus)
+	wholeBits := int64(max(size, 0)) // of y·log x
+	return c.approximate(op, formulaBits+c.logLoss(x)+wholeBits, func(a *ball.Arithmetic) *ball.Ball {
+		logarithm := a.Mul(c.enclose(a, y), a.Log(c.enclose(a, x)))
+		return a.Exp(logarithm).WithSign(sign == minus)
 	})
+}
+
+// log2OfLog2 returns log2 |log2 x| roughly, even for an x so near 1 that its logarithm is no float64.
+func (c calc) log2OfLog2(x number) float64 {
+	if c.logLoss(x) > 50 {
+		gap := exactSum(c.base, x, one().Neg())
+		return c.log2(gap) + math.Log2(math.Log2E)
+	}
+	return math.Log2(math.Abs(c.roughLog2(x)))
 }
 
 // asFraction returns a y that is not whole as n/k in lowest terms, if both fit. Neither an
 // exponent nor a mantissa allows a k-th root for any greater k.
 func (c calc) asFraction(y number) (n, k int64, ok bool) {
-	if y = c.base.Reduce(y); y.Exp() <= -64 || y.Exp() >= 0 {
+	y = c.base.Reduce(y)
+	if y.Exp() <= -64 || y.Exp() >= 0 {
 		return 0, 0, false
 	}
-	above, below := sbig.Int(integer.Signed(y.Mant(), y.Negative())), sbig.New(c.base.Radix()).Pow(uint64(-y.Exp()))
+	above := sbig.Int(integer.Signed(y.Mant(), y.Negative()))
+	below := sbig.New(c.base.Radix()).Pow(uint64(-y.Exp()))
 	common := above.GCD(below)
 	n, nFits := above.Quo(common).Int64()
 	k, kFits := below.Quo(common).Int64()

@@ -12,7 +12,8 @@ import (
 // exactRoot returns the k-th root of |x| ≠ 0 with the sign of x, if it ends. A power of a mantissa
 // with no trailing zero has none, so mantissa and exponent can be tried apart.
 func (c calc) exactRoot(x number, k int64) (root number, exact bool) {
-	if x = c.base.Reduce(x); x.Exp()%k != 0 {
+	x = c.base.Reduce(x)
+	if x.Exp()%k != 0 {
 		return root, false
 	}
 	m := mantissa(x)

@@ -68,7 +68,8 @@ func (c calc) finish(op string, compute computation, exactDigits func() int64) n
 			z, exact = compute(prec+1, scaled.ToZero)
 			z = c.base.WithSticky(z, prec+1, exact)
 		}
-		if tiny = c.base.LeadingExp(z) < emin; tiny {
+		tiny = c.base.LeadingExp(z) < emin
+		if tiny {
 			z, exact = c.base.RoundAt(z, c.leastExp(), c.mode())
 		} else {
 			z, exact = c.base.Round(z, prec, c.mode())

@@ -21,7 +21,8 @@ type watcher struct {
 // for the current stage and the share of that stage that is done. A computation has several.
 // A nil ctx ends the watch.
 func (c *Context[L, B]) Watch(ctx context.Context, progress func(stage string, done float64)) {
-	if c.watch = nil; ctx != nil {
+	c.watch = nil
+	if ctx != nil {
 		c.watch = &watcher{ctx, progress}
 	}
 }

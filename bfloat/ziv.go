@@ -81,7 +81,8 @@ func (c calc) roundBall(op string, a *ball.Arithmetic, z *ball.Ball) (result num
 			exp-- // the logarithm may be one too large
 		}
 		whole := a.Scale10(z, -exp)
-		if certain = whole.Agrees(0); certain {
+		certain = whole.Agrees(0)
+		if certain {
 			words, point := whole.Mid()
 			m = nat.ShiftedDown(&a.Stack, words, uint(-point))
 		}

@@ -55,7 +55,8 @@ func Normalize(s string, marks Separators) (string, error) {
 	}
 	hasExponent := r.accept('e', 'e') || r.accept('E', 'e')
 	if hasExponent {
-		if r.sign(); r.digits() == 0 {
+		r.sign()
+		if r.digits() == 0 {
 			return "", r.unexpected()
 		}
 	}
@@ -63,7 +64,8 @@ func Normalize(s string, marks Separators) (string, error) {
 		return "", r.unexpected()
 	}
 	text := string(r.plain)
-	if r.marks == (Separators{}) && places == 3 && 1 <= whole && whole <= 3 && !hasExponent && strings.TrimLeft(text, "+-")[0] != '0' {
+	looksGrouped := places == 3 && 1 <= whole && whole <= 3 && !hasExponent && strings.TrimLeft(text, "+-")[0] != '0'
+	if looksGrouped && r.marks == (Separators{}) {
 		return "", digits.SyntaxError(s, pointAt, ambiguous('.'))
 	}
 	return text, nil
@@ -149,13 +151,18 @@ func (r *reader) accept(want rune, as byte) bool {
 	if c != want || want == 0 {
 		return false
 	}
-	if r.at += size; as != 0 {
+	r.at += size
+	if as != 0 {
 		r.plain = append(r.plain, as)
 	}
 	return true
 }
 
-func (r *reader) sign() { _ = r.accept('-', '-') || r.accept('+', 0) }
+func (r *reader) sign() {
+	if !r.accept('-', '-') {
+		r.accept('+', 0)
+	}
+}
 
 func (r *reader) digits() (n int) {
 	for c, size := r.peek(); '0' <= c && c <= '9'; c, size = r.peek() {
@@ -174,7 +181,9 @@ func (r *reader) groupedDigits() (total int, err error) {
 	}
 	if n := len(groups) - 1; n >= 0 {
 		size := groups[0]
-		if leadingZero || groups[n] != 3 || size < 2 || size > 3 || first > size || slices.ContainsFunc(groups[:n], func(g int) bool { return g != size }) {
+		alike := !slices.ContainsFunc(groups[:n], func(g int) bool { return g != size })
+		proper := alike && groups[n] == 3 && (size == 2 || size == 3) && first <= size
+		if leadingZero || !proper {
 			return 0, digits.SyntaxError(r.text, markAt, "the digits are not in proper groups; is the group separator the right one?")
 		}
 	}

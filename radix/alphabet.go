@@ -77,10 +77,7 @@ var presets [len(standardDigits) + 4]atomic.Pointer[Alphabet]
 func preset(slot int, a Alphabet, style Style) *Alphabet {
 	built := presets[slot].Load()
 	if built == nil {
-		var err error
-		if built, err = a.With(style); err != nil {
-			panic(err)
-		}
+		built = fault.Must(a.With(style))
 		presets[slot].Store(built)
 	}
 	return built

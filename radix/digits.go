@@ -91,7 +91,8 @@ func (n numeral) all(count int) iter.Seq[uint32] {
 			fraction := digits.ChunkFraction(n.chunk(i), n.chunkBase)
 			for place := (i+1)*n.perChunk - 1; place >= i*n.perChunk; place-- {
 				var digit uint64
-				if digit, fraction = bits.Mul64(fraction, uint64(n.base)); place < n.count && !yield(uint32(digit)) {
+				digit, fraction = bits.Mul64(fraction, uint64(n.base))
+				if place < n.count && !yield(uint32(digit)) {
 					return
 				}
 			}
@@ -106,7 +107,8 @@ func gather[C limb.Type](all iter.Seq[uint32], count int, base C) (chunks []C, c
 	i, left := len(chunks)-1, (count+perChunk-1)%perChunk+1
 	for digit := range all {
 		chunks[i] = chunks[i]*base + C(digit)
-		if left--; left == 0 {
+		left--
+		if left == 0 {
 			i, left = i-1, perChunk
 		}
 	}

@@ -96,7 +96,8 @@ func (a *Alphabet) write(w io.Writer, n numeral, negative bool, places int) (wri
 		buffer = buffer[:0]
 	}
 	put := func(c rune) {
-		if buffer = utf8.AppendRune(buffer, c); len(buffer) >= bufferLen {
+		buffer = utf8.AppendRune(buffer, c)
+		if len(buffer) >= bufferLen {
 			flush()
 		}
 	}
@@ -120,7 +121,8 @@ func (a *Alphabet) write(w io.Writer, n numeral, negative bool, places int) (wri
 		} else if s.Group > 0 && 0 < left && left < whole && left%s.Group == 0 {
 			put(s.Separator)
 		}
-		if put(a.written[digit]); err != nil {
+		put(a.written[digit])
+		if err != nil {
 			break
 		}
 		left--

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/rebase"
 	"github.com/bignum/bignum/limb"
@@ -21,7 +22,7 @@ import (
 type marks struct{ slash, opening, closing string }
 
 func (a *Alphabet) marks() (marks, error) {
-	used := []rune{a.style.Separator, a.style.Plus, a.style.Minus, a.style.Point}
+	used := a.symbols()
 	free := func(usual, fallback rune) string {
 		used = append(used, a.freeSymbol(usual, fallback, used))
 		return string(used[len(used)-1])
@@ -49,10 +50,7 @@ func FormatRat(x rat.Rat, a *Alphabet) string {
 	if x.IsInt() {
 		return Format(x.Num(), a)
 	}
-	m, err := a.marks()
-	if err != nil {
-		panic(err)
-	}
+	m := fault.Must(a.marks())
 	b, pad := a.unpadded()
 	return pad(Format(x.Num(), b) + m.slash + Format(x.Denom(), b))
 }

@@ -26,7 +26,8 @@ type Packed[L limb.Type] struct {
 }
 
 func packed[L limb.Type](a *Alphabet, limbs []L, negative bool) Packed[L] {
-	if limbs = nat.Norm(limbs); len(limbs) == 0 {
+	limbs = nat.Norm(limbs)
+	if len(limbs) == 0 {
 		return Packed[L]{alphabet: a}
 	}
 	return Packed[L]{a, limbs, negative}

@@ -75,7 +75,8 @@ func (x Packed[L]) Add(y Packed[L]) Packed[L] {
 			term = base - term
 		}
 		z[i], carry = limb.Sub(z[i], term, 0)
-		if z[i] += base & -carry; x.negative == y.negative {
+		z[i] += base & -carry
+		if x.negative == y.negative {
 			carry ^= 1
 		}
 	}

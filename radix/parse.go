@@ -28,46 +28,70 @@ type scan struct {
 }
 
 // scan reads as much of s as is a number.
-func (a *Alphabet) scan(s string, float bool) (n scan, err error) {
-	n.a = a
-	at, style := 0, a.style
-	if style.Width > 0 {
-		at = len(s) - len(strings.TrimLeft(s, " "))
-	}
-	if c, size := utf8.DecodeRuneInString(s[at:]); c == style.Minus || c == style.Plus {
-		n.negative, at = c == style.Minus, at+size
-	}
-	digitAt := func(i int) bool {
-		c, _ := utf8.DecodeRuneInString(s[i:])
-		return a.value(c) >= 0
-	}
-	if end := at + len(a.prefix); end < len(s) && strings.EqualFold(s[at:end], a.prefix) && digitAt(end) {
-		at = end
-	}
-	start, pastPoint := at, false
-	for at < len(s) {
-		c, size := utf8.DecodeRuneInString(s[at:])
-		if a.value(c) >= 0 {
-			if n.count++; pastPoint {
-				n.places++
-			}
-		} else if c == style.Point && float && !pastPoint {
-			pastPoint = true
-		} else if c == 0 || c != style.Separator && c != a.ignored || n.count == 0 || pastPoint && n.places == 0 || !digitAt(at+size) {
-			break
-		}
-		at += size
-	}
+func (a *Alphabet) scan(s string, float bool) (scan, error) {
+	n := scan{a: a}
+	start := n.readLead(s)
+	end := n.readBody(s, start, float)
 	if n.count == 0 {
-		return n, a.unexpected(s, at)
+		return n, a.unexpected(s, end)
 	}
-	if n.body, n.end = s[start:at], at; a.suffix != "" && strings.HasPrefix(s[at:], a.suffix) {
-		// _16 is no suffix if it is the start of _160.
-		if rest := s[at+len(a.suffix):]; rest == "" || rest[0] < '0' || rest[0] > '9' {
-			n.end += len(a.suffix)
-		}
+	n.body, n.end = s[start:end], end
+	if rest, found := strings.CutPrefix(s[end:], a.suffix); found && !startsWithDecimal(rest) { // _16 may be the start of _160
+		n.end += len(a.suffix)
 	}
 	return n, nil
+}
+
+func startsWithDecimal(s string) bool { return s != "" && '0' <= s[0] && s[0] <= '9' }
+
+func (a *Alphabet) startsWithDigit(s string) bool {
+	c, _ := utf8.DecodeRuneInString(s)
+	return a.value(c) >= 0
+}
+
+// readLead reads the padding, the sign and the prefix, and returns where they end.
+func (n *scan) readLead(s string) (at int) {
+	a := n.a
+	if a.style.Width > 0 {
+		at = len(s) - len(strings.TrimLeft(s, " "))
+	}
+	if c, size := utf8.DecodeRuneInString(s[at:]); c == a.style.Minus || c == a.style.Plus {
+		n.negative = c == a.style.Minus
+		at += size
+	}
+	end := at + len(a.prefix)
+	if end < len(s) && strings.EqualFold(s[at:end], a.prefix) && a.startsWithDigit(s[end:]) {
+		return end
+	}
+	return at
+}
+
+// readBody counts the digits from s[at] on, among separators and a point, and returns where they end.
+func (n *scan) readBody(s string, at int, float bool) int {
+	a := n.a
+	for pastPoint, afterDigit := false, false; at < len(s); {
+		c, size := utf8.DecodeRuneInString(s[at:])
+		isDigit := a.value(c) >= 0
+		switch {
+		case isDigit && pastPoint:
+			n.count++
+			n.places++
+		case isDigit:
+			n.count++
+		case c == a.style.Point && float && !pastPoint:
+			pastPoint = true
+		case a.separates(c) && afterDigit && a.startsWithDigit(s[at+size:]):
+		default:
+			return at
+		}
+		afterDigit = isDigit
+		at += size
+	}
+	return at
+}
+
+func (a *Alphabet) separates(c rune) bool {
+	return c != 0 && (c == a.style.Separator || c == a.ignored)
 }
 
 // scanAll is scan for text that must be one number.
@@ -150,15 +174,20 @@ func ParseFloat[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s string, a
 	if err != nil {
 		return bfloat.NaN[L, B](), err
 	}
-	sign := int64(1)
-	if n.negative {
-		sign = -1
-	}
 	mant := sbig.SBig[L](m.Int())
 	if a.Base() == 10 { // a decimal keeps its scale
-		return bfloat.Convert(c, bfloat.New[ufloat.Base10](mant, -int64(n.places)).Mul(bfloat.From[L, ufloat.Base10](sign))), nil
+		x := bfloat.New[ufloat.Base10](mant, -int64(n.places))
+		return bfloat.Convert(c, negatedIf(n.negative, x)), nil
 	}
-	return c.Div(bfloat.New[B](mant, 0), bfloat.New[B](sbig.From[L](a.Base()).Pow(uint64(n.places)).MulInt64(sign), 0)), nil
+	scale := sbig.From[L](a.Base()).Pow(uint64(n.places))
+	return c.Div(negatedIf(n.negative, bfloat.New[B](mant, 0)), bfloat.New[B](scale, 0)), nil
+}
+
+func negatedIf[L limb.Type, B ufloat.Base](negative bool, x bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
+	if negative {
+		return x.Neg()
+	}
+	return x
 }
 
 // Read reads r to its end as one integer, with any white space or byte-order mark around
@@ -166,7 +195,8 @@ func ParseFloat[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s string, a
 // matches [ubig.ErrTooLarge].
 func Read[L limb.Type](r io.Reader, a *Alphabet, limit int64) (sbig.SBig[L], error) {
 	var text strings.Builder
-	n, err := io.Copy(&text, io.LimitReader(r, min(max(limit, 0), math.MaxInt64-1)+1))
+	most := min(max(limit, 0), math.MaxInt64-1) + 1
+	n, err := io.Copy(&text, io.LimitReader(r, most))
 	if err == nil && n > limit {
 		err = fault.With(fault.ErrTooLarge, fmt.Sprintf("the number is longer than the limit of %d bytes", limit))
 	}

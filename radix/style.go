@@ -47,39 +47,44 @@ func (a *Alphabet) With(style Style) (*Alphabet, error) {
 	if err := cmp.Or(b.chooseSymbols(), b.chooseAffixes()); err != nil {
 		return nil, err
 	}
-	b.standard = strings.HasPrefix(standardDigits, b.String()) && (b.style.FoldCase || b.Base() <= 10) &&
-		b.style == Style{FoldCase: b.style.FoldCase, Plus: '+', Minus: '-', Point: '.'}
+	b.standard = b.isStandard()
 	return b, nil
+}
+
+func (a *Alphabet) isStandard() bool {
+	plain := Style{FoldCase: a.style.FoldCase, Plus: '+', Minus: '-', Point: '.'}
+	readsEitherCase := a.style.FoldCase || a.Base() <= 10
+	return a.style == plain && readsEitherCase && strings.HasPrefix(standardDigits, a.String())
+}
+
+// define makes c read as the digit v, in every letter case if the style folds that.
+func (a *Alphabet) define(c rune, v uint32) error {
+	for variant := c; ; {
+		if old, taken := a.values[variant]; taken && old != v {
+			return invalid("%q stands for two digits", variant)
+		}
+		a.values[variant] = v
+		variant = unicode.SimpleFold(variant)
+		if variant == c || !a.style.FoldCase {
+			return nil
+		}
+	}
 }
 
 func (a *Alphabet) indexDigits() error {
 	a.values = make(map[rune]uint32, len(a.digits))
-	define := func(c rune, v uint32) error {
-		for variant := c; ; {
-			if old, taken := a.values[variant]; taken && old != v {
-				return invalid("%q stands for two digits", variant)
-			}
-			a.values[variant] = v
-			if variant = unicode.SimpleFold(variant); variant == c || !a.style.FoldCase {
-				return nil
-			}
-		}
-	}
-	for v, c := range a.digits {
-		if err := define(c, uint32(v)); err != nil {
-			return err
-		}
-	}
 	if a.style.Upper {
 		a.written = []rune(strings.ToUpper(string(a.digits)))
-		for v, c := range a.written {
-			if err := define(c, uint32(v)); err != nil {
+	}
+	for _, spelling := range [][]rune{a.digits, a.written} {
+		for v, c := range spelling {
+			if err := a.define(c, uint32(v)); err != nil {
 				return err
 			}
 		}
 	}
 	for alias, c := range a.aliases {
-		if err := define(alias, a.values[c]); err != nil {
+		if err := a.define(alias, a.values[c]); err != nil {
 			return err
 		}
 	}
@@ -101,13 +106,13 @@ func (a *Alphabet) chooseSymbols() error {
 	if s.Group > 0 {
 		s.Separator = cmp.Or(s.Separator, '_')
 	}
-	var used []rune
 	if s.Width > 0 && a.value(' ') >= 0 {
 		return invalid("a space is a digit, so it cannot pad")
 	}
-	taken := func(c rune) bool { return a.value(c) >= 0 || slices.Contains(used, c) }
+	var used []rune
 	for _, c := range []rune{s.Separator, s.Plus, s.Minus, s.Point} {
-		if c != 0 && (!writable(c) || taken(c) || blank(c) && c != s.Separator) {
+		unseen := blank(c) && c != s.Separator
+		if c != 0 && (unseen || !a.isFree(c, used)) {
 			return invalid("%q cannot be a symbol: it is invalid, blank, a digit, or in use", c)
 		}
 		used = append(used, c)
@@ -139,30 +144,42 @@ func (a *Alphabet) chooseSymbols() error {
 // there is none, that is above unicode.MaxRune.
 func (a *Alphabet) freeSymbol(usual, fallback rune, used []rune) rune {
 	c := usual
-	for c <= unicode.MaxRune && (a.value(c) >= 0 || slices.Contains(used, c) || !writable(c)) {
+	for c <= unicode.MaxRune && !a.isFree(c, used) {
 		c, fallback = fallback, fallback+1
 	}
 	return c
+}
+
+// isFree reports whether c can be a symbol beside those that are used.
+func (a *Alphabet) isFree(c rune, used []rune) bool {
+	return writable(c) && a.value(c) < 0 && !slices.Contains(used, c)
 }
 
 // writable reports whether c survives UTF-8, and cannot be mistaken for a decoding error.
 func writable(c rune) bool { return utf8.ValidRune(c) && c != utf8.RuneError }
 
 func (a *Alphabet) chooseAffixes() error {
-	s := a.style
-	inUse := func(c rune) bool {
-		return a.value(c) >= 0 || slices.Contains([]rune{s.Separator, s.Point, s.Plus, s.Minus}, c)
-	}
-	if s.Prefix {
+	if a.style.Prefix {
 		a.prefix = map[int]string{2: "0b", 8: "0o", 16: "0x"}[a.Base()]
-		if a.prefix == "" || inUse(rune(a.prefix[1])) || inUse(unicode.ToUpper(rune(a.prefix[1]))) || inUse('0') && a.value('0') < 0 {
+		if a.prefix == "" || !a.canStartWith(rune(a.prefix[1])) {
 			return invalid("a prefix needs base 2, 8 or 16, and its characters free")
 		}
 	}
-	if s.Suffix {
-		if a.suffix = "_" + strconv.Itoa(a.Base()); inUse('_') {
+	if a.style.Suffix {
+		a.suffix = "_" + strconv.Itoa(a.Base())
+		if !a.isFree('_', a.symbols()) {
 			return invalid("a suffix needs '_' free; choose another separator")
 		}
 	}
 	return nil
+}
+
+func (a *Alphabet) symbols() []rune {
+	return []rune{a.style.Separator, a.style.Plus, a.style.Minus, a.style.Point}
+}
+
+// canStartWith reports whether a prefix with this letter can be told from a number. Its zero may be a digit.
+func (a *Alphabet) canStartWith(letter rune) bool {
+	used := a.symbols()
+	return a.isFree(letter, used) && a.isFree(unicode.ToUpper(letter), used) && !slices.Contains(used, '0')
 }

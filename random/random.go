@@ -27,7 +27,8 @@ var errEmpty = fault.With(fault.ErrDomain, "the range is empty")
 // Bits returns a number in [0, 2^n). It draws ⌈n/64⌉ words, lowest first, and keeps the
 // low bits of the last.
 func Bits[L limb.Type](src rand.Source, n uint) ubig.UBig[L] {
-	switch fault.CheckBits(uint64(n)); {
+	fault.CheckBits(uint64(n))
+	switch {
 	case n == 0:
 		return ubig.UBig[L]{}
 	case n <= 64:
@@ -43,7 +44,8 @@ func Bits[L limb.Type](src rand.Source, n uint) ubig.UBig[L] {
 
 // ExactBits returns a number of exactly n bits: one in [2^(n−1), 2^n), or 0 if n is 0.
 func ExactBits[L limb.Type](src rand.Source, n uint) ubig.UBig[L] {
-	if fault.CheckBits(uint64(n)); n == 0 {
+	fault.CheckBits(uint64(n))
+	if n == 0 {
 		return ubig.UBig[L]{}
 	}
 	return Bits[L](src, n-1).SetBit(int(n-1), 1)

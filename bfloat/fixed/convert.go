@@ -38,7 +38,8 @@ func ToBigUnits(x Decimal, places int) (units sbig.Int, ok bool) {
 	if x.IsZero() || int64(places) < -ten.LeadingExp(x.v) {
 		return units, x.IsZero()
 	}
-	if x = x.Shift(places); !x.IsInt() {
+	x = x.Shift(places)
+	if !x.IsInt() {
 		return units, false
 	}
 	return sbig.Int(x.Trunc().units()), true

@@ -79,7 +79,7 @@ func (x *Decimal) UnmarshalBinary(data []byte) error {
 		return err
 	case r.Class == codec.NaN:
 		return fault.With(fault.ErrDomain, "NaN"+notFinite)
-	case r.Class > codec.Negative:
+	case !r.Class.IsFinite():
 		return fault.With(fault.ErrDomain, "infinity"+notFinite)
 	case r.Exp > maxExponent || r.Exp < -maxExponent-codec.PlacesPerByte*int64(r.MinLen):
 		return errExponent

@@ -66,13 +66,7 @@ func named(err error, s string) error {
 }
 
 // MustParse is [Parse] for constants. It panics with the error.
-func MustParse(s string) Decimal {
-	x, err := Parse(s)
-	if err != nil {
-		panic(err)
-	}
-	return x
-}
+func MustParse(s string) Decimal { return fault.Must(Parse(s)) }
 
 // String returns x with all its places, and no exponent.
 func (x Decimal) String() string { return x.v.PlainString() }

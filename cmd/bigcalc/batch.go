@@ -29,7 +29,8 @@ type batch struct {
 func (b *batch) run(c config, stdin io.Reader, stdout io.Writer) error {
 	// Results for a file wait in memory, so that an interruption leaves nothing behind.
 	var held bytes.Buffer
-	if b.out = bufio.NewWriter(stdout); c.output != "" {
+	b.out = bufio.NewWriter(stdout)
+	if c.output != "" {
 		if err := checkWritable(c.output, c.inputs); err != nil {
 			return err
 		}
@@ -59,7 +60,8 @@ func (b *batch) run(c config, stdin io.Reader, stdout io.Writer) error {
 			err = b.evaluate("", number, expression)
 		}
 	}
-	switch err = cmp.Or(err, b.out.Flush()); {
+	err = cmp.Or(err, b.out.Flush())
+	switch {
 	case err != nil:
 		return err
 	case b.failed && c.output != "":

@@ -123,7 +123,8 @@ func separate(flags *flag.FlagSet, args []string) (options, expressions []string
 			return options, append(expressions, args[i+1:]...), nil
 		case f != nil && arg[0] == '-' && !negatesVariable(arg, expressions):
 			_, isSwitch := f.Value.(interface{ IsBoolFlag() bool })
-			if options = append(options, arg); !isSwitch && !hasValue && i+1 < len(args) {
+			options = append(options, arg)
+			if !isSwitch && !hasValue && i+1 < len(args) {
 				i++
 				options = append(options, args[i])
 			}

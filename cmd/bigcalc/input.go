@@ -75,7 +75,8 @@ func (r *lineReader) next() (line string, number int, err error) {
 		if !goesOn && whole.Len() == 0 {
 			return part, number, nil
 		}
-		if whole.WriteString(part); !goesOn {
+		whole.WriteString(part)
+		if !goesOn {
 			return whole.String(), number, nil
 		}
 	}
@@ -83,7 +84,8 @@ func (r *lineReader) next() (line string, number int, err error) {
 
 // continued returns a line without the backslash that ends it, as bc prints a long number, unless that is in a comment.
 func continued(line string) (part string, goesOn bool) {
-	if part, goesOn = strings.CutSuffix(line, `\`); goesOn && !strings.Contains(line, "#") {
+	part, goesOn = strings.CutSuffix(line, `\`)
+	if goesOn && !strings.Contains(line, "#") {
 		return part, true
 	}
 	return line, false
@@ -155,7 +157,8 @@ func (r *lineReader) physical() (line string, ending uint16, err error) {
 			return "", 0, err
 		}
 		finishesCRLF := u == '\n' && r.afterCR
-		switch r.afterCR = u == '\r'; {
+		r.afterCR = u == '\r'
+		switch {
 		case finishesCRLF:
 		case u == '\n' || u == '\r' || last:
 			return strings.TrimPrefix(string(narrow)+string(utf16.Decode(wide)), "\uFEFF"), u, nil

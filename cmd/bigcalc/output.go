@@ -17,7 +17,8 @@ func destination(path string) (target string, info fs.FileInfo, inPlace bool) {
 	if err != nil {
 		return path, nil, false
 	}
-	if target, err = filepath.EvalSymlinks(path); err != nil || !info.Mode().IsRegular() {
+	target, err = filepath.EvalSymlinks(path)
+	if err != nil || !info.Mode().IsRegular() {
 		return path, info, true
 	}
 	return target, info, false

@@ -57,7 +57,8 @@ func prompt(session *calc.Session, meter *meter, stdin *os.File, stdout, stderr 
 			stop := meter.start()
 			results, fault := evaluateUntil(interrupts, session, line)
 			stop()
-			if err = printLines(stdout, results); fault != nil {
+			err = printLines(stdout, results)
+			if fault != nil {
 				err = cmp.Or(err, printLines(stderr, []string{fault.Error()}))
 			}
 		}
@@ -82,7 +83,8 @@ func readContinued(editor *term.Terminal, keys *keyboard, fd int) (string, error
 			return "", errLongLine
 		}
 		part, goesOn := continued(line)
-		if whole.WriteString(part); !goesOn {
+		whole.WriteString(part)
+		if !goesOn {
 			return whole.String(), nil
 		}
 		editor.SetPrompt("  ")

@@ -43,6 +43,9 @@ const (
 	NaN
 )
 
+// IsFinite reports whether the class is a sign.
+func (c Class) IsFinite() bool { return c == Positive || c == Negative }
+
 // PlacesPerByte is the rate at which bytes of a magnitude, if need be zeros, pay for a long exponent. It is
 // more than the digits that a byte holds.
 const PlacesPerByte = 3
@@ -61,13 +64,14 @@ type Record struct {
 // Append appends the binary form of r.
 func (r Record) Append(b []byte) []byte {
 	b = append(b, version, byte(r.Kind)<<4|byte(r.Class))
-	if r.Class > Negative {
+	if !r.Class.IsFinite() {
 		return b
 	}
 	if r.Kind.isFloat() {
 		b = binary.AppendVarint(b, r.Exp)
 	}
-	if b = appendMagnitude(b, r.Mant, r.MinLen); r.Kind == Fraction {
+	b = appendMagnitude(b, r.Mant, r.MinLen)
+	if r.Kind == Fraction {
 		return appendMagnitude(b, r.Denom, 0)
 	}
 	return b
@@ -97,18 +101,19 @@ func Decode(data []byte, kinds ...Kind) (r Record, err error) {
 	r.Kind, r.Class, data = Kind(data[1]>>4), Class(data[1]&15), data[2:]
 	names := [...]string{"an integer", "a binary float", "a decimal float", "a fraction"}
 	switch {
-	case r.Kind > Fraction || r.Class > NaN || !r.Kind.isFloat() && r.Class > Negative:
+	case r.Kind > Fraction || r.Class > NaN || !r.Kind.isFloat() && !r.Class.IsFinite():
 		return r, malformed("has an unknown type byte")
 	case !slices.Contains(kinds, r.Kind):
 		return r, malformed("holds %s, not %s", names[r.Kind], names[kinds[0]])
-	case r.Class > Negative && len(data) > 0:
+	case !r.Class.IsFinite() && len(data) > 0:
 		return r, malformed("has %d bytes too many", len(data))
-	case r.Class > Negative:
+	case !r.Class.IsFinite():
 		return r, nil
 	}
 	if r.Kind.isFloat() {
 		var n int
-		if r.Exp, n = binary.Varint(data); n <= 0 {
+		r.Exp, n = binary.Varint(data)
+		if n <= 0 {
 			return r, malformed("has a broken exponent")
 		}
 		data = data[n:]

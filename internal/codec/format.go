@@ -111,7 +111,7 @@ func FormatFloat(s fmt.State, verb rune, typeName string, class Class, usual fun
 	case class == NaN:
 		pad(s, sign, "NaN", false)
 		return
-	case class > Negative:
+	case !class.IsFinite():
 		pad(s, cmp.Or(sign, "+"), "Inf", false)
 		return
 	case (verb == 'v' || verb == 's') && !hasPrec:
@@ -123,7 +123,8 @@ func FormatFloat(s fmt.State, verb rune, typeName string, class Class, usual fun
 		format = 'f'
 	}
 	if !hasPrec {
-		if prec = -1; strings.ContainsRune("eEfF", verb) {
+		prec = -1
+		if strings.ContainsRune("eEfF", verb) {
 			prec = 6
 		}
 	}

@@ -25,7 +25,8 @@ func (f scanFunc) Scan(s fmt.ScanState, verb rune) error { return f(s, verb) }
 func integerScanner(set func(text string, syntax digits.Syntax) error) fmt.Scanner {
 	return scanFunc(func(s fmt.ScanState, verb rune) error {
 		syntax := digits.Syntax{Base: verbBase(verb), Prefixes: verb == 'v' || verb == 's'}
-		if syntax.Underscores = syntax.Prefixes; syntax.Base == 0 {
+		syntax.Underscores = syntax.Prefixes
+		if syntax.Base == 0 {
 			return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan an integer with %%%c", verb))
 		}
 		t := startToken(s)

@@ -63,7 +63,8 @@ func Scan(s string, syntax Syntax) (n Number, err error) {
 	prefixed := sc.at > start
 	n.Whole = sc.digits(n.Base, prefixed)
 	if syntax.Float && (n.Base == 10 || n.Base == 16) {
-		if n.HasPoint = sc.accept('.', '.'); n.HasPoint {
+		n.HasPoint = sc.accept('.', '.')
+		if n.HasPoint {
 			n.Fraction = sc.digits(n.Base, false)
 		}
 	}
@@ -71,7 +72,8 @@ func Scan(s string, syntax Syntax) (n Number, err error) {
 		return Number{}, sc.unexpected(n.Base)
 	}
 	if syntax.Float && (n.Base == 10 && sc.accept('e', 'E') || n.Base == 16 && sc.accept('p', 'P')) {
-		if n.Exponent, n.HasExponent = sc.exponent(); !n.HasExponent {
+		n.Exponent, n.HasExponent = sc.exponent()
+		if !n.HasExponent {
 			return Number{}, SyntaxError(s, sc.at, "the exponent has no digits")
 		}
 	}
@@ -82,7 +84,8 @@ func Scan(s string, syntax Syntax) (n Number, err error) {
 		return Number{}, SyntaxError(s, len(s), "a hexadecimal float needs a p exponent")
 	}
 	if syntax.LegacyOctal && !prefixed && !n.HasPoint && !n.HasExponent && s[start] == '0' {
-		if sc.at = strings.IndexAny(s, "89"); sc.at >= 0 {
+		sc.at = strings.IndexAny(s, "89")
+		if sc.at >= 0 {
 			return Number{}, SyntaxError(s, sc.at, "a leading 0 means octal, which has no such digit")
 		}
 		n.Base = 8
@@ -136,12 +139,15 @@ func (sc *scanner) digits(base int, afterPrefix bool) string {
 		for i < len(s) && int(values[s[i]]) < base {
 			i++
 		}
-		if !sc.underscores || i+1 >= len(s) || s[i] != '_' || int(values[s[i+1]]) >= base || i == start && !afterPrefix {
+		beforeDigit := i+1 < len(s) && s[i] == '_' && int(values[s[i+1]]) < base
+		afterDigit := i > start || afterPrefix
+		if !sc.underscores || !beforeDigit || !afterDigit {
 			break
 		}
 		separated, i = true, i+1
 	}
-	if sc.at = i; separated {
+	sc.at = i
+	if separated {
 		return strings.ReplaceAll(s[start:i], "_", "")
 	}
 	return s[start:i]
@@ -150,7 +156,8 @@ func (sc *scanner) digits(base int, afterPrefix bool) string {
 func (sc *scanner) exponent() (value int64, ok bool) {
 	negative := sc.sign()
 	text := sc.digits(10, false)
-	if value = MaxExponent; len(TrimZeros(text)) <= 19 {
+	value = MaxExponent
+	if len(TrimZeros(text)) <= 19 {
 		value = int64(min(readDecimal(TrimZeros(text)), MaxExponent))
 	}
 	if negative {

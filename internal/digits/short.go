@@ -38,7 +38,8 @@ func FormatShort(buf *ShortBuffer, v u128.Uint) []byte {
 // optional point among them. places is −1 without a point. For anything else it is not ok, and
 // Scan has the answer.
 func ScanShort(s string) (mant u128.Uint, places int, negative, ok bool) {
-	if negative = s != "" && s[0] == '-'; negative {
+	negative = s != "" && s[0] == '-'
+	if negative {
 		s = s[1:]
 	}
 	if len(s) == 0 || len(s) > u128.MaxDigits+1 || s == "." {
@@ -85,7 +86,8 @@ func ParseShort(text string, base int) (z u128.Uint, fits bool) {
 	for _, c := range []byte(text[inWord:]) {
 		shifted, overflow := z.MulWord(uint64(base))
 		sum, carry := shifted.Add(u128.Word(uint64(values[c])))
-		if z = sum; overflow|carry != 0 {
+		z = sum
+		if overflow|carry != 0 {
 			return z, false
 		}
 	}

@@ -151,7 +151,8 @@ func (w Naturals) SetBit(x Nat, i int, b uint) Nat { return Integers(w).SetBit(x
 
 // SetBit returns x with bit i set to b.
 func (w Integers) SetBit(x Int, i int, b uint) Int {
-	if fault.CheckBit(b); x.Bit(i) == b {
+	fault.CheckBit(b)
+	if x.Bit(i) == b {
 		return x
 	}
 	if bothShortSigned(x, x) && i < u128.Bits {

@@ -82,7 +82,8 @@ func Limbs[L limb.Type](x Int, signed bool) []L {
 	words, fill, n := x.layout(&buf, width, signed)
 	z := make([]L, n)
 	for i := range z {
-		if z[i] = L(fill); i/(64/width) < len(words) {
+		z[i] = L(fill)
+		if i/(64/width) < len(words) {
 			z[i] = L(words[i/(64/width)] >> (i % (64 / width) * width))
 		}
 	}

@@ -58,7 +58,8 @@ func longWideCompact(v u128.Wide) Compact {
 
 // CopyCompact returns the Compact for any words, and does not keep them.
 func CopyCompact(words []uint64) Compact {
-	if words = nat.Norm(words); len(words) <= shortWords {
+	words = nat.Norm(words)
+	if len(words) <= shortWords {
 		return Compact{short: lowPair(words, 0)}
 	}
 	z, room := NewCompact(len(words))

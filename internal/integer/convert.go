@@ -72,7 +72,8 @@ func (x Int) roundToBits(prec int) (f float64, exact bool) {
 	words := twos.Magnitude(&s, View(x, &buf))
 	dropped, zeros := uint(max(nat.BitLen(words)-prec, 0)), x.TrailingZeros()
 	mantissa := nat.Word(words, dropped)
-	if exact = zeros >= dropped; !exact && nat.Bit(words, dropped-1) == 1 {
+	exact = zeros >= dropped
+	if !exact && nat.Bit(words, dropped-1) == 1 {
 		if tie := zeros == dropped-1; !tie || mantissa%2 == 1 {
 			mantissa++
 		}

@@ -26,7 +26,8 @@ func (w Naturals) DivMod(x, y Nat) (q, r Nat) {
 		q.short, r.short = dividend.DivMod(y.short)
 		return q, r
 	}
-	if checkDivisor(y.IsZero()); x.Cmp(y) < 0 {
+	checkDivisor(y.IsZero())
+	if x.Cmp(y) < 0 {
 		return q, x
 	}
 	return long(Width(w)).divMod(x, y)
@@ -50,7 +51,8 @@ func (w Naturals) Div(x, y Nat) (q Nat) {
 		q.short, _ = dividend.DivMod(y.short)
 		return q
 	}
-	if checkDivisor(y.IsZero()); x.Cmp(y) < 0 {
+	checkDivisor(y.IsZero())
+	if x.Cmp(y) < 0 {
 		return q
 	}
 	return long(Width(w)).div(x, y)
@@ -73,7 +75,8 @@ func (w Naturals) Mod(x, y Nat) (r Nat) {
 		_, r.short = dividend.DivMod(y.short)
 		return r
 	}
-	if checkDivisor(y.IsZero()); x.Cmp(y) < 0 {
+	checkDivisor(y.IsZero())
+	if x.Cmp(y) < 0 {
 		return x
 	}
 	if divisor, isWord := y.Uint64(); isWord && tryShort {
@@ -114,7 +117,8 @@ func (w Naturals) ModWord(x Nat, y uint64) (r uint64) {
 
 // DivMod returns the quotient and remainder of x by y.
 func (w Integers) DivMod(x, y Int, rounding twos.Rounding) (q, r Int) {
-	if checkDivisor(y.IsZero()); !bothShortSigned(x, y) {
+	checkDivisor(y.IsZero())
+	if !bothShortSigned(x, y) {
 		return long(Width(w)).divModSigned(x, y, rounding)
 	}
 	quotient, rest := x.abs.DivMod(y.abs)

@@ -47,7 +47,8 @@ func (d *Divisor) DivMod(x Nat, wantQuotient, wantRest bool) (q, r Nat) {
 		q.short, r.short = d.short.DivMod(dividend)
 		return q, r
 	}
-	if checkDivisor(d.value.IsZero()); x.Cmp(d.value) < 0 {
+	checkDivisor(d.value.IsZero())
+	if x.Cmp(d.value) < 0 {
 		return q, x
 	}
 	return d.long.divMod(x, wantQuotient, wantRest)
@@ -118,7 +119,8 @@ func (d *limbDivisor[L]) divMod(x Nat, wantQuotient, wantRest bool) (q, r Nat) {
 	a := limbsOf[L](x, &buf)
 	qLimbs := roomIf[L](wantQuotient, &quotient, &s, len(a)-len(d.m)+1)
 	rLimbs := roomIf[L](wantRest, &rest, &s, len(d.m))
-	if d.prepared.DivModTo(&s, qLimbs, rLimbs, a); wantQuotient {
+	d.prepared.DivModTo(&s, qLimbs, rLimbs, a)
+	if wantQuotient {
 		q = natIn(&quotient, nat.Norm(qLimbs))
 	}
 	if wantRest {

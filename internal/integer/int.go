@@ -160,9 +160,9 @@ func (x Int) mustUnsigned(role string) Nat {
 // Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y.
 func (x Int) Cmp(y Int) int {
 	switch len(x.long) | len(y.long) {
-	case 0:
+	case 0: // both are short, and neither is negative
 		return x.abs.Cmp(y.abs)
-	case 1:
+	case 1: // both are short
 		if x.sign() == y.sign() {
 			return y.abs.Cmp(x.abs)
 		}
@@ -186,7 +186,7 @@ func cmpLong(x, y Int) int {
 
 // CmpAbs compares |x| with |y|.
 func (x Int) CmpAbs(y Int) int {
-	if len(x.long)|len(y.long) <= 1 {
+	if x.isShort() && y.isShort() {
 		return x.abs.Cmp(y.abs)
 	}
 	var xBuf, yBuf Buffer

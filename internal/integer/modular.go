@@ -47,7 +47,8 @@ func shortPower(m *u128.Modulus, x, e Nat) Nat {
 
 // ModExp returns x^e mod m.
 func (w Naturals) ModExp(x, e, m Nat) Nat {
-	if checkDivisor(m.IsZero()); bothShort(m, m) {
+	checkDivisor(m.IsZero())
+	if bothShort(m, m) {
 		prepared := u128.NewModulus(m.short)
 		return shortPower(&prepared, w.Mod(x, m), e)
 	}

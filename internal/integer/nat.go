@@ -49,7 +49,8 @@ func Wide(v u128.Wide) Nat {
 
 // Own returns the Nat for any words, and keeps them.
 func Own(words []uint64) Nat {
-	if words = nat.Norm(words); len(words) <= shortWords {
+	words = nat.Norm(words)
+	if len(words) <= shortWords {
 		return Nat{short: lowPair(words, 0)}
 	}
 	return Nat{long: keep(words)}
@@ -57,7 +58,8 @@ func Own(words []uint64) Nat {
 
 // Copy returns the Nat for any words, and does not keep them.
 func Copy(words []uint64) Nat {
-	if words = nat.Norm(words); len(words) <= shortWords {
+	words = nat.Norm(words)
+	if len(words) <= shortWords {
 		return Nat{short: lowPair(words, 0)}
 	}
 	return Nat{long: clone(words)}
@@ -135,7 +137,7 @@ func (x Nat) IsZero() bool { return x.short.Lo|x.short.Hi|uint64(len(x.long)) ==
 // Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y. A short value has
 // no words here, and so is less than any long one.
 func (x Nat) Cmp(y Nat) int {
-	if len(x.long)|len(y.long) == 0 {
+	if x.long == "" && y.long == "" {
 		return x.short.Cmp(y.short)
 	}
 	return nat.Cmp(asWords(x.long), asWords(y.long))

@@ -165,7 +165,8 @@ func (r *register[L]) quoRemWord(y uint64, yNegative bool) (rest uint64) {
 	case len(z) > 1:
 		rest = uint64(nat.DivLimb(z, z, L(y)))
 	}
-	if r.become(twos.Norm(r.Limbs, 0)); negative != yNegative {
+	r.become(twos.Norm(r.Limbs, 0))
+	if negative != yNegative {
 		r.neg()
 	}
 	if negative {

@@ -64,7 +64,8 @@ func (b *barrett[L]) settle(s *Stack, q, u, d []L) {
 	n := len(d)
 	b.byD.residual(s, u, n+1, q, d)
 	for r := u[:n]; u[n] != 0 || vec.Cmp(r, d) >= 0; u[n] -= vec.Sub(r, r, d) {
-		if vec.Inc(q, 1); limb.Debug && u[n] >= 8 {
+		vec.Inc(q, 1)
+		if limb.Debug && u[n] >= 8 {
 			panic(brokenInvariant("quotient estimate is outside its bound", q, u, d))
 		}
 	}

@@ -40,7 +40,8 @@ func DivTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 			MulTo(s, product, q, y)
 			order = Cmp(Norm(product), x)
 		}
-		if exact = order == 0; order > 0 {
+		exact = order == 0
+		if order > 0 {
 			vec.Dec(q, 1)
 		}
 	}

@@ -32,7 +32,8 @@ func MulInBase(z, x, y []uint64, base uint64) {
 			plan := ntt.Linear(len(x), len(piece))
 			low, middle, high := ntt.Multiply(plan, s.words(plan.WorkLen()), x, piece).Coefficients()
 			for i := range z[at:] {
-				if sums.add(0, 0, z[at+i]); i < len(low) {
+				sums.add(0, 0, z[at+i])
+				if i < len(low) {
 					sums.add(high[i], middle[i], low[i])
 				}
 				z[at+i] = sums.next()

@@ -48,7 +48,8 @@ func Power[L limb.Type](s *Stack, x []L, n uint64) []L {
 		z, spare = Norm(product), z
 	}
 	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
-		if multiply(z); n>>bit&1 == 1 {
+		multiply(z)
+		if n>>bit&1 == 1 {
 			multiply(x)
 		}
 	}

@@ -40,7 +40,8 @@ func SqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
 		scaleForRoot(u, x)
 		MulTo(s, square, root, root)
 		order := vec.Cmp(square, u)
-		if exact = order == 0; order > 0 || root[len(root)-1] == 0 {
+		exact = order == 0
+		if order > 0 || root[len(root)-1] == 0 {
 			vec.Dec(root, 1)
 		}
 	}
@@ -81,7 +82,8 @@ func sqrtRem[L limb.Type](s *Stack, root, u []L) (top L) {
 
 	square := u[n : n+2*l]
 	MulTo(s, square, q, q)
-	if top -= vec.SubFrom(u[:n], square); top == ^L(0) {
+	top -= vec.SubFrom(u[:n], square)
+	if top == ^L(0) {
 		// root² − (root − 1)² = 2·(root − 1) + 1
 		vec.Dec(root, 1)
 		top += vec.AddMulLimb(u[:n], root, 2) + vec.Inc(u[:n], 1)

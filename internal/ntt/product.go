@@ -126,7 +126,8 @@ func join(low, middle, high []uint64, width uint) [2]uint64 {
 		digit := sum0 & mask
 		sum0, sum1 = sum0>>(width%64)|sum1<<(-width%64), sum1>>(width%64)|(high[i]+carry)<<(-width%64)
 		held |= digit << (count % 64)
-		if count += width; count >= 64 {
+		count += width
+		if count >= 64 {
 			count -= 64
 			low[out], held = held, digit>>((width-count)%64)
 			out++

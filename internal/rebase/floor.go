@@ -66,7 +66,8 @@ func powerBelow(n uint64, prec int) (z ubig.Uint, shift int64) {
 	z = ubig.New(1)
 	for bit := bits.Len64(n) - 1; bit >= 0; bit-- {
 		a.Set(ubig.Uint{})
-		if a.AddMul(z, z); n>>bit&1 == 1 {
+		a.AddMul(z, z)
+		if n>>bit&1 == 1 {
 			a.MulUint64(5)
 		}
 		excess := max(a.BitLen()-prec, 0)

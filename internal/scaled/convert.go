@@ -144,7 +144,8 @@ func (b Base) toIEEE(x Float, prec int, minExp, maxExp int64) (f float64, exact 
 	}
 	z, exact := Binary.Convert(b, x, 60, ToZero)
 	z = Binary.WithSticky(z, 60, exact)
-	if z, exact = Binary.RoundAt(z, max(Binary.LeadingExp(z)-int64(prec)+1, minExp), ToNearestEven); Binary.LeadingExp(z) > maxExp {
+	z, exact = Binary.RoundAt(z, max(Binary.LeadingExp(z)-int64(prec)+1, minExp), ToNearestEven)
+	if Binary.LeadingExp(z) > maxExp {
 		return math.Inf(sign), false
 	}
 	m, _ := z.Mant().Uint64()

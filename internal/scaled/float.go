@@ -63,7 +63,7 @@ func SignOf(negative bool) Form {
 
 // Special returns a zero, an infinity or NaN.
 func Special(f Form) Float {
-	if f <= Minus {
+	if f == Plus || f == Minus {
 		return Float{packed: int64(f)}
 	}
 	return Float{packed: infinity + int64(f-Infinite)}

@@ -44,7 +44,8 @@ func (b Base) scaledUp(s *nat.Stack, m []piece, n int64) []piece {
 	if n == 0 || len(m) == 0 {
 		return m
 	}
-	if fault.CheckBits(uint64(n)); b == Binary {
+	fault.CheckBits(uint64(n))
+	if b == Binary {
 		return nat.ShiftedUp(s, m, uint(n))
 	}
 	return nat.Product(s, m, pow10(int(n)))
@@ -91,7 +92,8 @@ func buildBinary(sign Form, m []uint64, exp int64, n uint, up uint64) Float {
 	}
 	for at, from := int(n/64), n%64; at < len(m); at, from = at+1, 0 {
 		w := (m[at] ^ -up) >> from
-		if n += min(uint(bits.TrailingZeros64(w)), 64-from); w != 0 {
+		n += min(uint(bits.TrailingZeros64(w)), 64-from)
+		if w != 0 {
 			break
 		}
 	}

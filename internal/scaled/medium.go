@@ -46,7 +46,8 @@ func addMedium(sign, lowSign Form, high, low []uint64, gap uint, n int, exp int6
 		}
 		sign ^= Minus
 	}
-	if sum = nat.Norm(sum); len(sum) == 0 {
+	sum = nat.Norm(sum)
+	if len(sum) == 0 {
 		return Binary.cancelled(0, mode), true
 	}
 	return m.round(sign, len(sum), exp, prec, mode)

@@ -33,7 +33,8 @@ func (b Base) Exactly(s string, n digits.Number) (z Float, err error) {
 	if mant.IsZero() {
 		exp = max(-MaxExp, min(exp, MaxExp))
 	}
-	if err = ErrExponent; from.Fits(mant, exp) {
+	err = ErrExponent
+	if from.Fits(mant, exp) {
 		z, err = b.ConvertExact(from, from.New(SignOf(n.Negative), mant, exp), digits.MaxExpansion)
 	}
 	if err != nil {

@@ -91,7 +91,8 @@ func (b Base) roundOff(s *nat.Stack, sign Form, m []piece, exp, n int64, sticky 
 		return roundBinary(sign, m, exp, uint(cut), sticky, mode)
 	}
 	kept, t := cutDecimal(s, m, cut)
-	if t = t.with(sticky); mode.increment(sign, t, uint64(nat.Bit(kept, 0))) == 1 {
+	t = t.with(sticky)
+	if mode.increment(sign, t, uint64(nat.Bit(kept, 0))) == 1 {
 		vec.Inc(kept, 1)
 		if kept := nat.Norm(kept); nat.TrailingZeros(kept) == prec && b.countLimbs(kept) > prec {
 			return b.build(sign, pow10(prec-1), exp+int64(cut)+1), false // 99 became 100

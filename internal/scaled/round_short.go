@@ -23,7 +23,8 @@ func (b Base) roundWide(sign Form, m u128.Wide, exp int64, sticky bool, prec int
 		return b.roundWideAsLimbs(sign, m, exp, sticky, prec, mode)
 	}
 	t := tail(rest).with(sticky)
-	if q, _ = q.Add(u128.Word(mode.increment(sign, t, q.Lo))); q == u128.Pow10(prec) { // 99 became 100
+	q, _ = q.Add(u128.Word(mode.increment(sign, t, q.Lo)))
+	if q == u128.Pow10(prec) { // 99 became 100
 		q, n = u128.Pow10(prec-1), n+1
 	}
 	return assemble(sign, integer.ShortCompact(q), exp+int64(n)), t == nothing

@@ -30,7 +30,8 @@ func (b Base) String(x Float) string {
 }
 
 func (b Base) appendUsual(text []byte, x Float) []byte {
-	if text = append(text, x.Form().Prefix()...); !x.IsFinite() {
+	text = append(text, x.Form().Prefix()...)
+	if !x.IsFinite() {
 		return text
 	}
 	var buf digitBuffer
@@ -54,12 +55,10 @@ func (b Base) AppendExact(text []byte, x Float) []byte {
 }
 
 // MustText is Text under ToNearestEven, and panics with its error.
+//
+//go:noinline
 func (b Base) MustText(x Float, format byte, prec int) string {
-	text, err := b.Text(x, format, prec, ToNearestEven)
-	if err != nil {
-		panic(err)
-	}
-	return text
+	return fault.Must(b.Text(x, format, prec, ToNearestEven))
 }
 
 var errLongText = fault.With(fault.ErrTooLarge, "the text would have more than 10,000,000 digits beyond the number's own")
@@ -155,7 +154,8 @@ func (b Base) toPlaces(buf *digitBuffer, x Float, places int, mode Mode) digitSt
 		// Scale to one more place, and add another that says whether more follow.
 		n := int64(places) + 1
 		m, exact := rebase.Floor(m, exp+n, n, 4*int(n))
-		if m = m.MulUint64(10); !exact {
+		m = m.MulUint64(10)
+		if !exact {
 			m = m.AddUint64(1)
 		}
 		x = Decimal.New(x.SignBit(), integer.Nat(m), -n-1)

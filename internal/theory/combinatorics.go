@@ -60,7 +60,8 @@ func FromExponents[L limb.Type](n uint64, exponent func(p uint64) uint64) []L {
 	}
 	z := nat.FromUint64[L](1)
 	for _, group := range slices.Backward(groups) {
-		if z = nat.Mul(z, z); len(group) > 0 {
+		z = nat.Mul(z, z)
+		if len(group) > 0 {
 			z = nat.Mul(z, productTree[L](group))
 		}
 	}
@@ -93,7 +94,8 @@ func Binomial[L limb.Type](n, k uint64) []L {
 	if k > n {
 		return nil
 	}
-	if k = min(k, n-k); k < 200 {
+	k = min(k, n-k)
+	if k < 200 {
 		return nat.Div(fallingProduct[L](n, k), Factorial[L](k))
 	}
 	// The entropy bound exceeds the true length by less than log2(n) bits.

@@ -79,7 +79,8 @@ func Cofactor[L limb.Type](s *nat.Stack, x, y []L) (g, u, period []L) {
 	if len(nat.Norm(r.b)) == 0 {
 		return r.a, nat.Remainder(s, m11, m10), m10
 	}
-	if u = nat.Remainder(s, m10, m11); len(u) > 0 {
+	u = nat.Remainder(s, m10, m11)
+	if len(u) > 0 {
 		u = nat.Difference(s, m11, u)
 	}
 	return r.b, u, m11
@@ -120,7 +121,8 @@ func (r *reduction[L]) divisionStep(s *nat.Stack, keep int) bool {
 		vec.Dec(q, 1)
 	}
 	r.trim()
-	if q = nat.Norm(q); len(q) == 0 {
+	q = nat.Norm(q)
+	if len(q) == 0 {
 		return false
 	}
 	r.observer.seeQuotient(reduceB, q)
@@ -130,7 +132,8 @@ func (r *reduction[L]) divisionStep(s *nat.Stack, keep int) bool {
 		if reduceB {
 			from, to = to, from
 		}
-		if from = nat.Norm(from); len(from) > 0 {
+		from = nat.Norm(from)
+		if len(from) > 0 {
 			product := nat.Take[L](s, len(from)+len(q))
 			nat.MulTo(s, product, from, q)
 			n := max(len(to), len(nat.Norm(product))) + 1

@@ -68,12 +68,14 @@ func halfLimbSteps[L limb.Type](a, b L) limbMatrix[L] {
 	var m00, m01, m10, m11 L = 1, 0, 0, 1
 	for a >= floor && b >= floor {
 		q := a / b
-		if a %= b; a < floor {
+		a %= b
+		if a < floor {
 			break
 		}
 		m01, m11 = m01+q*m00, m11+q*m10
 		q = b / a
-		if b %= a; b < floor {
+		b %= a
+		if b < floor {
 			break
 		}
 		m00, m10 = m00+q*m01, m10+q*m11

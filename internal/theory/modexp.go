@@ -88,7 +88,8 @@ func ringPow[L limb.Type](s *nat.Stack, r ring[L], x, e []L) []L {
 		window := nat.Word(e, uint(left-size)) & (1<<size - 1)
 		zeros := bits.TrailingZeros64(window)
 		size, window = size-zeros, window>>zeros
-		if left -= size; !started {
+		left -= size
+		if !started {
 			vec.Copy(z, entry(window))
 			continue
 		}

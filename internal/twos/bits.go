@@ -106,7 +106,8 @@ func Bitwise[L limb.Type](z []L, op vec.BitOp, x, y Int[L]) Int[L] {
 	common := min(len(x.Limbs), len(y.Limbs))
 	vec.Bitwise(op, z[:common], x.Limbs, y.Limbs)
 	tail, inverted := tailOf(op, x, y)
-	if z = z[:common+len(tail)]; inverted {
+	z = z[:common+len(tail)]
+	if inverted {
 		vec.Not(z[common:], tail)
 	} else {
 		vec.Copy(z[common:], tail)

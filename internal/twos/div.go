@@ -48,7 +48,8 @@ func DivMod[L limb.Type](s *nat.Stack, q, r []L, x, y Int[L], rounding Rounding)
 	a, b := Magnitude(s, x), Magnitude(s, y)
 	r[len(r)-1] = 0
 	n := max(len(a)-len(b)+1, 0)
-	if vec.Clear(q[n:]); n == 0 {
+	vec.Clear(q[n:])
+	if n == 0 {
 		nat.Assign(r, a)
 	} else {
 		nat.DivModTo(s, q[:n], r[:len(b)], a, b)
@@ -71,7 +72,8 @@ func Div[L limb.Type](s *nat.Stack, q []L, x, y Int[L], rounding Rounding) Int[L
 		a = nat.Difference(s, a, []L{1})
 	}
 	n := max(len(a)-len(b)+1, 0)
-	if vec.Clear(q[n:]); n > 0 {
+	vec.Clear(q[n:])
+	if n > 0 {
 		nat.DivTo(s, q[:n], a, b)
 	}
 	if away {

@@ -9,7 +9,8 @@ const MaxDigits = 38
 var powersOfTen, byPowersOfTen = func() (powers [2*MaxDigits + 2]Wide, divisors [MaxDigits + 1]Divisor) {
 	power := Wide{Lo: Word(1)}
 	for n := range powers {
-		if powers[n] = power; n <= MaxDigits {
+		powers[n] = power
+		if n <= MaxDigits {
 			divisors[n] = NewDivisor(power.Lo)
 		}
 		lo, carry := power.Lo.MulWord(10)

@@ -20,7 +20,8 @@ func (x Wide) DivMod(y Uint) (q, r Uint) {
 		d := NewDivisor(y)
 		return d.DivMod(x)
 	}
-	if r.Lo = x.Lo.Hi; x.Hi.Lo != 0 || r.Lo >= y.Lo {
+	r.Lo = x.Lo.Hi
+	if x.Hi.Lo != 0 || r.Lo >= y.Lo {
 		q.Hi, r.Lo = bits.Div64(x.Hi.Lo, r.Lo, y.Lo)
 	}
 	q.Lo, r.Lo = bits.Div64(r.Lo, x.Lo.Lo, y.Lo)
@@ -79,13 +80,15 @@ func (v *Divisor) DivMod(x Wide) (q, r Uint) {
 	low, high := x.Lo.Lsh(shift), x.Hi.Lsh(shift)
 	high.Lo |= x.Lo.Hi >> 1 >> (63 - shift)
 	if v.d.Hi == 0 {
-		if r.Lo = low.Hi; high.Lo != 0 || r.Lo >= v.d.Lo {
+		r.Lo = low.Hi
+		if high.Lo != 0 || r.Lo >= v.d.Lo {
 			q.Hi, r.Lo = v.stepByWord(high.Lo, r.Lo)
 		}
 		q.Lo, r.Lo = v.stepByWord(r.Lo, low.Lo)
 		return q, Word(r.Lo >> shift)
 	}
-	if r = (Uint{low.Hi, high.Lo}); high.Hi != 0 || !r.Less(v.d) {
+	r = (Uint{low.Hi, high.Lo})
+	if high.Hi != 0 || !r.Less(v.d) {
 		q.Hi, r = v.stepByPair(high, low.Hi)
 	}
 	q.Lo, r = v.stepByPair(r, low.Lo)

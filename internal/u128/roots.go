@@ -13,7 +13,8 @@ func (x Uint) Pow(n uint64) (z Uint, fits bool) {
 		if power.Hi.IsZero() && n>>bit&1 == 1 {
 			power = power.Lo.Mul(x)
 		}
-		if z = power.Lo; !power.Hi.IsZero() {
+		z = power.Lo
+		if !power.Hi.IsZero() {
 			return z, false
 		}
 	}

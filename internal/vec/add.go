@@ -66,7 +66,8 @@ func subGo[L limb.Type](z, x, y []L) (borrow L) {
 // Inc adds y to z in place and returns what does not fit.
 func Inc[L limb.Type](z []L, y L) L {
 	for i := range z {
-		if z[i] += y; z[i] >= y {
+		z[i] += y
+		if z[i] >= y {
 			return 0
 		}
 		y = 1
@@ -77,7 +78,8 @@ func Inc[L limb.Type](z []L, y L) L {
 // Dec subtracts y from z in place and returns the borrow.
 func Dec[L limb.Type](z []L, y L) L {
 	for i, old := range z {
-		if z[i] = old - y; old >= y {
+		z[i] = old - y
+		if old >= y {
 			return 0
 		}
 		y = 1

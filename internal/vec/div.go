@@ -59,7 +59,8 @@ func divRowsGo[L limb.Type](q, u, d []L, reciprocal L) {
 			r1, _ = limb.Sub(r1, d1, c)
 		}
 		row[n-2], c = limb.Sub(r0, SubMulLimb(row[:n-2], d, digit), 0)
-		if row[n-1], c = limb.Sub(r1, 0, c); c != 0 {
+		row[n-1], c = limb.Sub(r1, 0, c)
+		if c != 0 {
 			digit--
 			Add(row[:n], row, d)
 		}

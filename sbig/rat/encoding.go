@@ -70,7 +70,7 @@ func (x *Rat) UnmarshalBinary(data []byte) error {
 	switch {
 	case err != nil:
 		return err
-	case r.Class > codec.Negative:
+	case !r.Class.IsFinite():
 		return errNotFinite
 	case r.Kind == codec.Fraction:
 		return x.store(Ratio(num, sbig.Int(r.Denom.Int())), nil)

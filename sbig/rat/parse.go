@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/internal/rebase"
 	"github.com/bignum/bignum/internal/scaled"
@@ -43,13 +44,7 @@ func longExponent(s string) error {
 }
 
 // MustParse is [Parse] for constants. It panics with the error.
-func MustParse(s string) Rat {
-	x, err := Parse(s)
-	if err != nil {
-		panic(err)
-	}
-	return x
-}
+func MustParse(s string) Rat { return fault.Must(Parse(s)) }
 
 func parseFraction(s string, slash int) (Rat, error) {
 	part := func(from, to int) (sbig.Int, error) {

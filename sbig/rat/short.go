@@ -48,7 +48,8 @@ func (x short) add(y short) (num, den sbig.Int) {
 			y.den /= common
 		}
 	}
-	if den = denField(u128.Product(b, y.den)); carry != 0 {
+	den = denField(u128.Product(b, y.den))
+	if carry != 0 {
 		return sbig.Int(integer.Signed(integer.Wide(u128.Wide{Lo: t, Hi: u128.Word(carry)}), x.sign == 1)), den
 	}
 	return sbig.Int(integer.SignedShort(t, x.sign)), den

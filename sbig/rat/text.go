@@ -16,7 +16,8 @@ import (
 func (x Rat) String() string { return string(x.appendText(make([]byte, 0, 48))) }
 
 func (x Rat) appendText(b []byte) []byte {
-	if b = x.num.Append(b, 10); x.IsInt() {
+	b = x.num.Append(b, 10)
+	if x.IsInt() {
 		return b
 	}
 	return x.den.Append(append(b, '/'), 10)

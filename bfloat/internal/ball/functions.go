@@ -54,7 +54,8 @@ func (a *Arithmetic) reduce(x *Ball, c series.Constant, complement func(q uint64
 			vec.Sub(u, u, constant)
 		}
 	}
-	if u = u[:len(constant)]; complement(q) {
+	u = u[:len(constant)]
+	if complement(q) {
 		vec.Sub(u, constant, u)
 	}
 	return u[whole:], q, delta.plus(units(2, -64*int64(n)))
@@ -86,7 +87,8 @@ func (a *Arithmetic) Log(x *Ball) *Ball {
 	multiple := a.Take(len(z.Fixed) + 1)
 	vec.MulLimb(multiple, a.Constant(series.Ln2, z.Places()+64), integer.Abs(k), 0)
 	negative := k < 0
-	if z.Error += 2; !negative {
+	z.Error += 2
+	if !negative {
 		vec.Add(z.Fixed, multiple[1:], z.Fixed)
 	} else if vec.Sub(z.Fixed, multiple[1:], z.Fixed) != 0 {
 		vec.Neg(z.Fixed, z.Fixed)
@@ -162,7 +164,8 @@ func (a *Arithmetic) Angle(y, x *Ball) *Ball {
 // With the mid of the longer side x scaled into [1, 2), the angle moves by at most (|x|·δy + |y|·δx)/(x² + y²),
 // which is below 2·(δy + |y|·δx).
 func (a *Arithmetic) angleToAxis(y, x *Ball) (z *Ball, steep bool) {
-	if steep = y.Top() > x.Top(); steep {
+	steep = y.Top() > x.Top()
+	if steep {
 		y, x = x, y
 	}
 	gap := x.Top() - y.Top()

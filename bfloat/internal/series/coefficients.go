@@ -85,7 +85,8 @@ func (s *series) tabulate(n int) []term {
 	}
 	for k := range maxHornerTerms {
 		value := make(Fixed, maxHornerWords+1)
-		if value[maxHornerWords] = 1; s.factorials && k > 0 {
+		value[maxHornerWords] = 1
+		if s.factorials && k > 0 {
 			copy(value, terms[k-1].value)
 		}
 		nat.DivLimb(value, value, divisor(k))

@@ -32,7 +32,8 @@ func (w *Work) Constant(c Constant, places int) Fixed {
 		// the errors.
 		mark := w.Mark()
 		known = new(Fixed(vec.Clone(w.compute(c, n+n/64+8)[1:])))
-		if w.Release(mark); places <= maxCachedPlaces {
+		w.Release(mark)
+		if places <= maxCachedPlaces {
 			cache[c].Store(known)
 		}
 	}

@@ -103,7 +103,8 @@ func (w *Work) padded(x Fixed, n int) Fixed {
 // SetScaled sets z to the integer ⌊x·2^shift⌋, which must fit.
 func SetScaled(z, x []uint64, shift int64) {
 	vec.Clear(z)
-	if x = nat.Norm(x); len(x) == 0 || -shift >= 64*int64(len(x)) {
+	x = nat.Norm(x)
+	if len(x) == 0 || -shift >= 64*int64(len(x)) {
 		return
 	}
 	if shift < 0 {
@@ -123,7 +124,8 @@ func (w *Work) mul(z, x, y Fixed) { w.mulHigh(z, x, y, z.words()) }
 // mulHigh sets z to x·y without its `drop` low words, which must fit, less than 2 units too small.
 // z may overlap x or y.
 func (w *Work) mulHigh(z, x, y []uint64, drop int) {
-	if x, y = nat.Norm(x), nat.Norm(y); len(x) < len(y) {
+	x, y = nat.Norm(x), nat.Norm(y)
+	if len(x) < len(y) {
 		x, y = y, x
 	}
 	kept := min(len(x)+len(y)-drop, len(z))
@@ -146,7 +148,8 @@ func (w *Work) ratio(n int, x, y []uint64) Fixed {
 	mark := w.Mark()
 	x, y = nat.Norm(x), nat.Norm(y)
 	cut := max(len(y)-n-2, 0)
-	if y = y[cut:]; len(x)+n-cut >= len(y) {
+	y = y[cut:]
+	if len(x)+n-cut >= len(y) {
 		u := w.Take(len(x) + n - cut)
 		SetScaled(u, x, 64*int64(n-cut))
 		q := w.Take(len(u) - len(y) + 1)

@@ -22,7 +22,8 @@ func (w *Work) quarterPi(n int) Fixed {
 	of, places := sbig.From[uint64, int64], 64*n
 	h := hypergeometric{name: "pi", terms: int64(places)*10/471 + 3, shift: cubeTwos, gain: 47, cancel: cancelChudnovsky}
 	h.term = func(k int64) (p, q, a bigInt) {
-		if a = of(545_140_134*k + 13_591_409); k == 0 {
+		a = of(545_140_134*k + 13_591_409)
+		if k == 0 {
 			return of(1), of(1), a
 		}
 		return of(5 - 6*k).MulInt64(2*k - 1).MulInt64(6*k - 1), of(k * k).MulInt64(k).MulInt64(oddCube), a
@@ -62,7 +63,8 @@ func cancelChudnovsky(left, right *span) {
 			if prime == 2 {
 				return 0
 			}
-			if i++; i > len(removed) {
+			i++
+			if i > len(removed) {
 				removed = append(removed, 0)
 			}
 			n := min(left.count(factorsOfP, prime, i-1), right.count(factorsOfQ, prime, i-1))

@@ -239,7 +239,8 @@ func AtanShort(negative bool, m pair, exp int64) Short {
 	for i, j := range chosen {
 		z = plus(z, shortEntry(&angles, i+1, j))
 	}
-	if z = z.Rsh(1); top > 0 {
+	z = z.Rsh(1)
+	if top > 0 {
 		quarterPi, _ := shortConstant(QuarterPi)
 		z = minus(quarterPi, z)
 	}

@@ -54,7 +54,8 @@ func (w *Work) turnByTables(t *Turn, x Fixed) {
 	n, re, im := x.words(), uint64(1), uint64(0)
 	for level := 1; level < levels; level++ {
 		j := turnIndex(x[n-1], level)
-		if re, im = timesFactor(re, im, level, j); j != 0 {
+		re, im = timesFactor(re, im, level, j)
+		if j != 0 {
 			vec.SubMulLimb(x, w.entry(&angles, level, j, n), 2)
 		}
 	}

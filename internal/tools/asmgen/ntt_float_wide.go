@@ -111,7 +111,8 @@ func (f floatField[V, M]) recombiner(constants M) func(planes []M, pause func())
 				next = wordAt(next, factorWords)
 				sum = f.add(sum, f.product(f.load(digit), f.factor(next)))
 			}
-			if next = wordAt(next, factorWords); i > 0 {
+			next = wordAt(next, factorWords)
+			if i > 0 {
 				f.reciprocal = f.broadcast(wordAt(constants, garnerReciprocals+i))
 				sum = f.reduce(sum)
 			}

@@ -36,7 +36,8 @@ func main() {
 	batch := flag.Duration("batch", 20*time.Millisecond, "least time for one batch")
 	profile := flag.String("cpuprofile", "", "write a profile to this `file`")
 	first := flag.String("first", "", "time one call, for the rows that need a new process")
-	if flag.Parse(); *first != "" {
+	flag.Parse()
+	if *first != "" {
 		firstCall(*first)
 		return
 	}

@@ -58,7 +58,8 @@ func measure(r row, batch time.Duration) (timing, error) {
 	for i, c := range all {
 		var took time.Duration
 		for counts[i] = 1; ; counts[i] = int(float64(counts[i])*min(100, 1.2*float64(batch)/float64(took))) + 1 {
-			if took = max(clock(c, counts[i]), 1); took >= batch {
+			took = max(clock(c, counts[i]), 1)
+			if took >= batch {
 				break
 			}
 		}

@@ -58,7 +58,8 @@ func thisTier() table {
 
 func productRow(name string, n int, wanted targets) row {
 	operands := func() (X, Y *big.Int) {
-		if X = randomBig(n, 1); name == "Sqr" {
+		X = randomBig(n, 1)
+		if name == "Sqr" {
 			return X, X
 		}
 		return X, randomBig(n, 2)

@@ -91,7 +91,8 @@ func (s search) find(stack *nat.Stack) int {
 		for range 25 {
 			before, after = min(before, timeAt(n, n+2)), min(after, timeAt(n, n))
 		}
-		if loss += math.Log(before / after); loss < leastLoss {
+		loss += math.Log(before / after)
+		if loss < leastLoss {
 			best, leastLoss = min(n+n/10+1, s.to), loss
 		}
 	}

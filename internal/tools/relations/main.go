@@ -130,7 +130,8 @@ func (f family) formula() (formula [count]vector) {
 		lead := rows[pivot]
 		for i, row := range rows {
 			for j := range row {
-				if rows[i][j] = lead[j].Div(lead[pivot]); i != pivot {
+				rows[i][j] = lead[j].Div(lead[pivot])
+				if i != pivot {
 					rows[i][j] = row[j].Sub(rows[i][j].Mul(row[pivot]))
 				}
 			}
@@ -139,7 +140,8 @@ func (f family) formula() (formula [count]vector) {
 	for i, row := range rows {
 		for j, v := range row[count:] {
 			n, fits := v.Num().Int64()
-			if formula[i][j] = n; !fits || !v.IsInt() {
+			formula[i][j] = n
+			if !fits || !v.IsInt() {
 				log.Fatalf("the multiple %v is no int64", v)
 			}
 		}
@@ -157,7 +159,8 @@ func (f family) values(formula [count]vector) (values [count]sbig.Int) {
 		x, power := sbig.New(argument), sbig.New(1).Lsh(places).Quo(sbig.New(argument))
 		for k := int64(1); !power.IsZero(); k += 2 {
 			sum = sum.Add(power.Quo(sbig.New(k)))
-			if power = power.Quo(x.Sqr()); f.gaussian() {
+			power = power.Quo(x.Sqr())
+			if f.gaussian() {
 				power = power.Neg()
 			}
 		}

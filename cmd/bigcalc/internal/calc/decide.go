@@ -102,7 +102,8 @@ func (t *trend) next(guard int, gained, wanted float64, limit int) int {
 	if t.guard > 0 && t.gained < gained && gained < wanted {
 		order := (gained - t.gained) / float64(guard-t.guard)
 		forecast := float64(guard) + (wanted-gained+spareDigits)/order
-		if hopeless = forecast > float64(limit); hopeless && t.hopeless {
+		hopeless = forecast > float64(limit)
+		if hopeless && t.hopeless {
 			panic(unsettled)
 		} else if !hopeless {
 			next = int(math.Ceil(forecast))

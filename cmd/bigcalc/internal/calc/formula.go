@@ -79,8 +79,10 @@ func (e *evaluation) enclose(f *formula, digits int, settling bool) (z *enclosur
 			todo = append(todo, top.operands[i])
 			continue
 		}
-		if todo = todo[:len(todo)-1]; stale(top) {
-			if e.at = start; top.origin == e {
+		todo = todo[:len(todo)-1]
+		if stale(top) {
+			e.at = start
+			if top.origin == e {
 				e.at = top.at
 			}
 			e.checkCancelled()

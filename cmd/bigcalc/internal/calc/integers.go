@@ -73,7 +73,8 @@ func fibonacci(n []sbig.Int) sbig.Int {
 
 func binomial(n, k sbig.Int) sbig.Int {
 	const role = "an argument of binomial"
-	if count(n, role); k.Cmp(n) > 0 {
+	count(n, role)
+	if k.Cmp(n) > 0 {
 		return sbig.Int{}
 	}
 	fewer := min(count(k, role), count(n.Sub(k), role))

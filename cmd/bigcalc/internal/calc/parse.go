@@ -85,7 +85,8 @@ func parse(line string) (statements []statement) {
 			target = p.advance()
 			p.advance()
 		}
-		if p.expression(comparing); p.token.kind != endOfLine && !p.sees(";") {
+		p.expression(comparing)
+		if p.token.kind != endOfLine && !p.sees(";") {
 			p.unexpected("an operator")
 		}
 		statements, p.steps = append(statements, statement{target, p.steps}), nil
@@ -107,19 +108,23 @@ func (p *parser) expression(least int) {
 
 // unary reads signs, an operand, factorials and a power, so that -2^2 is −4, and 2^-1 a half.
 func (p *parser) unary() {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		fail(p.token.at, "the expression is nested more than %d deep", maxDepth)
 	}
 	defer func() { p.depth-- }()
 	if p.sees("-") || p.sees("+") {
 		sign := p.advance()
-		if p.unary(); sign.text == "-" {
+		p.unary()
+		if sign.text == "-" {
 			p.emit(token{symbol, "negate", sign.at}, 1)
 		}
 		return
 	}
-	if p.operand(); p.sees("!") {
-		if p.emit(p.advance(), 1); p.sees("!") {
+	p.operand()
+	if p.sees("!") {
+		p.emit(p.advance(), 1)
+		if p.sees("!") {
 			fail(p.token.at, "write (n!)! for a factorial of a factorial")
 		}
 	}

@@ -59,7 +59,8 @@ func toInteger(mode bfloat.Mode) rounding {
 func (e *evaluation) decideInteger(x *formula, round rounding) (n sbig.Int, exact bool) {
 	var size int64
 	if rough, doubt := e.enclose(x, firstGuardDigits, false); doubt == nil && !rough.holdsZero() {
-		if size = max(rough.abs().lo.LeadingExp(), 0); size > maxIntegerDigits {
+		size = max(rough.abs().lo.LeadingExp(), 0)
+		if size > maxIntegerDigits {
 			size = 0 // the rounding refuses it
 		}
 	}
