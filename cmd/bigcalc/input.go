@@ -91,8 +91,8 @@ func continued(line string) (part string, goesOn bool) {
 	return line, false
 }
 
-// joined returns the next line. A carriage return ends one, as in old Mac files, except in a column from a Windows
-// file that was joined by paste: there an operator follows each, and a line feed ends the whole.
+// joined returns the next line. A carriage return ends one, as in old Mac files, except where a script put values
+// from a Windows file into an expression: there an operator follows each, and a line feed ends the whole.
 func (r *lineReader) joined() (line string, err error) {
 	if len(r.held) == 0 {
 		if err := r.readAhead(); err != nil {
@@ -110,8 +110,9 @@ func (r *lineReader) readAhead() error {
 			return err
 		}
 		r.held = append(r.held, line)
-		after := r.peek()
-		if ending == '\r' && strings.ContainsRune("+-*/%^&|<>=!,)", after) && !strings.Contains(line, "#") {
+		after := r.peekPastBlanks()
+		operatorFollows := strings.ContainsRune("+-*/%^&|<>=!,)", after) && !strings.Contains(line, "#")
+		if ending == '\r' && operatorFollows {
 			continue
 		}
 		if ending == '\n' || ending == '\r' && after == '\n' {
@@ -121,24 +122,28 @@ func (r *lineReader) readAhead() error {
 	}
 }
 
-// peek returns the next unit, or 0 if there is none or it would have to wait: a program at the other end of a
-// pipe may be waiting for its answer.
-func (r *lineReader) peek() rune {
+// peekPastBlanks returns the first unit after a carriage return that is no space or tab. It returns 0 if there is none,
+// or if it would have to wait: a program at the other end of a pipe may be waiting for its answer.
+func (r *lineReader) peekPastBlanks() rune {
 	size := 1
 	if r.utf16 != nil {
 		size = 2
 	}
-	if !r.afterCR || r.source.Buffered() < size && !r.filled && len(r.held) == 1 {
-		return 0
+	mayWait := r.filled || len(r.held) > 1
+	for end := size; r.afterCR && (mayWait || end <= r.source.Buffered()); end += size {
+		ahead, err := r.source.Peek(end)
+		if err != nil { // which a later read meets again
+			break
+		}
+		next := rune(ahead[end-1])
+		if r.utf16 != nil {
+			next = rune(r.utf16.Uint16(ahead[end-size:]))
+		}
+		if next != ' ' && next != '\t' {
+			return next
+		}
 	}
-	switch next, err := r.source.Peek(size); {
-	case err != nil: // which the next read meets again
-		return 0
-	case r.utf16 != nil:
-		return rune(r.utf16.Uint16(next))
-	default:
-		return rune(next[0])
-	}
+	return 0
 }
 
 // physical returns the text up to the next line ending, and the first unit of that, which is 0 at the end of the input.

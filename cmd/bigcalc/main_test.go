@@ -31,6 +31,7 @@ func TestArguments(t *testing.T) {
 	testkit.Equal(t, "-int", bigcalc("", "-int", "395081 / 9876"), outcome{0, "40\n41\n", ""})
 	testkit.Equal(t, "minus signs", bigcalc("", "-5+2", "-e", "--prec=03", "-round", "floor", "--", "-(1)"), outcome{0, "-3\n-2.72\n-1\n", ""})
 	testkit.Equal(t, "as for bc", bigcalc("19.90*3", "-q", "-lq", "-places", "2"), outcome{0, "59.70\n", ""})
+	testkit.Equal(t, "answers have no places", bigcalc("", "-places", "2", "1 < 2", "isprime(9) | (1 > 2)", "(1 < 2) & 3", "(1 < 2) + 1").Stdout, "1\n0\n1.00\n2.00\n")
 	testkit.Equal(t, "variables named as flags", bigcalc("", "-frac", "q = 1/3; places = 1.5", "-q", "-places"), outcome{0, "-1/3\n-3/2\n", ""})
 	testkit.Equal(t, "styles", bigcalc("", "-obase", "16", "-group", "2^32"), outcome{0, "1_0000_0000\n", ""})
 	for _, args := range [][]string{{"--precision"}, {"-prec"}, {"-prec", "0"}, {"-round", "x"}, {"-obase", "63"}, {"-sep", "1"}, {"-places", "-1"}, {"-upper", "-obase", "62"}} {
@@ -48,6 +49,16 @@ bigcalc: line 5, column 1: there is no last result
 `})
 }
 
+func TestHintsForUsersOfBc(t *testing.T) {
+	for line, hint := range map[string]string{
+		"1<2 && 2<3": "(a < b) & (c < d)", "1<2 || 2<3": "(a < b) | (c < d)", "x += 2": "x = x + 2", "last": "ans", "sums.bc": "-f",
+		"if (1) 2": "no statements", "a(1)": "atan",
+	} {
+		_, said, _ := strings.Cut(bigcalc("", line).Stderr, "; ")
+		testkit.Equal(t, line+": "+said, strings.Contains(said, hint), true)
+	}
+}
+
 func TestABadComparisonForgetsNoVariable(t *testing.T) {
 	testkit.Equal(t, "outcome", bigcalc("x = 1\nx == 1/0\nx").Stdout, "1\n")
 }
@@ -55,6 +66,7 @@ func TestABadComparisonForgetsNoVariable(t *testing.T) {
 func TestJoinedAndContinuedLines(t *testing.T) {
 	for input, want := range map[string]string{
 		"10.50\r+20.25\r+5\r\n": "35.75\n", "10\r-2\r-3\n": "5\n", "(1\r+2\r)*4\n7\n": "12\n7\n", strings.Repeat("11\r+", 50_000) + "0\r\n": "550000\n",
+		"1.5\r - 1\n2\r\t* 3\r \n": "0.5\n6\n", "1\r+2\r + 10\n": "13\n", "5\r 3\r": "5\n3\n",
 		"5\r-3\r": "5\n-3\n", "5\r-3\r7\n": "5\n-3\n7\n", "# five\r-3\r\n": "-3\n",
 		"12\\\n34\\\r\n56 + 1\n8": "123457\n8\n", "1 # C:\\\n2": "1\n2\n",
 	} {
@@ -62,7 +74,7 @@ func TestJoinedAndContinuedLines(t *testing.T) {
 	}
 	testkit.Equal(t, "arguments", bigcalc("", "1\r+2\r", "12\\\n34", "56\\", "78"), outcome{0, "3\n1234\n5678\n", ""})
 	testkit.Equal(t, "faults", bigcalc("1\\\n2\n?\n3\\\n"), outcome{1, "12\n", `bigcalc: line 3, column 1: unexpected character '?'
-bigcalc: line 4, column 2: unexpected character '\\'
+bigcalc: line 4, column 2: a backslash continues a line, but only at its end and if another follows
 `})
 }
 

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -95,14 +96,10 @@ var functions = map[string]function{
 // FunctionNames returns the names of all functions, in order.
 func FunctionNames() []string { return slices.Sorted(maps.Keys(functions)) }
 
-var bcNames = map[string]string{"s": "sin", "c": "cos", "a": "atan", "l": "log", "e": "exp"}
-
 func checkCall(call step) {
 	switch f, known := functions[call.text]; {
-	case !known && bcNames[call.text] != "":
-		fail(call.at, "unknown function %s; bc's is called %s here", quote(call.text), bcNames[call.text])
 	case !known:
-		fail(call.at, "unknown function %s", quote(call.text))
+		fail(call.at, withHint("unknown function %s", cmp.Or(functionHints[call.text], nameHints[call.text])), quote(call.text))
 	case f.arguments == many && call.arguments < 2:
 		fail(call.at, "%s takes two or more arguments", call.text)
 	case f.arguments == oneOrTwo && call.arguments > 2:

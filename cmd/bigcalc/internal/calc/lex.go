@@ -88,6 +88,8 @@ func (l *lexer) next() token {
 		return token{symbol, signs[c], at}
 	case c == utf8.RuneError && size == 1:
 		fail(at, "the text is not UTF-8 or UTF-16; save it as one of those")
+	case c == '\\':
+		fail(at, "a backslash continues a line, but only at its end and if another follows")
 	case !strings.ContainsRune("+-*/%^!&|<>(),=;", c):
 		fail(at, "unexpected character %q", c)
 	}

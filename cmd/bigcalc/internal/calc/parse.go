@@ -172,7 +172,7 @@ func (p *parser) unexpected(wanted string) {
 	case p.sees(","):
 		fail(p.token.at, "a comma only separates arguments; write decimals as 1.5 and groups as 1_000")
 	}
-	fail(p.token.at, "found %s where %s should be", quote(p.token.text), wanted)
+	fail(p.token.at, withHint("found %s where %s should be", tokenHints[p.token.text]), quote(p.token.text), wanted)
 }
 
 // quote shows the start of some text.

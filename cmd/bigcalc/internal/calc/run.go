@@ -15,12 +15,28 @@ func (e *evaluation) run(st statement) (output []string) {
 		e.assign(st.target.text, result)
 		return nil
 	}
-	output = []string{e.text(result)}
+	if isTruth(st.steps) { // which scripts test as an integer, whatever the places
+		output = []string{result.exact.String()}
+	} else {
+		output = []string{e.text(result)}
+	}
 	if last := st.steps[len(st.steps)-1]; e.options.IntDivide && last.kind == symbol && last.text == "/" {
 		output = append(output, e.text(e.sub(lastArguments[0], e.mul(result, lastArguments[1]))))
 	}
 	e.assign(lastResult, result)
 	return output
+}
+
+// isTruth reports whether steps answer yes or no: by a comparison, by isprime, or by & and | of those.
+func isTruth(steps []step) bool {
+	var stack []bool
+	for _, s := range steps {
+		operands := stack[len(stack)-s.arguments:]
+		asks := precedence(s.token) == comparing || s.text == "isprime" && s.arguments > 0
+		joinsAnswers := (s.text == "&" || s.text == "|") && !slices.Contains(operands, false)
+		stack = append(stack[:len(stack)-s.arguments], asks || joinsAnswers)
+	}
+	return stack[0]
 }
 
 func (e *evaluation) execute(steps []step) (result value, lastArguments []value) {

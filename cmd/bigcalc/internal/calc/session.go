@@ -146,7 +146,7 @@ func (e *evaluation) lookUp(name string) value {
 	} else if !ok && name == lastResult {
 		fail(here, "there is no last result")
 	} else if !ok {
-		fail(here, "unknown name %s", quote(name))
+		fail(here, withHint("unknown name %s", nameHints[name]), quote(name))
 	}
 	return v
 }
