@@ -39,26 +39,26 @@ func NewModulus[L limb.Type](m UBig[L]) *Modulus[L] {
 }
 
 // Value returns the modulus itself.
-func (m *Modulus[L]) Value() UBig[L] { return UBig[L]((*integer.Modulus)(m).Value()) }
+func (m *Modulus[L]) Value() UBig[L] { return UBig[L]((*integer.Modulus)(m).Divisor().Value()) }
 
 // Reduce returns x mod m.
 func (m *Modulus[L]) Reduce(x UBig[L]) UBig[L] {
-	return UBig[L]((*integer.Modulus)(m).Mod(integer.Nat(x)))
+	return UBig[L]((*integer.Modulus)(m).Divisor().Mod(integer.Nat(x)))
 }
 
 // Add returns (x + y) mod m.
 func (m *Modulus[L]) Add(x, y UBig[L]) UBig[L] {
-	return UBig[L]((*integer.Modulus)(m).Add(integer.Nat(x), integer.Nat(y)))
+	return UBig[L]((*integer.Modulus)(m).Divisor().Add(integer.Nat(x), integer.Nat(y)))
 }
 
 // Sub returns (x − y) mod m.
 func (m *Modulus[L]) Sub(x, y UBig[L]) UBig[L] {
-	return UBig[L]((*integer.Modulus)(m).Sub(integer.Nat(x), integer.Nat(y)))
+	return UBig[L]((*integer.Modulus)(m).Divisor().Sub(integer.Nat(x), integer.Nat(y)))
 }
 
 // Mul returns x·y mod m, in time O(M(n)).
 func (m *Modulus[L]) Mul(x, y UBig[L]) UBig[L] {
-	return UBig[L]((*integer.Modulus)(m).Mul(integer.Nat(x), integer.Nat(y)))
+	return UBig[L]((*integer.Modulus)(m).Divisor().Mul(integer.Nat(x), integer.Nat(y)))
 }
 
 // Exp returns x^e mod m, at the cost of [UBig.ModExp].

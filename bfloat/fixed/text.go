@@ -103,7 +103,7 @@ func (x Decimal) Grouped(separator, point string, sizes ...int) string {
 
 // Format implements [fmt.Formatter]. The verbs f, F, s and v print every place, or with a precision
 // round to that many, ties to even. So does g without a precision. With one, it and e are as for a
-// float64, as are the width and the flags.
+// float64, as are the width and the flags. The verb q quotes the String form.
 func (x Decimal) Format(s fmt.State, verb rune) {
 	places, given := s.Precision()
 	switch {
@@ -114,6 +114,8 @@ func (x Decimal) Format(s fmt.State, verb rune) {
 		codec.FormatPlain(s, verb, x.Sign() < 0, x.Abs().String())
 	case strings.ContainsRune("eEgG", verb):
 		floatcodec.Format(s, verb, "fixed.Decimal", ten, x.v)
+	case verb == 'q':
+		_, _ = fmt.Fprintf(s, fmt.FormatString(s, verb), x.String()) //nolint:errcheck // a Formatter has no way to report an error
 	default:
 		codec.BadVerb(s, verb, "fixed.Decimal="+x.String())
 	}

@@ -30,6 +30,7 @@ func TestPrinting(t *testing.T) {
 	x := d("-1234567.505")
 	testkit.Equal(t, "verbs", fmt.Sprintf("%f|%v|%s|%.2f|%.5v|%14.0f|%-14F|%+015f|%#.0f|%.1e|%d", x, x, x, x, x, x, x, x.Neg(), x, x, x),
 		"-1234567.505|-1234567.505|-1234567.505|-1234567.50|-1234567.50500|      -1234568|-1234567.505  |+0001234567.505|-1234568.|-1.2e+06|%!d(fixed.Decimal=-1234567.505)")
+	testkit.Equal(t, "%q", fmt.Sprintf("%8q", d("-1.50")), ` "-1.50"`)
 	testkit.Equal(t, "%g", fmt.Sprintf("%g", d("0.000000050")), "0.000000050")
 	testkit.Equal(t, "groups", []string{
 		x.Grouped(",", "."), d("1234.50").Grouped(".", ","), d("1234567.00").Grouped(",", ".", 3, 2), d("-123").Grouped(",", "."),

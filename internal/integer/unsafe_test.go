@@ -8,7 +8,7 @@ import (
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
-// The arithmetic is tested through ubig and sbig. Here is what rests on package unsafe.
+// These tests are of what rests on package unsafe.
 
 func TestRegisterHasTheLayoutOfItsWorkingPart(t *testing.T) {
 	var public Register
