@@ -36,6 +36,14 @@ func traps[L limb.Type](t *testing.T) {
 	testkit.Equal(t, "scale", fmt.Sprint(decimal("1.50").Add(decimal("1")), decimal("0e9999999999"), binary("0e9999999999")), "2.50 0e+9999999999 0")
 }
 
+func TestSpecialOperands(t *testing.T) {
+	d := func(s string) bfloat.Decimal { return testkit.Must(bfloat.Parse[limb.Default, base10](s)) }
+	inf, c := d("Inf"), bfloat.Decimal64()
+	testkit.Equal(t, "exact", fmt.Sprint(inf.Add(d("1")), inf.Sub(inf), inf.Mul(d("-2")), inf.Mul(d("0"))), "+Inf NaN -Inf NaN")
+	testkit.Equal(t, "odd powers keep the sign", fmt.Sprint(c.Pow(inf.Neg(), d("3")), c.Pow(inf.Neg(), d("2")), c.Pow(d("-0"), d("3.0")), c.Pow(d("-0"), d("0.5"))), "-Inf +Inf -0 0")
+	testkit.Equal(t, "no such place", fmt.Sprint(c.Quantize(d("0"), 399), c.DivQuantize(d("0"), d("3"), 399), c.DivQuantize(d("NaN"), d("3"), 2)), "NaN NaN NaN")
+}
+
 // None of this ends within the test's time limit if work follows the exponent.
 func TestExponentsAreData(t *testing.T) {
 	t.Run("binary", hugeExponents[base2])

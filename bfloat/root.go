@@ -23,19 +23,40 @@ func (c calc) exactRoot(x number, k int64) (root number, exact bool) {
 
 // Cbrt returns the cube root of x, in time O(M(Prec)).
 func (c *Context[L, B]) Cbrt(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.watchedCalc().nthRoot("Cbrt", x.v, 3)}
+	return BFloat[L, B]{c.watchedCalc().cbrt(x.v)}
+}
+
+// cbrt differs from Root in the trailing zeros of an exact decimal, which the first release fixed.
+func (c calc) cbrt(x number) number {
+	if x.IsZero() {
+		return c.nthRoot("Cbrt", x, 3, 0)
+	}
+	return c.nthRoot("Cbrt", x, 3, x.Exp()/3)
 }
 
 // Root returns x^(1/n), exactly wherever that is possible, as rootn does in IEEE 754. An odd root has the
-// sign of x. An even root of a number below zero is invalid, and so is n = 0.
+// sign of x. An even root of a number below zero is invalid, and so is n = 0. An exact decimal root has the
+// exponent nearest to ⌊e/n⌋, where e is that of x.
 func (c *Context[L, B]) Root(x BFloat[L, B], n int64) BFloat[L, B] {
-	return BFloat[L, B]{c.watchedCalc().nthRoot("Root", x.v, n)}
+	return BFloat[L, B]{c.watchedCalc().nthRoot("Root", x.v, n, idealExp(x.v, n))}
+}
+
+// idealExp returns the exponent that IEEE 754 prefers for a root of positive degree. For a negative one, that is
+// never below the exponent of the shortest form.
+func idealExp(x number, n int64) int64 {
+	switch {
+	case n <= 0 || !x.IsFinite():
+		return 0
+	case x.Exp()%n < 0:
+		return x.Exp()/n - 1
+	}
+	return x.Exp() / n
 }
 
 // maxIntegerRoot is the degree up to which the root of an integer n times as long beats a logarithm.
 const maxIntegerRoot = 4
 
-func (c calc) nthRoot(op string, x number, n int64) number {
+func (c calc) nthRoot(op string, x number, n, ideal int64) number {
 	sign := x.SignBit() & form(n&1)
 	switch {
 	case c.rejects(op, x.Form()):
@@ -49,15 +70,15 @@ func (c calc) nthRoot(op string, x number, n int64) number {
 	case x.IsInf() && n > 0:
 		return x
 	case x.IsZero() || x.IsInf():
-		return c.roundAs(op, special(sign))
+		return c.roundAs(op, c.base.Zero(sign, ideal))
 	}
-	// Only 1 has an exact root of either of the two greatest degrees.
+	// A degree of 2^63 may pass for one less, since only 1 has an exact root of either.
 	root, exact := c.exactRoot(x, int64(min(integer.Abs(n), math.MaxInt64)))
 	switch {
 	case exact && n < 0:
 		return c.quotient(op, one(), root)
 	case exact: // a decimal gets its share of the trailing zeros back
-		return c.padded(op, root, x.Exp()/n)
+		return c.padded(op, root, ideal)
 	case c.exactOnly():
 		return c.invalid(op, inexactAtPrec0)
 	case 0 < n && n <= maxIntegerRoot && n*int64(c.precision()) <= 3*MaxPrec:

@@ -105,3 +105,17 @@ func TestAccumulatorAllocatesOnlyToGrow(t *testing.T) {
 		}), 0)
 	}
 }
+
+// A positive sum that has room to spare takes its terms by a way of its own.
+func TestDotProduct(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		var sum sbig.Accumulator[uint64]
+		want := testkit.Pow2(64*rapid.IntRange(0, 12).Draw(t, "words"), -1)
+		sum.Set(sbig.FromBig[uint64](want))
+		for range 20 {
+			X, Y := testkit.DrawBig(t, 320), testkit.DrawBig(t, 320)
+			sum.AddMul(sbig.FromBig[uint64](X), sbig.FromBig[uint64](Y))
+			same(t, "sum", sum.Value(), want.Add(want, X.Mul(X, Y)))
+		}
+	})(t)
+}

@@ -71,6 +71,15 @@ func modular[L limb.Type](t *rapid.T) {
 	same(t, "Mul of the modulus's length", m.Mul(ubig.FromBig[L](ones), ubig.FromBig[L](ones)), reduced(ones.Mul(ones, ones)))
 	same(t, "Exp", m.Exp(x, e), new(bigInt).Exp(X, E, M))
 	same(t, "ModExp", x.ModExp(e, m.Value()), new(bigInt).Exp(X, E, M))
+	gcd := new(bigInt).GCD(nil, nil, X, M)
+	same(t, "GCD", x.GCD(m.Value()), gcd)
+	same(t, "LCM", x.LCM(m.Value()), new(bigInt).Div(new(bigInt).Mul(X, M), gcd))
+	testkit.Equal(t, "Jacobi", x.Jacobi(m.Value().SetBit(0, 1)), big.Jacobi(X, new(bigInt).SetBit(M, 0, 1)))
+	inverse, invertible := x.ModInverse(m.Value())
+	testkit.Equal(t, "invertible", invertible, gcd.BitLen() == 1)
+	if invertible {
+		same(t, "ModInverse", m.Mul(x, inverse), reduced(big.NewInt(1)))
+	}
 	one := ubig.From[L](1)
 	same(t, "1^0 mod 1", one.ModExp(one.Sub(one), one), new(bigInt))
 }

@@ -188,3 +188,11 @@ func allocations[L limb.Type](t *testing.T) {
 	}
 	testkit.Equal(t, "result", z.BitLen() > 64, true)
 }
+
+// Equal compares a long number piece by piece.
+func TestEqualOfLongNumbers(t *testing.T) {
+	const top = 9 << 20
+	x := ubig.New(1).Lsh(top)
+	testkit.Equal(t, "itself, and with a low, a high and a higher bit",
+		[4]bool{x.Equal(ubig.New(2).Pow(top)), x.Equal(x.SetBit(0, 1)), x.Equal(x.SetBit(top-1, 1)), x.Equal(x.Lsh(64))}, [4]bool{true})
+}

@@ -147,6 +147,7 @@ func (s *Stack) Fork(f, g func(*Stack)) {
 }
 
 // ForkHalves is Fork after much longer work, whose memory is free again. Each side gets half of it.
+// Something must have been taken from s with TakePooled.
 func (s *Stack) ForkHalves(f, g func(*Stack)) {
 	spare := append([][]uint64{s.unused(s.top)}, s.arena.blocks[s.top.blocks:]...)
 	slices.SortFunc(spare, func(a, b []uint64) int { return len(a) - len(b) }) // short pieces then spare the long blocks

@@ -63,7 +63,8 @@ func (w *Work) logByExp(x Fixed) Result {
 }
 
 // below returns 0, or else a number of n words after the point that lies below the truth by about 2^64 units of
-// the rough result. That is more than its error and that of its argument together, and than any at full length.
+// the rough result. That is a unit of its argument. Cutting the argument short raises the result by at most half of
+// that (and only lowers a logarithm), and the errors of either result are far less than the other half.
 func (w *Work) below(rough Result, n int) Fixed {
 	if vec.Dec(rough.Fixed[1:], 1) != 0 {
 		return w.whole(0, n)

@@ -123,6 +123,12 @@ func TestShort(t *testing.T) {
 		m, negative := u128.Uint{Lo: words[0], Hi: words[1]}, rapid.Bool().Draw(t, "negative")
 		top := rapid.OneOf(rapid.IntRange(-3, 4), rapid.IntRange(-60, 60)).Draw(t, "top")
 		exp := int64(top - m.BitLen())
+		if rapid.IntRange(0, 3).Draw(t, "kind") == 0 { // next to a multiple of a modulus, where the first quotient is too low
+			c, _ := shortConstant(rapid.SampledFrom([]Constant{Ln2, QuarterPi}).Draw(t, "modulus"))
+			m, _ = c.Rsh(20).MulWord(rapid.Uint64Range(1, 1<<20).Draw(t, "multiple"))
+			m, _ = m.Add(u128.Word(rapid.Uint64Range(0, 1<<21).Draw(t, "excess")))
+			words, exp, top = []uint64{m.Lo, m.Hi}, -108, m.BitLen()-108
+		}
 		x := realkit.Of(testkit.Big(words), exp, 400)
 		if negative {
 			x.Neg(x)

@@ -74,7 +74,7 @@ func shortConstant(c Constant) (top pair, next uint64) {
 	return pair{Lo: words[1], Hi: words[2]}, words[0]
 }
 
-// multiple returns n·c, for n < 2^62, to within 2 units.
+// multiple returns n·c, for n < 2^63, to within 2 units.
 func multiple(c pair, next, n uint64) (whole uint64, fraction pair) {
 	low, _ := bits.Mul64(next, n)
 	fraction, whole = c.MulWord(n)
@@ -202,7 +202,8 @@ func sineShort(negated bool, m pair, exp int64, octants uint64) Short {
 	z, borrow := pair{}.Sub(lost)
 	turned, turnedWhole := sin.MulWord(bySin)
 	z, carry := z.Add(turned.NegIf(subtract))
-	whole := byCos - lostWhole - borrow + carry + (turnedWhole ^ -subtract) + subtract&^turned.Nonzero()
+	turnedWhole = (turnedWhole ^ -subtract) + subtract&^turned.Nonzero() // the top word of that negation
+	whole := byCos - lostWhole - borrow + turnedWhole + carry
 
 	twiceNorm := 2 * (a*a + b*b)
 	z.Hi, whole = bits.Div64(whole, z.Hi, twiceNorm)
