@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"strconv"
 	"testing"
 	"time"
@@ -17,13 +18,15 @@ import (
 	"github.com/bignum/bignum/sbig/rat"
 )
 
-var soak = flag.Duration("soak", 3*time.Second, "how long TestAgainstGMP goes on")
+var soak = flag.Duration("soak", 3*time.Second, "how long each of TestAgainstGMP and TestFewWordsAgainstGMP goes on")
+
+func firstSeed() int { return testkit.Must(strconv.Atoi(flag.Lookup("rapid.seed").Value.String())) }
 
 // TestAgainstGMP reaches lengths at which math/big is too slow to be the oracle.
 func TestAgainstGMP(t *testing.T) {
 	rounds := 0
 	for start := time.Now(); rounds == 0 || time.Since(start) < *soak; rounds++ {
-		seed := int(testkit.Must(strconv.ParseInt(flag.Lookup("rapid.seed").Value.String(), 10, 32)))<<32 + rounds
+		seed := firstSeed()<<32 + rounds
 		most := 64 << (rounds % 18)
 		if limb.Debug {
 			most = 64 << (rounds % 11)
@@ -40,6 +43,35 @@ func TestAgainstGMP(t *testing.T) {
 		}
 	}
 	t.Log(rounds, "rounds on tier", vec.Active())
+}
+
+// Operands and results of one to five words cross the ends of the inline and the four-word forms.
+func TestFewWordsAgainstGMP(t *testing.T) {
+	source, rounds := rand.New(rand.NewPCG(uint64(firstSeed()), 0)), 0
+	for start := time.Now(); rounds == 0 || time.Since(start) < *soak; rounds++ {
+		x, y := fewWords(source), fewWords(source)
+		if rounds%4 == 0 {
+			x = x.Mul(y).AddInt64(source.Int64N(3) - 1)
+		}
+		round := fmt.Sprint(x, " and ", y, ": ")
+		compareWithGMP(t, round, x, y)
+		if u, v := fewWords(source), fewWords(source); !u.IsZero() && !v.IsZero() {
+			compareWithMPQ(t, fmt.Sprint(round, "over ", u, " and ", v, ": "), rat.Ratio(x, u), rat.Ratio(y, v))
+		}
+	}
+	t.Log(rounds, "rounds on tier", vec.Active())
+}
+
+// fewWords returns a number most of whose words are at the edges of their range.
+func fewWords(source *rand.Rand) (x sbig.Int) {
+	for range []int{1, 1, 2, 2, 2, 3, 3, 4, 4, 5}[source.IntN(10)] {
+		word := []uint64{0, 1, 1<<63 - 1, 1 << 63, 1<<64 - 2, 1<<64 - 1, source.Uint64(), source.Uint64() >> source.IntN(64)}[source.IntN(8)]
+		x = x.Lsh(64).Add(sbig.From[limb.Default](word))
+	}
+	if source.IntN(2) == 0 {
+		return x.Neg()
+	}
+	return x
 }
 
 // Text of more than seven million digits is first cut up by division.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"maps"
+	"math"
 	"math/big"
 	"slices"
 	"strings"
@@ -93,7 +94,11 @@ func drawArgument[B ufloat.Base](t *rapid.T, name string, prec int) bfloat.BFloa
 	return withLead(-3, 3)
 }
 
-func drawPrec(t *rapid.T, most int) int {
+// drawPrec draws a precision, often one next to a count of digits that fills one to four words.
+func drawPrec(t *rapid.T, most int, digitsPerWord float64) int {
+	if words := rapid.IntRange(-7, 4).Draw(t, "words"); words > 0 {
+		return int(float64(words)*digitsPerWord) + rapid.IntRange(-2, 2).Draw(t, "past the words")
+	}
 	return 2 + shape.BitLen(t, rapid.SampledFrom([]int{most / 70, most / 16, most - 2}).Draw(t, "scale"))
 }
 
@@ -117,7 +122,7 @@ func TestBinaryAgainstMPFR(t *testing.T) {
 	}
 	for _, name := range slices.Sorted(maps.Keys(functions(new(binaryContext)))) {
 		t.Run(name, testkit.Repeat(func(t *rapid.T) {
-			prec := drawPrec(t, 5000)
+			prec := drawPrec(t, 5000, 64)
 			x, y := drawArguments[ufloat.Base2](t, name, prec)
 			mx, my := toMPFR(x), toMPFR(y)
 			for mode := range bfloat.ToPositiveInf + 1 {
@@ -146,7 +151,7 @@ func TestBinaryAgainstMPFR(t *testing.T) {
 func TestDecimalAgainstMPFR(t *testing.T) {
 	for _, name := range slices.Sorted(maps.Keys(functions(new(binaryContext)))) {
 		t.Run(name, testkit.Repeat(func(t *rapid.T) {
-			prec := drawPrec(t, 1600)
+			prec := drawPrec(t, 1600, 64*math.Log10(2))
 			x, y := drawArguments[ufloat.Base10](t, name, prec)
 			count := 3*prec + 2*x.Digits() + 2*y.Digits() + 60
 			bits := 8 * (count + int(max(x.LeadingExp(), 0)))
