@@ -40,7 +40,7 @@ func nearWords[B ufloat.Base](t *rapid.T, size int) {
 	)
 	for range 8 {
 		c := context{Prec: size + rapid.IntRange(-2, 2).Draw(t, "past"), Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
-		operands := gen.Finite[uint64, B](size+rapid.IntRange(-1, 1).Draw(t, "longer"), rapid.SampledFrom([]int64{0, 10, int64(size)}).Draw(t, "range"))
+		operands := gen.Finite[uint64, B](size+rapid.SampledFrom([]int{0, -1, 1, size / 2}).Draw(t, "longer"), rapid.SampledFrom([]int64{0, 10, int64(size)}).Draw(t, "range"))
 		x, y, edge := operands.Draw(t, "x"), operands.Draw(t, "y"), drawBoundary[uint64, B](t, c.Prec)
 		X, Y := exactly(x), exactly(y)
 		expect(t, "Add", c, new(big.Rat).Add(X, Y), func(c *context) float { return c.Add(x, y) })

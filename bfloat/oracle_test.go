@@ -2,6 +2,7 @@ package bfloat_test
 
 import (
 	"math/big"
+	"reflect"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -72,6 +73,9 @@ func expect[L limb.Type, B ufloat.Base](t testkit.T, name string, c bfloat.Conte
 	if got.IsInf() != infinite || got.IsNaN() || !infinite && exactly(got).Cmp(want) != 0 ||
 		v.Sign() != 0 && got.Signbit() != (v.Sign() < 0) || got.Digits() > c.Prec || c.Flags != flags {
 		t.Fatalf("%s in %+v: got %v, want %s (infinite: %v) with %v", name, c, got, new(big.Float).SetPrec(400).SetRat(want), infinite, flags)
+	}
+	if !infinite && !got.IsZero() && !reflect.DeepEqual(got, bfloat.New[B](got.MantExp())) {
+		t.Fatalf("%s in %+v: %v is in a second form", name, c, got)
 	}
 }
 
