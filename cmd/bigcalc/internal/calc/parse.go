@@ -1,6 +1,9 @@
 package calc
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // maxDepth bounds nesting, and with it the parser's stack.
 const maxDepth = 10_000
@@ -57,6 +60,9 @@ func (p *parser) advance() token {
 }
 
 func (p *parser) emit(t token, arguments int) {
+	if len(p.steps) == cap(p.steps) { // append adds only a quarter, so a long line would be copied five times over
+		p.steps = slices.Grow(p.steps, len(p.steps))
+	}
 	p.steps = append(p.steps, step{token: t, arguments: arguments})
 }
 
@@ -153,7 +159,7 @@ func (p *parser) operand() {
 		p.closeBracket(open)
 		checkCall(operand)
 	}
-	p.steps = append(p.steps, operand)
+	p.emit(operand.token, operand.arguments)
 }
 
 func (p *parser) closeBracket(open token) {
