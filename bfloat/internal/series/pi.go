@@ -42,7 +42,7 @@ func (w *Work) quarterPi(n int) Fixed {
 const minForkedPlaces = 1 << 17
 
 // minCancelledTerms is the least span whose common factors repay their division.
-const minCancelledTerms = 64
+const minCancelledTerms = 128
 
 // cancelChudnovsky removes the odd primes up to the span's length, at every second level. A product of s terms'
 // p, like one of their q, holds such a prime l about 3s/l times, so this takes 3·log2 s bits a term off both.

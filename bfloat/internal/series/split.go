@@ -5,7 +5,9 @@ import (
 	"sync"
 
 	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/nat"
 	"github.com/bignum/bignum/internal/parallel"
+	"github.com/bignum/bignum/internal/twos"
 	"github.com/bignum/bignum/sbig"
 )
 
@@ -51,7 +53,7 @@ func (h *hypergeometric) all(w *Work, places int) span {
 
 const (
 	// leafBits is the length up to which adding one term at a time, in place, beats splitting.
-	leafBits = 4000
+	leafBits = 8000
 
 	// minForkedLeaves is the least span, in leaves, that is worth a second core.
 	minForkedLeaves = 32
@@ -86,14 +88,22 @@ func (s *splitting) split(lo, hi int64) span {
 	}
 
 	z := span{lo: lo, hi: hi, shift: left.shift + right.shift, removed: left.removed}
-	var first, second bigInt
-	both(long, func() {
-		first, z.p = left.t.Mul(right.q), s.productOfP(&left, &right)
-	}, func() {
-		second, z.q = left.p.Mul(right.t), left.q.Mul(right.q)
-	})
-	z.t = first.Lsh(uint(right.shift)).Add(second)
+	both(long, func() { z.t = joinedT(&left, &right) }, func() { z.p, z.q = s.productOfP(&left, &right), left.q.Mul(right.q) })
 	return z
+}
+
+// joinedT returns left.t·right.q·2^right.shift + left.p·right.t, and allocates nothing else.
+func joinedT(left, right *span) bigInt {
+	var s nat.Stack
+	defer s.Free()
+	product := func(x, y bigInt) twos.Int[uint64] {
+		var xBuf, yBuf integer.Buffer
+		a, b := integer.View(integer.Int(x), &xBuf), integer.View(integer.Int(y), &yBuf)
+		return twos.Mul(nat.TakePooled[uint64](&s, len(a.Limbs)+len(b.Limbs)+1), a, b)
+	}
+	first, second := product(left.t, right.q), product(left.p, right.t)
+	z := nat.TakePooled[uint64](&s, max(twos.LshLen(first, uint(right.shift)), len(second.Limbs))+1)
+	return bigInt(integer.CopySigned(twos.Add(z, twos.Lsh(z, first, uint(right.shift)), second)))
 }
 
 func both(fork bool, f, g func()) {
@@ -105,18 +115,23 @@ func both(fork bool, f, g func()) {
 	g()
 }
 
+// leafSums saves each leaf from growing its accumulators anew.
+var leafSums = sync.Pool{New: func() any { return new([3]sbig.Accumulator[uint64]) }}
+
 func (s *splitting) leaf(lo, hi int64) span {
-	var p, q, t sbig.Accumulator[uint64]
-	one := sbig.From[uint64](1)
-	p.Set(one)
-	q.Set(one)
+	sums := leafSums.Get().(*[3]sbig.Accumulator[uint64])
+	defer leafSums.Put(sums)
+	p, q, t := &sums[0], &sums[1], &sums[2]
+	p.Set(sbig.From[uint64](1))
+	q.Set(sbig.From[uint64](1))
+	t.Set(bigInt{})
 	for k := lo; k < hi; k++ {
 		above, below, a := s.term(k)
 		p.Mul(above)
 		q.Mul(below)
 		t.Mul(below)
 		t.Lsh(uint(s.shift))
-		t.AddMulAcc(&p, a)
+		t.AddMulAcc(p, a)
 	}
 	return span{lo: lo, hi: hi, p: p.Value(), q: q.Value(), t: t.Value(), shift: s.shift * int(hi-max(lo, 1))}
 }
