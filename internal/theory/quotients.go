@@ -43,23 +43,19 @@ func sideOf(isB bool) int {
 	return 0
 }
 
-// seeMatrix reports the steps whose product is m. The first stands on the left, where taking q·b from a adds
-// q times the bottom row to the top. So the larger row loses the other as often as it can.
+// seeMatrix reports the steps whose product is m. They take (1, 1) to m's row sums, which fit a limb, and
+// Euclid's algorithm has only one way back from there.
 func (o observer[L]) seeMatrix(m limbMatrix[L]) {
-	for m[1]|m[2] != 0 {
-		fromB := m[2] >= m[0] && m[3] >= m[1]
-		large, small := m[:2], m[2:]
-		if fromB {
-			large, small = small, large
+	for a, b := m[0]+m[1], m[2]+m[3]; a != b; {
+		if a > b {
+			q := (a - 1) / b
+			a -= q * b
+			o.short(0, q)
 		}
-		q := ^L(0)
-		for i, entry := range small {
-			if entry != 0 {
-				q = min(q, large[i]/entry)
-			}
+		if b > a {
+			q := (b - 1) / a
+			b -= q * a
+			o.short(1, q)
 		}
-		large[0] -= q * small[0]
-		large[1] -= q * small[1]
-		o.short(sideOf(fromB), q)
 	}
 }
