@@ -121,7 +121,7 @@ func publish(docs string, sections map[string]string) error {
 	}
 	page := string(old)
 	for name, text := range sections {
-		if page, err = splice(page, name, text); err != nil {
+		if page, err = splice(page, name, withoutTargets(text)); err != nil {
 			return err
 		}
 	}

@@ -38,11 +38,15 @@ func command(clean func(string) string, name string, args ...string) contender {
 	})}
 }
 
+func firstPiRow() row {
+	return row{"Pi, first call", sizeName(piDigits) + " digits", 0, func() []contender {
+		return withTargets(targets{mpfr: 3, arb: 1}, inNewProcesses("Pi", piBits)...)
+	}}
+}
+
 func piRows() []row {
 	return []row{
-		{"Pi, first call", sizeName(piDigits) + " digits", 0, func() []contender {
-			return withTargets(targets{mpfr: 3, arb: 1}, inNewProcesses("Pi", piBits)...)
-		}},
+		firstPiRow(),
 		{"`bigcalc -prec 1000000 pi`", sizeName(piDigits) + " digits", 0, func() []contender {
 			calculator := filepath.Join(must(os.UserCacheDir()), "bignum-bench-bigcalc")
 			build := exec.Command("go", "build", "-C", "../../..", "-o", calculator, "./cmd/bigcalc")

@@ -43,6 +43,14 @@ func markdown(timings []timing) string {
 	return b.String()
 }
 
+// withoutTargets drops the last column of a table from markdown, which is for those who tune and not for users.
+func withoutTargets(table string) string {
+	if header, _, _ := strings.Cut(table, "\n"); !strings.HasSuffix(header, "| Target |") {
+		return table
+	}
+	return regexp.MustCompile(`(?m)[^|\n]*\|$`).ReplaceAllString(table, "")
+}
+
 func duration(seconds float64) string {
 	for _, unit := range []string{"s", "ms", "µs"} {
 		if seconds >= 0.9995 {

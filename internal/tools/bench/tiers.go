@@ -46,6 +46,7 @@ func thisTier() table {
 	}
 	if vec.Active() == vec.AVX2 {
 		rows = append(rows, functionRows(53, 113, 256, 1024, 4096, 1<<18)...)
+		rows = append(rows, firstPiRow())
 	}
 	if vec.Active() < vec.AVX2 { // these tiers are for reference, and slow
 		rows = slices.DeleteFunc(rows, func(r row) bool { return r.bits > 1<<20 })
