@@ -53,7 +53,11 @@ func minDividedChunks() int {
 func splitInRuns[L limb.Type](s *nat.Stack, z []L, chunkBase L, p *power[L]) {
 	half, quarter := p.half, p.half.half
 	p.divide(s, z)
-	eachRun(s, z, p.chunks, half.divide)
+	if len(z) <= p.chunks+half.chunks { // the high part is short already, and the low one can have all the scratch
+		half.divide(s, z[:p.chunks])
+	} else {
+		eachRun(s, z, p.chunks, half.divide)
+	}
 	eachRun(s, z, half.chunks, quarter.divide)
 	eachRun(s, z, quarter.chunks, func(s *nat.Stack, run []L) { splitInteger(s, run, nat.Norm(run), chunkBase, quarter) })
 }
