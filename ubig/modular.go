@@ -30,38 +30,38 @@ func (x UBig[L]) ModSqrt(p UBig[L]) (z UBig[L], ok bool) {
 // A Modulus is a number prepared for repeated modular arithmetic. Its methods
 // take operands of any size and return results in [0, m). It is safe for
 // concurrent use.
-type Modulus[L limb.Type] integer.Modulus
+type Modulus[L limb.Type] struct{ prepared integer.Modulus }
 
 // NewModulus prepares m, in the time of a few products. It panics with
 // [ErrDivByZero] if m is 0.
 func NewModulus[L limb.Type](m UBig[L]) *Modulus[L] {
-	return (*Modulus[L])(naturals[L]().NewModulus(integer.Nat(m)))
+	return &Modulus[L]{naturals[L]().NewModulus(integer.Nat(m))}
 }
 
 // Value returns the modulus itself.
-func (m *Modulus[L]) Value() UBig[L] { return UBig[L]((*integer.Modulus)(m).Divisor().Value()) }
+func (m *Modulus[L]) Value() UBig[L] { return UBig[L](m.prepared.Value()) }
 
 // Reduce returns x mod m.
 func (m *Modulus[L]) Reduce(x UBig[L]) UBig[L] {
-	return UBig[L]((*integer.Modulus)(m).Divisor().Mod(integer.Nat(x)))
+	return UBig[L](m.prepared.Mod(integer.Nat(x)))
 }
 
 // Add returns (x + y) mod m.
 func (m *Modulus[L]) Add(x, y UBig[L]) UBig[L] {
-	return UBig[L]((*integer.Modulus)(m).Divisor().Add(integer.Nat(x), integer.Nat(y)))
+	return UBig[L](m.prepared.Add(integer.Nat(x), integer.Nat(y)))
 }
 
 // Sub returns (x − y) mod m.
 func (m *Modulus[L]) Sub(x, y UBig[L]) UBig[L] {
-	return UBig[L]((*integer.Modulus)(m).Divisor().Sub(integer.Nat(x), integer.Nat(y)))
+	return UBig[L](m.prepared.Sub(integer.Nat(x), integer.Nat(y)))
 }
 
 // Mul returns x·y mod m, in time O(M(n)).
 func (m *Modulus[L]) Mul(x, y UBig[L]) UBig[L] {
-	return UBig[L]((*integer.Modulus)(m).Divisor().Mul(integer.Nat(x), integer.Nat(y)))
+	return UBig[L](m.prepared.Mul(integer.Nat(x), integer.Nat(y)))
 }
 
 // Exp returns x^e mod m, at the cost of [UBig.ModExp].
 func (m *Modulus[L]) Exp(x, e UBig[L]) UBig[L] {
-	return UBig[L]((*integer.Modulus)(m).Exp(integer.Nat(x), integer.Nat(e)))
+	return UBig[L](m.prepared.Exp(integer.Nat(x), integer.Nat(e)))
 }

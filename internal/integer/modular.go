@@ -10,13 +10,13 @@ import (
 
 // A Modulus is a Divisor that is prepared for powers too. It never changes.
 type Modulus struct {
-	divisor Divisor            // not embedded, or the public type would gain its methods
-	power   func(x, e Nat) Nat // nil if the value is short
+	Divisor
+	power func(x, e Nat) Nat // nil if the value is short
 }
 
 // NewModulus prepares m.
-func (w Naturals) NewModulus(m Nat) *Modulus {
-	prepared := &Modulus{divisor: w.divisor(m)}
+func (w Naturals) NewModulus(m Nat) Modulus {
+	prepared := Modulus{Divisor: w.divisor(m)}
 	if !bothShort(m, m) {
 		prepared.power = long(Width(w)).power(m)
 	}
@@ -32,15 +32,12 @@ func (longhand[L]) power(m Nat) func(x, e Nat) Nat {
 	}
 }
 
-// Divisor returns m for all that is not a power.
-func (m *Modulus) Divisor() *Divisor { return &m.divisor }
-
 // Exp returns x^e mod m.
 func (m *Modulus) Exp(x, e Nat) Nat {
 	if m.power != nil {
 		return m.power(x, e)
 	}
-	return shortPower(&m.divisor.short, m.divisor.Mod(x), e)
+	return shortPower(&m.short, m.Mod(x), e)
 }
 
 func shortPower(m *u128.Modulus, x, e Nat) Nat {

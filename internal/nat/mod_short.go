@@ -38,7 +38,11 @@ func (v *ShortModulus[L]) MulTo(z, x, y []L) {
 	m, n := v.m, len(v.m)
 	vec.Mul(t[:len(x)+len(y)], x, y)
 	vec.Mul(estimate[:2*n+2], t[n-1:2*n], v.inverse)
-	vec.Mul(multiple[:2*n+1], estimate[n+1:2*n+2], m)
+	if q := estimate[n+1 : 2*n+2]; q[n] == 0 { // as it is for two residues
+		vec.Mul(multiple[:2*n], q[:n], m)
+	} else {
+		vec.Mul(multiple[:2*n+1], q, m)
+	}
 	for top := t[n] - multiple[n] - vec.Sub(z, t[:], multiple[:]); top != 0 || vec.Cmp(z, m) >= 0; {
 		top -= vec.Sub(z, z, m)
 	}

@@ -16,7 +16,7 @@ const (
 // `length` limbs and the product takes `area` limb products, or a square's operand has `square` limbs.
 var vectorFrom = [IFMA + 1]struct{ length, area, square int }{
 	AVX2:   {8, 400, 34},
-	AVX512: {8, 300, 29},
+	AVX512: {8, 300, 34},
 	IFMA:   {5, 130, 15},
 }[active]
 
