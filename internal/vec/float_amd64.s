@@ -39,10 +39,17 @@ loop1:
 	JGE     loop1
 
 done2:
-	LEAQ         firstWords<>+0(SB), SI
-	NEGQ         CX
-	VMOVUPD      16(SI)(CX*8), Y4
-	VPMASKMOVQ   (AX), Y4, Y4
+	LEAQ         1(CX), SI
+	SHRQ         $0x01, SI
+	VBROADCASTSD (AX)(SI*8), Y4
+	VBROADCASTSD (AX), Y5
+	VPBLENDD     $0x0c, Y4, Y5, Y4
+	VBROADCASTSD (AX)(CX*8), Y5
+	VPBLENDD     $0x30, Y5, Y4, Y4
+	MOVQ         CX, SI
+	LEAQ         firstWords<>+0(SB), AX
+	NEGQ         SI
+	VPAND        16(AX)(SI*8), Y4, Y4
 	VPERMD       Y4, Y2, Y2
 	VPSHUFB      Y3, Y2, Y2
 	VORPD        Y1, Y2, Y2
@@ -55,8 +62,7 @@ done2:
 	VMOVUPD      Y0, 96(BX)
 	SUBQ         DX, BX
 	SHRQ         $0x03, BX
-	SUBQ         CX, BX
-	SUBQ         $0x02, BX
+	LEAQ         -2(BX)(CX*1), BX
 	MOVQ         y+32(FP), AX
 	MOVQ         yLen+40(FP), CX
 	LEAQ         4415(SP), SI
@@ -89,10 +95,17 @@ loop3:
 	JGE     loop3
 
 done4:
-	LEAQ         firstWords<>+0(SB), R8
-	NEGQ         CX
-	VMOVUPD      16(R8)(CX*8), Y4
-	VPMASKMOVQ   (AX), Y4, Y4
+	LEAQ         1(CX), R8
+	SHRQ         $0x01, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBROADCASTSD (AX), Y5
+	VPBLENDD     $0x0c, Y4, Y5, Y4
+	VBROADCASTSD (AX)(CX*8), Y5
+	VPBLENDD     $0x30, Y5, Y4, Y4
+	MOVQ         CX, R8
+	LEAQ         firstWords<>+0(SB), AX
+	NEGQ         R8
+	VPAND        16(AX)(R8*8), Y4, Y4
 	VPERMD       Y4, Y2, Y2
 	VPSHUFB      Y3, Y2, Y2
 	VORPD        Y1, Y2, Y2
@@ -105,8 +118,7 @@ done4:
 	VMOVUPD      Y0, 96(DI)
 	SUBQ         SI, DI
 	SHRQ         $0x03, DI
-	SUBQ         CX, DI
-	SUBQ         $0x02, DI
+	LEAQ         -2(DI)(CX*1), DI
 	LEAQ         8703(SP), AX
 	ANDQ         $-64, AX
 	MOVQ         $0x4630000000000000, CX
@@ -368,10 +380,17 @@ loop6:
 	JGE     loop6
 
 done7:
-	LEAQ         firstWords<>+0(SB), SI
-	NEGQ         CX
-	VMOVUPD      16(SI)(CX*8), Y4
-	VPMASKMOVQ   (AX), Y4, Y4
+	LEAQ         1(CX), SI
+	SHRQ         $0x01, SI
+	VBROADCASTSD (AX)(SI*8), Y4
+	VBROADCASTSD (AX), Y5
+	VPBLENDD     $0x0c, Y4, Y5, Y4
+	VBROADCASTSD (AX)(CX*8), Y5
+	VPBLENDD     $0x30, Y5, Y4, Y4
+	MOVQ         CX, SI
+	LEAQ         firstWords<>+0(SB), AX
+	NEGQ         SI
+	VPAND        16(AX)(SI*8), Y4, Y4
 	VPERMD       Y4, Y2, Y2
 	VPSHUFB      Y3, Y2, Y2
 	VORPD        Y1, Y2, Y2
@@ -384,8 +403,7 @@ done7:
 	VMOVUPD      Y0, 96(BX)
 	SUBQ         DX, BX
 	SHRQ         $0x03, BX
-	SUBQ         CX, BX
-	SUBQ         $0x02, BX
+	LEAQ         -2(BX)(CX*1), BX
 	LEAQ         4383(SP), AX
 	ANDQ         $-64, AX
 	MOVQ         $0x4630000000000000, CX
@@ -744,10 +762,17 @@ loop9:
 	JGE     loop9
 
 done10:
-	LEAQ         firstWords<>+0(SB), SI
-	NEGQ         CX
-	VMOVUPD      16(SI)(CX*8), Y4
-	VPMASKMOVQ   (AX), Y4, Y4
+	LEAQ         1(CX), SI
+	SHRQ         $0x01, SI
+	VBROADCASTSD (AX)(SI*8), Y4
+	VBROADCASTSD (AX), Y5
+	VPBLENDD     $0x0c, Y4, Y5, Y4
+	VBROADCASTSD (AX)(CX*8), Y5
+	VPBLENDD     $0x30, Y5, Y4, Y4
+	MOVQ         CX, SI
+	LEAQ         firstWords<>+0(SB), AX
+	NEGQ         SI
+	VPAND        16(AX)(SI*8), Y4, Y4
 	VPERMD       Y4, Y2, Y2
 	VPSHUFB      Y3, Y2, Y2
 	VORPD        Y1, Y2, Y2
@@ -760,8 +785,7 @@ done10:
 	VMOVUPD      Y0, 96(BX)
 	SUBQ         DX, BX
 	SHRQ         $0x03, BX
-	SUBQ         CX, BX
-	SUBQ         $0x02, BX
+	LEAQ         -2(BX)(CX*1), BX
 	MOVQ         y+32(FP), AX
 	MOVQ         yLen+40(FP), CX
 	LEAQ         4415(SP), SI
@@ -794,10 +818,17 @@ loop11:
 	JGE     loop11
 
 done12:
-	LEAQ         firstWords<>+0(SB), R8
-	NEGQ         CX
-	VMOVUPD      16(R8)(CX*8), Y4
-	VPMASKMOVQ   (AX), Y4, Y4
+	LEAQ         1(CX), R8
+	SHRQ         $0x01, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBROADCASTSD (AX), Y5
+	VPBLENDD     $0x0c, Y4, Y5, Y4
+	VBROADCASTSD (AX)(CX*8), Y5
+	VPBLENDD     $0x30, Y5, Y4, Y4
+	MOVQ         CX, R8
+	LEAQ         firstWords<>+0(SB), AX
+	NEGQ         R8
+	VPAND        16(AX)(R8*8), Y4, Y4
 	VPERMD       Y4, Y2, Y2
 	VPSHUFB      Y3, Y2, Y2
 	VORPD        Y1, Y2, Y2
@@ -810,8 +841,7 @@ done12:
 	VMOVUPD      Y0, 96(DI)
 	SUBQ         SI, DI
 	SHRQ         $0x03, DI
-	SUBQ         CX, DI
-	SUBQ         $0x02, DI
+	LEAQ         -2(DI)(CX*1), DI
 	LEAQ         8703(SP), AX
 	ANDQ         $-64, AX
 	MOVQ         $0x4630000000000000, CX
@@ -1009,10 +1039,17 @@ loop14:
 	JGE     loop14
 
 done15:
-	LEAQ         firstWords<>+0(SB), SI
-	NEGQ         CX
-	VMOVUPD      16(SI)(CX*8), Y4
-	VPMASKMOVQ   (AX), Y4, Y4
+	LEAQ         1(CX), SI
+	SHRQ         $0x01, SI
+	VBROADCASTSD (AX)(SI*8), Y4
+	VBROADCASTSD (AX), Y5
+	VPBLENDD     $0x0c, Y4, Y5, Y4
+	VBROADCASTSD (AX)(CX*8), Y5
+	VPBLENDD     $0x30, Y5, Y4, Y4
+	MOVQ         CX, SI
+	LEAQ         firstWords<>+0(SB), AX
+	NEGQ         SI
+	VPAND        16(AX)(SI*8), Y4, Y4
 	VPERMD       Y4, Y2, Y2
 	VPSHUFB      Y3, Y2, Y2
 	VORPD        Y1, Y2, Y2
@@ -1025,8 +1062,7 @@ done15:
 	VMOVUPD      Y0, 96(BX)
 	SUBQ         DX, BX
 	SHRQ         $0x03, BX
-	SUBQ         CX, BX
-	SUBQ         $0x02, BX
+	LEAQ         -2(BX)(CX*1), BX
 	LEAQ         4383(SP), AX
 	ANDQ         $-64, AX
 	MOVQ         $0x4630000000000000, CX

@@ -101,21 +101,31 @@ func spreadDigits(operand, length string) (digits, count GPVirtual) {
 		spread(word(src, 0))
 		advance(3, src)
 	})
-	masks := GP64()
-	LEAQ(constantBytes("firstWords", func(i int) int { return 0xFF * max(1-i/24, 0) }), masks)
-	NEGQ(left)
-	last := YMM()
-	VPMASKMOVQ(word(src, 0), u.load(Mem{Base: masks, Index: left, Scale: 8, Disp: 16}), last)
-	spread(last)
+	spread(lastWords(src, left))
 	for i := range 4 {
 		u.store(word(at, 4*i), zero)
 	}
 	// The last 1, 2 or 3 words gave 2, 3 or 4 digits.
 	SUBQ(digits, at)
 	SHRQ(U8(3), at)
-	SUBQ(left, at)
-	SUBQ(U8(2), at)
+	LEAQ(Mem{Base: at, Index: left, Scale: 1, Disp: -2}, at)
 	return digits, at
+}
+
+// lastWords loads the words up to src[top], for a top of 0, 1 or 2, with zeros above them.
+// It uses no masked load: under qemu, one faults on the lanes that it leaves out.
+func lastWords(src, top Register) VecVirtual {
+	u, middle, words := avx{4}, GP64(), YMM()
+	LEAQ(Mem{Base: top, Disp: 1}, middle)
+	SHRQ(U8(1), middle)
+	VPBLENDD(U8(0b1100), u.broadcast(Mem{Base: src, Index: middle, Scale: 8}), u.broadcast(word(src, 0)), words)
+	VPBLENDD(U8(0b110000), u.broadcast(Mem{Base: src, Index: top, Scale: 8}), words, words)
+
+	masks, back := GP64(), copyOf(top)
+	LEAQ(constantBytes("firstWords", func(i int) int { return 0xFF * max(1-i/24, 0) }), masks)
+	NEGQ(back)
+	VPAND(Mem{Base: masks, Index: back, Scale: 8, Disp: 16}, words, words)
+	return words
 }
 
 func newColumnSummer(u avx) columnSummer {
