@@ -69,5 +69,7 @@ func TestResultsAtMaxBits(t *testing.T) {
 	testkit.Equal(t, "accumulator afterwards", a.Value().OnesCount(), 1)
 	quotient := bfloat.Binary64().Div(bfloat.NewBinary(1, 0), bfloat.New[bfloat.Base2](sbig.New(1).Lsh(720_000_000).AddInt64(1), -720_000_000))
 	testkit.Equal(t, "a divisor whose length overflows when tripled", quotient.String(), "1")
-	testkit.Equal(t, "Log", x.Add(x.SubUint64(1)).Log(ubig.From[uint64](2)), ubig.MaxBits-1)
+	greatest := x.Add(x.SubUint64(1))
+	testkit.Equal(t, "Log", greatest.Log(ubig.From[uint64](2)), ubig.MaxBits-1)
+	testkit.Equal(t, "Log whose nearest power is at the limit", greatest.Log(greatest), 1)
 }

@@ -107,6 +107,11 @@ func roots[L limb.Type](t *rapid.T) {
 	testkit.Equal(t, "root just below", power.SubUint64(1).Root(uint(k)), base.SubUint64(1))
 	testkit.Equal(t, "Log", [3]int{power.SubUint64(1).Log(base), power.Log(base), power.Add(power.Rsh(2)).Log(base)},
 		[3]int{int(k) - 1, int(k), int(k)})
+
+	twos, one := rapid.UintRange(1, 200).Draw(t, "twos"), ubig.From[L](1)
+	base, power = one.Lsh(twos), one.Lsh(twos*uint(k))
+	testkit.Equal(t, "Log to a power of two", [3]int{power.SubUint64(1).Log(base), power.Log(base), power.AddUint64(1).Log(base)},
+		[3]int{int(k) - 1, int(k), int(k)})
 }
 
 func TestBits(t *testing.T) {

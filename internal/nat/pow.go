@@ -65,6 +65,9 @@ func Log[L limb.Type](x, base []L) int {
 	if math.Abs(estimate-nearest) > 1e-12*(estimate+1) {
 		return int(estimate)
 	}
+	if twos := TrailingZeros(base); twos == BitLen(base)-1 {
+		return (BitLen(x) - 1) / twos
+	}
 	// base^nearest itself may be too large.
 	var s Stack
 	defer s.Free()
