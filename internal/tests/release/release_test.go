@@ -1,4 +1,4 @@
-// Package release holds the checkout to what the last release did and stored. It is a module of
+// Package release holds the checkout to what each release did and stored. It is a module of
 // its own, since it needs git and takes a minute. Run it with .ci/run pinned.
 package release
 
@@ -31,34 +31,44 @@ func output(t *testing.T, input string, command ...string) string {
 	return string(out)
 }
 
-// build returns the probe, built against the library in a folder.
-func build(t *testing.T, library string) string {
+// build returns the probe for a release's API, built against the library in a folder.
+func build(t *testing.T, library string, r release) string {
 	t.Helper()
 	folder := t.TempDir()
 	modfile, probe := filepath.Join(folder, "go.mod"), filepath.Join(folder, "probe")
 	output(t, "", "cp", "go.mod", "go.sum", folder)
 	output(t, "", "go", "mod", "edit", "-replace", module+"="+library, modfile)
-	output(t, "", "go", "build", "-mod=mod", "-modfile", modfile, "-o", probe, "./probe")
+	output(t, "", "go", "build", "-mod=mod", "-modfile", modfile, "-tags", r.tag, "-o", probe, "./probe")
 	return probe
 }
 
-func TestAgainstTheRelease(t *testing.T) {
-	source := os.Getenv("BIGNUM_RELEASE")
-	if source == "" {
-		t.Fatal("BIGNUM_RELEASE must name a folder with the release's source; use .ci/run pinned")
+func TestAgainstTheReleases(t *testing.T) {
+	sources, err := os.ReadDir(os.Getenv("BIGNUM_RELEASES"))
+	if err != nil || len(sources) != len(releases) {
+		t.Fatal("BIGNUM_RELEASES must name a folder with the source of each release; use .ci/run pinned")
 	}
-	released, current := build(t, source), build(t, "../../..")
+	for _, r := range releases {
+		t.Run(r.commit, func(t *testing.T) {
+			t.Parallel()
+			check(t, r)
+		})
+	}
+}
+
+func check(t *testing.T, r release) {
+	source := filepath.Join(os.Getenv("BIGNUM_RELEASES"), r.commit)
+	released, current := build(t, source, r), build(t, "../../..", r)
 	names := output(t, "", released, "names")
 
 	t.Run("every function is probed", func(t *testing.T) {
-		for _, name := range exportedFunctions(t, source) {
+		for _, name := range exportedFunctions(t, source, r) {
 			if !regexp.MustCompile(`(?m)^` + name + `\b`).MatchString(names) {
 				t.Errorf("the probe does not call %s", name)
 			}
 		}
 	})
 	t.Run("results", func(t *testing.T) {
-		compare(t, strings.Split(output(t, names, released, "calls"), "\n"), strings.Split(output(t, names, current, "calls"), "\n"))
+		compare(t, r.corrections, strings.Split(output(t, names, released, "calls"), "\n"), strings.Split(output(t, names, current, "calls"), "\n"))
 	})
 	t.Run("stored data", func(t *testing.T) {
 		stored := output(t, "", released, "store")
@@ -71,8 +81,8 @@ func TestAgainstTheRelease(t *testing.T) {
 
 // exportedFunctions leaves out the facades, which are generated, and the generators for rapid,
 // whose draws are no promise.
-func exportedFunctions(t *testing.T, source string) (names []string) {
-	for _, name := range []string{"limb", "ubig", "sbig", "ufloat", "bfloat", "radix", "literal", "random"} {
+func exportedFunctions(t *testing.T, source string, r release) (names []string) {
+	for _, name := range r.packages {
 		paths, err := filepath.Glob(filepath.Join(source, name, "*.go"))
 		if err != nil || len(paths) == 0 {
 			t.Fatalf("no source for %s: %v", name, err)
@@ -84,7 +94,7 @@ func exportedFunctions(t *testing.T, source string) (names []string) {
 			}
 			for _, declaration := range file.Decls {
 				if f, ok := declaration.(*ast.FuncDecl); ok && f.Recv == nil && f.Name.IsExported() {
-					names = append(names, name+"."+f.Name.Name)
+					names = append(names, file.Name.Name+"."+f.Name.Name)
 				}
 			}
 		}
@@ -92,7 +102,7 @@ func exportedFunctions(t *testing.T, source string) (names []string) {
 	return names
 }
 
-func compare(t *testing.T, released, current []string) {
+func compare(t *testing.T, corrections []correction, released, current []string) {
 	if len(released) != len(current) {
 		t.Fatalf("the release made %d calls, and the checkout %d", len(released), len(current))
 	}

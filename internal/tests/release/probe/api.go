@@ -43,8 +43,14 @@ func wholeAPI() *api {
 		"literal.MustBinary": literal.MustBinary, "literal.MustDecimal": literal.MustDecimal,
 		"random.Crypto": random.Crypto,
 	})
+	for _, add := range additions {
+		add(a)
+	}
 	return a
 }
+
+// additions holds the API of the releases after the first, as far as the build tags allow.
+var additions []func(*api)
 
 // A scannable is a pointer to a number.
 type scannable[N any] interface {

@@ -97,6 +97,9 @@ func outcome(f reflect.Value, arguments []reflect.Value, before string) (text st
 			text += " leaving " + after
 		}
 	}()
+	if f.Type().IsVariadic() {
+		return showAll(f.CallSlice(arguments))
+	}
 	return showAll(f.Call(arguments))
 }
 
@@ -130,6 +133,13 @@ func show(value any) string {
 		return fmt.Sprintf("%q", v)
 	case bool, int, int8, int64, uint, uint8, uint16, uint32, uint64, float32, float64, []uint16, []uint32, []uint64:
 		return fmt.Sprint(v)
+	}
+	if v := reflect.ValueOf(value); v.Kind() == reflect.Slice {
+		var elements []reflect.Value
+		for _, element := range v.Seq2() {
+			elements = append(elements, element)
+		}
+		return "[" + showAll(elements) + "]"
 	}
 	return "_" // later calls show what it holds
 }

@@ -1,6 +1,6 @@
 // Command probe calls all of the released API and prints what each call gives. The test in the
-// folder above builds it against a release and against the checkout, and compares the two. So it
-// may name only what that release has.
+// folder above builds it against a release and against the checkout, and compares the two. Build
+// tags keep out the names that an earlier release lacks.
 //
 //	probe names          lists the methods and functions that it can call
 //	probe calls < names  makes those calls

@@ -6,8 +6,22 @@ type correction struct {
 	reason   string
 }
 
-// corrections lists every result that may differ from the release's.
-var corrections = []correction{
+// A release is a commit whose results are promised.
+type release struct {
+	commit      string
+	tag         string // keeps later names out of the probe
+	packages    []string
+	corrections []correction // every result that may differ from this release's
+}
+
+var firstPackages = []string{"limb", "ubig", "sbig", "ufloat", "bfloat", "radix", "literal", "random"}
+
+var releases = []release{
+	{"c44e2cb", "first", firstPackages, sinceFirst},
+	{"cdba75a", "second", append([]string{"bfloat/fixed", "sbig/rat"}, firstPackages...), nil},
+}
+
+var sinceFirst = []correction{
 	{`Float\[.*\]\.Value\(.*\) = "-?[0-9.]+e[-+]`, "drivers and servers refuse an exponent, or take it for floating point"},
 	{`Float\[.*\]\.(Format|FmtScanner)\(.*(%!b\(|with %b)`, "a float64 takes the verb b"},
 	{`Float\[.*\]\.Format\(.Inf, .*=[-+]\+Inf`, "an infinity has one sign"},
