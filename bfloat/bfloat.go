@@ -16,32 +16,19 @@ package bfloat
 import (
 	"unsafe"
 
-	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/rounding"
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
-	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
 
 // A BFloat is ±mantissa × B^exponent, an infinity, or NaN. The zero value is +0.
-type BFloat[L limb.Type, B ufloat.Base] struct{ v number }
+type BFloat[L limb.Type, B ufloat.Base] struct{ v scaled.Float }
 
 // Every package that can see a BFloat or a Context compiles all its methods again. So each is a
-// single call of a function that takes the base as an argument, and works on these types.
-type (
-	number = scaled.Float
-	form   = scaled.Form
-)
-
-// The bits of a form.
-const (
-	plus       = scaled.Plus
-	minus      = scaled.Minus
-	infinite   = scaled.Infinite
-	notANumber = scaled.NotANumber
-)
+// single call of a function that takes the base as an argument.
 
 type (
 	// Binary is the base-2 float with the default limb.
@@ -58,62 +45,17 @@ type (
 )
 
 // MaxExp bounds the exponent of a leading digit: the widest range is ±MaxExp.
-const MaxExp = 999_999_999_999_999_999
-
-// minExp is the exponent of the last digit of the least subnormal of any context.
-const minExp = -MaxExp - MaxPrec
-
-var errRange = fault.With(fault.ErrTooLarge, "exponent out of range")
-
-// inRange reports whether a finite number is one that a BFloat can hold.
-func inRange(b scaled.Base, x number) bool {
-	return x.Exp() >= minExp && b.LeadingExp(x) <= MaxExp
-}
-
-// wellInside reports whether the exponent of x is so far from both ends of the widest range that
-// the length of its mantissa cannot matter.
-func wellInside(x number) bool {
-	const reach = MaxExp - fault.MaxBits
-	return uint64(x.Exp()+reach) < 2*reach
-}
-
-// checked returns x, and panics if that is out of range.
-//
-//go:noinline
-func checked(b scaled.Base, x number) number {
-	if !wellInside(x) && !inRange(b, x) {
-		panic(errRange)
-	}
-	return x
-}
+const MaxExp = rounding.MaxExp
 
 func baseOf[B ufloat.Base]() scaled.Base { return scaled.Base(unsafe.Sizeof(*new(B))) }
 
-// special returns a zero, an infinity or NaN.
-func special(f form) number { return scaled.Special(f) }
-
-func nan() number { return special(notANumber) }
-
-func one() number { return scaled.Unit(0) }
-
-// whole returns n in the base b.
-func whole(b scaled.Base, n int64) number { return b.FromInt(integer.SignedWord(n), 0) }
-
-// mantissa returns the magnitude of x's mantissa.
-func mantissa(x number) ubig.Uint { return ubig.Uint(x.Mant()) }
-
-// compose returns ±m × b^exp.
-func compose(b scaled.Base, sign form, m ubig.Uint, exp int64) number {
-	return b.New(sign, integer.Nat(m), exp)
-}
-
 // Inf returns +Inf if sign ≥ 0, and otherwise −Inf.
 func Inf[L limb.Type, B ufloat.Base](sign int) BFloat[L, B] {
-	return BFloat[L, B]{special(infinite | scaled.SignOf(sign < 0))}
+	return BFloat[L, B]{scaled.Inf(scaled.SignOf(sign < 0))}
 }
 
 // NaN returns the one quiet NaN.
-func NaN[L limb.Type, B ufloat.Base]() BFloat[L, B] { return BFloat[L, B]{nan()} }
+func NaN[L limb.Type, B ufloat.Base]() BFloat[L, B] { return BFloat[L, B]{scaled.NaN()} }
 
 // IsNaN reports whether x is NaN.
 func (x BFloat[L, B]) IsNaN() bool { return x.v.IsNaN() }
@@ -143,25 +85,13 @@ func (x BFloat[L, B]) Neg() BFloat[L, B] { return BFloat[L, B]{x.v.Neg()} }
 func (x BFloat[L, B]) Abs() BFloat[L, B] { return BFloat[L, B]{x.v.Abs()} }
 
 // CopySign returns x with the sign of y. NaN has no sign to take, and gives a positive one.
-func (x BFloat[L, B]) CopySign(y BFloat[L, B]) BFloat[L, B] { return BFloat[L, B]{copySign(x.v, y.v)} }
-
-//go:noinline
-func copySign(x, y number) number {
-	if x.IsNaN() {
-		return x
-	}
-	return x.WithSign(y.SignBit())
+func (x BFloat[L, B]) CopySign(y BFloat[L, B]) BFloat[L, B] {
+	return BFloat[L, B]{rounding.CopySign(x.v, y.v)}
 }
 
 // Magnitude returns |x| as an unsigned float. It panics with [ubig.ErrDomain] if x is not finite.
-func (x BFloat[L, B]) Magnitude() ufloat.UFloat[L, B] { return ufloat.UFloat[L, B](magnitude(x.v)) }
-
-//go:noinline
-func magnitude(x number) number {
-	if !x.IsFinite() {
-		panic(fault.With(fault.ErrDomain, "an infinity or NaN has no finite magnitude"))
-	}
-	return x.Abs()
+func (x BFloat[L, B]) Magnitude() ufloat.UFloat[L, B] {
+	return ufloat.UFloat[L, B](rounding.Magnitude(x.v))
 }
 
 // Unsigned returns x as an unsigned float and true, or 0 and false if x < 0 or is not finite.
@@ -189,30 +119,21 @@ func (x BFloat[L, B]) LeadingExp() int64 { return baseOf[B]().LeadingExp(x.v) }
 func (x BFloat[L, B]) Reduce() BFloat[L, B] { return BFloat[L, B]{baseOf[B]().Reduce(x.v)} }
 
 // Scale returns x × B^n exactly. It panics with [ubig.ErrTooLarge] beyond the widest range.
-func (x BFloat[L, B]) Scale(n int64) BFloat[L, B] { return BFloat[L, B]{scale(baseOf[B](), x.v, n)} }
-
-func scale(b scaled.Base, x number, n int64) number {
-	if !x.IsFinite() {
-		return x
-	}
-	return checked(b, b.Scale(x, n))
+func (x BFloat[L, B]) Scale(n int64) BFloat[L, B] {
+	return BFloat[L, B]{rounding.Scale(baseOf[B](), x.v, n)}
 }
 
 // Floor returns the greatest whole number that is at most x.
 func (x BFloat[L, B]) Floor() BFloat[L, B] {
-	return BFloat[L, B]{rounded(baseOf[B](), x.v, ToNegativeInf)}
+	return BFloat[L, B]{rounding.Whole(baseOf[B](), x.v, scaled.ToNegativeInf)}
 }
 
 // Ceil returns the least whole number that is at least x.
 func (x BFloat[L, B]) Ceil() BFloat[L, B] {
-	return BFloat[L, B]{rounded(baseOf[B](), x.v, ToPositiveInf)}
+	return BFloat[L, B]{rounding.Whole(baseOf[B](), x.v, scaled.ToPositiveInf)}
 }
 
 // Trunc returns x without its fraction.
-func (x BFloat[L, B]) Trunc() BFloat[L, B] { return BFloat[L, B]{rounded(baseOf[B](), x.v, ToZero)} }
-
-//go:noinline
-func rounded(b scaled.Base, x number, mode Mode) number {
-	x, _ = b.RoundAt(x, 0, scaled.Mode(mode))
-	return x
+func (x BFloat[L, B]) Trunc() BFloat[L, B] {
+	return BFloat[L, B]{rounding.Whole(baseOf[B](), x.v, scaled.ToZero)}
 }

@@ -1,9 +1,7 @@
 package bfloat
 
 import (
-	"cmp"
-
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/core/rounding"
 )
 
 // Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y. The two
@@ -21,31 +19,14 @@ func (x BFloat[L, B]) CmpAbs(y BFloat[L, B]) int { return baseOf[B]().CmpAbs(x.v
 
 // CmpTotal is IEEE 754's total order, for sorting. It is 0 only for identical
 // numbers: −0 comes before +0, 1.00 before 1.0, and NaN after +Inf.
-func (x BFloat[L, B]) CmpTotal(y BFloat[L, B]) int { return cmpTotal(baseOf[B](), x.v, y.v) }
-
-func cmpTotal(b scaled.Base, x, y number) int {
-	if x.IsNaN() || y.IsNaN() {
-		return -b.Cmp(x, y)
-	}
-	direction := 1 - 2*int(x.SignBit())
-	return cmp.Or(b.Cmp(x, y), cmp.Compare(y.SignBit(), x.SignBit()), direction*cmp.Compare(x.Exp(), y.Exp()))
-}
+func (x BFloat[L, B]) CmpTotal(y BFloat[L, B]) int { return rounding.CmpTotal(baseOf[B](), x.v, y.v) }
 
 // Min returns the lesser of x and y by [BFloat.CmpTotal], or NaN if either is.
 func (x BFloat[L, B]) Min(y BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{lesser(baseOf[B](), x.v, y.v)}
+	return BFloat[L, B]{rounding.Lesser(baseOf[B](), x.v, y.v)}
 }
 
 // Max returns the greater of x and y by [BFloat.CmpTotal], or NaN if either is.
 func (x BFloat[L, B]) Max(y BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{greater(baseOf[B](), x.v, y.v)}
-}
-
-func lesser(b scaled.Base, x, y number) number { return greater(b, x.Neg(), y.Neg()).Neg() }
-
-func greater(b scaled.Base, x, y number) number {
-	if cmpTotal(b, x, y) < 0 {
-		return y
-	}
-	return x
+	return BFloat[L, B]{rounding.Greater(baseOf[B](), x.v, y.v)}
 }

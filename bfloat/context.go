@@ -1,9 +1,11 @@
 package bfloat
 
 import (
-	"github.com/bignum/bignum/internal/scaled"
+	"unsafe"
+
+	"github.com/bignum/bignum/internal/approx/ziv"
+	"github.com/bignum/bignum/internal/core/rounding"
 	"github.com/bignum/bignum/limb"
-	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
 
@@ -22,7 +24,7 @@ const (
 )
 
 // MaxPrec bounds a context's precision: 2^30 digits, or 2^25 on 32-bit platforms.
-const MaxPrec = ufloat.MaxPrec / 4
+const MaxPrec = rounding.MaxPrec
 
 // A Context says how results are rounded, and records what happened to them.
 //
@@ -44,33 +46,20 @@ type Context[L limb.Type, B ufloat.Base] struct {
 	// Flags collects conditions until the caller clears it.
 	Flags Flags
 
-	failure failure
-	watch   *watcher
+	state rounding.State
 }
 
-// settings is a Context of any limb and base. The compiler checks that the fields agree.
-type settings struct {
-	Prec       int
-	Mode       Mode
-	Emin, Emax int64
-	Flags      Flags
+// settings is a context as the core sees it; a test holds the two to one layout. The methods spell out the
+// cast, since a helper would keep the commonest of them from being inlined.
+type settings = rounding.Settings
 
-	failure failure
-	watch   *watcher
+func (c *Context[L, B]) rounder() rounding.Rounder {
+	return (*settings)(unsafe.Pointer(c)).In(baseOf[B]())
 }
 
-// A calc is a context with its base, and does the work of the context's methods.
-type calc struct {
-	*settings
-	base    scaled.Base
-	watched bool // the operation is one that Watch covers
+func (c *Context[L, B]) evaluator() ziv.Evaluator {
+	return ziv.For((*settings)(unsafe.Pointer(c)), baseOf[B]())
 }
-
-func (c *settings) in(b scaled.Base) calc { return calc{settings: c, base: b} }
-
-func (c *Context[L, B]) calc() calc { return calc{(*settings)(c), baseOf[B](), false} }
-
-func (c *Context[L, B]) watchedCalc() calc { return calc{(*settings)(c), baseOf[B](), true} }
 
 type (
 	// BinaryContext is the context for [Binary].
@@ -96,42 +85,3 @@ func Decimal64() *DecimalContext { return &DecimalContext{Prec: 16, Emin: -383, 
 
 // Decimal128 returns a new context with the 34 digits and range of IEEE 754 decimal128.
 func Decimal128() *DecimalContext { return &DecimalContext{Prec: 34, Emin: -6143, Emax: 6144} }
-
-// exactOnly reports whether Prec is 0. That means the greatest precision, with any rounding
-// refused, so formulas read precision and never Prec.
-func (c *settings) exactOnly() bool { return c.Prec == 0 }
-
-// precision returns the most digits that a result may have.
-func (c *settings) precision() int {
-	if c.exactOnly() {
-		return MaxPrec
-	}
-	return c.Prec
-}
-
-func (c *settings) mode() scaled.Mode { return scaled.Mode(c.Mode) }
-
-func (c calc) radix() ubig.Uint { return ubig.New(uint64(c.base.Radix())) }
-
-func (c *settings) exponents() (emin, emax int64) {
-	if c.Emin|c.Emax == 0 {
-		return -MaxExp, MaxExp
-	}
-	return max(c.Emin, -MaxExp), min(c.Emax, MaxExp)
-}
-
-// leastExp returns the exponent of the least subnormal.
-func (c *settings) leastExp() int64 {
-	emin, _ := c.exponents()
-	return emin - int64(c.precision()) + 1
-}
-
-// rejects reports whether the result of op is NaN before it starts, because of a
-// NaN among the operands' forms, a field out of range, or a watch that has ended.
-func (c calc) rejects(op string, forms form) bool {
-	if emin, emax := c.exponents(); uint(c.Prec) > MaxPrec || c.Mode > ToPositiveInf || emin > emax {
-		c.invalid(op, "the context's precision, mode or exponent range is not valid")
-		return true
-	}
-	return c.watched && c.cancelled(op) || forms&notANumber != 0
-}

@@ -3,9 +3,10 @@ package bfloat
 import (
 	"golang.org/x/exp/constraints"
 
-	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/rounding"
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ufloat"
@@ -13,7 +14,7 @@ import (
 
 // New returns mant × B^exp. It panics with [ubig.ErrTooLarge] beyond the widest range.
 func New[B ufloat.Base, L limb.Type](mant sbig.SBig[L], exp int64) BFloat[L, B] {
-	return BFloat[L, B]{checked(baseOf[B](), baseOf[B]().FromInt(integer.Int(mant), exp))}
+	return BFloat[L, B]{rounding.Checked(baseOf[B](), baseOf[B]().FromInt(integer.Int(mant), exp))}
 }
 
 // NewDecimal returns mant × 10^exp, so NewDecimal(150, −2) is 1.50. It panics as [New] does.
@@ -29,7 +30,7 @@ func From[L limb.Type, B ufloat.Base, T constraints.Integer](v T) BFloat[L, B] {
 
 // FromUnsigned returns x with a positive sign. It panics as [New] does.
 func FromUnsigned[L limb.Type, B ufloat.Base](x ufloat.UFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{checked(baseOf[B](), scaled.Float(x))}
+	return BFloat[L, B]{rounding.Checked(baseOf[B](), scaled.Float(x))}
 }
 
 // FromFloat64 returns f exactly, so in base 10 the float64 0.1 has 55 digits. Every
@@ -72,24 +73,5 @@ func To[T constraints.Integer, L limb.Type, B ufloat.Base](x BFloat[L, B]) (v T,
 
 // Convert returns x, of any base and limb width, rounded once to the context.
 func Convert[L limb.Type, B ufloat.Base, FromL limb.Type, FromB ufloat.Base](c *Context[L, B], x BFloat[FromL, FromB]) BFloat[L, B] {
-	return BFloat[L, B]{c.calc().convert("Convert", baseOf[FromB](), x.v, digits.MaxGap)}
-}
-
-// convert lets the exponent of x stand for maxDigits digits, if the result must be exact.
-func (c calc) convert(op string, from scaled.Base, x number, maxDigits int64) number {
-	switch {
-	case c.rejects(op, x.Form()):
-		return nan()
-	case x.IsInf():
-		return x
-	case c.exactOnly():
-		z, err := c.base.ConvertExact(from, x, maxDigits)
-		if err != nil {
-			return c.invalid(op, inexactAtPrec0)
-		}
-		return c.round(op, z)
-	}
-	return c.finish(op, func(prec int, mode scaled.Mode) (number, bool) {
-		return c.base.Convert(from, x, prec, mode)
-	}, nil)
+	return BFloat[L, B]{c.rounder().Convert("Convert", baseOf[FromB](), x.v, digits.MaxGap)}
 }

@@ -4,10 +4,11 @@ import (
 	"database/sql/driver"
 	"fmt"
 
-	"github.com/bignum/bignum/internal/codec"
-	"github.com/bignum/bignum/internal/floatcodec"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/rounding"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/encoding/codec"
+	"github.com/bignum/bignum/internal/encoding/floatcodec"
 )
 
 // Every decoder leaves its receiver as it was when it fails, and ignores white space around text.
@@ -84,22 +85,22 @@ func (x BFloat[L, B]) GobEncode() ([]byte, error) {
 // GobDecode reads the binary form.
 func (x *BFloat[L, B]) GobDecode(data []byte) error { return decoder(baseOf[B](), &x.v).Binary(data) }
 
-var rules = floatcodec.Rules{FromText: parse, FromRecord: fromRecord}
+var rules = floatcodec.Rules{FromText: rounding.Parse, FromRecord: fromRecord}
 
 func decoder(b scaled.Base, into *scaled.Float) floatcodec.Decoder {
 	return floatcodec.Decoder{Into: into, Base: b, Rules: &rules}
 }
 
-func fromRecord(b scaled.Base, r codec.Record) (z number, err error) {
-	if f := form(r.Class); f&(infinite|notANumber) != 0 {
-		return special(f), nil
+func fromRecord(b scaled.Base, r codec.Record) (z scaled.Float, err error) {
+	if f := scaled.Form(r.Class); f&(scaled.Infinite|scaled.NotANumber) != 0 {
+		return scaled.Special(f), nil
 	}
 	if integer.Abs(r.Exp) > 2*MaxExp {
-		return z, errRange
+		return z, rounding.ErrRange
 	}
-	z = b.New(form(r.Class), r.Mant, r.Exp)
-	if !inRange(b, z) {
-		return number{}, errRange
+	z = b.New(scaled.Form(r.Class), r.Mant, r.Exp)
+	if !rounding.InRange(b, z) {
+		return scaled.Float{}, rounding.ErrRange
 	}
 	return z, nil
 }

@@ -1,8 +1,7 @@
 package bfloat
 
 import (
-	"github.com/bignum/bignum/internal/rebase"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/ufloat"
 )
 
@@ -30,19 +29,5 @@ func (x BFloat[L, B]) TextMode(format byte, prec int, mode Mode) (string, error)
 // [ToNearestEven]. With [Binary32] that gives the digits that fmt gives a float32. At Prec 0 it gives
 // those of [BFloat.String].
 func (c *Context[L, B]) Shortest(x BFloat[L, B]) BFloat[L, ufloat.Base10] {
-	return BFloat[L, ufloat.Base10]{c.calc().shortest(x.v)}
-}
-
-func (c calc) shortest(x number) number {
-	x = c.base.Reduce(c.roundAs("Shortest", x))
-	m := mantissa(x)
-	if c.base == scaled.Decimal || m.IsZero() {
-		return x
-	}
-	prec := c.precision()
-	if c.exactOnly() {
-		prec = max(m.BitLen(), 53)
-	}
-	m, exp := rebase.Shortest(m, x.Exp(), prec, c.leastExp())
-	return compose(scaled.Decimal, x.SignBit(), m, exp)
+	return BFloat[L, ufloat.Base10]{c.rounder().Shortest(x.v)}
 }

@@ -10,7 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"

@@ -3,7 +3,7 @@ package literal
 import (
 	"strings"
 
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"

@@ -7,12 +7,12 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/algorithm/twos"
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/twos"
-	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )

@@ -6,9 +6,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"

@@ -7,14 +7,13 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/rebase"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/rebase"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/sbig/rat"
-	"github.com/bignum/bignum/ubig"
 )
 
 // marks are the characters that fractions add to a style: '/', '(' and ')', or where one is in use the
@@ -64,7 +63,7 @@ func FormatRepeating(x rat.Rat, a *Alphabet, maxPlaces int) (string, error) {
 	}
 	den := x.Denom().Magnitude()
 	whole, rest := x.Num().Magnitude().DivMod(den)
-	places, period, err := rebase.Expand(rest, den, a.Base(), maxPlaces, a.spell)
+	places, period, err := rebase.Expand(integer.Nat(rest), integer.Nat(den), a.Base(), maxPlaces, a.spell)
 	if err != nil {
 		return "", err
 	}
@@ -80,9 +79,9 @@ func FormatRepeating(x rat.Rat, a *Alphabet, maxPlaces int) (string, error) {
 }
 
 // spell returns n as so many bare digits.
-func (a *Alphabet) spell(n ubig.Uint, count int) string {
+func (a *Alphabet) spell(n integer.Nat, count int) string {
 	var text strings.Builder
-	for digit := range numeralOf(integer.Nat(n).Int(), a.Base()).all(count) {
+	for digit := range numeralOf(n.Int(), a.Base()).all(count) {
 		text.WriteRune(a.written[digit])
 	}
 	return text.String()
@@ -117,8 +116,8 @@ func ParseRat(s string, a *Alphabet) (rat.Rat, error) {
 	if err = cmp.Or(headErr, err); err != nil {
 		return rat.Rat{}, err
 	}
-	num, den := rebase.Repeating(ubig.Uint(head), start.places, ubig.Uint(repeated), period.count, a.Base())
-	return rat.Ratio(sbig.Int(integer.Signed(integer.Nat(num), start.negative)), sbig.FromUnsigned(den)), nil
+	num, den := rebase.Repeating(head, start.places, repeated, period.count, a.Base())
+	return rat.Ratio(sbig.Int(integer.Signed(num, start.negative)), sbig.Int(den.Int())), nil
 }
 
 // scanPeriod reads the digits in the brackets that open at s[open].

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 )

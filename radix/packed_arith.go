@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
 

@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
 )
 
 // A Style says how an alphabet writes numbers. The alphabet reads that style back, and

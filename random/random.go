@@ -14,8 +14,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"

@@ -1,6 +1,6 @@
 package sbig
 
-import "github.com/bignum/bignum/internal/integer"
+import "github.com/bignum/bignum/internal/core/integer"
 
 // Add returns x + y.
 func (x SBig[L]) Add(y SBig[L]) SBig[L] {

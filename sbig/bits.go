@@ -1,8 +1,8 @@
 package sbig
 
 import (
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/ubig"
 )
 

@@ -1,8 +1,8 @@
 package sbig
 
 import (
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/twos"
+	"github.com/bignum/bignum/internal/algorithm/twos"
+	"github.com/bignum/bignum/internal/core/integer"
 )
 
 // QuoRem returns x/y truncated towards zero, and the remainder, which has the sign

@@ -1,6 +1,6 @@
 package sbig
 
-import "github.com/bignum/bignum/internal/integer"
+import "github.com/bignum/bignum/internal/core/integer"
 
 // A Key stands for a signed integer where == is needed, as in a map. Two keys are equal
 // exactly if their numbers are, whatever their limb widths. The zero Key is that of 0.

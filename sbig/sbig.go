@@ -10,7 +10,7 @@
 package sbig
 
 import (
-	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )

@@ -1,6 +1,6 @@
 package sbig
 
-import "github.com/bignum/bignum/internal/integer"
+import "github.com/bignum/bignum/internal/core/integer"
 
 // GCD returns the greatest common divisor of x and y, which is never negative, in
 // time O(M(n) log n).

@@ -1,6 +1,6 @@
 package ubig
 
-import "github.com/bignum/bignum/internal/integer"
+import "github.com/bignum/bignum/internal/core/integer"
 
 // Add returns x + y.
 func (x UBig[L]) Add(y UBig[L]) UBig[L] {

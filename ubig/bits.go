@@ -1,8 +1,8 @@
 package ubig
 
 import (
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
 // BitLen returns the number of bits needed to write x; that is 0 for 0.

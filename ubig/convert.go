@@ -5,8 +5,8 @@ import (
 
 	"golang.org/x/exp/constraints"
 
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/nat"
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/limb"
 )
 

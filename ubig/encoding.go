@@ -4,8 +4,8 @@ import (
 	"database/sql/driver"
 	"fmt"
 
-	"github.com/bignum/bignum/internal/codec"
-	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/encoding/codec"
 )
 
 // Every decoder leaves its receiver as it was when it fails, and ignores white space around text.

@@ -1,7 +1,7 @@
 package ubig
 
 import (
-	"github.com/bignum/bignum/internal/integer"
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/limb"
 )
 

@@ -1,6 +1,6 @@
 package ubig
 
-import "github.com/bignum/bignum/internal/integer"
+import "github.com/bignum/bignum/internal/core/integer"
 
 // Sqrt returns ⌊√x⌋, in time O(M(n)).
 func (x UBig[L]) Sqrt() UBig[L] { return UBig[L](naturals[L]().Sqrt(integer.Nat(x))) }

@@ -18,9 +18,9 @@ package ubig
 //go:generate go run ./internal/facades
 
 import (
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/limb"
 )
 

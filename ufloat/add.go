@@ -1,8 +1,8 @@
 package ufloat
 
 import (
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
 )
 
 // Add returns x + y exactly. It panics with [ubig.ErrTooLarge] if more than

@@ -3,7 +3,7 @@ package ufloat
 import (
 	"unsafe"
 
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/core/scaled"
 )
 
 // Base is the set of bases.

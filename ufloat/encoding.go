@@ -4,10 +4,10 @@ import (
 	"database/sql/driver"
 	"fmt"
 
-	"github.com/bignum/bignum/internal/codec"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/encoding/codec"
+	"github.com/bignum/bignum/internal/encoding/floatcodec"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/floatcodec"
-	"github.com/bignum/bignum/internal/scaled"
 )
 
 // Every decoder leaves its receiver as it was when it fails, and ignores white space around text.

@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/scaled"
 )
 
 // A Mode says which neighbour stands for a result that cannot be held exactly.

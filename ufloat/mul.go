@@ -1,6 +1,6 @@
 package ufloat
 
-import "github.com/bignum/bignum/internal/scaled"
+import "github.com/bignum/bignum/internal/core/scaled"
 
 // Mul returns x·y exactly, in time M(n).
 func (x UFloat[L, B]) Mul(y UFloat[L, B]) UFloat[L, B] {
@@ -32,7 +32,7 @@ func (x UFloat[L, B]) Div(y UFloat[L, B], prec int, mode Mode) (z UFloat[L, B], 
 // Inv returns the reciprocal 1/x, as [UFloat.Div] does.
 func (x UFloat[L, B]) Inv(prec int, mode Mode) (z UFloat[L, B], exact bool) {
 	checkRounding(prec, mode)
-	f, exact := baseOf[B]().Div(scaled.Unit(0), scaled.Float(x), prec, scaled.Mode(mode))
+	f, exact := baseOf[B]().Div(scaled.One(), scaled.Float(x), prec, scaled.Mode(mode))
 	return UFloat[L, B](f), exact
 }
 

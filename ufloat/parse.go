@@ -1,8 +1,8 @@
 package ufloat
 
 import (
-	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/limb"
 )
 

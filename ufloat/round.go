@@ -1,8 +1,8 @@
 package ufloat
 
 import (
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/scaled"
 )
 
 var errPrec = fault.With(fault.ErrDomain, "precision is not between 1 and MaxPrec")

@@ -1,6 +1,6 @@
 package ufloat
 
-import "github.com/bignum/bignum/internal/scaled"
+import "github.com/bignum/bignum/internal/core/scaled"
 
 // String returns x as text.
 //

@@ -16,8 +16,8 @@
 package ufloat
 
 import (
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )

@@ -4,11 +4,13 @@ import (
 	"strconv"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/codec"
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/bfloat/internal/sibling"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/encoding/codec"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 )
 
@@ -48,18 +50,18 @@ func ToBigUnits(x Decimal, places int) (units sbig.Int, ok bool) {
 // FromBFloat returns x exactly, with its places. The error matches [ubig.ErrDomain] for an infinity
 // or NaN, and [ubig.ErrTooLarge] if the exponent stands for more than 10,000,000 zeros.
 func FromBFloat(x bfloat.Decimal) (Decimal, error) {
-	mant, exp := x.MantExp()
+	v := sibling.Number(x)
 	switch {
 	case !x.IsFinite():
 		return Decimal{}, fault.With(fault.ErrDomain, x.String()+notFinite)
-	case exp > digits.MaxGap && !x.IsZero() || x.LeadingExp() < -digits.MaxGap || exp < -scaled.MaxPrec:
+	case v.Exp() > digits.MaxGap && !x.IsZero() || x.LeadingExp() < -digits.MaxGap || v.Exp() < -scaled.MaxPrec:
 		return Decimal{}, errManyDigits
 	}
-	return of(ten.FromInt(integer.Int(mant), exp)), nil
+	return of(v.PlusZero()), nil
 }
 
 // ToBFloat returns x as a float with the same digits, for a [bfloat.Context] to take roots, logarithms
 // and powers of.
 func ToBFloat(x Decimal) bfloat.Decimal {
-	return bfloat.New[bfloat.Base10](sbig.Int(x.units()), x.v.Exp())
+	return sibling.Float[limb.Default, bfloat.Base10](x.v)
 }

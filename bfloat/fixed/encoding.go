@@ -3,9 +3,9 @@ package fixed
 import (
 	"database/sql/driver"
 
-	"github.com/bignum/bignum/internal/codec"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/encoding/codec"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/scaled"
 )
 
 // Every decoder refuses what Parse does, leaves its receiver as it was when it fails, and ignores

@@ -1,9 +1,9 @@
 package fixed
 
 import (
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/scaled"
 )
 
 // lastPlace returns the exponent of a result's last digit, for operands that have `own` places.

@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bignum/bignum/internal/codec"
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/encoding/codec"
+	"github.com/bignum/bignum/internal/encoding/floatcodec"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/floatcodec"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
 )
 
 // maxExponent bounds the zeros that an exponent in stored data may stand for.

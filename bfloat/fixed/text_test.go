@@ -140,7 +140,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 
 func TestReadsVersion1(t *testing.T) {
 	opened := 0
-	for line := range strings.Lines(string(testkit.Must(os.ReadFile("../../internal/codec/testdata/v1.tsv")))) {
+	for line := range strings.Lines(string(testkit.Must(os.ReadFile("../../internal/encoding/codec/testdata/v1.tsv")))) {
 		fields := strings.Fields(line)
 		want, err := fixed.Parse(fields[1])
 		if err != nil || strings.HasSuffix(fields[0], "Float2") || fields[0] == "Rat" {

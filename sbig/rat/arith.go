@@ -1,8 +1,8 @@
 package rat
 
 import (
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
 	"github.com/bignum/bignum/sbig"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"math"
 
-	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/sbig"
 )
 

@@ -4,10 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
-	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 )
 
@@ -16,7 +15,7 @@ import (
 func (x Rat) ContinuedFraction() []sbig.Int {
 	floor, rest := x.num.FloorDivMod(x.Denom())
 	terms := []sbig.Int{floor}
-	for _, q := range integer.Naturals(integer.WidthOf[limb.Default]()).Quotients(integer.Nat(x.Denom().Magnitude()), integer.Nat(rest.Magnitude())) {
+	for _, q := range integer.Naturals(integer.Default).Quotients(integer.Nat(x.Denom().Magnitude()), integer.Nat(rest.Magnitude())) {
 		terms = append(terms, sbig.Int(q.Int()))
 	}
 	return terms

@@ -3,10 +3,10 @@ package rat
 import (
 	"database/sql/driver"
 
-	"github.com/bignum/bignum/internal/codec"
-	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/encoding/codec"
 	"github.com/bignum/bignum/sbig"
 )
 

@@ -5,12 +5,11 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/bignum/bignum/internal/digits"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/rebase"
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/rebase"
-	"github.com/bignum/bignum/internal/scaled"
-	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
 )
@@ -48,7 +47,7 @@ func MustParse(s string) Rat { return fault.Must(Parse(s)) }
 
 func parseFraction(s string, slash int) (Rat, error) {
 	part := func(from, to int) (sbig.Int, error) {
-		n, err := integer.Integers(integer.WidthOf[limb.Default]()).Read(s[from:to], digits.Syntax{Base: 10, Prefixes: true})
+		n, err := integer.Integers(integer.Default).Read(s[from:to], digits.Syntax{Base: 10, Prefixes: true})
 		return sbig.Int(n), digits.Within(err, s, from)
 	}
 	num, err := part(0, slash)
@@ -100,7 +99,7 @@ func parseRepeating(s string, open int) (Rat, error) {
 	if err = cmp.Or(headErr, err); err != nil {
 		return Rat{}, err
 	}
-	num, den := rebase.Repeating(head, len(places), repeated, len(period), 10)
-	z := Ratio(sbig.Int(integer.Signed(integer.Nat(num), start.Negative)), sbig.FromUnsigned(den))
+	num, den := rebase.Repeating(integer.Nat(head), len(places), integer.Nat(repeated), len(period), 10)
+	z := Ratio(sbig.Int(integer.Signed(num, start.Negative)), sbig.Int(den.Int()))
 	return z.Mul(scaledBy(sbig.New(1), scaled.Decimal, scale.Exponent)), nil
 }

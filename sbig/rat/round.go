@@ -3,8 +3,8 @@ package rat
 import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/fixed"
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ufloat"

@@ -1,9 +1,9 @@
 package rat
 
 import (
-	"github.com/bignum/bignum/internal/integer"
-	"github.com/bignum/bignum/internal/theory"
-	"github.com/bignum/bignum/internal/u128"
+	"github.com/bignum/bignum/internal/algorithm/theory"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/sbig"
 )
 

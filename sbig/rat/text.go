@@ -5,10 +5,11 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/bfloat/fixed"
-	"github.com/bignum/bignum/internal/codec"
-	"github.com/bignum/bignum/internal/floatcodec"
-	"github.com/bignum/bignum/internal/rebase"
-	"github.com/bignum/bignum/internal/scaled"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/rebase"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/encoding/codec"
+	"github.com/bignum/bignum/internal/encoding/floatcodec"
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -29,8 +30,8 @@ func (x Rat) appendText(b []byte) []byte {
 func (x Rat) Repeating(maxPlaces int) (string, error) {
 	den := x.Denom().Magnitude()
 	whole, rest := x.num.Magnitude().DivMod(den)
-	places, period, err := rebase.Expand(rest, den, 10, maxPlaces, func(n ubig.Uint, count int) string {
-		text := n.String()
+	places, period, err := rebase.Expand(integer.Nat(rest), integer.Nat(den), 10, maxPlaces, func(n integer.Nat, count int) string {
+		text := ubig.Uint(n).String()
 		return strings.Repeat("0", count-len(text)) + text
 	})
 	if err != nil {

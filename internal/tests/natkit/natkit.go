@@ -8,10 +8,10 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/shape"
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/vec"
+	"github.com/bignum/bignum/internal/tests/shape"
 	"github.com/bignum/bignum/internal/tests/testkit"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 )
 

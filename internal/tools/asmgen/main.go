@@ -1,16 +1,16 @@
-// Command asmgen writes the amd64 assembly of internal/vec, and all that of internal/ntt.
+// Command asmgen writes the amd64 assembly of internal/kernel/vec, and all that of internal/kernel/ntt.
 //
 // Run it with `go generate` in this folder. Each kernel's contract is stated
 // at its Go twin.
 package main
 
-//go:generate go run . -kernels scalar -pkg vec -out ../../vec/scalar_amd64.s -stubs ../../vec/scalar_amd64.go
-//go:generate go run . -kernels avx512 -pkg vec -out ../../vec/avx512_amd64.s -stubs ../../vec/avx512_amd64.go
-//go:generate go run . -kernels float -pkg vec -out ../../vec/float_amd64.s -stubs ../../vec/float_amd64.go
-//go:generate go run . -kernels ntt-ifma -pkg ntt -out ../../ntt/ifma_amd64.s -stubs ../../ntt/ifma_amd64.go
-//go:generate go run . -kernels ntt-avx2 -pkg ntt -out ../../ntt/avx2_amd64.s -stubs ../../ntt/avx2_amd64.go
-//go:generate go run . -kernels ntt-avx512 -pkg ntt -out ../../ntt/avx512_amd64.s -stubs ../../ntt/avx512_amd64.go
-//go:generate go run . -kernels ntt-neon -out ../../ntt/neon_arm64.s -stubs ../../ntt/neon_arm64.go
+//go:generate go run . -kernels scalar -pkg vec -out ../../kernel/vec/scalar_amd64.s -stubs ../../kernel/vec/scalar_amd64.go
+//go:generate go run . -kernels avx512 -pkg vec -out ../../kernel/vec/avx512_amd64.s -stubs ../../kernel/vec/avx512_amd64.go
+//go:generate go run . -kernels float -pkg vec -out ../../kernel/vec/float_amd64.s -stubs ../../kernel/vec/float_amd64.go
+//go:generate go run . -kernels ntt-ifma -pkg ntt -out ../../kernel/ntt/ifma_amd64.s -stubs ../../kernel/ntt/ifma_amd64.go
+//go:generate go run . -kernels ntt-avx2 -pkg ntt -out ../../kernel/ntt/avx2_amd64.s -stubs ../../kernel/ntt/avx2_amd64.go
+//go:generate go run . -kernels ntt-avx512 -pkg ntt -out ../../kernel/ntt/avx512_amd64.s -stubs ../../kernel/ntt/avx512_amd64.go
+//go:generate go run . -kernels ntt-neon -out ../../kernel/ntt/neon_arm64.s -stubs ../../kernel/ntt/neon_arm64.go
 
 import (
 	"flag"

@@ -14,7 +14,7 @@ func ifmaTransform() {
 type ifmaFactor = factor[VecVirtual]
 
 // ifmaField is Montgomery arithmetic with R = 2^52, step for step as in
-// internal/ntt/kernels_generic.go, where the bounds are derived.
+// internal/kernel/ntt/kernels_generic.go, where the bounds are derived.
 type ifmaField struct {
 	modulus         Register
 	p, twoP, mask50 VecVirtual

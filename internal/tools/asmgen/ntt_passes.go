@@ -2,7 +2,7 @@ package main
 
 import "iter"
 
-// Layouts shared with internal/ntt, in words.
+// Layouts shared with internal/kernel/ntt, in words.
 const (
 	blockWords, factorWords = 8, 2
 

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/internal/tools/bench/peer"
-	"github.com/bignum/bignum/internal/vec"
 )
 
 type binaryContext = bfloat.BinaryContext

@@ -9,9 +9,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/internal/tools/bench/peer"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/sbig"

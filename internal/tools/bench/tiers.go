@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/internal/tools/bench/peer"
-	"github.com/bignum/bignum/internal/vec"
 	"github.com/bignum/bignum/ubig"
 )
 

@@ -1,5 +1,5 @@
 // Command calibrate measures the thresholds of the active kernel tier, and prints
-// its row for internal/nat/thresholds.go. docs/architecture.md says how to
+// its row for internal/algorithm/nat/thresholds.go. docs/architecture.md says how to
 // choose a lower tier.
 //
 // At each length it times an operation with the threshold just above, and with
@@ -14,10 +14,10 @@ import (
 	"runtime"
 	"time"
 
-	"github.com/bignum/bignum/internal/digits"
-	"github.com/bignum/bignum/internal/nat"
-	"github.com/bignum/bignum/internal/theory"
-	"github.com/bignum/bignum/internal/vec"
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/algorithm/theory"
+	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
 // A search finds one threshold. Later searches run with the earlier results.

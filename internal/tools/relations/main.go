@@ -1,4 +1,4 @@
-// Command relations writes the tables for multi-prime argument reduction in bfloat/internal/series,
+// Command relations writes the tables for multi-prime argument reduction in internal/approx/series,
 // following Johansson, "Computing elementary functions using multi-prime argument reduction" (2022).
 //
 // The arguments of the two Machin-like formulas are those of that paper. All else is worked out here.

@@ -55,10 +55,24 @@ func (a *api) store(out io.Writer) {
 		for i := range operands.size {
 			x := operands.make(i).Interface()
 			for _, form := range slices.Sorted(maps.Keys(forms)) {
-				must(fmt.Fprintf(out, "%s %s %s %x\n", name, form, show(x), must(forms[form].write(x))))
+				data := must(forms[form].write(x))
+				must(fmt.Fprintf(out, "%s %s %s %x\n", name, form, show(asStored(x, form, data)), data))
 			}
 		}
 	}
+}
+
+// asStored returns x with the scale that its data has. SQL text has no exponent, and so gives 1e3 its zeros.
+func asStored(x any, form string, data []byte) any {
+	if form != "SQL" {
+		return x
+	}
+	z := reflect.New(reflect.TypeOf(x))
+	check(forms[form].read(z.Interface(), data))
+	if order := z.MethodByName("Cmp").Call([]reflect.Value{reflect.ValueOf(x)}); order[0].Int() != 0 {
+		log.Fatalf("%s was stored as %s", show(x), data)
+	}
+	return z.Interface()
 }
 
 // open repeats a line of store, if its data still gives its value.

@@ -1,0 +1,99 @@
+package theory
+
+import (
+	"github.com/bignum/bignum/internal/kernel/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// Lehmer's method and the half-GCD rest on one lemma (see Möller, "On Schönhage's
+// algorithm and subquadratic integer gcd computation", 2008). Suppose steps M
+// take the top n bits of a pair to numbers that are both at least 2^s, with
+// 2s > n. Then M's entries are below 2^(n−s), so the p bits underneath shift the
+// outcome by less than 2^(p+n−s): the same steps leave both whole numbers above
+// 2^(p+s−1).
+
+// A limbMatrix is (m00, m01, m10, m11).
+type limbMatrix[L limb.Type] = [4]L
+
+// lehmerStep removes nearly a limb, by the steps that the top two limbs allow.
+// Both numbers stay above 2^(BitLen − W), where W is the limb width. It reports
+// false if the first quotient is too large for that.
+func (r *reduction[L]) lehmerStep() bool {
+	n := len(r.a)
+	shift := uint(limb.LeadingZeros(r.a[n-1] | r.b[n-1]))
+	a1, a0 := topPair(r.a, shift)
+	b1, b0 := topPair(r.b, shift)
+	m := halfLimbSteps(a1, b1)
+	if m[1]|m[2] == 0 {
+		return false
+	}
+	// Both are still above 2^(3W/2), so a second round has a whole limb to read.
+	a1, b1 = renormalise(m, a1, a0, b1, b0)
+	k := halfLimbSteps(a1, b1)
+	m = limbMatrix[L]{m[0]*k[0] + m[1]*k[2], m[0]*k[1] + m[1]*k[3], m[2]*k[0] + m[3]*k[2], m[2]*k[1] + m[3]*k[3]}
+
+	if r.observer.short != nil {
+		r.observer.seeMatrix(m)
+	}
+	vec.Mix(r.a, r.b, [4]L{m[3], m[1], m[2], m[0]}, true)
+	r.trim()
+	for i := range r.tracked {
+		row := &r.rows[i]
+		if a, b := vec.Mix(row.a, row.b, [4]L{m[0], m[2], m[1], m[3]}, false); a|b != 0 {
+			top := len(row.a)
+			row.resize(top + 1)
+			row.a[top], row.b[top] = a, b
+		}
+	}
+	return true
+}
+
+// topPair returns the top two limbs of x << shift, padded with zeros below.
+func topPair[L limb.Type](x []L, shift uint) (hi, lo L) {
+	var below L
+	hi = x[len(x)-1]
+	if len(x) > 1 {
+		lo = x[len(x)-2]
+	}
+	if len(x) > 2 {
+		below = x[len(x)-3]
+	}
+	back := uint(limb.Bits[L]()) - shift
+	return hi<<shift | lo>>back, lo<<shift | below>>back
+}
+
+// halfLimbSteps runs Euclid's algorithm while both stay at least 2^(W/2+1).
+func halfLimbSteps[L limb.Type](a, b L) limbMatrix[L] {
+	floor := L(2) << (limb.Bits[L]() / 2)
+	var m00, m01, m10, m11 L = 1, 0, 0, 1
+	for a >= floor && b >= floor {
+		q := a / b
+		a %= b
+		if a < floor {
+			break
+		}
+		m01, m11 = m01+q*m00, m11+q*m10
+		q = b / a
+		b %= a
+		if b < floor {
+			break
+		}
+		m00, m10 = m00+q*m01, m10+q*m11
+	}
+	return limbMatrix[L]{m00, m01, m10, m11}
+}
+
+// renormalise applies m to two-limb numbers, and returns their new top limbs.
+func renormalise[L limb.Type](m limbMatrix[L], a1, a0, b1, b0 L) (a, b L) {
+	difference := func(p, x1, x0, q, y1, y0 L) (hi, lo L) {
+		hi, lo = limb.Mul(p, x0)
+		h, l := limb.Mul(q, y0)
+		lo, borrow := limb.Sub(lo, l, 0)
+		return hi + p*x1 - h - q*y1 - borrow, lo
+	}
+	a, aLow := difference(m[3], a1, a0, m[1], b1, b0)
+	b, bLow := difference(m[0], b1, b0, m[2], a1, a0)
+	shift := uint(limb.LeadingZeros(a | b))
+	back := uint(limb.Bits[L]()) - shift
+	return a<<shift | aLow>>back, b<<shift | bLow>>back
+}

@@ -1,0 +1,129 @@
+package theory
+
+import (
+	"math/bits"
+
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// A Modulus is a number above 0 prepared for powers. It never changes. An even
+// one is split into an odd part and a power of two, whose results are joined by
+// the Chinese remainder theorem.
+type Modulus[L limb.Type] struct {
+	odd        []L
+	oddRing    ring[L]
+	twos       uint
+	evenRing   ring[L]
+	oddInverse []L // −1/odd modulo 2^twos or more
+}
+
+// NewModulus prepares m ≠ 0.
+func NewModulus[L limb.Type](m []L) *Modulus[L] {
+	twos := uint(nat.TrailingZeros(m))
+	var s nat.Stack
+	defer s.Free()
+	odd := nat.Clone(nat.ShiftedDown(&s, m, twos))
+	prepared := &Modulus[L]{odd: odd, oddRing: newOddRing(odd), twos: twos}
+	if twos > 0 {
+		prepared.evenRing = twoPowerRing[L]{twos}
+		prepared.oddInverse = nat.Norm(negatedInverse(odd, nat.LimbsFor[L](uint64(twos))))
+	}
+	return prepared
+}
+
+// Exp returns x^e modulo m.
+func (m *Modulus[L]) Exp(x, e []L) []L {
+	s := borrowStack()
+	defer returnStack(s)
+	base := copyOn(s, x)
+	var a []L
+	if nat.BitLen(m.odd) > 1 {
+		a = ringPow(s, m.oddRing, nat.Remainder(s, base, m.odd), e)
+	}
+	if m.twos == 0 {
+		return nat.Clone(a)
+	}
+	// Odd numbers have an order that divides 2^twos; even ones reach zero.
+	var b []L
+	if nat.Bit(x, 0) == 1 || nat.BitLen(e) < 64 && nat.Word(e, 0) < uint64(m.twos) {
+		b = ringPow(s, m.evenRing, nat.LowBits(s, base, m.twos), nat.LowBits(s, e, m.twos))
+	}
+	// z = a + odd·t, where t ≡ (a − b)·(−1/odd).
+	gap := nat.Take[L](s, nat.LimbsFor[L](uint64(m.twos)))
+	nat.Assign(gap, a)
+	vec.SubFrom(gap, b)
+	t := nat.LowBits(s, nat.Product(s, nat.Norm(gap), m.oddInverse), m.twos)
+	return nat.Add(a, nat.Product(s, m.odd, t))
+}
+
+// ringPow returns x^e by sliding windows, for x below the ring's modulus, which
+// is above 1.
+func ringPow[L limb.Type](s *nat.Stack, r ring[L], x, e []L) []L {
+	if len(e) == 0 {
+		return nat.OfWord[L](s, 1)
+	}
+	n, workLen := r.lengths()
+	z, work, width := nat.Take[L](s, n), nat.Take[L](s, workLen), windowWidth(nat.BitLen(e))
+
+	// The table holds x, x³, x⁵, ...
+	table := nat.Take[L](s, n<<(width-1))
+	entry := func(power uint64) []L { return table[int(power/2)*n:][:n] }
+	r.enter(s, entry(1), x)
+	if width > 1 {
+		r.mul(s, z, entry(1), entry(1), work)
+	}
+	for power := uint64(3); power < 1<<width; power += 2 {
+		r.mul(s, entry(power), entry(power-2), z, work)
+	}
+
+	for left, started := nat.BitLen(e), false; left > 0; started = true {
+		if nat.Bit(e, uint(left-1)) == 0 {
+			r.mul(s, z, z, z, work)
+			left--
+			continue
+		}
+		size := min(width, left)
+		window := nat.Word(e, uint(left-size)) & (1<<size - 1)
+		zeros := bits.TrailingZeros64(window)
+		size, window = size-zeros, window>>zeros
+		left -= size
+		if !started {
+			vec.Copy(z, entry(window))
+			continue
+		}
+		for range size {
+			r.mul(s, z, z, z, work)
+		}
+		r.mul(s, z, z, entry(window), work)
+	}
+	return r.leave(s, z)
+}
+
+// windowWidth minimises the products: 2^(w−1) for the table, and one for every
+// w + 1 bits of the exponent.
+func windowWidth(exponentBits int) int {
+	w := 1
+	for w < 8 && exponentBits > (w+1)*(w+2)<<(w-1) {
+		w++
+	}
+	return w
+}
+
+// ModExp64 returns x^e mod m, for m ≠ 0.
+func ModExp64(x, e, m uint64) uint64 {
+	z := 1 % m
+	for x %= m; e > 0; e, x = e/2, mulMod64(x, x, m) {
+		if e%2 == 1 {
+			z = mulMod64(z, x, m)
+		}
+	}
+	return z
+}
+
+func mulMod64(x, y, m uint64) uint64 {
+	hi, lo := bits.Mul64(x, y)
+	_, r := bits.Div64(hi, lo, m)
+	return r
+}

@@ -1,0 +1,131 @@
+// Package twos implements signed arithmetic directly on two's-complement limbs.
+package twos
+
+import (
+	"cmp"
+	"unsafe"
+
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// An Int is limbs followed for ever by Fill, which is all zeros or all ones. Its
+// value is that of Limbs, less B^len(Limbs) if it is negative. In normal form the
+// top limb differs from Fill.
+//
+// The functions here take a destination z of sufficient capacity, whose length
+// does not matter, and return an Int in normal form that lies in it.
+type Int[L limb.Type] struct {
+	Limbs []L
+	Fill  L
+}
+
+// FillOf returns the sign extension of a top limb.
+func FillOf[L limb.Type](top L) L { return -(top >> (unsafe.Sizeof(top)*8 - 1)) }
+
+// Norm returns the Int for limbs followed by fill.
+func Norm[L limb.Type](limbs []L, fill L) Int[L] {
+	n := len(limbs)
+	for n > 0 && limbs[n-1] == fill {
+		n--
+	}
+	return Int[L]{limbs[:n], fill}
+}
+
+// withTop returns the Int for z followed by a small signed limb.
+func withTop[L limb.Type](z []L, top L) Int[L] {
+	fill := FillOf(top)
+	if top == fill {
+		return Norm(z, fill)
+	}
+	z = z[:len(z)+1]
+	z[len(z)-1] = top
+	return Int[L]{z, fill}
+}
+
+// Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y.
+func Cmp[L limb.Type](x, y Int[L]) int {
+	switch {
+	case x.Fill != y.Fill:
+		return cmp.Compare(y.Fill, x.Fill)
+	case x.Fill != 0 && len(x.Limbs) != len(y.Limbs):
+		return cmp.Compare(len(y.Limbs), len(x.Limbs))
+	}
+	return nat.Cmp(x.Limbs, y.Limbs)
+}
+
+// Add returns x + y. z needs one limb more than the longer, and may be either.
+func Add[L limb.Type](z []L, x, y Int[L]) Int[L] {
+	if len(x.Limbs) < len(y.Limbs) {
+		x, y = y, x
+	}
+	n := len(y.Limbs)
+	z = z[:len(x.Limbs)]
+	carry := vec.Add(z[:n], x.Limbs, y.Limbs)
+	return withTop(z, x.Fill+ripple(z[n:], x.Limbs[n:], carry+y.Fill))
+}
+
+// Sub returns x − y, under the conditions of Add.
+func Sub[L limb.Type](z []L, x, y Int[L]) Int[L] {
+	n := min(len(x.Limbs), len(y.Limbs))
+	z = z[:max(len(x.Limbs), len(y.Limbs))]
+	borrow := vec.Sub(z[:n], x.Limbs, y.Limbs)
+	if len(x.Limbs) >= len(y.Limbs) {
+		return withTop(z, x.Fill+ripple(z[n:], x.Limbs[n:], -borrow-y.Fill))
+	}
+	vec.Not(z[n:], y.Limbs[n:])
+	return withTop(z, ^y.Fill+ripple(z[n:], z[n:], 1+x.Fill-borrow))
+}
+
+// ripple sets z = x + carry, for a carry of −1, 0 or 1, and returns the next one.
+func ripple[L limb.Type](z, x []L, carry L) L {
+	if len(z) == 0 {
+		return carry
+	}
+	if &z[0] != &x[0] {
+		vec.Copy(z, x)
+	}
+	if carry > 1 {
+		return -vec.Dec(z, 1)
+	}
+	return vec.Inc(z, carry)
+}
+
+// Neg returns −x. z needs one limb more than x, and may be x.
+func Neg[L limb.Type](z []L, x Int[L]) Int[L] {
+	z = z[:len(x.Limbs)]
+	vec.Not(z, x.Limbs)
+	return withTop(z, ^x.Fill+vec.Inc(z, 1))
+}
+
+// Mul returns x·y. z is apart from both, with room for their limbs and, if either is negative, one more.
+// With u and v the limbs of x and y, (u − B^n)(v − B^m) is u·v less two shifted terms.
+func Mul[L limb.Type](z []L, x, y Int[L]) Int[L] {
+	n, m := len(x.Limbs), len(y.Limbs)
+	z = z[:n+m]
+	if n == 0 || m == 0 {
+		vec.Clear(z)
+	} else {
+		nat.MulInto(z, x.Limbs, y.Limbs)
+	}
+	top := x.Fill & y.Fill & 1
+	if x.Fill != 0 {
+		top -= vec.Sub(z[n:], z[n:], y.Limbs)
+	}
+	if y.Fill != 0 {
+		top -= vec.Sub(z[m:], z[m:], x.Limbs)
+	}
+	return withTop(z, top)
+}
+
+// MulLimb returns x·y for an unsigned limb. z needs one limb more than x, and may be x.
+func MulLimb[L limb.Type](z []L, x Int[L], y L) Int[L] {
+	if y == 0 {
+		return Int[L]{Limbs: z[:0]}
+	}
+	n := len(x.Limbs)
+	z = z[:n+1]
+	z[n] = vec.MulLimb(z[:n], x.Limbs, y, 0) - y&x.Fill
+	return Norm(z, x.Fill)
+}

@@ -1,0 +1,87 @@
+package elementary
+
+import (
+	"math"
+
+	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/series"
+	"github.com/bignum/bignum/internal/approx/ziv"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
+)
+
+// exponentRange returns the result for a magnitude of about 2^(x·bitsPerUnit), if that is far
+// outside the widest range.
+func exponentRange(c ziv.Evaluator, op string, sign scaled.Form, x number, bitsPerUnit float64) (z number, ok bool) {
+	if c.Top(x) < 50 {
+		return z, false
+	}
+	size, _ := c.Base.Float64(x)
+	return c.OutOfRange(op, sign, size*bitsPerUnit)
+}
+
+// Exp returns e^x.
+func Exp(c ziv.Evaluator, x number) number {
+	if z, done := c.TryShort(x, series.ExpShort); done {
+		return z
+	}
+	return exponential(c, "Exp", x, math.Log2E, 0, func(a *ball.Arithmetic) *ball.Ball { return c.EnclosePlaces(a, x) })
+}
+
+// Exp2 returns 2^x.
+func Exp2(c ziv.Evaluator, x number) number {
+	if n, ok := c.Base.MachineInt(x).Int64(); ok {
+		return powInt(c, "Exp2", c.Base.FromInt64(2), n)
+	}
+	return exponential(c, "Exp2", x, 1, ziv.FormulaBits+max(c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
+		return a.Mul(c.Enclose(a, x), a.Const(series.Ln2))
+	})
+}
+
+// exponential returns 2^(x·bitsPerUnit), which is e to the power that the formula gives.
+func exponential(c ziv.Evaluator, op string, x number, bitsPerUnit float64, loss int64, power ziv.Formula) number {
+	switch {
+	case c.Rejects(op, x.Form()):
+		return scaled.NaN()
+	case x.Form() == scaled.Infinite:
+		return x
+	case x.IsInf():
+		return c.Round(op, number{})
+	case x.IsZero():
+		return c.Round(op, scaled.One())
+	case c.Negligible(x, 1, scaled.One()):
+		return c.Nudged(op, scaled.One(), !x.Negative())
+	}
+	if z, ok := exponentRange(c, op, 0, x, bitsPerUnit); ok {
+		return z
+	}
+	return c.Approximate(op, loss, func(a *ball.Arithmetic) *ball.Ball { return a.Exp(power(a)) })
+}
+
+// Expm1 returns e^x − 1.
+func Expm1(c ziv.Evaluator, x number) number {
+	const op = "Expm1"
+	switch {
+	case c.Rejects(op, x.Form()):
+		return scaled.NaN()
+	case x.Form() == scaled.Infinite || x.IsZero():
+		return c.Round(op, x)
+	case x.IsInf():
+		return c.Round(op, scaled.One().Neg())
+	case c.Negligible(x, 1, x):
+		return c.Nudged(op, x, !x.Negative())
+	case x.Negative() && decays(c, x):
+		return c.Nudged(op, scaled.One().Neg(), false)
+	}
+	if z, ok := exponentRange(c, op, 0, x, math.Log2E); ok {
+		return z
+	}
+	return c.Approximate(op, ziv.FormulaBits+int64(integer.Abs(c.Top(x))), func(a *ball.Arithmetic) *ball.Ball {
+		return a.Sub(a.Exp(c.Enclose(a, x)), a.Int(1))
+	})
+}
+
+// decays reports whether e^−|x| is negligible beside 1.
+func decays(c ziv.Evaluator, x number) bool {
+	return c.Base.CmpAbs(x, c.Base.FromInt64(3*int64(c.Precision())+12)) > 0
+}

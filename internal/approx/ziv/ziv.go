@@ -1,0 +1,128 @@
+// Package ziv rounds correctly the value of a formula on balls, under the rules of a context.
+//
+// A function first settles its special, exact and negligible cases, and then hands Approximate a formula.
+// Package elementary has examples.
+package ziv
+
+import (
+	"sync"
+
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/rounding"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/fault"
+)
+
+// number is a value of either base.
+type number = scaled.Float
+
+// An Evaluator is a Rounder that can also round the value of a formula.
+type Evaluator struct{ rounding.Rounder }
+
+// For returns the Evaluator for a context and its base. A watch covers all that it does.
+func For(c *rounding.Settings, b scaled.Base) Evaluator {
+	return Evaluator{rounding.Rounder{Settings: c, Base: b, Watched: true}}
+}
+
+// A Formula encloses a result, at the arithmetic's precision less what it loses.
+type Formula func(a *ball.Arithmetic) *ball.Ball
+
+// FormulaBits is what a formula of a handful of operations loses.
+const FormulaBits = 16
+
+// spareBits cover a kernel's error of 7 bits and the bit that rounding reads, and leave about one first round in
+// thirty undecided, or far fewer unless the precision nearly fills its words.
+const spareBits = 14
+
+// maxKeptBits is the precision up to which an Arithmetic goes back to the pool, with its scratch.
+const maxKeptBits = 1 << 14
+
+var arithmetics = sync.Pool{New: func() any { return new(ball.Arithmetic) }}
+
+// Approximate is Ziv's strategy: it evaluates a formula, which is expected to lose `loss`
+// bits, at rising precision until the rounding is certain.
+//
+// That ends because the caller has dealt with every exact case. The value then has more than
+// Prec + 3 digits, and so lies strictly inside a gap between two such numbers. Every point of
+// that gap rounds as it does, in any mode and with the same flags.
+func (c Evaluator) Approximate(op string, loss int64, f Formula) number {
+	if c.ExactOnly() {
+		return c.NotExact(op)
+	}
+	bits := int64(c.Precision())
+	if c.Base == scaled.Decimal {
+		bits = digits.Log2Of10(bits + 3) // two more digits, and the changes of base
+	}
+	for bits += spareBits + loss; bits <= fault.MaxBits/4; bits += max(bits/2, 64) {
+		if z, done := c.attempt(op, int(bits), f); done {
+			return z
+		}
+	}
+	return c.Invalid(op, "the precision needed is beyond MaxBits")
+}
+
+// attempt is one round of Approximate.
+func (c Evaluator) attempt(op string, bits int, f Formula) (z number, done bool) {
+	a := arithmetics.Get().(*ball.Arithmetic)
+	a.Bits = bits
+	if c.Watcher() == nil {
+		z, done = c.roundBall(op, a, f(a))
+	} else if !c.runWatched(op, a, func() { z, done = c.roundBall(op, a, f(a)) }) {
+		z, done = scaled.NaN(), true
+	}
+	if bits > maxKeptBits {
+		a.Free()
+	} else {
+		a.Reset()
+		arithmetics.Put(a)
+	}
+	return z, done
+}
+
+// roundBall rounds the value in z, if all of z agrees on its first Prec + 1 to Prec + 3 digits.
+func (c Evaluator) roundBall(op string, a *ball.Arithmetic, z *ball.Ball) (result number, certain bool) {
+	if z.Vague() {
+		return result, false
+	}
+	m, exp := z.Mid()
+	if c.Base == scaled.Binary {
+		certain = z.Agrees(z.Top() - int64(c.Precision()) - 1)
+	} else {
+		exp = digits.Log10Of2(z.Top()-1) - int64(c.Precision())
+		if integer.Abs(exp) > 1<<30 {
+			exp-- // the logarithm may be one too large
+		}
+		whole := a.Scale10(z, -exp)
+		certain = whole.Agrees(0)
+		if certain {
+			words, point := whole.Mid()
+			m = nat.ShiftedDown(&a.Stack, words, uint(-point))
+		}
+	}
+	if !certain {
+		return result, false
+	}
+	return c.Finish(op, func(prec int, mode scaled.Mode) (number, bool) {
+		return c.Base.RoundAbove(&a.Stack, scaled.SignOf(z.Negative()), m, exp, prec, mode), false
+	}, nil), true
+}
+
+// Enclose returns x ≠ 0 as a ball.
+func (c Evaluator) Enclose(a *ball.Arithmetic, x number) *ball.Ball {
+	if c.Base == scaled.Binary {
+		return a.Exact(x.Negative(), x.Mant(), x.Exp())
+	}
+	return a.Scale10(a.Exact(x.Negative(), x.Mant(), 0), x.Exp())
+}
+
+// EnclosePlaces is Enclose with an absolute error, for an argument whose whole part a reduction cancels.
+func (c Evaluator) EnclosePlaces(a *ball.Arithmetic, x number) *ball.Ball {
+	whole := int(max(c.Top(x), 0))
+	a.Bits += whole
+	z := c.Enclose(a, x)
+	a.Bits -= whole
+	return z
+}

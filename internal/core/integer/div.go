@@ -1,0 +1,201 @@
+package integer
+
+import (
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/algorithm/theory"
+	"github.com/bignum/bignum/internal/algorithm/twos"
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/kernel/u128"
+)
+
+func checkDivisor(zero bool) {
+	if zero {
+		panic(fault.ErrDivByZero)
+	}
+}
+
+// shortQuotient returns x as a dividend for u128, and true if y ≠ 0 and the quotient are short.
+func shortQuotient(x, y Nat) (u128.Wide, bool) {
+	dividend, fits := x.Wide()
+	return dividend, tryShort && fits && dividend.Hi.Less(y.short)
+}
+
+// DivMod returns ⌊x/y⌋ and x mod y.
+func (w Naturals) DivMod(x, y Nat) (q, r Nat) {
+	if dividend, ok := shortQuotient(x, y); ok {
+		q.short, r.short = dividend.DivMod(y.short)
+		return q, r
+	}
+	checkDivisor(y.IsZero())
+	if x.Cmp(y) < 0 {
+		return q, x
+	}
+	return long(Width(w)).divMod(x, y)
+}
+
+// divMod, like div and mod, needs x ≥ y.
+func (longhand[L]) divMod(x, y Nat) (q, r Nat) {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	var quotient, rest result
+	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
+	qLimbs, rLimbs := room[L](&quotient, len(a)-len(b)+1), room[L](&rest, len(b))
+	nat.DivModTo(&s, qLimbs, rLimbs, a, b)
+	s.Free()
+	return natIn(&quotient, nat.Norm(qLimbs)), natIn(&rest, nat.Norm(rLimbs))
+}
+
+// Div returns ⌊x/y⌋.
+func (w Naturals) Div(x, y Nat) (q Nat) {
+	if dividend, ok := shortQuotient(x, y); ok {
+		q.short, _ = dividend.DivMod(y.short)
+		return q
+	}
+	checkDivisor(y.IsZero())
+	if x.Cmp(y) < 0 {
+		return q
+	}
+	return long(Width(w)).div(x, y)
+}
+
+func (longhand[L]) div(x, y Nat) Nat {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	var quotient result
+	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
+	q := room[L](&quotient, len(a)-len(b)+1)
+	nat.DivTo(&s, q, a, b)
+	s.Free()
+	return natIn(&quotient, nat.Norm(q))
+}
+
+// Mod returns x mod y.
+func (w Naturals) Mod(x, y Nat) (r Nat) {
+	if dividend, ok := shortQuotient(x, y); ok {
+		_, r.short = dividend.DivMod(y.short)
+		return r
+	}
+	checkDivisor(y.IsZero())
+	if x.Cmp(y) < 0 {
+		return x
+	}
+	if divisor, isWord := y.Uint64(); isWord && tryShort {
+		return Word(nat.ModWord(asWords(x.long), divisor))
+	}
+	return long(Width(w)).mod(x, y)
+}
+
+func (longhand[L]) mod(x, y Nat) Nat {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	var rest result
+	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
+	r := room[L](&rest, len(b))
+	nat.DivModTo(&s, nat.Take[L](&s, len(a)-len(b)+1), r, a, b)
+	s.Free()
+	return natIn(&rest, nat.Norm(r))
+}
+
+// DivModWord is DivMod for a machine word.
+func (w Naturals) DivModWord(x Nat, y uint64) (q Nat, r uint64) {
+	if bothShort(x, x) && y != 0 {
+		q.short, r = x.short.DivModWord(y)
+		return q, r
+	}
+	q, rest := w.DivMod(x, Word(y))
+	return q, rest.short.Lo
+}
+
+// ModWord is Mod for a machine word.
+func (w Naturals) ModWord(x Nat, y uint64) (r uint64) {
+	if bothShort(x, x) && y != 0 {
+		_, r = x.short.DivModWord(y)
+		return r
+	}
+	return w.Mod(x, Word(y)).short.Lo
+}
+
+// DivMod returns the quotient and remainder of x by y.
+func (w Integers) DivMod(x, y Int, rounding twos.Rounding) (q, r Int) {
+	checkDivisor(y.IsZero())
+	if !bothShortSigned(x, y) {
+		return long(Width(w)).divModSigned(x, y, rounding)
+	}
+	quotient, rest := x.abs.DivMod(y.abs)
+	restSign := x.sign()
+	if !rest.IsZero() && rounding.AwayFromZero(x.sign() == 1, y.sign() == 1) {
+		quotient, _ = quotient.Add(u128.Word(1)) // |y| ≥ 2, so this fits
+		rest, _ = y.abs.Sub(rest)
+		restSign ^= 1
+	}
+	return SignedShort(quotient, x.sign()^y.sign()), SignedShort(rest, restSign)
+}
+
+func (longhand[L]) divModSigned(x, y Int, rounding twos.Rounding) (q, r Int) {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	var quotient, rest result
+	a, b := viewOf[L](x, &xBuf), viewOf[L](y, &yBuf)
+	u, v := twos.DivMod(&s, room[L](&quotient, twos.QuotientLen(a, b)), room[L](&rest, len(b.Limbs)+1), a, b, rounding)
+	s.Free()
+	return intIn(&quotient, u), intIn(&rest, v)
+}
+
+// Div returns the quotient of DivMod.
+func (w Integers) Div(x, y Int, rounding twos.Rounding) Int {
+	if bothShortSigned(x, y) || y.IsZero() {
+		q, _ := w.DivMod(x, y, rounding)
+		return q
+	}
+	return long(Width(w)).divSigned(x, y, rounding)
+}
+
+func (longhand[L]) divSigned(x, y Int, rounding twos.Rounding) Int {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	var quotient result
+	a, b := viewOf[L](x, &xBuf), viewOf[L](y, &yBuf)
+	q := twos.Div(&s, room[L](&quotient, twos.QuotientLen(a, b)), a, b, rounding)
+	s.Free()
+	return intIn(&quotient, q)
+}
+
+// Mod returns the remainder of DivMod.
+func (w Integers) Mod(x, y Int, rounding twos.Rounding) Int {
+	if bothShortSigned(x, y) || y.IsZero() {
+		_, r := w.DivMod(x, y, rounding)
+		return r
+	}
+	return long(Width(w)).modSigned(x, y, rounding)
+}
+
+func (longhand[L]) modSigned(x, y Int, rounding twos.Rounding) Int {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	var rest result
+	a, b := viewOf[L](x, &xBuf), viewOf[L](y, &yBuf)
+	_, r := twos.DivMod(&s, nat.Take[L](&s, twos.QuotientLen(a, b)), room[L](&rest, len(b.Limbs)+1), a, b, rounding)
+	s.Free()
+	return intIn(&rest, r)
+}
+
+// DivModWord is DivMod for a machine word.
+func (w Integers) DivModWord(x Int, y int64, rounding twos.Rounding) (q Int, r int64) {
+	q, rest := w.DivMod(x, SignedWord(y), rounding)
+	r, _ = rest.Int64()
+	return q, r
+}
+
+// ModWord returns the Euclidean remainder of x by a machine word.
+func (w Integers) ModWord(x Int, y int64) int64 {
+	if !tryShort || x.isShort() || y == 0 {
+		return int64(w.Mod(x, SignedWord(y), twos.Euclidean).abs.Lo)
+	}
+	// A negative x is its limbs less 2^64 to the power of their number.
+	m, limbs := Abs(y), asWords(x.long)
+	r := nat.ModWord(limbs, m)
+	if x.Negative() {
+		r += m - theory.ModExp64(2, 64*uint64(len(limbs)), m)
+	}
+	return int64(r % m)
+}

@@ -1,0 +1,126 @@
+package integer
+
+import (
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/algorithm/theory"
+	"github.com/bignum/bignum/internal/algorithm/twos"
+	"github.com/bignum/bignum/limb"
+)
+
+// GCD returns the greatest common divisor of x and y.
+func (w Naturals) GCD(x, y Nat) Nat {
+	if bothShort(x, y) && x.short.Hi|y.short.Hi == 0 {
+		return Word(theory.GCD64(x.short.Lo, y.short.Lo))
+	}
+	return long(Width(w)).gcd(x.Int(), y.Int())
+}
+
+// GCD returns the greatest common divisor of |x| and |y|.
+func (w Integers) GCD(x, y Int) Int {
+	if bothShortSigned(x, y) {
+		return Naturals(w).GCD(Short(x.abs), Short(y.abs)).Int()
+	}
+	if y.isWord() {
+		x, y = y, x
+	}
+	if x.isWord() && !y.Negative() && tryShort {
+		return Word(theory.GCD64(x.abs.Lo, Naturals(w).ModWord(y.nat(), x.abs.Lo))).Int()
+	}
+	return long(Width(w)).gcd(x, y).Int()
+}
+
+// magnitudeOf returns the limbs of |x|, which may be in buf or on the stack.
+func magnitudeOf[L limb.Type](s *nat.Stack, x Int, buf *Buffer) []L {
+	return twos.Magnitude(s, viewOf[L](x, buf))
+}
+
+func (longhand[L]) gcd(x, y Int) Nat {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	defer s.Free()
+	return copyLimbs(theory.GCD(&s, magnitudeOf[L](&s, x, &xBuf), magnitudeOf[L](&s, y, &yBuf)))
+}
+
+// Quotients returns those of Euclid's algorithm on x > y.
+//
+//go:noinline
+func (w Naturals) Quotients(x, y Nat) []Nat { return long(Width(w)).quotients(x, y) }
+
+func (way longhand[L]) quotients(x, y Nat) (all []Nat) {
+	var xBuf, yBuf Buffer
+	lastSide := 1
+	theory.Steps(limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf), func(side int, q []L) {
+		if side == lastSide {
+			all[len(all)-1] = way.add(all[len(all)-1], ownLimbs(q))
+		} else {
+			all, lastSide = append(all, ownLimbs(q)), side
+		}
+	})
+	// If the pair became equal, the last subtraction may have come from the other side.
+	if last := len(all) - 1; last > 0 && all[last].Equal(Word(1)) {
+		all[last-1], all = way.add(all[last-1], Word(1)), all[:last]
+	}
+	return all
+}
+
+// LCM returns the least common multiple of |x| and |y|.
+func (w Integers) LCM(x, y Int) Nat {
+	switch {
+	case x.IsZero() || y.IsZero():
+		return Nat{}
+	case bothShortSigned(x, y):
+		part, _ := x.abs.DivMod(w.GCD(x, y).abs)
+		return Wide(part.Mul(y.abs))
+	}
+	return long(Width(w)).lcm(x, y)
+}
+
+func (longhand[L]) lcm(x, y Int) Nat {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	defer s.Free()
+	a, b := magnitudeOf[L](&s, x, &xBuf), magnitudeOf[L](&s, y, &yBuf)
+	return ownLimbs(nat.Mul(nat.Quotient(&s, a, theory.GCD(&s, a, b)), b))
+}
+
+// ExtendedGCD returns g = gcd(x, y), and a and b with a·x + b·y = g and the least |a|.
+//
+//go:noinline
+func (w Integers) ExtendedGCD(x, y Int) (g, a, b Int) {
+	if y.IsZero() {
+		return x.Abs(), SignedWord(int64(x.Sign())), y
+	}
+	return long(Width(w)).extendedGCD(x, y)
+}
+
+func (longhand[L]) extendedGCD(x, y Int) (g, a, b Int) {
+	var xBuf, yBuf Buffer
+	var s nat.Stack
+	defer s.Free()
+	u, v := magnitudeOf[L](&s, x, &xBuf), magnitudeOf[L](&s, y, &yBuf)
+	divisor, first, period := theory.Cofactor(&s, u, v)
+
+	// Of the cofactors of |x| on either side of zero, take the nearer.
+	other := nat.Difference(&s, period, first)
+	negative := nat.Cmp(other, first) < 0
+	if negative {
+		first = other
+	}
+
+	// What is left of g, over |y|, is the cofactor of |y|.
+	product := nat.Product(&s, first, u)
+	var left []L
+	overshoots := !negative && nat.Cmp(product, divisor) >= 0
+	switch {
+	case negative:
+		left = nat.Sum(&s, divisor, product)
+	case overshoots:
+		left = nat.Difference(&s, product, divisor)
+	default:
+		left = nat.Difference(&s, divisor, product)
+	}
+	second := nat.Quotient(&s, left, v)
+	a = CopySigned(asSignedWords(twos.Signed(first, negative != x.Negative())))
+	b = CopySigned(asSignedWords(twos.Signed(second, overshoots != y.Negative())))
+	return copyLimbs(divisor).Int(), a, b
+}

@@ -1,0 +1,158 @@
+package scaled
+
+import (
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/kernel/u128"
+	"github.com/bignum/bignum/internal/kernel/vec"
+)
+
+// Add returns x + y to prec digits. Operands that cancel give +0, or −0 under ToNegativeInf. At an
+// Unlimited precision it panics if more than 10,000,000 digits lie between the two.
+func (b Base) Add(x, y Float, prec int, mode Mode) (z Float, exact bool) {
+	if x.Exp() < y.Exp() {
+		x, y = y, x
+	}
+	m, xShort := x.mant.Short()
+	n, yShort := y.mant.Short()
+	if !xShort || !yShort || !tryShort {
+		return b.addLong(x, y, prec, mode)
+	}
+	if b == Binary {
+		return b.addWide(x, y, prec, mode)
+	}
+	// Most sums of decimals, such as prices, fit two words and need no rounding.
+	m, fits := m.Scaled(uint64(x.Exp() - y.Exp()))
+	sum, carry := m.Add(n)
+	packed := y.packed
+	if x.SignBit() != y.SignBit() {
+		difference, borrow := n.Sub(m)
+		sum, packed, carry = difference.NegIf(borrow), packed^int64(borrow), 0
+		fits = fits && m != n
+	}
+	if fits && carry == 0 && holdsDigits(sum, prec) {
+		return Float{mant: integer.ShortCompact(sum), packed: packed}, true
+	}
+	return b.addWide(x, y, prec, mode)
+}
+
+// addWide is Add for a short x whose exponent is not below that of the short y.
+func (b Base) addWide(x, y Float, prec int, mode Mode) (z Float, exact bool) {
+	high, ok := b.widened(x, x.Exp()-y.Exp())
+	if !ok {
+		return b.addLong(x, y, prec, mode)
+	}
+	low, _ := y.mant.Short()
+	sign, m := x.SignBit(), high.Add(low)
+	if sign != y.SignBit() {
+		distance, below := high.Distance(low)
+		if distance == (u128.Wide{}) {
+			return b.cancelled(y.Exp(), mode), true
+		}
+		sign, m = sign^Form(below), distance
+	}
+	if b == Binary {
+		return roundWideBinary(sign, m, y.Exp(), false, prec, mode)
+	}
+	return b.roundWide(sign, m, y.Exp(), false, prec, mode)
+}
+
+func (b Base) cancelled(exp int64, mode Mode) Float {
+	return b.Zero(SignOf(mode == ToNegativeInf), exp)
+}
+
+// FMA returns x·y + z to prec digits.
+func (b Base) FMA(x, y, z Float, prec int, mode Mode) (result Float, exact bool) {
+	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
+	m, xShort := x.mant.Short()
+	n, yShort := y.mant.Short()
+	if product := m.Mul(n); xShort && yShort && product.Hi.IsZero() {
+		return b.Add(b.New(sign, integer.Short(product.Lo), exp), z, prec, mode)
+	}
+	var xBuf, yBuf, zBuf integer.Buffer
+	var s nat.Stack
+	defer s.Free()
+	high, low := term{sign, integer.AsWords(nat.Product(&s, x.limbs(&xBuf), y.limbs(&yBuf))), exp}, z.term(&zBuf)
+	if high.exp < low.exp {
+		high, low = low, high
+	}
+	return b.addTerms(high, low, prec, mode)
+}
+
+// A term is an operand of a long sum or quotient. Unlike a Float's, its words may be on a stack.
+type term struct {
+	sign  Form
+	words []uint64
+	exp   int64
+}
+
+func (x Float) term(buf *integer.Buffer) term { return term{x.SignBit(), x.mant.Words(buf), x.Exp()} }
+
+// addLong is Add for an x whose exponent is not below that of y.
+func (b Base) addLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
+	var xBuf, yBuf integer.Buffer
+	a, c, gap := x.mant.Words(&xBuf), y.mant.Words(&yBuf), x.Exp()-y.Exp()
+	if n := max(int64(len(a))+gap/64, int64(len(c))) + 1; b.isMedium(n) && len(a) > 0 {
+		return addMedium(x.SignBit(), y.SignBit(), a, c, uint(gap), int(n), y.Exp(), prec, mode)
+	}
+	return b.addTerms(term{x.SignBit(), a, x.Exp()}, term{y.SignBit(), c, y.Exp()}, prec, mode)
+}
+
+// nearGap is a difference of exponents that is always cheap to align.
+const nearGap = 64
+
+// addTerms is addLong for any terms.
+func (b Base) addTerms(x, y term, prec int, mode Mode) (z Float, exact bool) {
+	if x.exp-y.exp > nearGap {
+		y = b.standIn(x, y, prec)
+	}
+	high, low, subtract := integer.AsLimbs[piece](x.words), integer.AsLimbs[piece](y.words), x.sign != y.sign
+	var s nat.Stack
+	defer s.Free()
+	m, flip := accumulate(b.scaledWithRoom(&s, high, x.exp-y.exp, len(low)), low, subtract)
+	if len(m) == 0 && subtract {
+		return b.cancelled(y.exp, mode), true
+	}
+	return b.round(&s, x.sign^flip, m, y.exp, false, prec, mode)
+}
+
+// accumulate returns |z ± y| in z, which has room for it, and Minus if it changed sign.
+func accumulate(z, y []piece, subtract bool) (m []piece, flip Form) {
+	if n := len(y); !subtract {
+		vec.Inc(z[n:], vec.Add(z[:n], z, y))
+	} else if vec.Dec(z[n:], vec.Sub(z[:n], z, y)) != 0 {
+		vec.Neg(z, z)
+		flip = Minus
+	}
+	return nat.Norm(z), flip
+}
+
+// standIn returns the term with the lower exponent, or one near enough to align cheaply that
+// rounds the sum the same way.
+func (b Base) standIn(high, low term, prec int) term {
+	lowIsZero := len(low.words) == 0
+	switch {
+	case len(high.words) == 0:
+		return low
+	case lowIsZero && b == Binary:
+		return term{low.sign, nil, high.exp}
+	}
+	lowEnd := low.exp + int64(b.count(low.words))
+	if prec == Unlimited {
+		if high.exp-lowEnd > digits.MaxGap {
+			panic(errGap)
+		}
+		return low
+	}
+	// Every rounding boundary, even after a borrow, is a multiple of b^floor, and so
+	// is the high term. Anything below that only says which side the sum is on.
+	floor := min(high.exp, high.exp+int64(b.count(high.words))-int64(prec)-2)
+	switch {
+	case lowEnd > floor:
+		return low
+	case lowIsZero:
+		return term{low.sign, nil, max(floor-1, low.exp)}
+	}
+	return term{low.sign, digits.Pow10(0), floor - 1}
+}

@@ -1,0 +1,64 @@
+package scaled
+
+import (
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/kernel/u128"
+)
+
+// A Mode is a ufloat.Mode, which documents the constants.
+type Mode uint8
+
+// The rounding modes.
+const (
+	ToNearestEven Mode = iota
+	ToNearestAway
+	ToNearestZero
+	ToZero
+	AwayFromZero
+	ToNegativeInf
+	ToPositiveInf
+)
+
+// ErrMode is the error for any other Mode.
+var ErrMode = fault.With(fault.ErrDomain, "unknown rounding mode")
+
+// A tail is the size of what rounding drops, against half of the last place kept. Its high bit is
+// the half, and its low bit says that there is more below.
+type tail u128.Rest
+
+const (
+	nothing tail = iota
+	belowHalf
+	half
+	aboveHalf
+	never // more than any tail
+)
+
+// with returns the tail with a trace more below it, if sticky.
+func (t tail) with(sticky bool) tail {
+	if sticky {
+		return t | 1
+	}
+	return t
+}
+
+// awayFrom is the one place where the modes differ. It holds the least tail that takes a result
+// away from zero, by mode, by sign, and by whether the last digit kept is odd.
+var awayFrom = [8][2][2]tail{
+	ToNearestEven: {{aboveHalf, half}, {aboveHalf, half}},
+	ToNearestAway: {{half, half}, {half, half}},
+	ToNearestZero: {{aboveHalf, aboveHalf}, {aboveHalf, aboveHalf}},
+	ToZero:        {{never, never}, {never, never}},
+	AwayFromZero:  {{belowHalf, belowHalf}, {belowHalf, belowHalf}},
+	ToNegativeInf: {{never, never}, {belowHalf, belowHalf}},
+	ToPositiveInf: {{belowHalf, belowHalf}, {never, never}},
+}
+
+// increment returns what rounding adds to a magnitude whose low bits are `last`: 0 or 1. It does
+// not branch, since that could not be predicted.
+func (m Mode) increment(sign Form, t tail, last uint64) uint64 {
+	return uint64(awayFrom[m%8][sign%2][last%2]-1-t) >> 63
+}
+
+// Truncates reports whether the mode never takes a number of this sign away from zero.
+func (m Mode) Truncates(sign Form) bool { return m.increment(sign, aboveHalf, 0) == 0 }
