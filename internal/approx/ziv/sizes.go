@@ -39,6 +39,7 @@ func (c Evaluator) Log2(x number) float64 {
 	return nat.Log2(x.Mant().Words(&buf)) + float64(x.Exp())*c.BitsPerDigit()
 }
 
+// BitsPerDigit returns log2 of the base.
 func (c Evaluator) BitsPerDigit() float64 {
 	if c.Base == scaled.Binary {
 		return 1
