@@ -6,30 +6,25 @@ import (
 	"strconv"
 	"unicode/utf8"
 
+	released "github.com/bignum/bignum/internal/digits"
 	"github.com/bignum/bignum/internal/fault"
 )
 
 // excerptReach is how many bytes an error quotes on either side of the fault.
 const excerptReach = 16
 
-// An Error is a fault at one place in a number's text. It matches
-// fault.ErrSyntax, and holds no more of the text than it quotes.
-type Error struct {
-	Offset  int // in bytes, from the start of the text
-	Reason  string
-	excerpt string
-}
+// An Error is a fault at one place in a number's text.
+type Error = released.Error
 
 // SyntaxError returns the Error for a byte offset in text.
 func SyntaxError(text string, offset int, reason string) error {
-	return &Error{offset, reason, Excerpt(text, offset)}
+	return released.NewError(offset, reason, Excerpt(text, offset))
 }
 
 // Within returns err, which is for the part of text from start on, as the error for all of it.
 func Within(err error, text string, start int) error {
 	if e, ok := errors.AsType[*Error](err); ok {
-		e.Offset += start
-		e.excerpt = Excerpt(text, e.Offset)
+		*e = *released.NewError(start+e.Offset, e.Reason, Excerpt(text, start+e.Offset))
 	}
 	return err
 }
@@ -64,12 +59,6 @@ func Excerpt(text string, offset int) string {
 	}
 	return quoted
 }
-
-func (e *Error) Error() string {
-	return fmt.Sprintf("%v at byte %d of %s: %s", fault.ErrSyntax, e.Offset, e.excerpt, e.Reason)
-}
-
-func (e *Error) Unwrap() error { return fault.ErrSyntax }
 
 // SignError reports a minus sign on an unsigned number.
 func SignError(text string, offset int) error {

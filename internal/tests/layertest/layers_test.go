@@ -14,7 +14,7 @@ const module = "github.com/bignum/bignum/"
 
 // layers lists the folders of each layer, lowest first. A package is in the first that holds it.
 var layers = [][]string{
-	{"limb", "internal/fault"},
+	{"limb", "internal/fault", "internal/digits"},
 	{"internal/kernel"},
 	{"internal/algorithm"},
 	{"internal/core"},
