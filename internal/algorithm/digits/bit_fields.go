@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -39,17 +40,21 @@ func writeHex8(v uint32) uint64 {
 	return w + zeroDigits + (w+6*eachByte)>>4&eachByte*('a'-'0'-10)
 }
 
-func parseBitFields[L limb.Type](text string, width int) []L {
-	values := valuesFor(1 << width)
-	fields := nat.NewFieldWriter(len(text), width)
-	for perWord := 64 / width; len(text) > 0; {
-		var w uint64
-		cut := max(len(text)-perWord, 0)
+func parseBitFields[L limb.Type](z []L, text string, width int) []L {
+	values, size := valuesFor(1<<width), uint(limb.Bits[L]())
+	vec.Clear(z)
+	for at, perLimb := uint64(0), int(size)/width; len(text) > 0; at += uint64(perLimb * width) {
+		var w L
+		cut := max(len(text)-perLimb, 0)
 		for _, c := range []byte(text[cut:]) {
-			w = w<<(uint(width)%64) | uint64(values[c])
+			w = w<<(uint(width)%8) | L(values[c])
 		}
-		fields.Put(w, (len(text)-cut)*width)
+		i, shift := at/uint64(size), uint(at)%size
+		z[i] |= w << shift
+		if above := w >> 1 >> (size - 1 - shift); above != 0 {
+			z[i+1] = above
+		}
 		text = text[:cut]
 	}
-	return nat.Narrow[L](fields.Words)
+	return nat.Norm(z)
 }

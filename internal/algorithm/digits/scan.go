@@ -128,18 +128,27 @@ func (sc *scanner) prefix(fallback int) int {
 	return fallback
 }
 
+// IsDigit reports whether c is a digit of the base.
+func IsDigit(c byte, base int) bool { return int(valuesFor(base)[c]) < base }
+
+// Run returns how many digits of the base s starts with.
+func Run(s string, base int) (n int) {
+	for base == 10 && n+8 <= len(s) && allDecimal(load8(s[n:])) {
+		n += 8
+	}
+	for values := valuesFor(base); n < len(s) && int(values[s[n]]) < base; {
+		n++
+	}
+	return n
+}
+
 // digits reads a run of digits, and stops before a misplaced underscore.
 func (sc *scanner) digits(base int, afterPrefix bool) string {
-	s, start, i, values := sc.text, sc.at, sc.at, valuesFor(base)
+	s, start, i := sc.text, sc.at, sc.at
 	separated := false
 	for {
-		for base == 10 && i+8 <= len(s) && allDecimal(load8(s[i:])) {
-			i += 8
-		}
-		for i < len(s) && int(values[s[i]]) < base {
-			i++
-		}
-		beforeDigit := i+1 < len(s) && s[i] == '_' && int(values[s[i+1]]) < base
+		i += Run(s[i:], base)
+		beforeDigit := i+1 < len(s) && s[i] == '_' && IsDigit(s[i+1], base)
 		afterDigit := i > start || afterPrefix
 		if !sc.underscores || !beforeDigit || !afterDigit {
 			break
@@ -179,6 +188,5 @@ func (sc *scanner) unexpected(base int) error {
 
 // AllDigits reports whether text is one or more digits of the base, and nothing else.
 func AllDigits(text string, base int) bool {
-	sc := scanner{text: text}
-	return text != "" && len(sc.digits(base, false)) == len(text)
+	return text != "" && Run(text, base) == len(text)
 }

@@ -135,24 +135,47 @@ func ChunkFraction[L limb.Type](chunk, chunkBase L) L {
 // length must have passed CheckLen.
 func Parse[L limb.Type](text string, base int) []L {
 	text = TrimZeros(text)
+	return ParseIn(nat.Make[L](ParsedLen[L](text, base)), text, base)
+}
+
+// ParsedLen returns the room that ParseIn needs.
+func ParsedLen[L limb.Type](text string, base int) int {
 	if base&(base-1) == 0 {
-		return parseBitFields[L](text, bits.TrailingZeros(uint(base)))
+		return nat.LimbsFor[L](uint64(len(text)) * uint64(bits.TrailingZeros(uint(base))))
+	}
+	perChunk, _ := Chunking(L(base))
+	return (len(text) + perChunk - 1) / perChunk
+}
+
+// ParseIn is Parse in z, which has ParsedLen limbs.
+func ParseIn[L limb.Type](z []L, text string, base int) []L {
+	if base&(base-1) == 0 {
+		return parseBitFields(z, text, bits.TrailingZeros(uint(base)))
+	}
+	chunkBase := readChunks(z, text, base)
+	if len(z) < nat.Limits.SplitParse {
+		horner(z, chunkBase)
+		return nat.Norm(z)
 	}
 	var s nat.Stack
 	defer s.Free()
-	chunks, chunkBase := ParseChunks[L](text, base)
-	return FromChunks(&s, chunks, chunkBase)
+	return FromChunks(&s, z, chunkBase)
 }
 
 // ParseChunks returns the chunks of text, all of which is digits of the base.
 func ParseChunks[L limb.Type](text string, base int) (chunks []L, chunkBase L) {
-	perChunk, chunkBase := Chunking(L(base))
+	perChunk, _ := Chunking(L(base))
 	chunks = nat.Make[L]((len(text) + perChunk - 1) / perChunk)
+	return chunks, readChunks(chunks, text, base)
+}
+
+func readChunks[L limb.Type](chunks []L, text string, base int) (chunkBase L) {
+	perChunk, chunkBase := Chunking(L(base))
 	for i := range chunks {
 		cut := max(len(text)-perChunk, 0)
 		chunks[i], text = L(ParseWord(text[cut:], base)), text[:cut]
 	}
-	return chunks, chunkBase
+	return chunkBase
 }
 
 // TrimZeros removes leading zeros.

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
@@ -48,6 +49,20 @@ func Word[L limb.Type](x []L, i uint) uint64 {
 		w |= uint64(x[at]) << filled
 	}
 	return w
+}
+
+// Pair returns the low 128 bits of x.
+func Pair[L limb.Type](x []L) (v u128.Uint) {
+	if limb.Bits[L]() < 64 {
+		return u128.Uint{Lo: Word(x, 0), Hi: Word(x, 64)}
+	}
+	if len(x) > 0 {
+		v.Lo = uint64(x[0])
+	}
+	if len(x) > 1 {
+		v.Hi = uint64(x[1])
+	}
+	return v
 }
 
 // Lsh returns x·2^n.

@@ -109,6 +109,21 @@ func MulWindow[L limb.Type](s *Stack, z, x, y []L, lo int) {
 	s.Release(mark)
 }
 
+// TopOfProduct returns ⌊x·y/B^lo⌋ on the stack, and whether that drops nothing, for lo below the product's
+// length and operands whose lowest limbs are not zero.
+//
+// It tries a window with one more limb below. Unless that is all ones, what the window lacks cannot carry.
+func TopOfProduct[L limb.Type](s *Stack, x, y []L, lo int) (top []L, exact bool) {
+	z := Take[L](s, len(x)+len(y))
+	if lo > 2 { // then something is dropped, since the lowest limbs multiply to less than B²
+		if mulColumns(s, z, x, y, lo-1, len(z)); z[lo-1] != ^L(0) {
+			return Norm(z[lo:]), false
+		}
+	}
+	MulTo(s, z, x, y)
+	return Norm(z[lo:]), len(Norm(z[:lo])) == 0
+}
+
 // window is MulWindow for the limbs in [lo, hi), which it leaves on the stack. MulWindow does not
 // call it, since a Stack escapes to the heap if a recursive function returns any of its limbs.
 func window[L limb.Type](s *Stack, x, y []L, lo, hi int) []L {

@@ -1,6 +1,7 @@
 package nat
 
 import (
+	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
@@ -12,6 +13,20 @@ func OfWord[L limb.Type](s *Stack, v uint64) []L {
 	w := Take[uint64](s, 1)
 	w[0] = v
 	return Narrow[L](w)
+}
+
+// OfPair returns the limbs of v.
+func OfPair[L limb.Type](s *Stack, v u128.Uint) []L {
+	w := Take[uint64](s, 2)
+	w[0], w[1] = v.Lo, v.Hi
+	return Narrow[L](w)
+}
+
+// Copy returns a copy of x.
+func Copy[L limb.Type](s *Stack, x []L) []L {
+	z := Take[L](s, len(x))
+	vec.Copy(z, x)
+	return z
 }
 
 // Sum returns x + y.

@@ -40,8 +40,8 @@ func productTree[L limb.Type](words wordProduct) []L {
 	return nat.Mul(productTree[L](words[:len(words)/2]), productTree[L](words[len(words)/2:]))
 }
 
-// fallingProduct returns n·(n − 1)···(n − k + 1), for k ≤ n.
-func fallingProduct[L limb.Type](n, k uint64) []L {
+// FallingProduct returns n·(n − 1)···(n − k + 1), for k ≤ n.
+func FallingProduct[L limb.Type](n, k uint64) []L {
 	var factors wordProduct
 	for i := range k {
 		factors.times(n - i)
@@ -80,7 +80,7 @@ func Legendre(n, p uint64) (e uint64) {
 // Factorial returns n!.
 func Factorial[L limb.Type](n uint64) []L {
 	if n < 400 {
-		return fallingProduct[L](n, n)
+		return FallingProduct[L](n, n)
 	}
 	size, _ := math.Lgamma(float64(n) + 1)
 	nat.CheckLog2(size / math.Ln2)
@@ -96,7 +96,7 @@ func Binomial[L limb.Type](n, k uint64) []L {
 	}
 	k = min(k, n-k)
 	if k < 200 {
-		return nat.Div(fallingProduct[L](n, k), Factorial[L](k))
+		return nat.Div(FallingProduct[L](n, k), Factorial[L](k))
 	}
 	// The entropy bound exceeds the true length by less than log2(n) bits.
 	share := float64(k) / float64(n)
@@ -107,7 +107,7 @@ func Binomial[L limb.Type](n, k uint64) []L {
 	case k > maxFallingLen: // choosing in two halves keeps the numerator near the result's size
 		return nat.Div(nat.Mul(Binomial[L](n, k/2), Binomial[L](n-k/2, k-k/2)), Binomial[L](k, k/2))
 	}
-	return nat.Div(fallingProduct[L](n, k), Factorial[L](k))
+	return nat.Div(FallingProduct[L](n, k), Factorial[L](k))
 }
 
 // Fibonacci returns F(n), with F(0) = 0 and F(1) = 1.

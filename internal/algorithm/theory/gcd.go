@@ -60,12 +60,12 @@ func newReduction[L limb.Type](s *nat.Stack, p pair[L], tracked, entryLen int) r
 // GCD returns the greatest common divisor of x and y; gcd(0, 0) is 0.
 func GCD[L limb.Type](s *nat.Stack, x, y []L) []L {
 	r := newReduction(s, newPair(s, max(len(x), len(y), 1), x, y), 0, 0)
-	for len(r.a) > 1 && r.advance(s) {
+	for len(r.a) > 2 && r.advance(s) {
 	}
-	if len(r.a) == 1 {
-		return nat.OfWord[L](s, GCD64(uint64(r.a[0]), uint64(r.b[0])))
+	if len(r.a) > 2 {
+		return r.survivor()
 	}
-	return r.survivor()
+	return nat.OfPair[L](s, GCD128(nat.Pair(r.a), nat.Pair(r.b)))
 }
 
 // Cofactor returns g = gcd(x, y), period = y/g, and the u below period with
@@ -84,6 +84,27 @@ func Cofactor[L limb.Type](s *nat.Stack, x, y []L) (g, u, period []L) {
 		u = nat.Difference(s, m11, u)
 	}
 	return r.b, u, m11
+}
+
+// LeastCofactor is Cofactor for the u nearest to zero, and of two the positive one. A u of zero counts as negative.
+func LeastCofactor[L limb.Type](s *nat.Stack, x, y []L) (g, u []L, negative bool) {
+	g, u, period := Cofactor(s, x, y)
+	if other := nat.Difference(s, period, u); nat.Cmp(other, u) < 0 {
+		return g, other, true
+	}
+	return g, u, len(u) == 0
+}
+
+// Bezout is LeastCofactor with the cofactor v of y too: g is u·x − v·y, or v·y − u·x if u is negative.
+func Bezout[L limb.Type](s *nat.Stack, x, y []L) (g, u, v []L, negative bool) {
+	g, u, negative = LeastCofactor(s, x, y)
+	multiple := nat.Product(s, u, x)
+	if negative {
+		multiple = nat.Sum(s, multiple, g)
+	} else {
+		multiple = nat.Difference(s, multiple, g)
+	}
+	return g, u, nat.Quotient(s, multiple, y), negative
 }
 
 // survivor returns the number that is left once the other is zero.

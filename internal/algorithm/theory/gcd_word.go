@@ -1,6 +1,10 @@
 package theory
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/bignum/bignum/internal/kernel/u128"
+)
 
 // GCD64 is GCD for words, by the binary method.
 func GCD64(a, b uint64) uint64 {
@@ -10,6 +14,31 @@ func GCD64(a, b uint64) uint64 {
 		a, b = binaryStep(a, b)
 	}
 	return a << twos
+}
+
+// GCD128 is GCD for two words, by the binary method until one number fits a word.
+func GCD128(a, b u128.Uint) u128.Uint {
+	switch {
+	case a.Hi|b.Hi == 0:
+		return u128.Word(GCD64(a.Lo, b.Lo))
+	case a.IsZero() || b.IsZero():
+		return a.Or(b)
+	}
+	twos := a.Or(b).TrailingZeros()
+	a, b = a.Rsh(a.TrailingZeros()), b.Rsh(b.TrailingZeros())
+	for a.Hi != 0 && b.Hi != 0 {
+		difference, below := b.Sub(a)
+		if difference.IsZero() {
+			return a.Lsh(twos)
+		}
+		a, _ = a.Add(difference.Masked(below))
+		b = difference.NegIf(below).Rsh(difference.TrailingZeros())
+	}
+	if b.Hi != 0 {
+		a, b = b, a
+	}
+	_, rest := a.DivModWord(b.Lo)
+	return u128.Word(GCD64(rest, b.Lo)).Lsh(twos)
 }
 
 // TwoGCDs returns gcd(a, b) and gcd(c, d). Each step must wait for the one before, so two chains side

@@ -36,7 +36,7 @@ func ModSqrt[L limb.Type](x, p []L) (root []L, ok bool) {
 	}
 	s := borrowStack()
 	defer returnStack(s)
-	square, m := nat.Remainder(s, copyOn(s, x), p), copyOn(s, p)
+	square, m := nat.Remainder(s, nat.Copy(s, x), p), nat.Copy(s, p)
 	if nat.BitLen(square) <= 1 {
 		return nat.Clone(square), true
 	}

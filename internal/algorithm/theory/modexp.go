@@ -37,13 +37,39 @@ func NewModulus[L limb.Type](m []L) *Modulus[L] {
 func (m *Modulus[L]) Exp(x, e []L) []L {
 	s := borrowStack()
 	defer returnStack(s)
-	base := copyOn(s, x)
+	return nat.Clone(m.exp(s, x, e))
+}
+
+// maxPlainExponentBits is the length up to which an exponent does not repay preparing its modulus.
+const maxPlainExponentBits = 5
+
+// ModExpTo sets z, which is as long as m ≠ 0, to x^e modulo m. It may overlap any of them.
+func ModExpTo[L limb.Type](z, x, e, m []L) {
+	s := borrowStack()
+	defer returnStack(s)
+	if n := nat.BitLen(e); n == 0 || n > maxPlainExponentBits {
+		nat.Assign(z, NewModulus(m).exp(s, x, e))
+		return
+	}
+	base := nat.Remainder(s, x, m)
+	power := base
+	for bit := nat.BitLen(e) - 2; bit >= 0; bit-- {
+		power = nat.Remainder(s, nat.Product(s, power, power), m)
+		if nat.Bit(e, uint(bit)) == 1 {
+			power = nat.Remainder(s, nat.Product(s, power, base), m)
+		}
+	}
+	nat.Assign(z, power)
+}
+
+func (m *Modulus[L]) exp(s *nat.Stack, x, e []L) []L {
+	base := nat.Copy(s, x)
 	var a []L
 	if nat.BitLen(m.odd) > 1 {
 		a = ringPow(s, m.oddRing, nat.Remainder(s, base, m.odd), e)
 	}
 	if m.twos == 0 {
-		return nat.Clone(a)
+		return a
 	}
 	// Odd numbers have an order that divides 2^twos; even ones reach zero.
 	var b []L
@@ -55,7 +81,7 @@ func (m *Modulus[L]) Exp(x, e []L) []L {
 	nat.Assign(gap, a)
 	vec.SubFrom(gap, b)
 	t := nat.LowBits(s, nat.Product(s, nat.Norm(gap), m.oddInverse), m.twos)
-	return nat.Add(a, nat.Product(s, m.odd, t))
+	return nat.Sum(s, a, nat.Product(s, m.odd, t))
 }
 
 // ringPow returns x^e by sliding windows, for x below the ring's modulus, which

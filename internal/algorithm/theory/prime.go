@@ -27,9 +27,23 @@ func IsPrime[L limb.Type](x []L) bool {
 func bailliePSW[L limb.Type](x []L) bool {
 	s := borrowStack()
 	defer returnStack(s)
-	m := copyOn(s, x)
+	m := nat.Copy(s, x)
 	r := newOddRing(m)
-	return strongProbablePrime(s, r, m) && lucasProbablePrime(s, r, m)
+	return strongProbablePrime(s, r, m, nat.OfWord[L](s, 2)) && lucasProbablePrime(s, r, m)
+}
+
+// MillerRabin reports whether an odd x is a strong probable prime to so many bases, each from 2 to x − 2.
+func MillerRabin[L limb.Type](x []L, rounds int, nextBase func() []L) bool {
+	s := borrowStack()
+	defer returnStack(s)
+	m := nat.Copy(s, x)
+	r := newOddRing(m)
+	for range rounds {
+		if !strongProbablePrime(s, r, m, nextBase()) {
+			return false
+		}
+	}
+	return true
 }
 
 // squarePlus returns (y² + c) mod m in the limbs of y, if it has room.
@@ -39,13 +53,13 @@ func squarePlus[L limb.Type](s *nat.Stack, y, c, m []L) []L {
 	return append(y[:0], z...)
 }
 
-// strongProbablePrime checks, for m − 1 = d·2^twos, that 2^d is 1 or that one of its
+// strongProbablePrime checks, for m − 1 = d·2^twos, that base^d is 1 or that one of its
 // first `twos` squarings starts from −1.
-func strongProbablePrime[L limb.Type](s *nat.Stack, r ring[L], m []L) bool {
+func strongProbablePrime[L limb.Type](s *nat.Stack, r ring[L], m, base []L) bool {
 	defer s.Release(s.Mark())
 	minusOne := nat.Difference(s, m, []L{1})
 	twos := nat.TrailingZeros(minusOne)
-	y := ringPow(s, r, nat.OfWord[L](s, 2), nat.ShiftedDown(s, minusOne, uint(twos)))
+	y := ringPow(s, r, base, nat.ShiftedDown(s, minusOne, uint(twos)))
 	if nat.BitLen(y) == 1 {
 		return true
 	}

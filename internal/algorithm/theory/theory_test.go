@@ -81,7 +81,7 @@ func TestPseudoprimes(t *testing.T) {
 	for n := uint64(5); n < 30_000; n += 2 {
 		m, prime := nat.FromUint64[uint8](n), big.NewInt(int64(n)).ProbablyPrime(0)
 		testkit.Equal(t, "IsPrime64", IsPrime64(n), prime)
-		if strongProbablePrime(&s, newOddRing(m), m) != prime {
+		if strongProbablePrime(&s, newOddRing(m), m, []uint8{2}) != prime {
 			strong = append(strong, n)
 		}
 		if lucasProbablePrime(&s, newOddRing(m), m) != prime {

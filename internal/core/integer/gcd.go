@@ -9,8 +9,8 @@ import (
 
 // GCD returns the greatest common divisor of x and y.
 func (w Naturals) GCD(x, y Nat) Nat {
-	if bothShort(x, y) && x.short.Hi|y.short.Hi == 0 {
-		return Word(theory.GCD64(x.short.Lo, y.short.Lo))
+	if bothShort(x, y) {
+		return Nat{short: theory.GCD128(x.short, y.short)}
 	}
 	return long(Width(w)).gcd(x.Int(), y.Int())
 }
@@ -98,29 +98,8 @@ func (longhand[L]) extendedGCD(x, y Int) (g, a, b Int) {
 	var s nat.Stack
 	defer s.Free()
 	u, v := magnitudeOf[L](&s, x, &xBuf), magnitudeOf[L](&s, y, &yBuf)
-	divisor, first, period := theory.Cofactor(&s, u, v)
-
-	// Of the cofactors of |x| on either side of zero, take the nearer.
-	other := nat.Difference(&s, period, first)
-	negative := nat.Cmp(other, first) < 0
-	if negative {
-		first = other
-	}
-
-	// What is left of g, over |y|, is the cofactor of |y|.
-	product := nat.Product(&s, first, u)
-	var left []L
-	overshoots := !negative && nat.Cmp(product, divisor) >= 0
-	switch {
-	case negative:
-		left = nat.Sum(&s, divisor, product)
-	case overshoots:
-		left = nat.Difference(&s, product, divisor)
-	default:
-		left = nat.Difference(&s, divisor, product)
-	}
-	second := nat.Quotient(&s, left, v)
-	a = CopySigned(asSignedWords(twos.Signed(first, negative != x.Negative())))
-	b = CopySigned(asSignedWords(twos.Signed(second, overshoots != y.Negative())))
+	divisor, first, second, firstNegative := theory.Bezout(&s, u, v)
+	a = CopySigned(asSignedWords(twos.Signed(first, firstNegative != x.Negative())))
+	b = CopySigned(asSignedWords(twos.Signed(second, firstNegative == y.Negative())))
 	return copyLimbs(divisor).Int(), a, b
 }

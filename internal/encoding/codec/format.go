@@ -10,8 +10,8 @@ import (
 	"github.com/bignum/bignum/internal/core/integer"
 )
 
-// verbBase returns the base of an integer verb, or 0.
-func verbBase(verb rune) int {
+// VerbBase returns the base of an integer verb, or 0.
+func VerbBase(verb rune) int {
 	switch verb {
 	case 'b':
 		return 2
@@ -25,7 +25,8 @@ func verbBase(verb rune) int {
 	return 0
 }
 
-func signFor(s fmt.State, negative, mayPlus bool) string {
+// SignFor returns what stands before a number under the flags. The flag + counts only if mayPlus.
+func SignFor(s fmt.State, negative, mayPlus bool) string {
 	switch {
 	case negative:
 		return "-"
@@ -59,14 +60,17 @@ func BadVerb(s fmt.State, verb rune, detail string) {
 
 // FormatInteger implements fmt.Formatter as big.Int does.
 func FormatInteger(s fmt.State, verb rune, typeName string, w integer.Integers, x integer.Int) {
-	negative := x.Negative()
-	text := func(base int) string { return strings.TrimPrefix(w.Text(x, base), "-") }
-	base := verbBase(verb)
-	if base == 0 {
-		BadVerb(s, verb, typeName+"="+signFor(s, negative, false)+text(10))
+	if base := VerbBase(verb); base != 0 {
+		FormatDigits(s, verb, w.Text(x, base))
 		return
 	}
-	lead, body := signFor(s, negative, true), text(base)
+	BadVerb(s, verb, typeName+"="+SignFor(s, x.Negative(), false)+strings.TrimPrefix(w.Text(x, 10), "-"))
+}
+
+// FormatDigits is FormatInteger for an integer's text in the base of the verb.
+func FormatDigits(s fmt.State, verb rune, text string) {
+	body, negative := strings.CutPrefix(text, "-")
+	lead, base := SignFor(s, negative, true), VerbBase(verb)
 	switch {
 	case verb == 'O':
 		lead += "0o"
@@ -89,7 +93,7 @@ func FormatPlain(s fmt.State, verb rune, negative bool, magnitude string) {
 	if s.Flag('#') && verb != 'v' {
 		magnitude = withPoint(magnitude, 'f', 0)
 	}
-	pad(s, signFor(s, negative, verb != 'v'), magnitude, true)
+	pad(s, SignFor(s, negative, verb != 'v'), magnitude, true)
 }
 
 // floatVerbs are those of a float64, and s.
@@ -98,7 +102,7 @@ const floatVerbs = "beEfFgGxXvs"
 // FormatFloat implements fmt.Formatter as fmt does for a float64. The functions give
 // a finite magnitude in its usual form, and in a format of strconv.
 func FormatFloat(s fmt.State, verb rune, typeName string, class Class, usual func() string, text func(format byte, prec int) (string, error)) {
-	sign := signFor(s, class&Negative != 0, verb != 'v') // %+v asks for field names
+	sign := SignFor(s, class&Negative != 0, verb != 'v') // %+v asks for field names
 	prec, hasPrec := s.Precision()
 	format := byte(verb)
 	switch {

@@ -24,7 +24,7 @@ func (f scanFunc) Scan(s fmt.ScanState, verb rune) error { return f(s, verb) }
 // set. Under %v and %s a prefix chooses the base.
 func integerScanner(set func(text string, syntax digits.Syntax) error) fmt.Scanner {
 	return scanFunc(func(s fmt.ScanState, verb rune) error {
-		syntax := digits.Syntax{Base: verbBase(verb), Prefixes: verb == 'v' || verb == 's'}
+		syntax := digits.Syntax{Base: VerbBase(verb), Prefixes: verb == 'v' || verb == 's'}
 		syntax.Underscores = syntax.Prefixes
 		if syntax.Base == 0 {
 			return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan an integer with %%%c", verb))

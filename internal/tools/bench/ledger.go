@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"strings"
 
@@ -101,15 +100,6 @@ func floatLedger() table {
 	return table{"ledger", ledgerRows(func(step string, whole, places int) []contender {
 		return []contender{floatKeeper.contender(step, whole, places, 0), udecimalKeeper.contender(step, whole, places, 0.8)}
 	})}
-}
-
-// geometricMean returns a sentence on the ratios of the first peer's times to ours.
-func geometricMean(timings []timing) string {
-	var sum float64
-	for _, t := range timings {
-		sum += math.Log(t.seconds[1] / t.seconds[0])
-	}
-	return fmt.Sprintf("\nThe geometric mean against %s is %.2f×.\n", timings[0].names[1], math.Exp(sum/float64(len(timings))))
 }
 
 // Products are rounded with ties away from zero, and quotients are cut.

@@ -26,6 +26,7 @@ func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
 		fractions(), binaryFloats(), decimals(), packedDecimals(), elementary(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
+		everyday(), dropInHeadlines(), dropInSweep(),
 		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}
 }
@@ -35,6 +36,7 @@ func main() {
 	docs := flag.String("write", "", "update performance.md and its chart in this `folder`")
 	batch := flag.Duration("batch", 20*time.Millisecond, "least time for one batch")
 	profile := flag.String("cpuprofile", "", "write a profile to this `file`")
+	verbose := flag.Bool("v", false, "print every row of a sweep")
 	first := flag.String("first", "", "time one call, for the rows that need a new process")
 	flag.Parse()
 	if *first != "" {
@@ -42,12 +44,12 @@ func main() {
 		return
 	}
 	log.SetFlags(0)
-	if err := run(*pattern, *docs, *profile, *batch); err != nil {
+	if err := run(*pattern, *docs, *profile, *batch, *verbose); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(pattern, docs, profile string, batch time.Duration) error {
+func run(pattern, docs, profile string, batch time.Duration, verbose bool) error {
 	wanted, err := regexp.Compile(pattern)
 	if err != nil {
 		return err
@@ -78,14 +80,7 @@ func run(pattern, docs, profile string, batch time.Duration) error {
 			timings = append(timings, t)
 		}
 		if len(timings) > 0 {
-			if table.name == "sweep" {
-				sections[table.name] = sweepSummary(timings)
-			} else {
-				sections[table.name], all = markdown(timings), append(all, timings...)
-			}
-			if table.name == "money" {
-				sections[table.name] += geometricMean(timings)
-			}
+			sections[table.name], all = section(table.name, timings, verbose), append(all, timings...)
 			fmt.Println(sections[table.name])
 		}
 	}
@@ -105,10 +100,28 @@ func run(pattern, docs, profile string, batch time.Duration) error {
 	return errors.Join(publish(docs, sections), drawChart(filepath.Join(docs, "performance.png"), all))
 }
 
-// batchFor shortens the batches of the sweep, which has hundreds of rows.
+// section returns the text for a table. That of a sweep is a summary, unless verbose.
+func section(table string, timings []timing, verbose bool) string {
+	switch {
+	case table == "sweep" && !verbose:
+		return sweepSummary(timings)
+	case table == "every method" && !verbose:
+		return dropInSummary(timings)
+	case table == "money":
+		return markdown(timings) + geometricMean(timings, 1)
+	case table == "everyday":
+		return markdown(timings) + geometricMean(timings, 1, 2)
+	}
+	return markdown(timings)
+}
+
+// batchFor shortens the batches of the sweeps, which have hundreds of rows.
 func batchFor(table string, batch time.Duration) time.Duration {
-	if table == "sweep" {
+	switch table {
+	case "sweep":
 		return batch / 6
+	case "every method":
+		return batch / 20
 	}
 	return batch
 }

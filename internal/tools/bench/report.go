@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"regexp"
 	"runtime"
@@ -84,4 +85,17 @@ func machine() string {
 		versions += ", FLINT " + peer.FLINT.Version()
 	}
 	return fmt.Sprintf("%s, %d cores, kernel tier `%v`, %s, %s.\n", model, runtime.NumCPU(), vec.Active(), runtime.Version(), versions)
+}
+
+// geometricMean returns a sentence with the mean of the ratios against the peers in these columns.
+func geometricMean(timings []timing, columns ...int) string {
+	var means []string
+	for _, column := range columns {
+		sum := 0.0
+		for _, t := range timings {
+			sum += math.Log(t.seconds[column] / t.seconds[0])
+		}
+		means = append(means, fmt.Sprintf("against %s is %.2f×", timings[0].names[column], math.Exp(sum/float64(len(timings)))))
+	}
+	return "\nThe geometric mean " + strings.Join(means, ", and ") + ".\n"
 }

@@ -7,7 +7,7 @@ package peer
 #include <stdlib.h>
 #include <gmp.h>
 
-enum { ADD, SUB, MUL, DIV, DIVMOD, SQRT, GCD, GCDEXT, POWM, FACTORIAL, FIBONACCI, JACOBI, ISPRIME, ROOT };
+enum { ADD, SUB, MUL, DIV, DIVMOD, SQRT, GCD, GCDEXT, POWM, FACTORIAL, FIBONACCI, JACOBI, ISPRIME, ROOT, MOD, BOTHCOFACTORS };
 
 static void run(int op, long n, mpz_ptr z, mpz_ptr w, mpz_ptr x, mpz_ptr y, mpz_ptr m) {
 	while (n--) switch (op) {
@@ -25,6 +25,8 @@ static void run(int op, long n, mpz_ptr z, mpz_ptr w, mpz_ptr x, mpz_ptr y, mpz_
 	case JACOBI: mpz_set_si(z, mpz_jacobi(x, y)); break;
 	case ISPRIME: mpz_set_si(z, mpz_probab_prime_p(x, 24) > 0); break;
 	case ROOT: mpz_root(z, x, mpz_get_ui(y)); break;
+	case MOD: mpz_mod(z, x, y); break;
+	case BOTHCOFACTORS: mpz_gcdext(z, w, m, x, y); break;
 	}
 }
 static void format(long n, char *text, int base, mpz_ptr x) { while (n--) mpz_get_str(text, base, x); }
@@ -58,6 +60,8 @@ const (
 	Jacobi
 	IsPrime
 	Root
+	Mod
+	BothCofactors // puts the second in the third operand
 )
 
 // An Int is a GMP integer.

@@ -1,0 +1,203 @@
+package main
+
+import (
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+	"strings"
+
+	calls "github.com/bignum/bignum/internal/tools/bench/calls/ours"
+	"github.com/bignum/bignum/internal/tools/bench/calls/theirs"
+	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/ubig"
+)
+
+// These tables time sbig/big. Every contender works in place.
+
+const dropIn = "sbig/big"
+
+// bothPackages returns a call in sbig/big and in math/big, and the first integer result of ours.
+func bothPackages(name string, xBits, yBits int) (all []contender, result func() string) {
+	operand := func(n int, seed uint64) []byte { return randomBig(n, seed).Bytes() }
+	x, y, other, another := operand(xBits, 1), operand(yBits, 2), operand(yBits, 3), operand(yBits, 4)
+	us, them := calls.NewOperands(x, y, other, another), theirs.NewOperands(x, y, other, another)
+	all = []contender{
+		callContender(dropIn, us, calls.Calls[name].Prepare, calls.Calls[name].Run, us.Result),
+		callContender(mathBig, them, theirs.Calls[name].Prepare, theirs.Calls[name].Run, them.Result),
+	}
+	return all, func() string { return digest(new(big.Int).SetBytes(us.Integer())) }
+}
+
+func callContender[O any](name string, operands *O, prepare, call func(*O), result func() string) contender {
+	if prepare != nil {
+		prepare(operands)
+	}
+	return contender{name: name, result: result, run: func(n int) {
+		for range n {
+			call(operands)
+		}
+	}}
+}
+
+// A shape is an integer operation with the lengths of its operands.
+type shape struct {
+	call         string
+	xBits, yBits int
+}
+
+var gmpTwins = map[string]peer.Op{
+	"Int.Add": peer.Add, "Int.Mul": peer.Mul, "Int.Mul, square": peer.Mul, "Int.Quo": peer.Div, "Int.QuoRem": peer.DivMod, "Int.Mod": peer.Mod,
+	"Int.GCD": peer.GCD, "Int.GCD, extended": peer.BothCofactors, "Int.Exp": peer.ModExp, "Int.Sqrt": peer.Sqrt,
+}
+
+func (s shape) size() string {
+	if s.xBits == s.yBits {
+		return sizeName(s.xBits)
+	}
+	return sizeName(s.xBits) + " by " + sizeName(s.yBits)
+}
+
+func (s shape) row(wanted targets) row {
+	return row{s.call, s.size(), 0, func() []contender {
+		all, result := bothPackages(s.call, s.xBits, s.yBits)
+		op, hasTwin := gmpTwins[s.call]
+		if !hasTwin {
+			return withTargets(wanted, all...)
+		}
+		x, y := randomBig(s.xBits, 1), randomBig(s.yBits, 2)
+		twin := peer.NewCall(op, x, y, new(big.Int).SetBit(y, 0, 1))
+		if s.call == "Int.Mul, square" {
+			twin = peer.NewCall(op, x)
+		}
+		return withTargets(wanted, append(all, contender{name: gmp, run: twin.Run, result: func() string {
+			if digest(twin.First.Big()) != result() {
+				return "another number"
+			}
+			return all[0].result()
+		}})...)
+	}}
+}
+
+func shapes(call string, lengths ...int) (all []shape) {
+	for pair := range slices.Chunk(lengths, 2) {
+		all = append(all, shape{call, pair[0], pair[1]})
+	}
+	return all
+}
+
+func balanced(call string, lengths ...int) (all []shape) {
+	for _, n := range lengths {
+		all = append(all, shape{call, n, n})
+	}
+	return all
+}
+
+// everyday has the sizes of hashes, fields and token amounts.
+func everyday() table {
+	var rows []row
+	for _, s := range slices.Concat(
+		balanced("Int.Add", 60, 250, 1000),
+		balanced("Int.Mul", 60, 190, 250, 380, 750), shapes("Int.Mul", 250, 60, 3000, 60), balanced("Int.Mul, square", 250),
+		shapes("Int.QuoRem", 120, 60, 250, 60, 250, 120, 500, 250, 760, 380, 2000, 1000), shapes("Int.Mod", 510, 255),
+		balanced("Int.GCD", 250), balanced("Int.GCD, extended", 250), balanced("Int.Exp", 255, 381), balanced("Int.Sqrt", 250, 1000),
+	) {
+		rows = append(rows, s.row(targets{mathBig: 1}))
+	}
+	return table{"everyday", rows}
+}
+
+// dropInHeadlines has the other rows that have targets.
+func dropInHeadlines() table {
+	var rows []row
+	add := func(ratio float64, all ...[]shape) {
+		for _, s := range slices.Concat(all...) {
+			rows = append(rows, s.row(targets{mathBig: ratio}))
+		}
+	}
+	add(1.8, balanced("Int.Mul", 128, 512, 1000))
+	rows = append(rows, besideValues("Int.Mul", opMul, 1<<20), besideValues("Int.QuoRem", opDivMod, 1<<20))
+	for _, call := range []string{"Rat.Add", "Rat.Mul"} {
+		add(2, balanced(call, 20, 60))
+		add(5, balanced(call, 1<<16))
+	}
+	add(3, balanced("Float.Mul", 1<<14), balanced("Float.Quo", 1<<14), balanced("Float.Sqrt", 1<<14))
+	add(10, balanced("Float.Text", 1<<18), balanced("Float.Parse", 1<<18))
+	return table{"dropin", rows}
+}
+
+func besideValues(call string, op integerOp, n int) row {
+	r := shape{call, op.xBits * n, n}.row(targets{mathBig: 1})
+	others := r.contenders
+	r.contenders = func() []contender {
+		x, y := ubig.UintFromBig(randomBig(op.xBits*n, 1)), ubig.UintFromBig(randomBig(n, 2))
+		return append(others(), contender{name: "ubig.Uint", run: repeat(func() { op.ours(x, y) }), target: 0.95})
+	}
+	return r
+}
+
+// longestFor stops a sweep where math/big takes many seconds.
+func longestFor(call string) int {
+	for limit, prefixes := range map[int][]string{
+		2000:   {"Int.ModSqrt", "Int.ProbablyPrime"},
+		12_000: {"Int.Exp"},
+		70_000: {"Int.Binomial", "Jacobi"},
+	} {
+		if slices.ContainsFunc(prefixes, func(p string) bool { return strings.HasPrefix(call, p) }) && !strings.HasPrefix(call, "Int.Exp, ") {
+			return limit
+		}
+	}
+	return 1 << 20
+}
+
+// dropInSweep sets every method against math/big, at sizes that avoid round numbers.
+func dropInSweep() table {
+	var rows []row
+	add := func(operation string, s shape) {
+		rows = append(rows, row{operation, s.size(), 0, func() []contender {
+			all, _ := bothPackages(s.call, s.xBits, s.yBits)
+			return all
+		}})
+	}
+	for _, call := range slices.Sorted(maps.Keys(calls.Calls)) {
+		name, _, _ := strings.Cut(strings.TrimPrefix(call, "Int."), ",")
+		divides := slices.Contains([]string{"Quo", "Rem", "QuoRem", "Div", "Mod", "DivMod"}, name)
+		for _, n := range []int{30, 64, 100, 128, 190, 300, 500, 830, 1400, 3000, 7000, 20_000, 65_000, 250_000, 1 << 20} {
+			if divides {
+				add(call, shape{call, 2 * n, n})
+			} else if n <= longestFor(call) {
+				add(call, shape{call, n, n})
+			}
+		}
+		if !divides && !slices.Contains([]string{"Int.Mul", "Int.GCD", "Int.ModInverse", "Jacobi"}, call) {
+			continue
+		}
+		for _, n := range []int{300, 3000, 100_000} {
+			for short := 60; short < n/2; short *= 3 {
+				add(call+", lopsided", shape{call, n, short})
+				add(call+", lopsided", shape{call, n, n - short})
+			}
+		}
+	}
+	return table{"every method", rows}
+}
+
+// dropInSummary names every row that loses by more than the noise.
+func dropInSummary(timings []timing) string {
+	const noise = 0.93
+	ratio := func(t timing) float64 { return t.seconds[1] / t.seconds[0] }
+	var ratios []float64
+	var losses []string
+	for _, t := range timings {
+		if ratios = append(ratios, ratio(t)); ratio(t) < noise {
+			losses = append(losses, fmt.Sprintf("`%s` at %s (%.2f×, %s more)", t.operation, t.size, ratio(t), duration(t.seconds[0]-t.seconds[1])))
+		}
+	}
+	slices.Sort(ratios)
+	faster, _ := slices.BinarySearch(ratios, 1/noise)
+	text := fmt.Sprintf("Of %d rows, %d are faster than `math/big` by more than 7%%, and %d slower", len(ratios), len(ratios)-faster, len(losses))
+	if len(losses) == 0 {
+		return text + ".\n"
+	}
+	return text + ": " + strings.Join(losses, "; ") + ".\n"
+}

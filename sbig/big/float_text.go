@@ -1,0 +1,102 @@
+package big
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/bignum/bignum/internal/core/rebase"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/encoding/codec"
+)
+
+// String returns x to ten significant digits, as Text('g', 10) does.
+func (x *Float) String() string { return x.Text('g', 10) }
+
+// Text formats x as strconv.FormatFloat does for the formats e, E, f, g, G, x and b, and as 0x.8p+1 for the format p.
+// Decimal digits are rounded to nearest even. A negative prec gives the fewest that read back at the precision of x;
+// for a power of two, math/big sometimes gives too few for that.
+func (x *Float) Text(format byte, prec int) string {
+	if text, ok := x.decimalText(format, prec); ok {
+		return text
+	}
+	return x.Std().Text(format, prec)
+}
+
+// Append appends the [Float.Text] of x to buf.
+func (x *Float) Append(buf []byte, fmt byte, prec int) []byte {
+	if text, ok := x.decimalText(fmt, prec); ok {
+		return append(buf, text...)
+	}
+	return x.Std().Append(buf, fmt, prec)
+}
+
+// decimalText is Text, if that takes a change of base and is within our limits.
+func (x *Float) decimalText(format byte, prec int) (text string, ok bool) {
+	if strings.IndexByte("eEfgGb", format) < 0 || !x.isOrdinary() || x.Prec()/wordBits >= maxMantissaWords {
+		return "", false
+	}
+	w := borrow()
+	defer w.release()
+	exp, sign := w.split(&w.x, x), scaled.SignOf(x.Signbit())
+	var err error
+	switch m := w.x.nat(); {
+	case format == 'b':
+		last := int64(x.MantExp(nil)) - int64(x.Prec())
+		whole := w.y.Rsh(w.y.Lsh(&w.x, uint(exp-last+wordBits)), wordBits)
+		return whole.String() + "p+"[:2-uint64(last)>>63] + strconv.FormatInt(last, 10), true
+	case prec < 0:
+		m, exp = rebase.Shortest(m, exp, int(x.Prec()), math.MinInt64)
+		text, err = scaled.Decimal.Text(scaled.Decimal.New(sign, m, exp), format, -1, scaled.ToNearestEven)
+	default:
+		text, err = scaled.Binary.Text(scaled.Binary.New(sign, m, exp), format, prec, scaled.ToNearestEven)
+	}
+	return text, err == nil
+}
+
+// Format implements [fmt.Formatter] for the verbs b, e, E, f, F, g, G, p, v and x, with a width, a precision and the
+// flags for sign and padding.
+func (x *Float) Format(s fmt.State, format rune) {
+	prec, hasPrec := s.Precision()
+	switch {
+	case !strings.ContainsRune("beEfFgGv", format) || !x.isOrdinary():
+		x.Std().Format(s, format)
+		return
+	case format == 'v':
+		format = 'g'
+	case format == 'F':
+		format = 'f'
+	}
+	if !hasPrec {
+		prec = 6
+		if format == 'g' || format == 'G' {
+			prec = -1
+		}
+	}
+	body, negative := strings.CutPrefix(x.Text(byte(format), prec), "-")
+	sign := codec.SignFor(s, negative, true)
+	width, _ := s.Width()
+	gap := max(width-len(sign)-len(body), 0)
+	switch {
+	case s.Flag('0'): // even beside the flag -
+		sign += strings.Repeat("0", gap)
+	case s.Flag('-'):
+		body += strings.Repeat(" ", gap)
+	default:
+		sign = strings.Repeat(" ", gap) + sign
+	}
+	_, _ = io.WriteString(s, sign+body) //nolint:errcheck // a Formatter has no way to report an error
+}
+
+// AppendText appends the shortest decimal text that reads back at the precision of x, or "<nil>".
+func (x *Float) AppendText(b []byte) ([]byte, error) {
+	if x == nil {
+		return x.Std().AppendText(b)
+	}
+	return x.Append(b, 'g', -1), nil
+}
+
+// MarshalText returns what [Float.AppendText] appends. That has no precision, mode or accuracy.
+func (x *Float) MarshalText() (text []byte, err error) { return x.AppendText(nil) }

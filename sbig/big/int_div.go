@@ -1,0 +1,209 @@
+package big
+
+import (
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/vec"
+)
+
+// Quo sets z = x/y, truncated as Go's / is. Like every division, it panics if y is 0.
+func (z *Int) Quo(x, y *Int) *Int {
+	quoRem(z, nil, x, y)
+	return z
+}
+
+// Rem sets z to the remainder of [Int.Quo], which has the sign of x.
+func (z *Int) Rem(x, y *Int) *Int {
+	quoRem(nil, z, x, y)
+	return z
+}
+
+// QuoRem sets z as [Int.Quo] does and r as [Int.Rem] does, and returns both.
+func (z *Int) QuoRem(x, y, r *Int) (*Int, *Int) {
+	quoRem(z, r, x, y)
+	return z, r
+}
+
+// Div sets z to the Euclidean quotient of x by y, which leaves a remainder that is not negative.
+func (z *Int) Div(x, y *Int) *Int {
+	euclidean(z, nil, x, y)
+	return z
+}
+
+// Mod sets z to the remainder of [Int.Div], from 0 to |y| − 1.
+func (z *Int) Mod(x, y *Int) *Int {
+	euclidean(nil, z, x, y)
+	return z
+}
+
+// DivMod sets z as [Int.Div] does and m as [Int.Mod] does, and returns both. Unlike in math/big, m may be y.
+func (z *Int) DivMod(x, y, m *Int) (*Int, *Int) {
+	euclidean(z, m, x, y)
+	return z, m
+}
+
+// Divide sets z to x/y, rounded by one of [Trunc], [Floor], [Round] and [Ceil], and r to x − y·z. It returns both,
+// and either may be nil. It panics if an inexact quotient meets any other mode. It is new in Go 1.27, and
+// works here on Go 1.26 too.
+func (z *Int) Divide(x, y, r *Int, mode RoundingMode) (*Int, *Int) {
+	negative := x.negative() != y.negative()
+	switch {
+	case z == nil && r == nil:
+		new(Int).Divide(x, y, nil, mode) // for its panics
+	case mode == Trunc || mode == Floor && !negative || mode == Ceil && negative:
+		quoRem(z, r, x, y)
+	default:
+		divideAway(z, r, x, y, mode)
+	}
+	return z, r
+}
+
+func euclidean(q, r, x, y *Int) {
+	switch {
+	case !x.negative():
+		quoRem(q, r, x, y)
+	case y.negative():
+		divideAway(q, r, x, y, Ceil)
+	default:
+		divideAway(q, r, x, y, Floor)
+	}
+}
+
+// divideAway is Divide for a mode that may take the quotient away from zero. Floor and Ceil must do so.
+func divideAway(q, r, x, y *Int, mode RoundingMode) {
+	sharesY := func(z *Int) bool { return z != nil && (z == y || overlap(z.words(), y.words())) }
+	if mode == Round && (q == nil || r == nil) || sharesY(q) || sharesY(r) {
+		w := borrow()
+		defer w.release()
+		divideAway(&w.x, &w.y, x, y, mode)
+		setIfWanted(q, &w.x)
+		setIfWanted(r, &w.y)
+		return
+	}
+	negative := x.negative() != y.negative()
+	if exact := quoRem(q, r, x, y); exact {
+		return
+	}
+	switch mode {
+	case Floor, Ceil:
+	case Round:
+		if order := cmpDouble(r.words(), y.words()); order < 0 || order == 0 && q.Bit(0) == 0 {
+			return
+		}
+	default:
+		panic("unsupported rounding mode")
+	}
+	if q != nil {
+		q.keep(incremented(q.words()), negative)
+	}
+	if r != nil {
+		rest, flipped := r.room(len(y.words())), !r.negative()
+		r.keep(nat.DifferenceIn(rest, y.words(), r.words()), flipped)
+	}
+}
+
+func setIfWanted(z, x *Int) {
+	if z != nil {
+		z.Set(x)
+	}
+}
+
+func incremented(z []word) []word {
+	if vec.Inc(z, 1) != 0 {
+		return append(z, 1)
+	}
+	return z
+}
+
+// cmpDouble compares 2x with y.
+func cmpDouble(x, y []word) int {
+	var s nat.Stack
+	defer s.Free()
+	return nat.Cmp(nat.Sum(&s, x, x), y)
+}
+
+// quoRem is QuoRem where one of q and r may be nil. It reports whether the remainder is 0.
+func quoRem(q, r, x, y *Int) (exact bool) {
+	a, b := x.words(), y.words()
+	qNegative, rNegative := x.negative() != y.negative(), x.negative()
+	var rest word
+	checkDivisor(len(b) == 0)
+	switch {
+	case len(a) < len(b):
+		setIfWanted(r, x)
+		if q != nil {
+			q.keep(q.words()[:0], false)
+		}
+		return len(a) == 0
+	case !from.quotient.reached(min(len(b), len(a)-len(b)+1)) || len(a) > maxWords:
+		return quoRemByStd(q, r, x, y)
+	case len(b) > 1:
+		return longQuoRem(q, r, a, b, qNegative, rNegative)
+	case q == nil:
+		rest = word(nat.ModWord(vec.Words(a), uint64(b[0])))
+	default:
+		quotient := q.room(len(a))
+		rest = nat.DivLimb(quotient, a, b[0])
+		q.keep(quotient, qNegative)
+	}
+	if r != nil {
+		room := r.room(int(min(rest, 1)))
+		if rest != 0 {
+			room[0] = rest
+		}
+		r.keep(room, rNegative)
+	}
+	return rest == 0
+}
+
+// longQuoRem is quoRem for magnitudes, where b has several words and a no fewer.
+func longQuoRem(q, r *Int, a, b []word, qNegative, rNegative bool) (exact bool) {
+	var s nat.Stack
+	n := len(a) - len(b) + 1
+	var quotient, rest []word
+	if q != nil {
+		quotient = q.room(n)
+	}
+	if r != nil {
+		rest = r.room(len(b))
+	}
+	if overlap(quotient, b) || overlap(rest, b) {
+		b = nat.Copy(&s, b)
+	}
+	switch {
+	case q == nil:
+		nat.DivModTo(&s, nat.Take[word](&s, n), rest, a, b)
+	case r != nil:
+		nat.DivModTo(&s, quotient, rest, a, b)
+	case overlap(quotient, a):
+		exact = nat.DivTo(&s, quotient, nat.Copy(&s, a), b)
+	default:
+		exact = nat.DivTo(&s, quotient, a, b)
+	}
+	s.Free()
+	if q != nil {
+		q.keep(quotient, qNegative)
+	}
+	if r != nil {
+		exact = r.keep(rest, rNegative).Sign() == 0
+	}
+	return exact
+}
+
+func quoRemByStd(q, r, x, y *Int) (exact bool) {
+	var unwanted Int
+	switch {
+	case q == nil:
+		return r.Std().Rem(x.Std(), y.Std()).Sign() == 0
+	case r == nil:
+		r = &unwanted
+	}
+	q.Std().QuoRem(x.Std(), y.Std(), r.Std())
+	return r.Sign() == 0
+}
+
+// checkDivisor panics as math/big does.
+func checkDivisor(zero bool) {
+	if zero {
+		panic("division by zero")
+	}
+}

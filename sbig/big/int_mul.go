@@ -1,0 +1,160 @@
+package big
+
+import (
+	"math/bits"
+
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/algorithm/theory"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/kernel/u128"
+	"github.com/bignum/bignum/internal/kernel/vec"
+	"github.com/bignum/bignum/limb"
+)
+
+// Mul sets z = x·y.
+func (z *Int) Mul(x, y *Int) *Int {
+	a, b, negative := x.words(), y.words(), x.negative() != y.negative()
+	if len(a) < len(b) {
+		a, b = b, a
+	}
+	switch n := len(a) + len(b); {
+	case len(b) == 0:
+		return z.keep(z.words()[:0], false)
+	case n == 2:
+		hi, lo := limb.Mul(a[0], b[0])
+		product := z.room(2)
+		product[0], product[1] = lo, hi
+		return z.keep(product, negative)
+	case !from.product.reached(len(b)) || len(a) > maxWords:
+		return IntFromStd(z.Std().Mul(x.Std(), y.Std()))
+	case len(b) == 1: // each word is read before it is written
+		product := z.room(n)
+		product[len(a)] = vec.MulLimb(product[:len(a)], a, b[0], 0)
+		return z.keep(product, negative)
+	}
+	product := z.room(len(a) + len(b))
+	switch {
+	case overlap(product, a) || overlap(product, b):
+		if z != x && z != y { // the storage is another variable's too
+			product = newWords(len(product))
+		}
+		mulByWayOfScratch(product, a, b)
+	case len(product) <= nat.MaxDirectLen:
+		nat.MulDirectly(product, a, b)
+	default:
+		nat.MulInto(product, a, b)
+	}
+	return z.keep(product, negative)
+}
+
+// mulByWayOfScratch sets z = x·y, for a z that overlaps them.
+func mulByWayOfScratch(z, x, y []word) {
+	if len(z) <= nat.MaxDirectLen {
+		var product [nat.MaxDirectLen]word
+		nat.MulDirectly(product[:len(z)], x, y)
+		copy(z, product[:])
+		return
+	}
+	var s nat.Stack
+	nat.Assign(z, nat.Product(&s, x, y))
+	s.Free()
+}
+
+// pow sets z = x^y, for y ≥ 0.
+func (z *Int) pow(x, y *Int) *Int {
+	base, n, negative := x.words(), y.Uint64(), x.negative() && y.Bit(0) == 1
+	size := float64(x.BitLen()) * float64(n)
+	switch {
+	case y.Sign() == 0 || x.BitLen() == 1:
+		return z.setPair(u128.Word(1), negative)
+	case x.Sign() == 0:
+		return z.SetInt64(0)
+	case !y.IsUint64() || size > maxWords*wordBits:
+		return IntFromStd(z.Std().Exp(x.Std(), y.Std(), nil))
+	case n == 1:
+		return z.Set(x)
+	case n == 2:
+		return z.Mul(x, x)
+	case size <= u128.Bits:
+		power, _ := nat.Pair(base).Pow(n)
+		return z.setPair(power, negative)
+	case !from.product.reached(int(size/wordBits)/2) && len(base) > 1:
+		return IntFromStd(z.Std().Exp(x.Std(), y.Std(), nil))
+	}
+	var s nat.Stack
+	defer s.Free()
+	twos := x.TrailingZeroBits()
+	if twos == 0 {
+		return z.assign(nat.Power(&s, base, n), negative)
+	}
+	return z.assign(nat.ShiftedUp(&s, nat.Power(&s, nat.ShiftedDown(&s, base, twos), n), twos*uint(n)), negative)
+}
+
+// Sqrt sets z = ⌊√x⌋. It panics if x < 0.
+func (z *Int) Sqrt(x *Int) *Int {
+	square := x.words()
+	switch {
+	case x.negative() || len(square) > maxWords:
+		return IntFromStd(z.Std().Sqrt(x.Std()))
+	case len(square) <= pairWords:
+		return z.SetUint64(nat.Pair(square).Sqrt())
+	}
+	var s nat.Stack
+	root := z.room((len(square) + 1) / 2)
+	if overlap(root, square) {
+		square = nat.Copy(&s, square)
+	}
+	nat.SqrtTo(&s, root, square)
+	s.Free()
+	return z.keep(root, false)
+}
+
+// maxRunningProduct is the count of factors up to which one at a time beats a tree.
+const maxRunningProduct = 100
+
+// MulRange sets z to the product of the integers from a to b, which is 1 if a > b.
+func (z *Int) MulRange(a, b int64) *Int {
+	if a > b || a <= 0 && b >= 0 {
+		return IntFromStd(z.Std().MulRange(a, b))
+	}
+	top, count := max(integer.Abs(a), integer.Abs(b)), uint64(b-a)+1
+	negative := a < 0 && count%2 == 1
+	switch {
+	case float64(count)*float64(bits.Len64(top)) > maxWords*wordBits:
+		return IntFromStd(z.Std().MulRange(a, b))
+	case count == 1:
+		return z.SetInt64(a)
+	case count <= maxRunningProduct && top <= uint64(^word(0)):
+		return z.keep(runningProduct(z.room(int(count)*bits.Len64(top)/wordBits+1), word(top), int(count)), negative)
+	case count+1 >= top:
+		return z.assign(theory.Factorial[word](top), negative)
+	}
+	return z.assign(theory.FallingProduct[word](top, count), negative)
+}
+
+// runningProduct returns in z the product of so many numbers from top down, which it gathers several to a word.
+func runningProduct(z []word, top word, count int) []word {
+	z = append(z[:0], 1)
+	for count > 0 {
+		factor := top
+		for count, top = count-1, top-1; count > 0 && limb.Len(factor)+limb.Len(top) <= wordBits; count, top = count-1, top-1 {
+			factor *= top
+		}
+		if carry := vec.MulLimb(z, z, factor, 0); carry != 0 {
+			z = append(z, carry)
+		}
+	}
+	return z
+}
+
+// Binomial sets z to the number of ways to choose k of n things. That is 0 for k < 0, as in Go 1.27; the
+// math/big of Go 1.26 gives 1.
+func (z *Int) Binomial(n, k int64) *Int {
+	if k < 0 || k > n {
+		return z.SetInt64(0)
+	}
+	if min(float64(min(k, n-k))*64, float64(n)) > maxWords*wordBits {
+		return IntFromStd(z.Std().Binomial(n, k))
+	}
+	return z.setNat(integer.Naturals(integer.Default).Binomial(uint64(n), uint64(k)), false)
+}

@@ -1,0 +1,106 @@
+package big
+
+import (
+	std "math/big"
+	"math/bits"
+	"sync"
+	"unsafe"
+
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/kernel/u128"
+	"github.com/bignum/bignum/internal/kernel/vec"
+)
+
+// The algorithms work straight in an Int's storage, which Bits and SetBits give and take.
+//
+// No exported function may name generic code in a body that can be inlined. Every package that calls
+// it would compile that code again.
+
+const (
+	wordBits  = bits.UintSize
+	pairWords = u128.Bits / wordBits
+)
+
+var _ [unsafe.Sizeof(word(0))]byte = [unsafe.Sizeof(Word(0))]byte{}
+
+// words returns the magnitude of x, in its own storage.
+func (x *Int) words() []word {
+	abs := (*std.Int)(x).Bits()
+	return *(*[]word)(unsafe.Pointer(&abs))
+}
+
+func (x *Int) negative() bool { return (*std.Int)(x).Sign() < 0 }
+
+// spareWords let a result grow a little without moving.
+const spareWords = 4
+
+// room returns n words of arbitrary content for a result: those of z if it has so many. It does not change z.
+func (z *Int) room(n int) []word {
+	if own := z.words(); n <= cap(own) {
+		return own[:n]
+	}
+	return newWords(n)
+}
+
+//go:noinline
+func newWords(n int) []word {
+	if n == 1 { // most single words stay so
+		return make([]word, 1)
+	}
+	return make([]word, n, n+spareWords)
+}
+
+// keep makes abs, which may have high zeros, the storage of z.
+func (z *Int) keep(abs []word, negative bool) *Int {
+	(*std.Int)(z).SetBits(*(*[]Word)(unsafe.Pointer(&abs)))
+	if negative {
+		(*std.Int)(z).Neg((*std.Int)(z))
+	}
+	return z
+}
+
+// assign sets z to a copy of abs, which may overlap it.
+func (z *Int) assign(abs []word, negative bool) *Int {
+	room := z.room(len(abs))
+	vec.Copy(room, abs)
+	return z.keep(room, negative)
+}
+
+// setPair sets z = ±abs.
+func (z *Int) setPair(abs u128.Uint, negative bool) *Int {
+	if wordBits == 32 {
+		return z.assign(nat.Norm([]word{word(abs.Lo), word(abs.Lo >> 32), word(abs.Hi), word(abs.Hi >> 32)}), negative)
+	}
+	room := z.room(1 + int(min(abs.Hi, 1)))
+	room[len(room)-1] = word(abs.Hi)
+	room[0] = word(abs.Lo)
+	return z.keep(room, negative)
+}
+
+// setNat sets z = ±abs.
+func (z *Int) setNat(abs integer.Nat, negative bool) *Int {
+	var buf integer.Buffer
+	return z.assign(nat.Norm(vec.Limbs[word](abs.Words(&buf))), negative)
+}
+
+// nat returns |x|, which may share its storage, and so is good only until x changes.
+func (x *Int) nat() integer.Nat { return integer.Own(vec.Words(x.words())) }
+
+// overlap reports whether x and y have a word in common.
+func overlap(x, y []word) bool {
+	gap := uintptr(unsafe.Pointer(unsafe.SliceData(x))) - uintptr(unsafe.Pointer(unsafe.SliceData(y)))
+	return gap < uintptr(len(y))*wordBits/8 || -gap < uintptr(len(x))*wordBits/8
+}
+
+// A workspace holds temporaries whose storage outlasts a call, so that the next need not allocate.
+type workspace struct {
+	x, y, z Int
+	f, g    Float
+}
+
+var workspaces = sync.Pool{New: func() any { return new(workspace) }}
+
+func borrow() *workspace { return workspaces.Get().(*workspace) }
+
+func (w *workspace) release() { workspaces.Put(w) }
