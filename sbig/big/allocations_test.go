@@ -9,6 +9,7 @@ import (
 // Once its receivers have grown, none of these calls allocates. That includes all for which math/big does not.
 func TestNoAllocationInPlace(t *testing.T) {
 	testkit.SkipAllocationCounts(t)
+	setHandovers(t, handovers{})
 	for _, bits := range []int{60, 120, 250, 1000, 5000, 60_000} {
 		if bits > 5000 && testing.Short() {
 			break

@@ -117,6 +117,7 @@ func TestOurLimitsOnTextDoNotApply(t *testing.T) {
 }
 
 func TestStoredFormsAreThoseOfMathBig(t *testing.T) {
+	setHandovers(t, handovers{floatProduct: band{0, 24}}) // a longer exact product may keep fewer zero words
 	stored := func(v any) string {
 		var stream bytes.Buffer
 		testkit.Is(t, "gob", gob.NewEncoder(&stream).Encode(v), nil)
@@ -130,32 +131,30 @@ func TestStoredFormsAreThoseOfMathBig(t *testing.T) {
 		F    []*F
 	}
 	ours := record[Int, Rat, Float]{"mark", randomInt(300, 1), NewRat(-22, 7), nil}
-	theirs := record[std.Int, std.Rat, std.Float]{"mark", ours.I.Std(), std.NewRat(-22, 7), nil}
+	standard := record[std.Int, std.Rat, std.Float]{"mark", ours.I.Std(), std.NewRat(-22, 7), nil}
 	for _, prec := range []uint{0, 24, 200, 2000} {
 		for _, s := range []string{"0", "-1.5", "100", "3e20", "0.1", "1e-300", "0x1.8p9", "-Inf"} {
 			x, y := parsed(s, prec, ToNearestEven), new(std.Float).SetPrec(prec)
 			testkit.Is(t, s, y.UnmarshalText([]byte(s)), nil)
 			third, other := new(Float).Quo(x, NewFloat(3)), new(std.Float).Quo(y, std.NewFloat(3))
 			ours.F = append(ours.F, x, third, new(Float).Mul(third, third))
-			theirs.F = append(theirs.F, y, other, new(std.Float).Mul(other, other))
+			standard.F = append(standard.F, y, other, new(std.Float).Mul(other, other))
 		}
 	}
-	testkit.Equal(t, "JSON and gob", stored(ours), stored(theirs))
+	testkit.Equal(t, "JSON and gob", stored(ours), stored(standard))
 }
 
 func TestResultsStayInTheReceiversStorage(t *testing.T) {
+	setHandovers(t, handovers{})
 	x, y := randomInt(1000, 1), randomInt(300, 2)
 	for name, f := range map[string]func(z *Int){
 		"Mul": func(z *Int) { z.Mul(x, y) }, "Mul in place": func(z *Int) { z.Mul(z.Set(x), y) }, "Quo": func(z *Int) { z.Quo(x, y) },
 		"Mod": func(z *Int) { z.Mod(z.Neg(x), y) }, "Sqrt": func(z *Int) { z.Sqrt(x) }, "GCD": func(z *Int) { z.GCD(nil, nil, x, x) },
 		"Exp": func(z *Int) { z.Exp(x, y, y.SetBit(y, 0, 1)) }, "SetString": func(z *Int) { z.SetString(x.String(), 10) },
 	} {
-		usual := from
-		from = handovers{}
 		storage := make([]Word, 100)
 		z := new(Int).SetBits(storage)
 		f(z)
-		from = usual
 		testkit.Equal(t, name, &z.Bits()[:1][0] == &storage[0], true)
 	}
 	shared, before := new(Int).SetBits(append(make([]Word, 0, 100), x.Bits()...)), x.String()

@@ -14,11 +14,17 @@ import (
 
 // withEachHandover runs a property as this platform would, and with all the work left to our algorithms.
 func withEachHandover(t *testing.T, property func(*rapid.T)) {
-	usual := from
-	defer func() { from = usual }()
 	t.Run("usual", testkit.Repeat(property))
-	from = handovers{}
-	t.Run("ours", testkit.Repeat(property))
+	t.Run("ours", func(t *testing.T) {
+		setHandovers(t, handovers{})
+		testkit.Repeat(property)(t)
+	})
+}
+
+func setHandovers(t *testing.T, h handovers) {
+	usual := theirs
+	t.Cleanup(func() { theirs = usual })
+	theirs = h
 }
 
 func pick[V any](t *rapid.T, values ...V) V { return rapid.SampledFrom(values).Draw(t, "choice") }

@@ -1,6 +1,9 @@
 package big
 
-import std "math/big"
+import (
+	"math"
+	std "math/big"
+)
 
 // A Float is a binary number with a precision, a rounding mode and the accuracy of its last result. It may be a
 // zero of either sign or an infinity, but not NaN. The zero value is +0, with precision 0 and [ToNearestEven]. Pass it by
@@ -84,6 +87,9 @@ func (x *Float) Int64() (int64, Accuracy) { return (*std.Float)(x).Int64() }
 // Uint64 is [Float.Int64] for uint64. Dropping a fraction gives [Below], though math/big calls some such
 // results exact.
 func (x *Float) Uint64() (uint64, Accuracy) {
+	if v, accuracy := (*std.Float)(x).Int64(); uint64(v) < math.MaxInt64 {
+		return uint64(v), accuracy
+	}
 	v, accuracy := (*std.Float)(x).Uint64()
 	if accuracy == Exact && !x.IsInt() {
 		return v, Below

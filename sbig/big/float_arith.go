@@ -16,8 +16,8 @@ func (z *Float) subFromZero(zero, y *Float) *Float {
 
 // Mul sets z to x·y, rounded. It panics with [ErrNaN] for a zero times an infinity.
 func (z *Float) Mul(x, y *Float) *Float {
-	if from.float.reached(int(min(x.Prec(), y.Prec())/wordBits)) && x.isOrdinary() && y.isOrdinary() &&
-		from.float.reached(int(min(x.MinPrec(), y.MinPrec())/wordBits)) {
+	if !theirs.floatProduct.holds(int(min(x.Prec(), y.Prec())/wordBits)) && x.isOrdinary() && y.isOrdinary() &&
+		!theirs.floatProduct.holds(int(min(x.MinPrec(), y.MinPrec())/wordBits)) {
 		return z.mulLong(x, y)
 	}
 	return FloatFromStd(z.Std().Mul(x.Std(), y.Std()))
@@ -43,7 +43,7 @@ func (z *Float) mulLong(x, y *Float) *Float {
 
 // Quo sets z to x/y, rounded. It panics with [ErrNaN] if both are zeros, or both infinities.
 func (z *Float) Quo(x, y *Float) *Float {
-	if !from.floatQuotient.reached(int(y.MinPrec()/wordBits)) || !x.isOrdinary() || !y.isOrdinary() || !z.takes(max(x.Prec(), y.Prec())) {
+	if theirs.floatQuotient.holds(int(y.MinPrec()/wordBits)) || !x.isOrdinary() || !y.isOrdinary() || !z.takes(max(x.Prec(), y.Prec())) {
 		return FloatFromStd(z.Std().Quo(x.Std(), y.Std()))
 	}
 	w := borrow()

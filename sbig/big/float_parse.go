@@ -45,7 +45,7 @@ const maxWordFives = 27
 
 // setNumeral sets z to n, rounded, unless that is beyond the range that math/big reads or is too long for us.
 func (z *Float) setNumeral(n *numeral) (done bool) {
-	if len(n.digits) >= maxMantissaWords*(wordBits/8) || z.Prec()/wordBits >= maxMantissaWords {
+	if len(n.digits)+len(n.places) >= maxMantissaWords*(wordBits/8) || z.Prec()/wordBits >= maxMantissaWords {
 		return false
 	}
 	if n.digits == "" {
@@ -53,6 +53,14 @@ func (z *Float) setNumeral(n *numeral) (done bool) {
 		if z.SetInt64(0); n.negative {
 			z.Neg(z)
 		}
+		return true
+	}
+	if wordBits == 64 && n.twos == 0 && n.fives == 0 && n.places == "" && len(n.digits) < 16 {
+		whole := int64(digits.ParseWord(n.digits, n.base))
+		if n.negative {
+			whole = -whole
+		}
+		z.SetInt64(whole)
 		return true
 	}
 	w := borrow()
@@ -66,8 +74,8 @@ func (z *Float) setNumeral(n *numeral) (done bool) {
 		// Scale to a few bits more than the precision.
 		size := (z.workingWords() + 1) * wordBits
 		shift := int64(size-m.BitLen()) - (digits.Log2Of10(n.fives) - n.fives)
-		floor, exact := rebase.Floor(m.nat(), shift, n.fives, size)
-		w.joinTruncated(z, w.y.setNat(floor, false).words(), n.negative, exact, n.twos-shift)
+		floor, exact := rebase.Floor(natOf(m), shift, n.fives, size)
+		w.joinTruncated(z, setNat(&w.y, floor, false).words(), n.negative, exact, n.twos-shift)
 		return true
 	}
 	power, _ := u128.Word(5).Pow(integer.Abs(n.fives))
@@ -75,7 +83,7 @@ func (z *Float) setNumeral(n *numeral) (done bool) {
 	case n.fives < 0:
 		w.quotient(z, m.words(), w.y.SetUint64(power.Lo).words(), n.negative, n.twos)
 	case n.fives > 0:
-		z.Mul(w.join(w.g.SetPrec(0).SetPrec(uint(m.BitLen())), m, n.twos), w.f.SetPrec(0).SetUint64(power.Lo))
+		z.Mul(w.g.SetMantExp(w.g.SetPrec(0).SetInt(m), int(n.twos)), w.f.SetPrec(0).SetUint64(power.Lo))
 	default:
 		w.join(z, m, n.twos)
 	}
@@ -93,8 +101,9 @@ func (z *Float) UnmarshalText(text []byte) error {
 
 // Scan implements [fmt.Scanner] under any verb. It reads what [Float.Parse] does for base 0, other than an infinity.
 func (z *Float) Scan(s fmt.ScanState, ch rune) error {
-	s.SkipSpace()
-	t := newToken(s)
+	w := borrow()
+	defer w.release()
+	t := w.start(s)
 	t.acceptReal()
 	var n numeral
 	if n.scanReal(t.taken(), 0) && z.setNumeral(&n) {

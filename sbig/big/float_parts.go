@@ -1,6 +1,9 @@
 package big
 
-import "github.com/bignum/bignum/internal/algorithm/nat"
+import (
+	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/core/integer"
+)
 
 // A Float does not share its mantissa, so that is copied to an Int and back. math/big does the rounding.
 
@@ -10,7 +13,7 @@ func (x *Float) isOrdinary() bool {
 }
 
 // maxMantissaWords keeps a count of a few mantissas' bits within a Float's exponent.
-const maxMantissaWords = min(maxWords, MaxExp/wordBits/4)
+const maxMantissaWords = min(maxWords, MaxExp/wordBits/8)
 
 // split sets m and returns exp so that x = m × 2^exp, for an ordinary x. The top bit of m's top word is set, and its
 // lowest word is not zero.
@@ -23,6 +26,9 @@ func (w *workspace) split(m *Int, x *Float) (exp int64) {
 
 // join sets z to m × 2^exp, rounded, for m ≠ 0 and a z that has a precision.
 func (w *workspace) join(z *Float, m *Int, exp int64) *Float {
+	if integer.Abs(exp) < MaxExp/2 { // as are the bits of m
+		return z.Set(w.f.SetMantExp(w.f.SetPrec(0).SetInt(m), int(exp)))
+	}
 	switch top := exp + int64(m.BitLen()); {
 	case top > MaxExp:
 		return z.SetMantExp(z.SetInt64(int64(m.Sign())), MaxExp)

@@ -42,7 +42,7 @@ func (x *Float) decimalText(format byte, prec int) (text string, ok bool) {
 	defer w.release()
 	exp, sign := w.split(&w.x, x), scaled.SignOf(x.Signbit())
 	var err error
-	switch m := w.x.nat(); {
+	switch m := natOf(&w.x); {
 	case format == 'b':
 		last := int64(x.MantExp(nil)) - int64(x.Prec())
 		whole := w.y.Rsh(w.y.Lsh(&w.x, uint(exp-last+wordBits)), wordBits)

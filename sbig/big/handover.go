@@ -1,37 +1,52 @@
 package big
 
 import (
+	"math"
+	"runtime"
+
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
 
-// A handover is the length, in words, from which our algorithms take some work over from math/big.
-type handover int
+// A band is the lengths, in words, at which math/big does some work faster than we do.
+type band struct{ from, to int }
 
-// handovers has one for each kind of work.
+func (b band) holds(n int) bool { return b.from <= n && n < b.to }
+
+// handovers has a band for each kind of work.
 type handovers struct {
-	product       handover // the shorter factor
-	quotient      handover // the shorter of quotient and divisor
-	modulus       handover // of a power or a test for primes
-	float         handover // the shorter mantissa of a product
-	floatQuotient handover // the mantissa of a divisor
+	product       band // the shorter factor
+	quotient      band // the shorter of quotient and divisor
+	modulus       band // of a power or a test for primes
+	gcd           band // the longer operand
+	text          band // a number that is printed
+	floatProduct  band // the shorter mantissa
+	floatQuotient band // the mantissa of the divisor
 }
 
-// from is in force; only tests change it. Without assembly, our loops in Go lose to those of math/big
-// until a better algorithm makes up for them. A float's mantissa has to be copied out and back.
-var from = func() handovers {
+// theirs is in force; only tests change it. Where math/big has assembly and we have none, its loops win until a
+// better algorithm makes up for them. A float's mantissa has to be copied out and back.
+var theirs = func() handovers {
 	switch {
 	case limb.Debug:
 		return handovers{}
-	case vec.Active() == vec.Generic:
-		return handovers{product: 2500, quotient: 2500, modulus: 2500, float: 2500, floatQuotient: 2500}
+	case vec.Active() != vec.Generic || runtime.GOARCH == "wasm":
+		return handovers{floatProduct: band{0, 24}, floatQuotient: band{0, 6}}
+	case wordBits == 32:
+		return handovers{
+			product: band{0, 16_000}, quotient: band{0, 14_000}, modulus: band{0, math.MaxInt}, gcd: band{20, 3000},
+			text: band{16, 30_000}, floatProduct: band{0, 16_000}, floatQuotient: band{0, 10_000},
+		}
 	}
-	return handovers{float: 12, floatQuotient: 4}
+	return handovers{
+		product: band{2, 3500}, quotient: band{50, 4000}, modulus: band{3, 4000},
+		text: band{100, 10_000}, floatProduct: band{0, 3500}, floatQuotient: band{0, 8},
+	}
 }()
-
-// reached reports whether work on n words is ours.
-func (h handover) reached(n int) bool { return n >= int(h) }
 
 // maxWords is the longest operand for which no step passes the limit of our algorithms. math/big has none.
 const maxWords = fault.MaxBits / wordBits / 4
+
+// gcdIsTheirs reports whether to leave to math/big a GCD, or work on fractions, of n words.
+func gcdIsTheirs(n int) bool { return n > maxWords || theirs.gcd.holds(n) }

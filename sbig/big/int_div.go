@@ -134,15 +134,20 @@ func quoRem(q, r, x, y *Int) (exact bool) {
 			q.keep(q.words()[:0], false)
 		}
 		return len(a) == 0
-	case !from.quotient.reached(min(len(b), len(a)-len(b)+1)) || len(a) > maxWords:
+	case theirs.quotient.holds(min(len(b), len(a)-len(b)+1)) || len(a) > maxWords:
 		return quoRemByStd(q, r, x, y)
+	case len(b) > 1 && nat.DividesDirectly(a, b) && q != nil && r != nil:
+		quotient, rest := q.room(len(a)-len(b)+1), r.room(len(b))
+		vec.DivMod(quotient, rest, a, b)
+		q.keep(quotient, qNegative)
+		return r.keep(rest, rNegative).Sign() == 0
 	case len(b) > 1:
 		return longQuoRem(q, r, a, b, qNegative, rNegative)
 	case q == nil:
 		rest = word(nat.ModWord(vec.Words(a), uint64(b[0])))
 	default:
 		quotient := q.room(len(a))
-		rest = nat.DivLimb(quotient, a, b[0])
+		rest = vec.DivLimb(quotient, a, b[0], 0)
 		q.keep(quotient, qNegative)
 	}
 	if r != nil {

@@ -12,8 +12,11 @@ import (
 func (z *Int) GCD(x, y, a, b *Int) *Int {
 	u, v := a.words(), b.words()
 	switch longer := max(len(u), len(v)); {
-	case len(u) == 0 || len(v) == 0 || longer > maxWords:
-		return IntFromStd(z.Std().GCD(x.Std(), y.Std(), a.Std(), b.Std()))
+	case len(u) == 0 || len(v) == 0 || gcdIsTheirs(longer):
+		if z.Std().GCD(x.Std(), y.Std(), a.Std(), b.Std()); x != nil && x.Sign() == 0 {
+			x.SetInt64(0) // math/big may have given it a minus sign
+		}
+		return z
 	case x == nil && y == nil && longer <= pairWords:
 		return z.setPair(theory.GCD128(nat.Pair(u), nat.Pair(v)), false)
 	}
@@ -41,7 +44,7 @@ func (z *Int) GCD(x, y, a, b *Int) *Int {
 // alone and returns nil.
 func (z *Int) ModInverse(g, n *Int) *Int {
 	x, m := g.words(), n.words()
-	if len(m) == 0 || max(len(x), len(m)) > maxWords {
+	if len(m) == 0 || gcdIsTheirs(max(len(x), len(m))) {
 		return IntFromStd(z.Std().ModInverse(g.Std(), n.Std()))
 	}
 	var s nat.Stack

@@ -33,6 +33,9 @@ func (z *Int) modExp(x, y, m *Int) *Int {
 		return z.modExp(&w.x, w.y.Neg(y), m)
 	}
 	base, modulus, negative := x.words(), m.words(), x.negative() && y.Bit(0) == 1
+	if theirs.modulus.holds(len(modulus)) || max(len(base), len(modulus)) > maxWords {
+		return IntFromStd(z.Std().Exp(x.Std(), y.Std(), m.Std()))
+	}
 	if len(modulus) <= pairWords && len(base) <= pairWords {
 		prepared := u128.NewModulus(nat.Pair(modulus))
 		power := prepared.Exp(nat.Pair(base), vec.Words(y.words()))
@@ -41,12 +44,9 @@ func (z *Int) modExp(x, y, m *Int) *Int {
 		}
 		return z.setPair(power, false)
 	}
-	if !from.modulus.reached(len(modulus)) || max(len(base), len(modulus)) > maxWords {
-		return IntFromStd(z.Std().Exp(x.Std(), y.Std(), m.Std()))
-	}
 	power := z.room(len(modulus))
 	if negative && overlap(power, modulus) {
-		power = newWords(len(modulus))
+		power = make([]word, len(modulus))
 	}
 	theory.ModExpTo(power, base, y.words(), modulus)
 	if negative && len(nat.Norm(power)) > 0 {
@@ -126,7 +126,7 @@ func (x *Int) ProbablyPrime(n int) bool {
 		return x.Std().ProbablyPrime(n)
 	case x.IsUint64():
 		return theory.IsPrime64(x.Uint64())
-	case !from.modulus.reached(len(m)) || len(m) > maxWords:
+	case theirs.modulus.holds(len(m)) || len(m) > maxWords:
 		return x.Std().ProbablyPrime(n)
 	}
 	return theory.IsPrime(m) && (n == 0 || theory.MillerRabin(m, n, drawnBases(x)))

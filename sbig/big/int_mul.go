@@ -11,32 +11,61 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
+// maxScalarWords is the longer operand up to which no vector kernel would be chosen, and a square is no faster.
+const maxScalarWords = 6
+
 // Mul sets z = x·y.
 func (z *Int) Mul(x, y *Int) *Int {
+	a, b, room := x.words(), y.words(), z.words()
+	if len(a) < len(b) {
+		a, b = b, a
+	}
+	n := len(a) + len(b)
+	if wordBits < 64 || len(b) == 0 || len(a) > maxScalarWords || n > cap(room) {
+		return z.mul(x, y)
+	}
+	switch product := room[:n]; {
+	case n == 2:
+		hi, lo := bits.Mul64(uint64(a[0]), uint64(b[0]))
+		product[0], product[1] = word(lo), word(hi)
+	case len(b) == 1: // each word is read before it is written
+		factor, carry := uint64(b[0]), uint64(0)
+		for i, w := range a {
+			hi, lo := bits.Mul64(uint64(w), factor)
+			lo, c := bits.Add64(lo, carry, 0)
+			product[i], carry = word(lo), hi+c
+		}
+		product[len(a)] = word(carry)
+	case !vec.HasMulWords() || overlap(product, a) || overlap(product, b):
+		return z.mul(x, y)
+	default:
+		vec.MulWords(vec.Words(product), vec.Words(a), vec.Words(b))
+	}
+	if x.negative() != y.negative() {
+		return z.keep(room[:n], true)
+	}
+	return z.keepPositive(room[:n])
+}
+
+// mul is Mul for any operands.
+func (z *Int) mul(x, y *Int) *Int {
 	a, b, negative := x.words(), y.words(), x.negative() != y.negative()
 	if len(a) < len(b) {
 		a, b = b, a
 	}
-	switch n := len(a) + len(b); {
+	switch {
 	case len(b) == 0:
 		return z.keep(z.words()[:0], false)
-	case n == 2:
-		hi, lo := limb.Mul(a[0], b[0])
-		product := z.room(2)
-		product[0], product[1] = lo, hi
-		return z.keep(product, negative)
-	case !from.product.reached(len(b)) || len(a) > maxWords:
+	case theirs.product.holds(len(b)) || len(a) > maxWords:
 		return IntFromStd(z.Std().Mul(x.Std(), y.Std()))
-	case len(b) == 1: // each word is read before it is written
-		product := z.room(n)
-		product[len(a)] = vec.MulLimb(product[:len(a)], a, b[0], 0)
-		return z.keep(product, negative)
 	}
 	product := z.room(len(a) + len(b))
 	switch {
+	case len(b) == 1:
+		product[len(a)] = vec.MulLimb(product[:len(a)], a, b[0], 0)
 	case overlap(product, a) || overlap(product, b):
 		if z != x && z != y { // the storage is another variable's too
-			product = newWords(len(product))
+			product = make([]word, len(product))
 		}
 		mulByWayOfScratch(product, a, b)
 	case len(product) <= nat.MaxDirectLen:
@@ -78,7 +107,7 @@ func (z *Int) pow(x, y *Int) *Int {
 	case size <= u128.Bits:
 		power, _ := nat.Pair(base).Pow(n)
 		return z.setPair(power, negative)
-	case !from.product.reached(int(size/wordBits)/2) && len(base) > 1:
+	case theirs.product.holds(int(size/wordBits) / 2):
 		return IntFromStd(z.Std().Exp(x.Std(), y.Std(), nil))
 	}
 	var s nat.Stack
@@ -156,5 +185,5 @@ func (z *Int) Binomial(n, k int64) *Int {
 	if min(float64(min(k, n-k))*64, float64(n)) > maxWords*wordBits {
 		return IntFromStd(z.Std().Binomial(n, k))
 	}
-	return z.setNat(integer.Naturals(integer.Default).Binomial(uint64(n), uint64(k)), false)
+	return setNat(z, integer.Naturals(integer.Default).Binomial(uint64(n), uint64(k)), false)
 }

@@ -28,11 +28,11 @@ func (x *Int) Text(base int) string {
 
 // Append appends the [Int.Text] of x to buf.
 func (x *Int) Append(buf []byte, base int) []byte {
-	if x == nil || base < 2 || base > MaxBase || len(x.words()) > maxWords {
+	if x == nil || base < 2 || base > MaxBase || theirs.text.holds(len(x.words())) || len(x.words()) > maxWords {
 		return x.Std().Append(buf, base)
 	}
 	abs := x.words()
-	if len(abs) <= pairWords {
+	if len(abs) <= pairWords/2 || len(abs) <= pairWords && base == 10 {
 		return integer.Integers(integer.Default).Append(buf, integer.Signed(integer.Short(nat.Pair(abs)), x.negative()), base)
 	}
 	var s nat.Stack
@@ -78,8 +78,9 @@ func (z *Int) Scan(s fmt.ScanState, ch rune) error {
 	case ch == 's' || ch == 'v':
 		base = 0
 	}
-	s.SkipSpace()
-	t := newToken(s)
+	w := borrow()
+	defer w.release()
+	t := w.start(s)
 	t.acceptInteger(base)
 	if _, ok := z.SetString(t.taken(), base); ok {
 		return nil

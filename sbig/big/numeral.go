@@ -6,13 +6,15 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/encoding/codec"
 )
 
 // A numeral is number text in the syntax of math/big. Its value is ±digits × 2^twos × 5^fives.
 type numeral struct {
 	negative    bool
 	base        int
-	digits      string // without the point, underscores or leading zeros
+	digits      string // without underscores or leading zeros
+	places      string // more digits, which followed a point
 	twos, fives int64
 }
 
@@ -90,7 +92,10 @@ func (n *numeral) scanReal(s string, base int) (ok bool) {
 	if s != "" && s[0] == '.' {
 		places, s = cutDigits(s[1:], n.base, base == 0, false)
 	}
-	n.digits = digits.TrimZeros(digits.TrimZeros(whole) + places)
+	n.digits, n.places = digits.TrimZeros(whole), places
+	if n.digits == "" {
+		n.digits, n.places = digits.TrimZeros(places), ""
+	}
 	if n.base == 10 {
 		n.twos, n.fives = -int64(len(places)), -int64(len(places))
 	} else {
@@ -120,15 +125,19 @@ func (n *numeral) scanExponent(s string, separated bool) (ok bool) {
 }
 
 // tooLong reports whether the digits may pass maxWords.
-func (n *numeral) tooLong() bool { return len(n.digits) > maxWords*(wordBits/8) }
+func (n *numeral) tooLong() bool { return len(n.digits)+len(n.places) > maxWords*(wordBits/8) }
 
 // setDigits sets z to the digits of n, with its sign.
 func (z *Int) setDigits(n *numeral) *Int {
-	if abs, fits := digits.ParseShort(n.digits, n.base); fits {
-		if abs.IsZero() {
-			return z.SetInt64(0)
-		}
+	text := n.digits
+	if n.places != "" {
+		text = codec.Borrow(append(append(make([]byte, 0, 64), text...), n.places...))
+	}
+	switch abs, fits := digits.ParseShort(text, n.base); {
+	case text == "":
+		return z.SetInt64(0)
+	case fits:
 		return z.setPair(abs, n.negative)
 	}
-	return z.keep(digits.ParseIn(z.room(digits.ParsedLen[word](n.digits, n.base)), n.digits, n.base), n.negative)
+	return z.keep(digits.ParseIn(z.room(digits.ParsedLen[word](text, n.base)), text, n.base), n.negative)
 }

@@ -44,7 +44,7 @@ func (z *Rat) setShort(num, den u128.Uint, negative bool) *Rat {
 }
 
 // setLong is setShort for any length. The parts must not be z's own.
-func (z *Rat) setLong(s *nat.Stack, num, den []word, negative bool) *Rat {
+func setLong(z *Rat, s *nat.Stack, num, den []word, negative bool) *Rat {
 	if nat.BitLen(den) > 1 {
 		if g := theory.GCD(s, num, den); nat.BitLen(g) > 1 {
 			num, den = nat.Quotient(s, num, g), nat.Quotient(s, den, g)
@@ -71,12 +71,12 @@ func (z *Rat) SetFrac(a, b *Int) *Rat {
 	switch longer := max(len(num), len(den)); {
 	case longer <= pairWords:
 		return z.setShort(nat.Pair(num), nat.Pair(den), negative)
-	case longer > maxWords:
+	case gcdIsTheirs(longer):
 		return RatFromStd(z.Std().SetFrac(a.Std(), b.Std()))
 	}
 	var s nat.Stack
 	defer s.Free()
-	return z.setLong(&s, nat.Copy(&s, num), nat.Copy(&s, den), negative)
+	return setLong(z, &s, nat.Copy(&s, num), nat.Copy(&s, den), negative)
 }
 
 // product returns x·y, for operands of at most 64 bits.
@@ -93,7 +93,7 @@ func (z *Rat) Mul(x, y *Rat) *Rat {
 	}
 	a, b := x.parts()
 	c, d := y.parts()
-	if longest(a, b, c, d) > maxWords {
+	if gcdIsTheirs(longest(a, b, c, d)) {
 		return RatFromStd(z.Std().Mul(x.Std(), y.Std()))
 	}
 	return z.setProduct(a, b, c, d, x.Sign()*y.Sign() < 0)
@@ -103,7 +103,7 @@ func (z *Rat) Mul(x, y *Rat) *Rat {
 func (z *Rat) Quo(x, y *Rat) *Rat {
 	a, b := x.parts()
 	c, d := y.parts()
-	if len(c) == 0 || longest(a, b, c, d) > maxWords {
+	if len(c) == 0 || gcdIsTheirs(longest(a, b, c, d)) {
 		return RatFromStd(z.Std().Quo(x.Std(), y.Std()))
 	}
 	return z.setProduct(a, b, d, c, x.Sign()*y.Sign() < 0)
@@ -116,7 +116,7 @@ func (z *Rat) setProduct(a, b, c, d []word, negative bool) *Rat {
 	}
 	var s nat.Stack
 	defer s.Free()
-	return z.setLong(&s, nat.Product(&s, a, c), nat.Product(&s, b, d), negative)
+	return setLong(z, &s, nat.Product(&s, a, c), nat.Product(&s, b, d), negative)
 }
 
 // Add sets z = x + y.
@@ -131,9 +131,9 @@ func (z *Rat) setSum(x, y *Rat, subtract bool) *Rat {
 	negative := x.Sign() < 0
 	opposed := negative != (y.Sign() < 0) != subtract
 	switch n := longest(a, b, c, d); {
-	case n > maxWords && subtract:
+	case gcdIsTheirs(n) && subtract:
 		return RatFromStd(z.Std().Sub(x.Std(), y.Std()))
-	case n > maxWords:
+	case gcdIsTheirs(n):
 		return RatFromStd(z.Std().Add(x.Std(), y.Std()))
 	case n <= pairWords/2 && opposed:
 		difference, borrow := product(a, d).Sub(product(c, b))
@@ -148,11 +148,11 @@ func (z *Rat) setSum(x, y *Rat, subtract bool) *Rat {
 	left, right, den := nat.Product(&s, a, d), nat.Product(&s, c, b), nat.Product(&s, b, d)
 	switch {
 	case !opposed:
-		return z.setLong(&s, nat.Sum(&s, left, right), den, negative)
+		return setLong(z, &s, nat.Sum(&s, left, right), den, negative)
 	case nat.Cmp(left, right) < 0:
-		return z.setLong(&s, nat.Difference(&s, right, left), den, !negative)
+		return setLong(z, &s, nat.Difference(&s, right, left), den, !negative)
 	}
-	return z.setLong(&s, nat.Difference(&s, left, right), den, negative)
+	return setLong(z, &s, nat.Difference(&s, left, right), den, negative)
 }
 
 // Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y.
@@ -166,8 +166,12 @@ func (x *Rat) Cmp(y *Rat) int {
 	switch n := longest(a, b, c, d); {
 	case n <= pairWords/2:
 		return sign * product(a, d).Cmp(product(c, b))
-	case n > maxWords:
+	case n > maxWords || theirs.product.holds(n):
 		return x.Std().Cmp(y.Std())
+	}
+	// A product of m and n bits has m + n of them, or one fewer.
+	if excess := nat.BitLen(a) + nat.BitLen(d) - nat.BitLen(c) - nat.BitLen(b); excess < -1 || excess > 1 {
+		return sign * cmp.Compare(excess, 0)
 	}
 	var s nat.Stack
 	defer s.Free()

@@ -15,7 +15,7 @@ import (
 // The algorithms work straight in an Int's storage, which Bits and SetBits give and take.
 //
 // No exported function may name generic code in a body that can be inlined. Every package that calls
-// it would compile that code again.
+// it would compile that code again. Nor may a method name a large type of the cores, which each importer would read.
 
 const (
 	wordBits  = bits.UintSize
@@ -37,28 +37,23 @@ const spareWords = 4
 
 // room returns n words of arbitrary content for a result: those of z if it has so many. It does not change z.
 func (z *Int) room(n int) []word {
-	if own := z.words(); n <= cap(own) {
-		return own[:n]
+	own := z.words()
+	if n > cap(own) {
+		own = make([]word, n, n+min(4*n-4, spareWords)) // most single words stay so
 	}
-	return newWords(n)
-}
-
-//go:noinline
-func newWords(n int) []word {
-	if n == 1 { // most single words stay so
-		return make([]word, 1)
-	}
-	return make([]word, n, n+spareWords)
+	return own[:n]
 }
 
 // keep makes abs, which may have high zeros, the storage of z.
 func (z *Int) keep(abs []word, negative bool) *Int {
-	(*std.Int)(z).SetBits(*(*[]Word)(unsafe.Pointer(&abs)))
-	if negative {
-		(*std.Int)(z).Neg((*std.Int)(z))
+	if z.keepPositive(abs); negative {
+		z.Neg(z)
 	}
 	return z
 }
+
+// keepPositive is the part of keep that can be inlined.
+func (z *Int) keepPositive(abs []word) *Int { return z.SetBits(*(*[]Word)(unsafe.Pointer(&abs))) }
 
 // assign sets z to a copy of abs, which may overlap it.
 func (z *Int) assign(abs []word, negative bool) *Int {
@@ -79,13 +74,13 @@ func (z *Int) setPair(abs u128.Uint, negative bool) *Int {
 }
 
 // setNat sets z = ±abs.
-func (z *Int) setNat(abs integer.Nat, negative bool) *Int {
+func setNat(z *Int, abs integer.Nat, negative bool) *Int {
 	var buf integer.Buffer
 	return z.assign(nat.Norm(vec.Limbs[word](abs.Words(&buf))), negative)
 }
 
-// nat returns |x|, which may share its storage, and so is good only until x changes.
-func (x *Int) nat() integer.Nat { return integer.Own(vec.Words(x.words())) }
+// natOf returns |x|, which may share its storage, and so is good only until x changes.
+func natOf(x *Int) integer.Nat { return integer.Own(vec.Words(x.words())) }
 
 // overlap reports whether x and y have a word in common.
 func overlap(x, y []word) bool {
@@ -97,6 +92,7 @@ func overlap(x, y []word) bool {
 type workspace struct {
 	x, y, z Int
 	f, g    Float
+	token   token
 }
 
 var workspaces = sync.Pool{New: func() any { return new(workspace) }}

@@ -19,31 +19,34 @@ type token struct {
 	text   []byte
 	next   int   // how much of text has been given again
 	err    error // what ended the input
-
-	short [48]byte
 }
 
-func newToken(s fmt.ScanState) *token {
-	t := &token{ScanState: s}
-	t.text = t.short[:0]
-	return t
+// start skips white space, and returns the workspace's token, with no text.
+func (w *workspace) start(s fmt.ScanState) *token {
+	s.SkipSpace()
+	w.token = token{ScanState: s, text: w.token.text[:0]}
+	return &w.token
 }
 
-// accept takes one character if it is wanted.
-func (t *token) accept(wanted func(c byte) bool) bool {
+// look returns the next character without taking it, or 0 if there is none that could be part of a number.
+func (t *token) look() byte {
 	if !t.peeked && t.err == nil {
-		var size int
-		t.peek, size, t.err = t.ScanState.ReadRune()
-		if t.peeked = t.err == nil; size > 1 { // math/big takes it, and fails
-			t.text, t.peeked, t.err = utf8.AppendRune(t.text, t.peek), false, io.EOF
-		}
+		t.see(t.ScanState.ReadRune())
 	}
-	if !t.peeked || t.peek >= utf8.RuneSelf || !wanted(byte(t.peek)) {
-		return false
+	if !t.peeked || t.peek >= utf8.RuneSelf {
+		return 0
 	}
-	t.text, t.peeked = append(t.text, byte(t.peek)), false
-	return true
+	return byte(t.peek)
 }
+
+func (t *token) see(c rune, size int, err error) {
+	t.peek, t.peeked, t.err = c, err == nil, err
+	if size > 1 { // math/big takes it, and fails
+		t.text, t.peeked, t.err = utf8.AppendRune(t.text, c), false, io.EOF
+	}
+}
+
+func (t *token) take() { t.text, t.peeked = append(t.text, byte(t.peek)), false }
 
 // putBack returns to the input a character that was not wanted.
 func (t *token) putBack() {
@@ -53,11 +56,22 @@ func (t *token) putBack() {
 }
 
 func (t *token) acceptOneOf(set string) bool {
-	return t.accept(func(c byte) bool { return strings.IndexByte(set, c) >= 0 })
+	found := strings.IndexByte(set, t.look()) >= 0
+	if found {
+		t.take()
+	}
+	return found
 }
 
 func (t *token) acceptDigits(base int, separated bool) {
-	for t.accept(func(c byte) bool { return digits.IsDigit(c, base) || separated && c == '_' }) {
+	for c := t.look(); digits.IsDigit(c, base) || separated && c == '_'; c = t.look() {
+		t.take()
+		// The rest of a plain run takes a shorter loop.
+		next, size, err := t.ScanState.ReadRune()
+		for ; err == nil && next < utf8.RuneSelf && digits.IsDigit(byte(next), base); next, size, err = t.ScanState.ReadRune() {
+			t.text = append(t.text, byte(next))
+		}
+		t.see(next, size, err)
 	}
 }
 
@@ -87,8 +101,8 @@ func (t *token) acceptReal() {
 		t.acceptDigits(base, true)
 	}
 	t.putBack()
-	var mantissa numeral
-	if mantissa.scanReal(t.taken(), 0) && t.acceptOneOf("eEpP") {
+	if strings.IndexByte("eEpP", t.look()) >= 0 && new(numeral).scanReal(t.taken(), 0) {
+		t.take()
 		t.acceptOneOf("+-")
 		t.acceptDigits(10, true)
 	}

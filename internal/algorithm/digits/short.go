@@ -34,6 +34,17 @@ func FormatShort(buf *ShortBuffer, v u128.Uint) []byte {
 	return buf[end-8+zeros:]
 }
 
+// AppendWord appends the digits of v ≠ 0 in a base above 32.
+func AppendWord(dst []byte, v uint64, base int) []byte {
+	var text [13]byte
+	start := len(text)
+	for ; v != 0; v /= uint64(base) {
+		start--
+		text[start] = symbols[v%uint64(base)]
+	}
+	return append(dst, text[start:]...)
+}
+
 // ScanShort reads the plainest text: an optional minus sign, and up to 38 decimal digits with an
 // optional point among them. places is −1 without a point. For anything else it is not ok, and
 // Scan has the answer.

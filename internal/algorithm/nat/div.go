@@ -17,10 +17,14 @@ func DivModTo[L limb.Type](s *Stack, q, r, x, y []L) {
 		r[0] = DivLimb(q, x, y[0])
 		return
 	}
-	mark := s.Mark()
 	if limb.Debug {
 		defer verifyDivision(Clone(x), y, q, r)
 	}
+	if DividesDirectly(x, y) {
+		vec.DivMod(q, r, x, y)
+		return
+	}
+	mark := s.Mark()
 	// Low zero limbs of y pass the same limbs of x straight to the remainder.
 	skip := min(lowZeros(y), len(y)-2)
 	shift := uint(limb.LeadingZeros(y[len(y)-1]))
@@ -34,13 +38,18 @@ func DivModTo[L limb.Type](s *Stack, q, r, x, y []L) {
 	s.Release(mark)
 }
 
+// DividesDirectly reports whether to leave x/y to vec.DivMod, which needs no Stack, for a y of several limbs.
+func DividesDirectly[L limb.Type](x, y []L) bool {
+	return len(x) <= vec.MaxDividendLen && len(y) < Limits.RecursiveDiv && y[0]|y[1] != 0
+}
+
 // divide sets q = ⌊u/d⌋ and u[:len(d)] = u mod d, leaving the rest of u
 // undefined. It needs the top bit of d set, len(u) = len(q) + len(d), and the
 // top len(d) limbs of u below d, so that the quotient fits.
 func divide[L limb.Type](s *Stack, q, u, d []L) {
 	switch shorter := min(len(q), len(d)); {
 	case len(d) == 1:
-		u[0] = newLimbDivisor(d[0]).divide(q, u[:len(q)], u[len(q)])
+		u[0] = vec.DivLimb(q, u, d[0], u[len(q)])
 	case len(d) < Limits.RecursiveDiv || len(q) < min(Limits.RecursiveDiv/2, minRecursiveQuotient):
 		divKnuth(q, u, d)
 	case shorter >= Limits.NewtonDiv && len(q) >= len(d)/3:

@@ -7,7 +7,7 @@ import (
 
 // divKnuth is long division (Knuth's Algorithm D), for len(d) ≥ 2.
 func divKnuth[L limb.Type](q, u, d []L) {
-	divRows(q, u, d, pairReciprocal(d[len(d)-1], d[len(d)-2]))
+	divRows(q, u, d, vec.PairReciprocal(d[len(d)-1], d[len(d)-2]))
 }
 
 // divRows is divKnuth for a known reciprocal. It spares the top row if that limb of q is plainly zero.

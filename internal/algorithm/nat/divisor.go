@@ -19,7 +19,7 @@ func NewDivisor[L limb.Type](y []L) *Divisor[L] {
 	v := &Divisor[L]{d: Make[L](len(y)), shift: shift}
 	vec.Lsh(v.d, y, shift)
 	if n := len(y); n > 1 {
-		v.pair = pairReciprocal(v.d[n-1], v.d[n-2])
+		v.pair = vec.PairReciprocal(v.d[n-1], v.d[n-2])
 	}
 	if len(y) >= Limits.StoredDiv {
 		var s Stack

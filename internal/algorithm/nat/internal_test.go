@@ -6,12 +6,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
 func TestPairReciprocalExhaustively(t *testing.T) {
 	for d := 1 << 15; d < 1<<16; d++ {
-		testkit.Equal(t, "reciprocal", int(pairReciprocal(uint8(d>>8), uint8(d))), (1<<24-1)/d-256)
+		testkit.Equal(t, "reciprocal", int(vec.PairReciprocal(uint8(d>>8), uint8(d))), (1<<24-1)/d-256)
 	}
 }
 

@@ -39,15 +39,24 @@ func Pow[L limb.Type](x []L, n uint64) []L {
 // Power returns x^n, for x ≥ 1 and n ≥ 1. It squares from the top bit of n down, so that the
 // other products are by x itself.
 func Power[L limb.Type](s *Stack, x []L, n uint64) []L {
-	room := LimbsFor[L](uint64(Log2(x)*float64(n))+2) + 2
+	size := uint64(BitLen(x)) * n
+	if size > 1<<12 || n > 1<<12 { // a logarithm is then worth its time
+		size = uint64(Log2(x)*float64(n)) + 2
+	}
+	room := LimbsFor[L](size) + 2
 	space := Take[L](s, 2*room)
-	z, spare := space[:vec.Copy(space, x)], space[room:]
+	z, spare, bit := space[:vec.Copy(space, x)], space[room:], bits.Len64(n)-2
+	for ; bit >= 0 && len(z) == 1 && 2*limb.Len(z[0])+limb.Len(x[0]) <= limb.Bits[L](); bit-- {
+		if z[0] *= z[0]; n>>bit&1 == 1 {
+			z[0] *= x[0]
+		}
+	}
 	multiply := func(y []L) {
 		product := spare[:len(z)+len(y)]
 		MulTo(s, product, z, y)
 		z, spare = Norm(product), z
 	}
-	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
+	for ; bit >= 0; bit-- {
 		multiply(z)
 		if n>>bit&1 == 1 {
 			multiply(x)

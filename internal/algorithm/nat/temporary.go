@@ -78,7 +78,7 @@ func Quotient[L limb.Type](s *Stack, x, y []L) []L {
 
 // Remainder returns x mod y, for y ≠ 0. That may be x itself.
 func Remainder[L limb.Type](s *Stack, x, y []L) []L {
-	if len(x) < len(y) {
+	if Cmp(x, y) < 0 {
 		return x
 	}
 	r := Take[L](s, len(y))

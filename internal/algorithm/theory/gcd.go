@@ -71,6 +71,9 @@ func GCD[L limb.Type](s *nat.Stack, x, y []L) []L {
 // Cofactor returns g = gcd(x, y), period = y/g, and the u below period with
 // u·x ≡ g (mod y), for y ≠ 0.
 func Cofactor[L limb.Type](s *nat.Stack, x, y []L) (g, u, period []L) {
+	if len(y) == 1 {
+		return limbCofactor(s, L(nat.ModWord(vec.Words(x), uint64(y[0]))), y[0])
+	}
 	r := newReduction(s, newPair(s, max(len(x), len(y)), x, y), 1, len(y))
 	for r.advance(s) {
 	}
@@ -84,6 +87,18 @@ func Cofactor[L limb.Type](s *nat.Stack, x, y []L) (g, u, period []L) {
 		u = nat.Difference(s, m11, u)
 	}
 	return r.b, u, m11
+}
+
+// limbCofactor is Cofactor for x < y. Then the cofactor that Euclid's algorithm leaves is below the period.
+func limbCofactor[L limb.Type](s *nat.Stack, x, y L) (g, u, period []L) {
+	a, b, m := limbSteps(x, y)
+	z := nat.Take[L](s, 3)
+	if b == 0 {
+		z[0], z[1], z[2] = a, m[3], m[2]
+	} else {
+		z[0], z[1], z[2] = b, (m[3]-m[2])%m[3], m[3]
+	}
+	return z[:1:1], nat.Norm(z[1:2:2]), z[2:]
 }
 
 // LeastCofactor is Cofactor for the u nearest to zero, and of two the positive one. A u of zero counts as negative.
@@ -115,9 +130,12 @@ func (r *reduction[L]) survivor() []L {
 	return r.a
 }
 
-// advance makes the best step there is, or reports that one number is zero.
+// advance makes the best step there is, and reports false once one number is zero.
 func (r *reduction[L]) advance(s *nat.Stack) bool {
 	n := len(r.a)
+	if n == 1 && limb.LeadingZeros(r.a[0]|r.b[0]) > 0 {
+		return r.lastSteps()
+	}
 	return n >= nat.Limits.HalfGCD && r.reduceTop(s, n/2) || r.lehmerStep() || r.divisionStep(s, 0)
 }
 

@@ -32,11 +32,41 @@ func (r *reduction[L]) lehmerStep() bool {
 	k := halfLimbSteps(a1, b1)
 	m = limbMatrix[L]{m[0]*k[0] + m[1]*k[2], m[0]*k[1] + m[1]*k[3], m[2]*k[0] + m[3]*k[2], m[2]*k[1] + m[3]*k[3]}
 
+	vec.Mix(r.a, r.b, [4]L{m[3], m[1], m[2], m[0]}, true)
+	r.trim()
+	r.record(m)
+	return true
+}
+
+// lastSteps takes two limbs below B/2 all the way, and reports false, since one is then zero.
+func (r *reduction[L]) lastSteps() bool {
+	var m limbMatrix[L]
+	r.a[0], r.b[0], m = limbSteps(r.a[0], r.b[0])
+	r.record(m)
+	return false
+}
+
+// limbSteps runs Euclid's algorithm until a or b is zero. No entry then exceeds the greater of the two.
+func limbSteps[L limb.Type](a, b L) (_, _ L, _ limbMatrix[L]) {
+	var m00, m01, m10, m11 L = 1, 0, 0, 1
+	for a != 0 && b != 0 {
+		q := a / b
+		a %= b
+		m01, m11 = m01+q*m00, m11+q*m10
+		if a != 0 {
+			q = b / a
+			b %= a
+			m00, m10 = m00+q*m01, m10+q*m11
+		}
+	}
+	return a, b, limbMatrix[L]{m00, m01, m10, m11}
+}
+
+// record takes steps that the pair has made to the observer and the rows.
+func (r *reduction[L]) record(m limbMatrix[L]) {
 	if r.observer.short != nil {
 		r.observer.seeMatrix(m)
 	}
-	vec.Mix(r.a, r.b, [4]L{m[3], m[1], m[2], m[0]}, true)
-	r.trim()
 	for i := range r.tracked {
 		row := &r.rows[i]
 		if a, b := vec.Mix(row.a, row.b, [4]L{m[0], m[2], m[1], m[3]}, false); a|b != 0 {
@@ -45,7 +75,6 @@ func (r *reduction[L]) lehmerStep() bool {
 			row.a[top], row.b[top] = a, b
 		}
 	}
-	return true
 }
 
 // topPair returns the top two limbs of x << shift, padded with zeros below.

@@ -35,6 +35,8 @@ func (w Integers) Append(dst []byte, x Int, base int) []byte {
 		return append(append(dst, x.long...), digits.FormatShort(&buf, x.abs)...)
 	case bothShortSigned(x, x) && x.abs.Hi == 0 && base <= 36:
 		return strconv.AppendUint(append(dst, x.long...), x.abs.Lo, base)
+	case bothShortSigned(x, x) && x.abs.Hi == 0:
+		return digits.AppendWord(append(dst, x.long...), x.abs.Lo, base)
 	}
 	return long(Width(w)).appendText(dst, x, base)
 }

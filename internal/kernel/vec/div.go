@@ -6,6 +6,32 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
+// MaxDividendLen bounds the x of DivMod, which works in arrays of a fixed size.
+const MaxDividendLen = 64
+
+// DivMod is all of a long division. It sets q = ⌊x/y⌋ and r = x mod y, given MaxDividendLen ≥ len(x) ≥ len(y) ≥ 2, a top
+// limb of y that is not zero, len(q) = len(x) − len(y) + 1 and len(r) = len(y). Each result may start where an operand does.
+func DivMod[L limb.Type](q, r, x, y []L) {
+	if len(x) > MaxDividendLen || len(y) > len(x) {
+		panic(tooLongForFrame)
+	}
+	if hasADX[L]() {
+		divModAsm(first(q[:len(x)-len(y)+1]), first(r[:len(y)]), first(x), len(x), first(y), len(y))
+	} else {
+		divModGo(q, r, x, y)
+	}
+}
+
+func divModGo[L limb.Type](q, r, x, y []L) {
+	var u [MaxDividendLen + 1]L
+	shift, n := uint(limb.LeadingZeros(y[len(y)-1])), len(y)
+	u[len(x)] = Lsh(u[:len(x)], x, shift)
+	d := r[:n]
+	Lsh(d, y, shift)
+	divRowsGo(q[:len(x)-n+1], u[:len(x)+1], d, PairReciprocal(d[n-1], d[n-2]))
+	Rsh(d, u[:n], shift)
+}
+
 // DivRows is the loop of long division. It sets q = ⌊u/d⌋ and u[:len(d)] to the
 // remainder, given len(d) ≥ 2, the top bit of d set, len(u) = len(q) + len(d),
 // and the top len(d) limbs of u below d. With (d1, d0) the top of d, reciprocal

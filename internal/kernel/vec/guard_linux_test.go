@@ -22,6 +22,7 @@ func TestKernelsStayInBounds(t *testing.T) {
 			Lsh(z, x, 5)
 			Rsh(z, x, 5)
 			MulLimb(z, x, 3, 4)
+			DivLimb(z, x, 3, 2)
 			AddMulLimb(z, x, 3)
 			SubMulLimb(z, x, 3)
 			Mix(x, y, [4]uint64{1, 2, 3, 4}, true)
@@ -33,6 +34,9 @@ func TestKernelsStayInBounds(t *testing.T) {
 				if d, u := place[2](m), place[1](n+m); m > 1 {
 					d[m-1], d[m-2], u[n+m-1] = 1<<63, 0, 0
 					DivRows(place[0](n), u, d, 1<<64-1)
+					if n+m <= MaxDividendLen {
+						DivMod(place[0](n+1), place[3](m), u, d)
+					}
 				}
 			}
 		}

@@ -1,6 +1,10 @@
 package vec
 
-import "github.com/bignum/bignum/limb"
+import (
+	"unsafe"
+
+	"github.com/bignum/bignum/limb"
+)
 
 const (
 	// MaxMulLen bounds both operands of Mul: the vector kernels keep their digits
@@ -39,6 +43,14 @@ func Mul[L limb.Type](z, x, y []L) {
 	}
 }
 
+// HasMulWords reports whether MulWords may be called.
+func HasMulWords() bool { return asmBuilt && active != Generic }
+
+// MulWords is Mul for short operands, without its checks. It is small enough to be inlined.
+func MulWords(z, x, y []uint64) {
+	mulAsm(unsafe.SliceData(z), unsafe.SliceData(y), len(y), unsafe.SliceData(x), len(x))
+}
+
 // mulVector sets the low zLen words of z, but for columns that sum to less than B^lo.
 //
 // The kernels skip columns eight at a time. One of 52 bits is below 2^63, so with IFMA those skipped
@@ -56,7 +68,7 @@ func mulVector(z *uint64, zLen int, x *uint64, xLen int, y *uint64, yLen, lo int
 	}
 }
 
-const tooLongForFrame = "vec: an operand is longer than MaxMulLen"
+const tooLongForFrame = "vec: an operand is too long for a kernel's frame"
 
 func sqrVector(z, x *uint64, n int) {
 	switch {

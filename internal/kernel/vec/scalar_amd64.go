@@ -35,6 +35,12 @@ func sqrAsm(z *uint64, x *uint64, n int)
 func divRowsAsm(q *uint64, rows int, u *uint64, d *uint64, n int, reciprocal uint64)
 
 //go:noescape
+func divLimbAsm(q *uint64, x *uint64, n int, y uint64, r uint64) uint64
+
+//go:noescape
+func divModAsm(q *uint64, r *uint64, x *uint64, xLen int, y *uint64, yLen int)
+
+//go:noescape
 func mixAsm(a *uint64, b *uint64, n int, state *[7]uint64)
 
 //go:noescape

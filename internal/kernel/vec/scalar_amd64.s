@@ -2284,60 +2284,65 @@ skip77:
 
 // func divRowsAsm(q *uint64, rows int, u *uint64, d *uint64, n int, reciprocal uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·divRowsAsm(SB), NOSPLIT, $32-48
+TEXT ·divRowsAsm(SB), NOSPLIT, $48-48
+	MOVQ q+0(FP), AX
+	MOVQ AX, (SP)
+	MOVQ d+24(FP), AX
+	MOVQ AX, 8(SP)
+	MOVQ reciprocal+40(FP), AX
+	MOVQ AX, 40(SP)
+	MOVQ d+24(FP), AX
+	MOVQ n+32(FP), CX
+	SUBQ $0x02, CX
+	MOVQ CX, 32(SP)
+	LEAQ (AX)(CX*8), AX
+	MOVQ (AX), CX
+	MOVQ CX, 24(SP)
+	MOVQ 8(AX), AX
+	MOVQ AX, 16(SP)
 	MOVQ rows+8(FP), AX
 	MOVQ u+16(FP), CX
-	MOVQ n+32(FP), DX
-	MOVQ d+24(FP), BX
-	MOVQ q+0(FP), SI
-	MOVQ SI, 24(SP)
-	SUBQ $0x02, DX
-	MOVQ DX, 16(SP)
-	LEAQ (BX)(DX*8), BX
-	MOVQ (BX), SI
-	MOVQ SI, 8(SP)
-	MOVQ 8(BX), BX
-	MOVQ BX, (SP)
 	LEAQ (CX)(AX*8), CX
+	MOVQ 32(SP), DX
 	MOVQ 8(CX)(DX*8), BX
 	MOVQ (CX)(DX*8), SI
 
 row:
 	LEAQ -8(CX), CX
-	MOVQ 16(SP), DX
+	MOVQ 32(SP), DX
 	MOVQ (CX)(DX*8), DI
-	CMPQ BX, (SP)
+	CMPQ BX, 16(SP)
 	JE   nearOverflow
 
 estimate:
-	MOVQ    reciprocal+40(FP), DX
+	MOVQ    40(SP), DX
 	MULXQ   BX, R8, R9
 	ADDQ    SI, R8
 	ADCQ    BX, R9
 	MOVQ    R9, DX
 	MOVQ    SI, BX
 	MOVQ    DI, SI
-	SUBQ    8(SP), SI
-	SBBQ    (SP), BX
-	IMULQ   (SP), R9
-	MULXQ   8(SP), DI, R10
+	SUBQ    24(SP), SI
+	SBBQ    16(SP), BX
+	IMULQ   16(SP), R9
+	MULXQ   24(SP), DI, R10
 	SUBQ    R9, BX
 	SUBQ    DI, SI
 	SBBQ    R10, BX
 	MOVQ    SI, DI
 	MOVQ    BX, R10
-	ADDQ    8(SP), DI
-	ADCQ    (SP), R10
+	ADDQ    24(SP), DI
+	ADCQ    16(SP), R10
 	CMPQ    BX, R8
 	CMOVQCC DI, SI
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
-	CMPQ    BX, (SP)
+	CMPQ    BX, 16(SP)
 	JB      skip78
 	MOVQ    SI, DI
 	MOVQ    BX, R10
-	SUBQ    8(SP), DI
-	SBBQ    (SP), R10
+	SUBQ    24(SP), DI
+	SBBQ    16(SP), R10
 	CMOVQCC DI, SI
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
@@ -2346,8 +2351,8 @@ skip78:
 subtract:
 	XORL DI, DI
 	MOVQ CX, R8
-	MOVQ d+24(FP), R9
-	MOVQ 16(SP), R10
+	MOVQ 8(SP), R9
+	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
 	JL   done80
 
@@ -2477,18 +2482,18 @@ skip83:
 	JC   addBack
 
 store:
-	MOVQ 24(SP), DI
+	MOVQ (SP), DI
 	MOVQ DX, -8(DI)(AX*8)
 	DECQ AX
 	JG   row
-	MOVQ 16(SP), AX
+	MOVQ 32(SP), AX
 	MOVQ SI, (CX)(AX*8)
 	MOVQ BX, 8(CX)(AX*8)
 	RET
 
 	// With equal top limbs the digit is B - 1, and the top becomes (d1, d0) + u0.
 nearOverflow:
-	CMPQ SI, 8(SP)
+	CMPQ SI, 24(SP)
 	JNE  estimate
 	MOVQ $-1, DX
 	ADDQ DI, SI
@@ -2498,8 +2503,8 @@ nearOverflow:
 	// That carried, so the borrow to come is not a real one.
 	XORL DI, DI
 	MOVQ CX, R8
-	MOVQ d+24(FP), R9
-	MOVQ 16(SP), R10
+	MOVQ 8(SP), R9
+	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
 	JL   done85
 
@@ -2633,8 +2638,8 @@ addBack:
 	MOVQ $0x00000000, R8
 	MOVQ $0x00000001, DX
 	MOVQ CX, R9
-	MOVQ d+24(FP), R10
-	MOVQ 16(SP), R11
+	MOVQ 8(SP), R10
+	MOVQ 32(SP), R11
 	CMPQ R11, $0x00000008
 	JL   done90
 
@@ -2741,8 +2746,613 @@ skip92:
 
 skip93:
 	NEGQ R8
-	ADCQ 8(SP), SI
-	ADCQ (SP), BX
+	ADCQ 24(SP), SI
+	ADCQ 16(SP), BX
+	LEAQ -1(DI), DX
+	JMP  store
+
+// func divLimbAsm(q *uint64, x *uint64, n int, y uint64, r uint64) uint64
+// Requires: BMI2, CMOV, LZCNT
+TEXT ·divLimbAsm(SB), NOSPLIT, $0-48
+	MOVQ   y+24(FP), CX
+	MOVQ   r+32(FP), SI
+	LZCNTQ CX, BX
+	MOVQ   BX, DI
+	NOTQ   DI
+	SHLXQ  BX, CX, CX
+	SHLXQ  BX, SI, SI
+	MOVQ   CX, DX
+	NOTQ   DX
+	MOVQ   $-1, AX
+	DIVQ   CX
+	MOVQ   AX, DX
+	MOVQ   q+0(FP), AX
+	MOVQ   x+8(FP), R8
+	MOVQ   n+16(FP), R9
+	CMPQ   R9, $0x00000001
+	JL     done95
+
+loop94:
+	MOVQ    -8(R8)(R9*8), R10
+	SHRXQ   DI, R10, R11
+	SHRQ    $0x01, R11
+	SHLXQ   BX, R10, R10
+	ORQ     R11, SI
+	MULXQ   SI, R11, R12
+	INCQ    SI
+	ADDQ    R10, R11
+	ADCQ    SI, R12
+	MOVQ    R12, R13
+	IMULQ   CX, R13
+	LEAQ    (R10)(CX*1), SI
+	SUBQ    R13, SI
+	SUBQ    R13, R10
+	CMPQ    R11, R10
+	CMOVQCC R10, SI
+	SBBQ    $0x00, R12
+	CMPQ    SI, CX
+	JB      skip96
+	SUBQ    CX, SI
+	INCQ    R12
+
+skip96:
+	MOVQ R12, -8(AX)(R9*8)
+	SUBQ $0x00000001, R9
+	CMPQ R9, $0x00000001
+	JGE  loop94
+
+done95:
+	SHRXQ BX, SI, SI
+	MOVQ  SI, ret+40(FP)
+	RET
+
+// func divModAsm(q *uint64, r *uint64, x *uint64, xLen int, y *uint64, yLen int)
+// Requires: ADX, BMI2, CMOV, LZCNT
+TEXT ·divModAsm(SB), $1088-48
+	MOVQ   y+32(FP), AX
+	MOVQ   yLen+40(FP), CX
+	LZCNTQ -8(AX)(CX*8), BX
+	MOVQ   BX, 48(SP)
+	MOVQ   BX, SI
+	NOTQ   SI
+	XORL   DX, DX
+	XORL   DI, DI
+
+up97:
+	MOVQ  (AX)(DX*8), R8
+	SHRXQ SI, R8, R9
+	SHRQ  $0x01, R9
+	SHLXQ BX, R8, R8
+	ORQ   DI, R8
+	MOVQ  R8, 576(SP)(DX*8)
+	MOVQ  R9, DI
+	INCQ  DX
+	CMPQ  DX, CX
+	JL    up97
+	LEAQ  576(SP), AX
+	MOVQ  AX, 8(SP)
+	MOVQ  CX, DX
+	SUBQ  $0x02, DX
+	MOVQ  DX, 32(SP)
+	LEAQ  (AX)(DX*8), AX
+	MOVQ  (AX), DX
+	MOVQ  DX, 24(SP)
+	MOVQ  8(AX), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  16(SP), DI
+	MOVQ  24(SP), R8
+	MOVQ  DI, DX
+	NOTQ  DX
+	MOVQ  R8, AX
+	NOTQ  AX
+	DIVQ  DI
+	MOVQ  DX, R9
+	MOVQ  AX, DX
+	MULXQ R8, DX, R10
+	NOTQ  DX
+	SUBQ  R10, R9
+	MOVQ  $0x00000000, R10
+	SBBQ  R10, R10
+	ANDQ  R10, R8
+	ANDQ  R10, DI
+	ADDQ  R8, DX
+	ADCQ  DI, R9
+	ADCQ  R10, AX
+	ADDQ  R10, AX
+	MOVQ  AX, 40(SP)
+	MOVQ  xLen+24(FP), AX
+	MOVQ  x+16(FP), DX
+	XORL  DI, DI
+	XORL  R8, R8
+
+up98:
+	MOVQ  (DX)(DI*8), R9
+	SHRXQ SI, R9, R10
+	SHRQ  $0x01, R10
+	SHLXQ BX, R9, R9
+	ORQ   R8, R9
+	MOVQ  R9, 56(SP)(DI*8)
+	MOVQ  R10, R8
+	INCQ  DI
+	CMPQ  DI, AX
+	JL    up98
+	MOVQ  R8, 56(SP)(AX*8)
+	MOVQ  48(SP)(AX*8), DX
+	SUBQ  CX, AX
+	MOVQ  q+0(FP), CX
+	MOVQ  CX, (SP)
+
+	// The top digit is often plainly zero.
+	MOVQ $0x00000000, (CX)(AX*8)
+	CMPQ DX, 16(SP)
+	SBBQ $0x00, R8
+	SBBQ $-1, AX
+	JZ   remainder
+	LEAQ 56(SP), CX
+	LEAQ (CX)(AX*8), CX
+	MOVQ 32(SP), DX
+	MOVQ 8(CX)(DX*8), BX
+	MOVQ (CX)(DX*8), SI
+
+row:
+	LEAQ -8(CX), CX
+	MOVQ 32(SP), DX
+	MOVQ (CX)(DX*8), DI
+	CMPQ BX, 16(SP)
+	JE   nearOverflow
+
+estimate:
+	MOVQ    40(SP), DX
+	MULXQ   BX, R8, R9
+	ADDQ    SI, R8
+	ADCQ    BX, R9
+	MOVQ    R9, DX
+	MOVQ    SI, BX
+	MOVQ    DI, SI
+	SUBQ    24(SP), SI
+	SBBQ    16(SP), BX
+	IMULQ   16(SP), R9
+	MULXQ   24(SP), DI, R10
+	SUBQ    R9, BX
+	SUBQ    DI, SI
+	SBBQ    R10, BX
+	MOVQ    SI, DI
+	MOVQ    BX, R10
+	ADDQ    24(SP), DI
+	ADCQ    16(SP), R10
+	CMPQ    BX, R8
+	CMOVQCC DI, SI
+	CMOVQCC R10, BX
+	ADCQ    $0x00, DX
+	CMPQ    BX, 16(SP)
+	JB      skip99
+	MOVQ    SI, DI
+	MOVQ    BX, R10
+	SUBQ    24(SP), DI
+	SBBQ    16(SP), R10
+	CMOVQCC DI, SI
+	CMOVQCC R10, BX
+	SBBQ    $-1, DX
+
+skip99:
+subtract:
+	XORL DI, DI
+	MOVQ CX, R8
+	MOVQ 8(SP), R9
+	MOVQ 32(SP), R10
+	CMPQ R10, $0x00000008
+	JL   done101
+
+loop100:
+	XORL  R11, R11
+	STC
+	MULXQ (R9), R12, R13
+	ADOXQ DI, R12
+	NOTQ  R12
+	ADCXQ (R8), R12
+	MOVQ  R12, (R8)
+	MULXQ 8(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 8(R8), DI
+	MOVQ  DI, 8(R8)
+	MULXQ 16(R9), DI, R13
+	ADOXQ R12, DI
+	NOTQ  DI
+	ADCXQ 16(R8), DI
+	MOVQ  DI, 16(R8)
+	MULXQ 24(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 24(R8), DI
+	MOVQ  DI, 24(R8)
+	MULXQ 32(R9), DI, R13
+	ADOXQ R12, DI
+	NOTQ  DI
+	ADCXQ 32(R8), DI
+	MOVQ  DI, 32(R8)
+	MULXQ 40(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 40(R8), DI
+	MOVQ  DI, 40(R8)
+	MULXQ 48(R9), DI, R13
+	ADOXQ R12, DI
+	NOTQ  DI
+	ADCXQ 48(R8), DI
+	MOVQ  DI, 48(R8)
+	MULXQ 56(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 56(R8), DI
+	MOVQ  DI, 56(R8)
+	ADOXQ R11, R12
+	SBBQ  $-1, R12
+	MOVQ  R12, DI
+	LEAQ  64(R8), R8
+	LEAQ  64(R9), R9
+	SUBQ  $0x00000008, R10
+	CMPQ  R10, $0x00000008
+	JGE   loop100
+
+done101:
+	TESTQ $0x00000004, R10
+	JZ    skip102
+	XORL  R11, R11
+	STC
+	MULXQ (R9), R12, R13
+	ADOXQ DI, R12
+	NOTQ  R12
+	ADCXQ (R8), R12
+	MOVQ  R12, (R8)
+	MULXQ 8(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 8(R8), DI
+	MOVQ  DI, 8(R8)
+	MULXQ 16(R9), DI, R13
+	ADOXQ R12, DI
+	NOTQ  DI
+	ADCXQ 16(R8), DI
+	MOVQ  DI, 16(R8)
+	MULXQ 24(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 24(R8), DI
+	MOVQ  DI, 24(R8)
+	ADOXQ R11, R12
+	SBBQ  $-1, R12
+	MOVQ  R12, DI
+	LEAQ  32(R8), R8
+	LEAQ  32(R9), R9
+
+skip102:
+	TESTQ $0x00000002, R10
+	JZ    skip103
+	XORL  R11, R11
+	STC
+	MULXQ (R9), R12, R13
+	ADOXQ DI, R12
+	NOTQ  R12
+	ADCXQ (R8), R12
+	MOVQ  R12, (R8)
+	MULXQ 8(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 8(R8), DI
+	MOVQ  DI, 8(R8)
+	ADOXQ R11, R12
+	SBBQ  $-1, R12
+	MOVQ  R12, DI
+	LEAQ  16(R8), R8
+	LEAQ  16(R9), R9
+
+skip103:
+	TESTQ $0x00000001, R10
+	JZ    skip104
+	XORL  R10, R10
+	STC
+	MULXQ (R9), R11, R12
+	ADOXQ DI, R11
+	NOTQ  R11
+	ADCXQ (R8), R11
+	MOVQ  R11, (R8)
+	ADOXQ R10, R12
+	SBBQ  $-1, R12
+	MOVQ  R12, DI
+	LEAQ  8(R8), R8
+	LEAQ  8(R9), R9
+
+skip104:
+	SUBQ DI, SI
+	SBBQ $0x00, BX
+	JC   addBack
+
+store:
+	MOVQ (SP), DI
+	MOVQ DX, -8(DI)(AX*8)
+	DECQ AX
+	JG   row
+	MOVQ 32(SP), AX
+	MOVQ SI, (CX)(AX*8)
+	MOVQ BX, 8(CX)(AX*8)
+
+remainder:
+	MOVQ 48(SP), AX
+	MOVQ AX, CX
+	NOTQ CX
+	MOVQ r+8(FP), DX
+	MOVQ yLen+40(FP), BX
+	MOVQ $0x00000000, SI
+
+down:
+	MOVQ  48(SP)(BX*8), DI
+	SHRXQ AX, DI, R8
+	ORQ   SI, R8
+	MOVQ  R8, -8(DX)(BX*8)
+	ADDQ  DI, DI
+	SHLXQ CX, DI, SI
+	DECQ  BX
+	JG    down
+	RET
+
+	// With equal top limbs the digit is B - 1, and the top becomes (d1, d0) + u0.
+nearOverflow:
+	CMPQ SI, 24(SP)
+	JNE  estimate
+	MOVQ $-1, DX
+	ADDQ DI, SI
+	ADCQ $0x00, BX
+	JNC  subtract
+
+	// That carried, so the borrow to come is not a real one.
+	XORL DI, DI
+	MOVQ CX, R8
+	MOVQ 8(SP), R9
+	MOVQ 32(SP), R10
+	CMPQ R10, $0x00000008
+	JL   done106
+
+loop105:
+	XORL  R11, R11
+	STC
+	MULXQ (R9), R12, R13
+	ADOXQ DI, R12
+	NOTQ  R12
+	ADCXQ (R8), R12
+	MOVQ  R12, (R8)
+	MULXQ 8(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 8(R8), DI
+	MOVQ  DI, 8(R8)
+	MULXQ 16(R9), DI, R13
+	ADOXQ R12, DI
+	NOTQ  DI
+	ADCXQ 16(R8), DI
+	MOVQ  DI, 16(R8)
+	MULXQ 24(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 24(R8), DI
+	MOVQ  DI, 24(R8)
+	MULXQ 32(R9), DI, R13
+	ADOXQ R12, DI
+	NOTQ  DI
+	ADCXQ 32(R8), DI
+	MOVQ  DI, 32(R8)
+	MULXQ 40(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 40(R8), DI
+	MOVQ  DI, 40(R8)
+	MULXQ 48(R9), DI, R13
+	ADOXQ R12, DI
+	NOTQ  DI
+	ADCXQ 48(R8), DI
+	MOVQ  DI, 48(R8)
+	MULXQ 56(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 56(R8), DI
+	MOVQ  DI, 56(R8)
+	ADOXQ R11, R12
+	SBBQ  $-1, R12
+	MOVQ  R12, DI
+	LEAQ  64(R8), R8
+	LEAQ  64(R9), R9
+	SUBQ  $0x00000008, R10
+	CMPQ  R10, $0x00000008
+	JGE   loop105
+
+done106:
+	TESTQ $0x00000004, R10
+	JZ    skip107
+	XORL  R11, R11
+	STC
+	MULXQ (R9), R12, R13
+	ADOXQ DI, R12
+	NOTQ  R12
+	ADCXQ (R8), R12
+	MOVQ  R12, (R8)
+	MULXQ 8(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 8(R8), DI
+	MOVQ  DI, 8(R8)
+	MULXQ 16(R9), DI, R13
+	ADOXQ R12, DI
+	NOTQ  DI
+	ADCXQ 16(R8), DI
+	MOVQ  DI, 16(R8)
+	MULXQ 24(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 24(R8), DI
+	MOVQ  DI, 24(R8)
+	ADOXQ R11, R12
+	SBBQ  $-1, R12
+	MOVQ  R12, DI
+	LEAQ  32(R8), R8
+	LEAQ  32(R9), R9
+
+skip107:
+	TESTQ $0x00000002, R10
+	JZ    skip108
+	XORL  R11, R11
+	STC
+	MULXQ (R9), R12, R13
+	ADOXQ DI, R12
+	NOTQ  R12
+	ADCXQ (R8), R12
+	MOVQ  R12, (R8)
+	MULXQ 8(R9), DI, R12
+	ADOXQ R13, DI
+	NOTQ  DI
+	ADCXQ 8(R8), DI
+	MOVQ  DI, 8(R8)
+	ADOXQ R11, R12
+	SBBQ  $-1, R12
+	MOVQ  R12, DI
+	LEAQ  16(R8), R8
+	LEAQ  16(R9), R9
+
+skip108:
+	TESTQ $0x00000001, R10
+	JZ    skip109
+	XORL  R10, R10
+	STC
+	MULXQ (R9), R11, R12
+	ADOXQ DI, R11
+	NOTQ  R11
+	ADCXQ (R8), R11
+	MOVQ  R11, (R8)
+	ADOXQ R10, R12
+	SBBQ  $-1, R12
+	MOVQ  R12, DI
+	LEAQ  8(R8), R8
+	LEAQ  8(R9), R9
+
+skip109:
+	SUBQ DI, SI
+	SBBQ $0x00, BX
+	JMP  store
+
+addBack:
+	MOVQ DX, DI
+	MOVQ $0x00000000, R8
+	MOVQ $0x00000001, DX
+	MOVQ CX, R9
+	MOVQ 8(SP), R10
+	MOVQ 32(SP), R11
+	CMPQ R11, $0x00000008
+	JL   done111
+
+loop110:
+	XORL  R12, R12
+	MULXQ (R10), R13, R14
+	ADOXQ R8, R13
+	ADCXQ (R9), R13
+	MOVQ  R13, (R9)
+	MULXQ 8(R10), R8, R13
+	ADOXQ R14, R8
+	ADCXQ 8(R9), R8
+	MOVQ  R8, 8(R9)
+	MULXQ 16(R10), R8, R14
+	ADOXQ R13, R8
+	ADCXQ 16(R9), R8
+	MOVQ  R8, 16(R9)
+	MULXQ 24(R10), R8, R13
+	ADOXQ R14, R8
+	ADCXQ 24(R9), R8
+	MOVQ  R8, 24(R9)
+	MULXQ 32(R10), R8, R14
+	ADOXQ R13, R8
+	ADCXQ 32(R9), R8
+	MOVQ  R8, 32(R9)
+	MULXQ 40(R10), R8, R13
+	ADOXQ R14, R8
+	ADCXQ 40(R9), R8
+	MOVQ  R8, 40(R9)
+	MULXQ 48(R10), R8, R14
+	ADOXQ R13, R8
+	ADCXQ 48(R9), R8
+	MOVQ  R8, 48(R9)
+	MULXQ 56(R10), R8, R13
+	ADOXQ R14, R8
+	ADCXQ 56(R9), R8
+	MOVQ  R8, 56(R9)
+	ADOXQ R12, R13
+	ADCXQ R12, R13
+	MOVQ  R13, R8
+	LEAQ  64(R9), R9
+	LEAQ  64(R10), R10
+	SUBQ  $0x00000008, R11
+	CMPQ  R11, $0x00000008
+	JGE   loop110
+
+done111:
+	TESTQ $0x00000004, R11
+	JZ    skip112
+	XORL  R12, R12
+	MULXQ (R10), R13, R14
+	ADOXQ R8, R13
+	ADCXQ (R9), R13
+	MOVQ  R13, (R9)
+	MULXQ 8(R10), R8, R13
+	ADOXQ R14, R8
+	ADCXQ 8(R9), R8
+	MOVQ  R8, 8(R9)
+	MULXQ 16(R10), R8, R14
+	ADOXQ R13, R8
+	ADCXQ 16(R9), R8
+	MOVQ  R8, 16(R9)
+	MULXQ 24(R10), R8, R13
+	ADOXQ R14, R8
+	ADCXQ 24(R9), R8
+	MOVQ  R8, 24(R9)
+	ADOXQ R12, R13
+	ADCXQ R12, R13
+	MOVQ  R13, R8
+	LEAQ  32(R9), R9
+	LEAQ  32(R10), R10
+
+skip112:
+	TESTQ $0x00000002, R11
+	JZ    skip113
+	XORL  R12, R12
+	MULXQ (R10), R13, R14
+	ADOXQ R8, R13
+	ADCXQ (R9), R13
+	MOVQ  R13, (R9)
+	MULXQ 8(R10), R8, R13
+	ADOXQ R14, R8
+	ADCXQ 8(R9), R8
+	MOVQ  R8, 8(R9)
+	ADOXQ R12, R13
+	ADCXQ R12, R13
+	MOVQ  R13, R8
+	LEAQ  16(R9), R9
+	LEAQ  16(R10), R10
+
+skip113:
+	TESTQ $0x00000001, R11
+	JZ    skip114
+	XORL  R11, R11
+	MULXQ (R10), DX, R12
+	ADOXQ R8, DX
+	ADCXQ (R9), DX
+	MOVQ  DX, (R9)
+	ADOXQ R11, R12
+	ADCXQ R11, R12
+	MOVQ  R12, R8
+	LEAQ  8(R9), R9
+	LEAQ  8(R10), R10
+
+skip114:
+	NEGQ R8
+	ADCQ 24(SP), SI
+	ADCQ 16(SP), BX
 	LEAQ -1(DI), DX
 	JMP  store
 
@@ -2756,9 +3366,9 @@ TEXT ·mixAsm(SB), NOSPLIT, $0-32
 	MOVQ 40(SI), DI
 	MOVQ 48(SI), R8
 	CMPQ BX, $0x00000001
-	JL   done95
+	JL   done116
 
-loop94:
+loop115:
 	MOVQ  (AX), R9
 	MOVQ  (CX), R10
 	MOVQ  R9, DX
@@ -2787,9 +3397,9 @@ loop94:
 	LEAQ  8(CX), CX
 	SUBQ  $0x00000001, BX
 	CMPQ  BX, $0x00000001
-	JGE   loop94
+	JGE   loop115
 
-done95:
+done116:
 	MOVQ DI, 40(SI)
 	MOVQ R8, 48(SI)
 	RET
@@ -2807,11 +3417,11 @@ TEXT ·redcAsm(SB), NOSPLIT, $16-40
 	DECQ AX
 	ANDQ $0x07, AX
 	CMPQ AX, $0x04
-	JAE  skip96
+	JAE  skip117
 	CMPQ AX, $0x02
-	JAE  skip97
+	JAE  skip118
 	CMPQ AX, $0x01
-	JAE  skip98
+	JAE  skip119
 
 	// case 0
 	MOVQ  m+16(FP), SI
@@ -2830,7 +3440,7 @@ TEXT ·redcAsm(SB), NOSPLIT, $16-40
 	MOVQ  DI, SI
 	LEAQ  8(DI), DI
 
-row99:
+row120:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -2844,12 +3454,12 @@ row99:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row99
+	JNE   row120
 	MOVQ  R8, (SI)
 	LEAQ  8(SI), DI
 	JMP   next
 
-skip98:
+skip119:
 	// case 1
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -2884,7 +3494,7 @@ skip98:
 	MOVQ  DI, SI
 	LEAQ  16(DI), DI
 
-row100:
+row121:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -2901,15 +3511,15 @@ row100:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row100
+	JNE   row121
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	LEAQ  16(SI), DI
 	JMP   next
 
-skip97:
+skip118:
 	CMPQ AX, $0x03
-	JAE  skip101
+	JAE  skip122
 
 	// case 2
 	MOVQ  m+16(FP), SI
@@ -2968,7 +3578,7 @@ skip97:
 	MOVQ  DI, SI
 	LEAQ  24(DI), DI
 
-row102:
+row123:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -2988,14 +3598,14 @@ row102:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row102
+	JNE   row123
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
 	LEAQ  24(SI), DI
 	JMP   next
 
-skip101:
+skip122:
 	// case 3
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -3082,7 +3692,7 @@ skip101:
 	MOVQ  DI, SI
 	LEAQ  32(DI), DI
 
-row103:
+row124:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3105,7 +3715,7 @@ row103:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row103
+	JNE   row124
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -3113,11 +3723,11 @@ row103:
 	LEAQ  32(SI), DI
 	JMP   next
 
-skip96:
+skip117:
 	CMPQ AX, $0x06
-	JAE  skip104
+	JAE  skip125
 	CMPQ AX, $0x05
-	JAE  skip105
+	JAE  skip126
 
 	// case 4
 	MOVQ  m+16(FP), SI
@@ -3240,7 +3850,7 @@ skip96:
 	MOVQ  DI, SI
 	LEAQ  40(DI), DI
 
-row106:
+row127:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3266,7 +3876,7 @@ row106:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row106
+	JNE   row127
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -3275,7 +3885,7 @@ row106:
 	LEAQ  40(SI), DI
 	JMP   next
 
-skip105:
+skip126:
 	// case 5
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -3438,7 +4048,7 @@ skip105:
 	MOVQ  DI, SI
 	LEAQ  48(DI), DI
 
-row107:
+row128:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3467,7 +4077,7 @@ row107:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row107
+	JNE   row128
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -3477,9 +4087,9 @@ row107:
 	LEAQ  48(SI), DI
 	JMP   next
 
-skip104:
+skip125:
 	CMPQ AX, $0x07
-	JAE  skip108
+	JAE  skip129
 
 	// case 6
 	MOVQ  m+16(FP), SI
@@ -3690,7 +4300,7 @@ skip104:
 	MOVQ  DI, SI
 	LEAQ  56(DI), DI
 
-row109:
+row130:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3722,7 +4332,7 @@ row109:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row109
+	JNE   row130
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -3733,7 +4343,7 @@ row109:
 	LEAQ  56(SI), DI
 	JMP   next
 
-skip108:
+skip129:
 	// case 7
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -3996,7 +4606,7 @@ skip108:
 	MOVQ  DI, SI
 	LEAQ  64(DI), DI
 
-row110:
+row131:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4031,7 +4641,7 @@ row110:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row110
+	JNE   row131
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -4304,7 +4914,7 @@ next:
 	MOVQ  DI, SI
 	LEAQ  64(DI), DI
 
-row111:
+row132:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4339,7 +4949,7 @@ row111:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row111
+	JNE   row132
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -4357,9 +4967,9 @@ row111:
 	MOVQ  t+8(FP), BX
 	MOVQ  n+24(FP), SI
 	CMPQ  SI, $0x00000008
-	JL    done113
+	JL    done134
 
-loop112:
+loop133:
 	NEGQ AX
 	MOVQ (DX), AX
 	ADCQ (BX), AX
@@ -4391,11 +5001,11 @@ loop112:
 	LEAQ 64(BX), BX
 	SUBQ $0x00000008, SI
 	CMPQ SI, $0x00000008
-	JGE  loop112
+	JGE  loop133
 
-done113:
+done134:
 	TESTQ $0x00000004, SI
-	JZ    skip114
+	JZ    skip135
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -4414,9 +5024,9 @@ done113:
 	LEAQ  32(DX), DX
 	LEAQ  32(BX), BX
 
-skip114:
+skip135:
 	TESTQ $0x00000002, SI
-	JZ    skip115
+	JZ    skip136
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -4429,9 +5039,9 @@ skip114:
 	LEAQ  16(DX), DX
 	LEAQ  16(BX), BX
 
-skip115:
+skip136:
 	TESTQ $0x00000001, SI
-	JZ    skip116
+	JZ    skip137
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -4441,18 +5051,18 @@ skip115:
 	LEAQ  8(DX), DX
 	LEAQ  8(BX), BX
 
-skip116:
+skip137:
 	ANDQ $0x01, AX
-	JZ   skip117
+	JZ   skip138
 	MOVQ z+0(FP), AX
 	MOVQ z+0(FP), CX
 	MOVQ m+16(FP), DX
 	MOVQ n+24(FP), BX
 	MOVQ $0x00000000, SI
 	CMPQ BX, $0x00000008
-	JL   done119
+	JL   done140
 
-loop118:
+loop139:
 	NEGQ SI
 	MOVQ (CX), SI
 	SBBQ (DX), SI
@@ -4484,11 +5094,11 @@ loop118:
 	LEAQ 64(DX), DX
 	SUBQ $0x00000008, BX
 	CMPQ BX, $0x00000008
-	JGE  loop118
+	JGE  loop139
 
-done119:
+done140:
 	TESTQ $0x00000004, BX
-	JZ    skip120
+	JZ    skip141
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -4507,9 +5117,9 @@ done119:
 	LEAQ  32(CX), CX
 	LEAQ  32(DX), DX
 
-skip120:
+skip141:
 	TESTQ $0x00000002, BX
-	JZ    skip121
+	JZ    skip142
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -4522,9 +5132,9 @@ skip120:
 	LEAQ  16(CX), CX
 	LEAQ  16(DX), DX
 
-skip121:
+skip142:
 	TESTQ $0x00000001, BX
-	JZ    skip122
+	JZ    skip143
 	NEGQ  SI
 	MOVQ  (CX), BX
 	SBBQ  (DX), BX
@@ -4534,10 +5144,10 @@ skip121:
 	LEAQ  8(CX), CX
 	LEAQ  8(DX), DX
 
-skip122:
+skip143:
 	ANDQ $0x01, SI
 
-skip117:
+skip138:
 	RET
 
 // func shortRedcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
@@ -4548,11 +5158,11 @@ TEXT ·shortRedcAsm(SB), NOSPLIT, $0-40
 	MOVQ m+16(FP), SI
 	MOVQ n+24(FP), AX
 	CMPQ AX, $0x05
-	JAE  skip123
+	JAE  skip144
 	CMPQ AX, $0x03
-	JAE  skip124
+	JAE  skip145
 	CMPQ AX, $0x02
-	JAE  skip125
+	JAE  skip146
 
 	// case 1
 	MOVQ  (CX), R8
@@ -4573,7 +5183,7 @@ TEXT ·shortRedcAsm(SB), NOSPLIT, $0-40
 	MOVQ  R8, (DI)
 	RET
 
-skip125:
+skip146:
 	// case 2
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -4613,9 +5223,9 @@ skip125:
 	MOVQ  R9, 8(DI)
 	RET
 
-skip124:
+skip145:
 	CMPQ AX, $0x04
-	JAE  skip126
+	JAE  skip147
 
 	// case 3
 	MOVQ  (CX), R8
@@ -4682,7 +5292,7 @@ skip124:
 	MOVQ  R10, 16(DI)
 	RET
 
-skip126:
+skip147:
 	// case 4
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -4780,11 +5390,11 @@ skip126:
 	MOVQ  R11, 24(DI)
 	RET
 
-skip123:
+skip144:
 	CMPQ AX, $0x07
-	JAE  skip127
+	JAE  skip148
 	CMPQ AX, $0x06
-	JAE  skip128
+	JAE  skip149
 
 	// case 5
 	MOVQ  (CX), R8
@@ -4921,7 +5531,7 @@ skip123:
 	MOVQ  R12, 32(DI)
 	RET
 
-skip128:
+skip149:
 	// case 6
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -5101,9 +5711,9 @@ skip128:
 	MOVQ  R13, 40(DI)
 	RET
 
-skip127:
+skip148:
 	CMPQ AX, $0x08
-	JAE  skip129
+	JAE  skip150
 
 	// case 7
 	MOVQ  (CX), R8
@@ -5334,7 +5944,7 @@ skip127:
 	MOVQ  R14, 48(DI)
 	RET
 
-skip129:
+skip150:
 	// case 8
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9

@@ -159,6 +159,38 @@ func divRows[L limb.Type](t *rapid.T) {
 	}
 }
 
+func TestDivModAndDivLimb(t *testing.T) {
+	testkit.Properties(t, divMod[uint8], divMod[uint16], divMod[uint32], divMod[uint64])
+}
+
+func divMod[L limb.Type](t *rapid.T) {
+	n := rapid.IntRange(1, MaxDividendLen).Draw(t, "dividend")
+	m := rapid.IntRange(1, n).Draw(t, "divisor")
+	x, y := testkit.DrawLimbs[L](t, n), testkit.DrawLimbs[L](t, m)
+	if rapid.Bool().Draw(t, "next to a multiple") {
+		X := testkit.Big(x)
+		X.Sub(X, new(big.Int).Mod(X, testkit.Big(y)))
+		x = testkit.Limbs[L](X.Abs(X.Sub(X, big.NewInt(rapid.Int64Range(0, 1).Draw(t, "less")))), n)
+	}
+	byLimb := func(f func(q, x []L, y, r L) L) func(q, r, x, y []L) {
+		return func(q, r, x, y []L) { r[0] = f(q, x, y[0], 0) }
+	}
+	twins := []func(q, r, x, y []L){DivMod[L], divModGo[L]}
+	if m == 1 {
+		twins = []func(q, r, x, y []L){byLimb(DivLimb[L]), byLimb(divLimbGo[L])}
+	}
+	wantQ, wantR := new(big.Int).QuoRem(testkit.Big(x), testkit.Big(y), new(big.Int))
+	for _, divide := range twins {
+		q, checkQ := fenced(t, x[:n-m+1])
+		r, checkR := fenced(t, y)
+		divide(q, r, x, r)
+		testkit.SameInt(t, "quotient", testkit.Big(q), wantQ)
+		testkit.SameInt(t, "remainder", testkit.Big(r), wantR)
+		checkQ()
+		checkR()
+	}
+}
+
 func TestWords(t *testing.T) {
 	testkit.Properties(t, words[uint8], words[uint16], words[uint32], words[uint64])
 }

@@ -6,21 +6,40 @@ import (
 	. "github.com/mmcloughlin/avo/reg"
 )
 
-// scalarDivision follows divRowsGo. The top two limbs of the remainder stay in
-// registers, since each row's estimate waits for them.
+// scalarDivision follows divRowsGo.
 func scalarDivision() {
 	kernel("divRowsAsm", "func(q *uint64, rows int, u, d *uint64, n int, reciprocal uint64)")
-	locals := AllocLocal(32)
-	d1, d0, lowLen, q := locals, locals.Offset(8), locals.Offset(16), locals.Offset(24)
-	rows, row, n, dTop := arg("rows"), arg("u"), arg("n"), arg("d")
-	MOVQ(arg("q"), q)
+	v := newDivisionFrame()
+	MOVQ(arg("q"), v.q)
+	MOVQ(arg("d"), v.d)
+	MOVQ(arg("reciprocal"), v.reciprocal)
+	v.setTop(arg("d"), arg("n"))
+	v.divideRows(arg("rows"), arg("u"), RET)
+}
+
+// A divisionFrame holds what every row needs.
+type divisionFrame struct{ q, d, d1, d0, lowLen, reciprocal Mem }
+
+func newDivisionFrame() divisionFrame {
+	at := AllocLocal(48)
+	return divisionFrame{at, at.Offset(8), at.Offset(16), at.Offset(24), at.Offset(32), at.Offset(40)}
+}
+
+// setTop notes the top two of the n limbs at d, and how many are below them.
+func (v divisionFrame) setTop(d, n GPVirtual) {
 	SUBQ(U8(2), n)
-	MOVQ(n, lowLen)
-	seekEnd(n, dTop)
-	MOVQ(copyOf(word(dTop, 0)), d0)
-	MOVQ(copyOf(word(dTop, 1)), d1)
+	MOVQ(n, v.lowLen)
+	seekEnd(n, d)
+	MOVQ(copyOf(word(d, 0)), v.d0)
+	MOVQ(copyOf(word(d, 1)), v.d1)
+}
+
+// divideRows takes at least one row, and ends with the code of finish. The top two limbs of the remainder stay in
+// registers, since each row's estimate waits for them.
+func (v divisionFrame) divideRows(rows, row GPVirtual, finish func()) {
+	q, d1, d0, lowLen := v.q, v.d1, v.d0, v.lowLen
 	seekEnd(rows, row)
-	top := Mem{Base: row, Index: n, Scale: 8}
+	top := Mem{Base: row, Index: copyOf(lowLen), Scale: 8}
 	r1, r0 := copyOf(top.Offset(8)), copyOf(top)
 
 	Label("row")
@@ -30,10 +49,10 @@ func scalarDivision() {
 	CMPQ(r1, d1)
 	JE(LabelRef("nearOverflow"))
 	Label("estimate")
-	estimateDigit(r1, r0, u0, d1, d0)
+	estimateDigit(r1, r0, u0, d1, d0, v.reciprocal)
 	Label("subtract")
 	XORL(borrow.As32(), borrow.As32())
-	accumulateRow(copyOf(row), arg("d"), copyOf(lowLen), borrow, true)
+	accumulateRow(copyOf(row), copyOf(v.d), copyOf(lowLen), borrow, true)
 	SUBQ(borrow, r0)
 	SBBQ(U8(0), r1)
 	JC(LabelRef("addBack"))
@@ -44,7 +63,7 @@ func scalarDivision() {
 	top = Mem{Base: row, Index: copyOf(lowLen), Scale: 8}
 	MOVQ(r0, top)
 	MOVQ(r1, top.Offset(8))
-	RET()
+	finish()
 
 	Comment("With equal top limbs the digit is B - 1, and the top becomes (d1, d0) + u0.")
 	Label("nearOverflow")
@@ -56,7 +75,7 @@ func scalarDivision() {
 	JNC(LabelRef("subtract"))
 	Comment("That carried, so the borrow to come is not a real one.")
 	XORL(overflow.As32(), overflow.As32())
-	accumulateRow(copyOf(row), arg("d"), copyOf(lowLen), overflow, true)
+	accumulateRow(copyOf(row), copyOf(v.d), copyOf(lowLen), overflow, true)
 	SUBQ(overflow, r0)
 	SBBQ(U8(0), r1)
 	JMP(LabelRef("store"))
@@ -64,7 +83,7 @@ func scalarDivision() {
 	Label("addBack")
 	digit, carry := copyOf(RDX), copyOf(U32(0))
 	MOVQ(U32(1), RDX)
-	accumulateRow(copyOf(row), arg("d"), copyOf(lowLen), carry, false)
+	accumulateRow(copyOf(row), copyOf(v.d), copyOf(lowLen), carry, false)
 	NEGQ(carry)
 	ADCQ(d0, r0)
 	ADCQ(d1, r1)
@@ -74,9 +93,9 @@ func scalarDivision() {
 
 // estimateDigit divides (r1, r0, u0) by (d1, d0), leaving the quotient in RDX
 // and the remainder in (r1, r0).
-func estimateDigit(r1, r0, u0 GPVirtual, d1, d0 Mem) {
+func estimateDigit(r1, r0, u0 GPVirtual, d1, d0, reciprocal Mem) {
 	fraction, digit := GP64(), GP64()
-	Load(Param("reciprocal"), RDX)
+	MOVQ(reciprocal, RDX)
 	MULXQ(r1, fraction, digit)
 	ADDQ(r0, fraction)
 	ADCQ(r1, digit)

@@ -39,6 +39,34 @@ func compileRow(pkg, name string, share float64) row {
 	}}
 }
 
+// dropInUser is a package on all three types, for either import.
+const dropInUser = `package user
+
+import %q
+
+type Account struct {
+	Balance *big.Int
+	Share   *big.Rat
+	Rate    *big.Float
+}
+
+func Grow(a Account) string {
+	a.Rate.Mul(a.Rate, new(big.Float).SetRat(a.Share))
+	return a.Balance.Mod(a.Balance.Mul(a.Balance, a.Share.Num()), big.NewInt(97)).String()
+}
+`
+
+func dropInCompileRow() row {
+	return row{"Compile a user's package", "three types", 0, func() (all []contender) {
+		for i, path := range []string{"github.com/bignum/bignum/sbig/big", "math/big"} {
+			file := scratchFile(fmt.Sprint("user", i, ".go"), fmt.Sprintf(dropInUser, path))
+			all = append(all, compiler(file, file))
+		}
+		all[0].name, all[1].name, all[1].target = dropIn, mathBig, 1
+		return all
+	}}
+}
+
 // compiler compiles the files of a package whose imports are built already.
 func compiler(pkg string, files ...string) contender {
 	imports := goList("-export", "-deps", "-f", "{{if .Export}}packagefile {{.ImportPath}}={{.Export}}{{end}}", pkg)

@@ -123,7 +123,7 @@ func dropInHeadlines() table {
 	}
 	add(3, balanced("Float.Mul", 1<<14), balanced("Float.Quo", 1<<14), balanced("Float.Sqrt", 1<<14))
 	add(10, balanced("Float.Text", 1<<18), balanced("Float.Parse", 1<<18))
-	return table{"dropin", rows}
+	return table{"dropin", append(rows, dropInCompileRow())}
 }
 
 func besideValues(call string, op integerOp, n int) row {

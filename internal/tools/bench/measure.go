@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"time"
 )
@@ -49,8 +50,8 @@ func repeat(step func()) func(int) {
 	}
 }
 
-// measure times the contenders in turn, several times over, and keeps the best
-// batch of each. Batches are long enough to include garbage collection.
+// measure times the contenders in turn, several times over. It keeps our best time, and for each peer the median
+// of its ratios to the batch of ours just before, which a change in the machine's speed hardly moves. Batches are long enough to include garbage collection.
 func measure(r row, batch time.Duration) (timing, error) {
 	all := r.contenders()
 	t := timing{row: r}
@@ -69,15 +70,28 @@ func measure(r row, batch time.Duration) (timing, error) {
 		t.names, t.targets = append(t.names, c.name), append(t.targets, c.target)
 		t.seconds = append(t.seconds, took.Seconds()/float64(counts[i]))
 	}
-	for round := range 11 {
-		for i, c := range all {
-			if t.seconds[i]*float64(round+1) < 1 || i == 0 && round < 2 {
-				t.seconds[i] = min(t.seconds[i], clock(c, counts[i]).Seconds()/float64(counts[i]))
+	ratios := make([][]float64, len(all))
+	for round := range maxRounds {
+		own := clock(all[0], counts[0]).Seconds() / float64(counts[0])
+		t.seconds[0] = min(t.seconds[0], own)
+		for i := 1; i < len(all); i++ {
+			if round == 0 || t.seconds[i]*float64(round+1) < 1 {
+				ratios[i] = append(ratios[i], clock(all[i], counts[i]).Seconds()/float64(counts[i])/own)
 			}
 		}
+		if t.seconds[0]*float64(round+1) >= 1 && round >= 2 {
+			break
+		}
+	}
+	for i := 1; i < len(all); i++ {
+		slices.Sort(ratios[i])
+		t.seconds[i] = t.seconds[0] * ratios[i][len(ratios[i])/2]
 	}
 	return t, nil
 }
+
+// maxRounds is how often the contenders take turns, if they are quick.
+const maxRounds = 15
 
 // ownTime is set by a run whose work is done in another process, and timed there.
 var ownTime time.Duration
