@@ -22,7 +22,7 @@ var (
 const module = "github.com/bignum/bignum/"
 
 var importPaths = map[string]string{
-	"fmt": "fmt", "errors": "errors", "context": "context", "time": "time", "json": "encoding/json", "big": "math/big", "rand": "math/rand/v2",
+	"fmt": "fmt", "errors": "errors", "context": "context", "time": "time", "json": "encoding/json", "big": module + "sbig/big", "cryptorand": "crypto/rand", "rand": "math/rand/v2",
 	"testing": "testing", "rapid": "pgregory.net/rapid", "u8": module + "ubig/u8", "gen": module + "random/gen",
 	"limb": module + "limb", "ubig": module + "ubig", "sbig": module + "sbig", "ufloat": module + "ufloat", "bfloat": module + "bfloat",
 	"sql": "database/sql", "fixed": module + "bfloat/fixed", "rat": module + "sbig/rat",
@@ -50,7 +50,7 @@ func TestBlocksCompileAndPrintWhatTheySay(t *testing.T) {
 	}
 	for _, m := range qualifier.FindAllStringSubmatch(declarations+calls, -1) {
 		if path, ok := importPaths[m[1]]; ok && !strings.Contains(imports, strconv.Quote(path)) {
-			imports += "import " + strconv.Quote(path) + "\n"
+			imports += "import " + m[1] + " " + strconv.Quote(path) + "\n"
 		}
 	}
 	file := filepath.Join(t.TempDir(), "main.go")

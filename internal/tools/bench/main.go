@@ -65,7 +65,7 @@ func run(pattern, docs, profile string, batch time.Duration, verbose bool) error
 		defer pprof.StopCPUProfile()
 	}
 	runtime.GOMAXPROCS(1) // the collector's work counts too
-	sections := map[string]string{"machine": machine()}
+	sections := map[string]string{}
 	var all []timing
 	for _, table := range tables() {
 		var timings []timing
@@ -134,7 +134,7 @@ func publish(docs string, sections map[string]string) error {
 	}
 	page := string(old)
 	for name, text := range sections {
-		if page, err = splice(page, name, withoutTargets(text)); err != nil {
+		if page, err = splice(page, name, withoutTargets(text)+"\n"+machine(name)); err != nil {
 			return err
 		}
 	}

@@ -73,7 +73,8 @@ func splice(page, name, text string) (string, error) {
 	return before + marker + text + "<!-- end -->" + after, nil
 }
 
-func machine() string {
+// machine returns the line under a table that says where it was measured.
+func machine(table string) string {
 	model := runtime.GOARCH
 	if info, err := os.ReadFile("/proc/cpuinfo"); err == nil {
 		if m := regexp.MustCompile(`cpu family\s*: (\d+)\n.*\nmodel name\s*: (.*)`).FindSubmatch(info); m != nil {
@@ -84,7 +85,11 @@ func machine() string {
 	if peer.FLINT != nil {
 		versions += ", FLINT " + peer.FLINT.Version()
 	}
-	return fmt.Sprintf("%s, %d cores, kernel tier `%v`, %s, %s.\n", model, runtime.NumCPU(), vec.Active(), runtime.Version(), versions)
+	tier, isOwnTier := strings.CutPrefix(table, "tier ")
+	if !isOwnTier {
+		tier = vec.Active().String()
+	}
+	return fmt.Sprintf("*%s, tier `%s`, %s, %s.*\n", model, tier, runtime.Version(), versions)
 }
 
 // geometricMean returns a sentence with the mean of the ratios against the peers in these columns.
