@@ -111,23 +111,19 @@ func FuzzSuffix(f *testing.F) {
 }
 
 func TestLenient(t *testing.T) {
-	type marks = literal.Separators
-	none, english, german, french := marks{}, marks{Group: ','}, marks{Group: '.'}, marks{Group: ' ', Decimal: ','}
-	for _, c := range []struct {
-		text  string
-		marks marks
-		want  string // the value, or a part of the error
-	}{
+	for _, c := range []reading{
 		{"\uFEFF 007\u00A0\r\n", none, "7"}, {"−１２．５", none, "-12.5"}, {"+.5E−3", none, "0.0005"}, {"0.125", none, "0.125"}, {"1234.567", none, "1234.567"},
 		{"1,234,567.80", english, "1234567.80"}, {"12,34,567", english, "1234567"}, {"1.234,5", german, "1234.5"}, {"1.234", english, "1.234"},
 		{"1\u202F234\u00A0567,5", french, "1234567.5"}, {"1’234.5", marks{Group: '\''}, "1234.5"}, {"1,234", marks{Decimal: ','}, "1.234"},
 		{"1,234", none, "ambiguous"}, {"1.234", none, "ambiguous"}, {"1 234", none, "ambiguous"}, {"1.5", french, "ambiguous"},
 		{"1,5", english, "groups"}, {"1234,567", english, "groups"}, {"0,123", english, "groups"}, {"1,234,", english, "groups"}, {"1.5", german, "groups"},
-		{"1.234,567", english, "not part"}, {"", none, "missing"}, {"1e", none, "missing"}, {"0x10", none, "not part"}, {"12%", none, "not part"},
+		{"19.90 EUR", none, `"EUR" follows`}, {"1 / 2", none, `"/ 2" follows`}, {"12 €", french, `"€" follows`}, {"--1", none, "one sign"},
+		{"1.2.3", english, "only one decimal"}, {"1.234,567", english, "before the point"}, {"", none, "missing"}, {"1e", none, "missing"}, {"0x10", none, "not part"}, {"12%", none, "not part"},
 		{"1", marks{',', ','}, "must differ"},
 	} {
 		x, err := literal.LenientFloat[limb.Default, ufloat.Base10](c.text, c.marks)
-		if err == nil && x.String() != c.want || err != nil && (!strings.Contains(err.Error(), c.want) || c.want[0] < 'a') {
+		_, isValue := new(big.Rat).SetString(c.want)
+		if err == nil && x.String() != c.want || err != nil && (!strings.Contains(err.Error(), c.want) || isValue) {
 			t.Errorf("%q with %q: got %v, %v; want %s", c.text, c.marks, x, err, c.want)
 		}
 	}
@@ -135,19 +131,20 @@ func TestLenient(t *testing.T) {
 	testkit.Is(t, "fraction", err, ubig.ErrDomain)
 }
 
+func onlyDigits(s string) string {
+	return strings.Map(func(c rune) rune {
+		if i := slices.Index([]rune("0123456789０１２３４５６７８９"), c); i >= 0 {
+			return '0' + rune(i%10)
+		}
+		return -1
+	}, s)
+}
+
 // Whatever Normalize accepts is a plain number with the same digits in the same order.
 func FuzzLenient(f *testing.F) {
 	f.Add(" −1,234.５e3", ',', '.')
 	f.Add("1 234,5", ' ', ',')
 	f.Add("1.234", rune(0), rune(0))
-	onlyDigits := func(s string) string {
-		return strings.Map(func(c rune) rune {
-			if i := slices.Index([]rune("0123456789０１２３４５６７８９"), c); i >= 0 {
-				return '0' + rune(i%10)
-			}
-			return -1
-		}, s)
-	}
 	f.Fuzz(func(t *testing.T, s string, group, decimal rune) {
 		if text, err := literal.Normalize(s, literal.Separators{Group: group, Decimal: decimal}); err == nil {
 			testkit.Equal(t, s, onlyDigits(text), onlyDigits(s))

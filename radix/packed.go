@@ -92,28 +92,6 @@ func (x Packed[L]) String() string {
 	return a.text(numeralOfChunks(x.limbs, a.Base(), perChunk, chunkBase), x.negative, 0)
 }
 
-// MarshalText returns x in plain decimal, whatever its alphabet, as [sbig.SBig] does.
-func (x Packed[L]) MarshalText() ([]byte, error) {
-	if x.Alphabet().Base() == 10 {
-		return []byte(packed(Base(10), x.limbs, x.negative).String()), nil
-	}
-	return x.Int().MarshalText()
-}
-
-// UnmarshalText reads plain decimal into the receiver's alphabet.
-func (x *Packed[L]) UnmarshalText(text []byte) error {
-	z, err := ParsePacked[L](string(text), Base(10))
-	switch a := x.Alphabet(); {
-	case err != nil:
-		return err
-	case a.Base() == 10:
-		*x = packed(a, z.limbs, z.negative)
-	default:
-		*x = Pack(z.Int(), a)
-	}
-	return nil
-}
-
 // Limbs returns a copy of the magnitude's limbs, least significant first.
 func (x Packed[L]) Limbs() []L { return vec.Clone(x.limbs) }
 

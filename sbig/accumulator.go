@@ -13,7 +13,13 @@ import (
 //
 // The methods whose names end in Acc take another accumulator as an operand, without
 // a copy. That may be the receiver itself.
-type Accumulator[L limb.Type] struct{ r integer.Register }
+type Accumulator[L limb.Type] struct {
+	_ integer.NoCopy
+	contents[L]
+}
+
+// The contents have the marshallers, which take a copy.
+type contents[L limb.Type] struct{ r integer.Register }
 
 // Value returns the current value, which later changes do not affect.
 func (a *Accumulator[L]) Value() SBig[L] { return SBig[L](a.r.Value(integer.WidthOf[L]())) }

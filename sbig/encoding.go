@@ -91,3 +91,16 @@ func (x SBig[L]) GobEncode() ([]byte, error) { return codec.AppendInteger(nil, i
 func (x *SBig[L]) GobDecode(data []byte) error {
 	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).Binary(data)
 }
+
+// MarshalBSONValue serves version 2 of mongo-driver with the first that holds x: an int64, a Decimal128 or a string.
+func (x SBig[L]) MarshalBSONValue() (kind byte, data []byte, err error) {
+	return codec.BSONInteger(integer.Int(x))
+}
+
+// UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, as Scan would. For null, use a pointer.
+func (x *SBig[L]) UnmarshalBSONValue(kind byte, data []byte) error {
+	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).BSON(kind, data)
+}
+
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
+func (SBig[L]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }

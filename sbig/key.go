@@ -2,6 +2,8 @@ package sbig
 
 import "github.com/bignum/bignum/internal/core/integer"
 
+//go:generate go run ../internal/tools/holders
+
 // A Key stands for a signed integer where == is needed, as in a map. Two keys are equal
 // exactly if their numbers are, whatever their limb widths. The zero Key is that of 0.
 type Key struct{ key integer.Key }
@@ -16,3 +18,6 @@ func FromKey(k Key) Int { return Int(k.key.Int()) }
 //
 //go:noinline
 func (k Key) String() string { return FromKey(k).String() }
+
+// Equal reports whether k == other. It lets go-cmp compare keys.
+func (k Key) Equal(other Key) bool { return k == other }

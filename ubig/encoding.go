@@ -94,3 +94,16 @@ func (x UBig[L]) GobEncode() ([]byte, error) {
 func (x *UBig[L]) GobDecode(data []byte) error {
 	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).Binary(data)
 }
+
+// MarshalBSONValue serves version 2 of mongo-driver with the first that holds x: an int64, a Decimal128 or a string.
+func (x UBig[L]) MarshalBSONValue() (kind byte, data []byte, err error) {
+	return codec.BSONInteger(integer.Nat(x).Int())
+}
+
+// UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, as Scan would. For null, use a pointer.
+func (x *UBig[L]) UnmarshalBSONValue(kind byte, data []byte) error {
+	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).BSON(kind, data)
+}
+
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
+func (UBig[L]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }

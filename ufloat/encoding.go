@@ -115,3 +115,17 @@ func fromRecord(b scaled.Base, r codec.Record) (z scaled.Float, err error) {
 	}
 	return b.New(scaled.Plus, r.Mant, r.Exp), nil
 }
+
+// MarshalBSONValue serves version 2 of mongo-driver with a Decimal128 for a decimal, or a double for a binary
+// number, if that holds x exactly, scale and all. Otherwise it writes the text form as a string.
+func (x UFloat[L, B]) MarshalBSONValue() (kind byte, data []byte, err error) {
+	return floatcodec.BSON(baseOf[B](), scaled.Float(x))
+}
+
+// UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, as Scan would. For null, use a pointer.
+func (x *UFloat[L, B]) UnmarshalBSONValue(kind byte, data []byte) error {
+	return decoder(baseOf[B](), (*scaled.Float)(x)).BSON(kind, data)
+}
+
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
+func (UFloat[L, B]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }

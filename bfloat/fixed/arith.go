@@ -78,13 +78,20 @@ func (x Decimal) Reduce() Decimal {
 // the earlier first. It panics with [ubig.ErrNegative] for a negative weight, and with
 // [ubig.ErrDivByZero] if none is positive.
 func (x Decimal) Allocate(weights ...int64) []Decimal {
-	var total ubig.Uint
-	for _, weight := range weights {
-		if weight < 0 {
-			panic(fault.With(fault.ErrNegative, "a weight"))
-		}
-		total = total.AddUint64(uint64(weight))
+	exact := make([]Decimal, len(weights))
+	for i, weight := range weights {
+		exact[i] = New(weight, 0)
 	}
+	return x.AllocateBy(exact...)
+}
+
+// AllocateBy is [Decimal.Allocate] for weights such as percentages, or the amounts of an invoice's lines.
+func (x Decimal) AllocateBy(weights ...Decimal) []Decimal {
+	if slices.ContainsFunc(weights, func(weight Decimal) bool { return weight.Sign() < 0 }) {
+		panic(fault.With(fault.ErrNegative, "a weight"))
+	}
+	sum := Sum(weights...) // has the places of the finest weight
+	total := ubig.Uint(sum.v.Mant())
 	if total.IsZero() {
 		panic(fault.With(fault.ErrDivByZero, "no weight is positive"))
 	}
@@ -96,7 +103,7 @@ func (x Decimal) Allocate(weights ...int64) []Decimal {
 	whole := ubig.Uint(x.v.Mant())
 	shares, left := make([]share, len(weights)), whole
 	for i, weight := range weights {
-		units, lost := whole.MulUint64(uint64(weight)).DivMod(total)
+		units, lost := whole.Mul(ubig.Uint(ten.Padded(weight.v, sum.v.Exp()).Mant())).DivMod(total)
 		shares[i], left = share{i, units, lost}, left.Sub(units)
 	}
 	slices.SortStableFunc(shares, func(a, b share) int { return b.lost.Cmp(a.lost) })

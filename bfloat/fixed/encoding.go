@@ -95,3 +95,17 @@ func (x Decimal) GobEncode() ([]byte, error) { return x.AppendBinary(nil) }
 
 // GobDecode reads the binary form.
 func (x *Decimal) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
+
+// MarshalBSONValue serves version 2 of mongo-driver with a Decimal128 if that holds x with all its places, and
+// otherwise with a string.
+func (x Decimal) MarshalBSONValue() (kind byte, data []byte, err error) {
+	return codec.BSONDecimal(codec.Record{Class: codec.Class(x.v.Form()), Exp: x.v.Exp(), Mant: x.v.Mant()}, func() []byte { return x.v.AppendPlain(nil) })
+}
+
+// UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, as Scan would. For null, use a pointer.
+func (x *Decimal) UnmarshalBSONValue(kind byte, data []byte) error {
+	return codec.UnmarshalBSON(kind, data, x.Scan)
+}
+
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
+func (Decimal) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }

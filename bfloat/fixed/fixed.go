@@ -128,6 +128,8 @@ func (x Decimal) FitsNumeric(precision, scale int) bool {
 	return int64(scale) >= -shortest.Exp() && precision > 0 && uint64(ten.LeadingExp(shortest)+int64(scale)) < uint64(precision)
 }
 
+//go:generate go run ../../internal/tools/holders
+
 // A Key stands for a Decimal where == is needed, as in a map. Two keys are equal exactly if their
 // numbers are, so 1.0 and 1.00 have the same. The zero Key is that of 0.
 type Key struct {
@@ -148,3 +150,6 @@ func FromKey(k Key) Decimal { return Decimal{ten.FromInt(k.units.Int(), -int64(k
 
 // String returns the text of the key's number.
 func (k Key) String() string { return FromKey(k).String() }
+
+// Equal reports whether k == other. It lets go-cmp compare keys.
+func (k Key) Equal(other Key) bool { return k == other }

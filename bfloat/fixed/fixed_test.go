@@ -15,6 +15,7 @@ import (
 	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/random/gen"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -117,6 +118,11 @@ func TestAllocate(t *testing.T) {
 		}
 		parts := x.Allocate(weights...)
 		same(t, "sum", fixed.Sum(parts...), X, x.Places())
+		places, scaled := rapid.IntRange(0, 40).Draw(t, "places of the weights"), []fixed.Decimal(nil)
+		for _, weight := range weights {
+			scaled = append(scaled, fixed.New(weight, places).Reduce())
+		}
+		testkit.Equal(t, "by decimals in the same ratio", fmt.Sprint(x.AllocateBy(scaled...)), fmt.Sprint(parts))
 		// No part that was cut lost more than one that was raised would have.
 		mostKept, leastMadeUp := new(big.Rat), unit(x.Places())
 		for i, part := range parts {
@@ -166,6 +172,15 @@ func TestMannersOfSQL(t *testing.T) {
 	testkit.Equal(t, "from floats", fmt.Sprint(testkit.Must(fixed.FromBFloat(bfloat.NewDecimal(0, 1e17).Neg())), testkit.Must(fixed.FromBFloat(bfloat.NewDecimal(2, 2)))), "0 200")
 }
 
+func TestRoundingFarAboveTheNumber(t *testing.T) {
+	x := d("1.5")
+	for _, places := range []int{-20_000_000, math.MinInt} {
+		got := fmt.Sprint(x.Round(places, 0), x.Div(x, places, 0), x.MulRound(x, places, 0), x.MulDiv(x, x, places, 0), rat.New(3, 2).Round(places, 0))
+		testkit.Equal(t, "zeros", got, "0 0 0 0 0")
+		testkit.Equal(t, "QuoRem", fmt.Sprint(x.QuoRem(x, places)), "0 1.5")
+	}
+}
+
 func TestPanics(t *testing.T) {
 	var zero fixed.Decimal
 	for _, x := range []fixed.Decimal{d("1.5"), d("1.5").Pow(200)} {
@@ -174,10 +189,10 @@ func TestPanics(t *testing.T) {
 				func() { x.Div(zero, 2, 0) }, func() { zero.Div(zero, 2, 0) }, func() { x.MulDiv(x, zero, 2, 0) }, func() { x.QuoRem(zero, 0) },
 				func() { x.RoundToStep(zero, 0) }, func() { x.Allocate() }, func() { x.Allocate(0, 0) },
 			},
-			ubig.ErrNegative: {func() { fixed.New(1990, -2) }, func() { x.Allocate(2, -1) }, func() { x.RoundToStep(x.Neg(), 0) }},
+			ubig.ErrNegative: {func() { fixed.New(1990, -2) }, func() { x.Allocate(2, -1) }, func() { x.AllocateBy(x, x.Neg()) }, func() { x.RoundToStep(x.Neg(), 0) }},
 			ubig.ErrDomain:   {func() { x.Round(9, 7) }, func() { x.Div(x, 0, 7) }, func() { x.MulRound(x, 0, 7) }, func() { x.Grouped(",", ".", 3, 0) }},
 			ubig.ErrTooLarge: {
-				func() { fixed.New(1, math.MaxInt) }, func() { x.Round(math.MaxInt, 0) }, func() { x.Round(math.MinInt, 0) }, func() { x.Div(x, 11e6, 0) },
+				func() { fixed.New(1, math.MaxInt) }, func() { x.Round(math.MaxInt, 0) }, func() { x.Round(math.MinInt, fixed.AwayFromZero) }, func() { x.Div(x, 11e6, 0) },
 				func() { x.Shift(math.MaxInt) }, func() { x.Shift(math.MinInt) }, func() { x.Pow(math.MaxUint64) }, func() { fixed.ToBigUnits(x, 11e6) },
 				func() { x.Div(fixed.New(1, 1).Pow(1e8), 0, 0) },
 				func() { tiny := fixed.New(1, 1).Pow(ufloat.MaxPrec); tiny.Mul(tiny) },

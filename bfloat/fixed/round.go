@@ -11,10 +11,19 @@ func lastPlace(places int, own int64, mode Mode) int64 {
 	if mode > ToPositiveInf {
 		panic(scaled.ErrMode)
 	}
-	if places < -digits.MaxGap || int64(places) > min(own+digits.MaxGap, scaled.MaxPrec) {
+	if int64(places) > min(own+digits.MaxGap, scaled.MaxPrec) {
 		panic(errManyDigits)
 	}
-	return -int64(places)
+	return -max(int64(places), -scaled.MaxExp/2) // further out, every result is 0 or too long
+}
+
+// ofRounded is `of` for the rounding of a number that has up to `whole` digits before its point. Zeros
+// that take the place of those are not added digits.
+func ofRounded(z scaled.Float, whole int64) Decimal {
+	if z.Exp() > digits.MaxGap && z.Exp() <= whole {
+		z = ten.Padded(z, 0)
+	}
+	return of(z)
 }
 
 // Round returns x with exactly that many places, with zeros added if need be. A negative count,
@@ -26,7 +35,7 @@ func (x Decimal) Round(places int, mode Mode) Decimal {
 	}
 	z, _ := ten.RoundAt(x.v, exp, scaled.Mode(mode))
 	if places < 0 {
-		return of(z)
+		return ofRounded(z, ten.LeadingExp(x.v)+1)
 	}
 	return Decimal{z.PlusZero()}
 }
@@ -45,6 +54,9 @@ func (x Decimal) RoundToStep(step Decimal, mode Mode) Decimal {
 
 // MulRound is x.Mul(y).Round(places, mode), and does not allocate if only the product is long.
 func (x Decimal) MulRound(y Decimal, places int, mode Mode) Decimal {
+	if places < -digits.MaxGap {
+		return x.Mul(y).Round(places, mode)
+	}
 	return of(scaled.MulAt(x.v, y.v, lastPlace(places, -x.v.Exp()-y.v.Exp(), mode), scaled.Mode(mode)))
 }
 
@@ -64,7 +76,11 @@ func mulDiv(x, y, z scaled.Float, exp int64, mode Mode) Decimal {
 	if added > digits.MaxGap && !x.IsZero() && !y.IsZero() && !z.IsZero() {
 		panic(errManyDigits)
 	}
-	return of(scaled.MulDivAt(x, y, z, exp, scaled.Mode(mode)))
+	q := scaled.MulDivAt(x, y, z, exp, scaled.Mode(mode))
+	if exp <= 0 {
+		return of(q)
+	}
+	return ofRounded(q, ten.LeadingExp(x)+ten.LeadingExp(y)-ten.LeadingExp(z)+2)
 }
 
 // CheckedDiv returns the result of [Decimal.Div] and true, or 0 and false if y is 0.

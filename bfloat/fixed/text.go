@@ -105,6 +105,10 @@ func (x Decimal) Grouped(separator, point string, sizes ...int) string {
 // round to that many, ties to even. So does g without a precision. With one, it and e are as for a
 // float64, as are the width and the flags. The verb q quotes the String form.
 func (x Decimal) Format(s fmt.State, verb rune) {
+	if verb == 'q' {
+		codec.FormatQuoted(s, x.String())
+		return
+	}
 	places, given := s.Precision()
 	switch {
 	case strings.ContainsRune("fFsv", verb) || strings.ContainsRune("gG", verb) && !given:

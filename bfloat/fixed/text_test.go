@@ -113,7 +113,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 			{"NaN", ubig.ErrDomain, "NaN is"}, {"-nan", ubig.ErrSyntax, "NaN is"}, {"+Inf", ubig.ErrDomain, "infinity is"}, {"-Infinity", ubig.ErrDomain, "infinity is"},
 			{"0x1p3", ubig.ErrSyntax, "hexadecimal"}, {"-0XFF", ubig.ErrSyntax, "hexadecimal"}, {"", ubig.ErrSyntax, "empty"}, {"0b1", ubig.ErrSyntax, "'b'"},
 			{"1e1001", ubig.ErrTooLarge, "±1,000"}, {"0e-1001", ubig.ErrTooLarge, "±1,000"}, {"1e99999999999999999999", ubig.ErrTooLarge, "±1,000"},
-			{"1,50", ubig.ErrSyntax, "','"}, {"-", ubig.ErrSyntax, "missing"},
+			{"1,50", ubig.ErrSyntax, "','"}, {"1.234.567", ubig.ErrSyntax, "only one point"}, {"1e1.5", ubig.ErrSyntax, "exponent must be"}, {"--1", ubig.ErrSyntax, "one sign"}, {"-", ubig.ErrSyntax, "missing"},
 		} {
 			refuses(way+" "+c.text, decode(&z, c.text), c.cause, c.name)
 		}

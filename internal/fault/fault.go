@@ -63,6 +63,14 @@ func CheckFit(need, have int) error {
 	return nil
 }
 
+// NotNil returns p, and panics if it is nil, as some methods of math/big return for no result.
+func NotNil[V any](p *V) *V {
+	if p == nil {
+		panic(With(ErrDomain, fmt.Sprintf("the %T is nil", p)))
+	}
+	return p
+}
+
 // Must returns v, and panics if there is an error.
 func Must[V any](v V, err error) V {
 	if err != nil {

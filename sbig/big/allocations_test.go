@@ -52,3 +52,10 @@ func TestNoAllocationInPlace(t *testing.T) {
 		none("Rat.Cmp", func() { x.Cmp(y) })
 	}
 }
+
+func TestTrivialPowersDoNotAllocate(t *testing.T) {
+	testkit.SkipAllocationCounts(t)
+	setHandovers(t, handovers{})
+	z, m, zero, one := randomInt(600, 1), randomInt(300, 2), NewInt(0), NewInt(1)
+	testkit.Equal(t, "allocations", testing.AllocsPerRun(10, func() { z.Exp(m, zero, m); z.Exp(zero, m, m); z.Exp(one, m, m) }), 0)
+}

@@ -52,6 +52,7 @@ func TestEveryNameOfMathBig(t *testing.T) {
 	for _, own := range []string{"Int.Std", "Rat.Std", "Float.Std", "IntFromStd", "RatFromStd", "FloatFromStd"} {
 		delete(got, own)
 	}
+	maps.DeleteFunc(got, func(name, _ string) bool { return strings.Contains(name, "BSON") || strings.Contains(name, "CBOR") })
 	testkit.Equal(t, "names", slices.Sorted(maps.Keys(got)), slices.Sorted(maps.Keys(want)))
 	for name := range want {
 		testkit.Equal(t, name, got[name], want[name])

@@ -178,3 +178,27 @@ func TestNaNPanicsWithErrNaN(t *testing.T) {
 	}()
 	new(Float).Sqrt(NewFloat(-math.Pi))
 }
+
+func TestAnOperandInTheReceiversStorageSurvives(t *testing.T) {
+	for _, bits := range []int{100, 300, 3000} {
+		y, m := NewInt(3), randomInt(bits, 2)
+		for name, call := range map[string]func(z, x *Int) *Int{
+			"Sqrt": (*Int).Sqrt, "base": func(z, x *Int) *Int { return z.Exp(x, y, nil) }, "exponent": func(z, x *Int) *Int { return z.Exp(y, x, m) },
+			"modulus": func(z, x *Int) *Int { return z.Exp(m, y, x) }, "Mul": func(z, x *Int) *Int { return z.Mul(x, randomInt(200, 3)) },
+		} {
+			want := randomInt(bits, 1)
+			x := new(Int).SetBits(append(make([]Word, 0, 400), want.Bits()...))
+			testkit.SameInt(t, name, call(new(Int).SetBits(x.Bits()), x).Std(), call(new(Int), want).Std())
+			testkit.SameInt(t, name+": the operand", x.Std(), want.Std())
+		}
+	}
+	words := []Word{1, 2, 3, 4, 5, 6}
+	low, high := new(Int).SetBits(words[:2]), new(Int).SetBits(words[2:4])
+	low.Mul(low, high)
+	testkit.Equal(t, "the upper half", high.Bits(), []Word{3, 4})
+}
+
+func TestAShortExactFloatStaysShort(t *testing.T) {
+	x, _ := new(Float).SetPrec(1 << 26).SetString("1e28")
+	testkit.Equal(t, "bytes of gob", len(testkit.Must(x.GobEncode())) < 40, true)
+}

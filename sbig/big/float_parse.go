@@ -70,6 +70,10 @@ func (z *Float) setNumeral(n *numeral) (done bool) {
 		return false
 	}
 	z.defaultPrec(64)
+	if n.fives > maxWordFives && n.fives < int64(z.Prec())/4 { // so short a power may leave most of the precision unused
+		w.join(z, m.Mul(m, w.y.pow(w.y.SetInt64(5), w.z.SetInt64(n.fives))), n.twos)
+		return true
+	}
 	if integer.Abs(n.fives) > maxWordFives {
 		// Scale to a few bits more than the precision.
 		size := (z.workingWords() + 1) * wordBits

@@ -38,6 +38,9 @@ func (x *Float) decimalText(format byte, prec int) (text string, ok bool) {
 	if strings.IndexByte("eEfgGb", format) < 0 || !x.isOrdinary() || x.Prec()/wordBits >= maxMantissaWords {
 		return "", false
 	}
+	if format == 'b' && x.Prec() <= 64 { // math/big allocates less
+		return "", false
+	}
 	w := borrow()
 	defer w.release()
 	exp, sign := w.split(&w.x, x), scaled.SignOf(x.Signbit())

@@ -15,6 +15,12 @@ import (
 // For a negative x and an odd negative y, math/big gives the negated result, against its documentation.
 func (z *Int) Exp(x, y, m *Int) *Int {
 	switch {
+	case z.shares(x) || z.shares(y) || z.shares(m):
+		power := new(Int).Exp(x, y, m)
+		if power == nil {
+			return nil
+		}
+		return z.keep(power.words(), power.negative())
 	case m != nil && m.Sign() != 0:
 		return z.modExp(x, y, m)
 	case y.negative():

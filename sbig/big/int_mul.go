@@ -64,7 +64,7 @@ func (z *Int) mul(x, y *Int) *Int {
 	case len(b) == 1:
 		product[len(a)] = vec.MulLimb(product[:len(a)], a, b[0], 0)
 	case overlap(product, a) || overlap(product, b):
-		if z != x && z != y { // the storage is another variable's too
+		if z.shares(x) || z.shares(y) {
 			product = make([]word, len(product))
 		}
 		mulByWayOfScratch(product, a, b)
@@ -125,6 +125,8 @@ func (z *Int) Sqrt(x *Int) *Int {
 	switch {
 	case x.negative() || len(square) > maxWords:
 		return IntFromStd(z.Std().Sqrt(x.Std()))
+	case z.shares(x):
+		return z.keep(new(Int).Sqrt(x).words(), false)
 	case len(square) <= pairWords:
 		return z.SetUint64(nat.Pair(square).Sqrt())
 	}

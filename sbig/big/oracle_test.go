@@ -150,7 +150,8 @@ func text(x *std.Float, format byte, prec int) string {
 		return ""
 	}
 	usual := x.Text('e', -1)
-	count := len(strings.NewReplacer("-", "", ".", "").Replace(usual[:strings.Index(usual, "e")]))
+	mantissa, _, _ := strings.Cut(usual, "e")
+	count := len(strings.NewReplacer("-", "", ".", "").Replace(mantissa))
 	if readsBack(usual) && (count == 1 || candidate(count-1) == "") {
 		return x.Text(format, -1)
 	}

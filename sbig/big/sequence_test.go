@@ -7,6 +7,7 @@ import (
 	std "math/big"
 	"math/rand"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -260,7 +261,7 @@ func methods() (all []call) {
 	for _, number := range []reflect.Type{reflect.TypeFor[*Int](), reflect.TypeFor[*Rat](), reflect.TypeFor[*Float]()} {
 		for method := range number.Methods() {
 			c := call{name: number.Elem().Name() + "." + method.Name, method: method}
-			if !slices.Contains([]string{"Format", "Scan", "Std"}, method.Name) && c.name != "Float.GobEncode" { // these have tests of their own
+			if !regexp.MustCompile(`Format|Scan|Std|BSON|CBOR|Float.GobEncode`).MatchString(c.name) { // these have tests of their own
 				all = append(all, c)
 			}
 		}

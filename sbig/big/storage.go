@@ -88,6 +88,13 @@ func overlap(x, y []word) bool {
 	return gap < uintptr(len(y))*wordBits/8 || -gap < uintptr(len(x))*wordBits/8
 }
 
+// shares reports whether x is another variable with words in the storage of z. Where math/big cannot work in place, it
+// then leaves x as it is, and programs rely on that.
+func (z *Int) shares(x *Int) bool {
+	own := z.words()
+	return z != x && x != nil && overlap(own[:cap(own)], x.words())
+}
+
 // A workspace holds temporaries whose storage outlasts a call, so that the next need not allocate.
 type workspace struct {
 	x, y, z Int

@@ -88,3 +88,26 @@ func (x Rat) Nearest(maxDenom sbig.Int) Rat {
 	}
 	return lowest(c.p, c.q)
 }
+
+// Simplest returns the fraction from lo to hi, both included, that has the least denominator, and of those the
+// one nearest to zero: from 3.14 to 3.15 that is 22/7. It takes the time of a GCD, and panics with [ubig.ErrDomain] if lo > hi.
+func Simplest(lo, hi Rat) Rat {
+	switch {
+	case lo.Cmp(hi) > 0:
+		panic(fault.With(fault.ErrDomain, "the interval is empty"))
+	case hi.Sign() < 0:
+		return Simplest(hi.Neg(), lo.Neg()).Neg()
+	case lo.Sign() <= 0:
+		return Rat{}
+	}
+	// The result shares their terms until a whole number lies between what is left of the two. Each step
+	// inverts those, and so swaps which is the lesser.
+	lesser, greater := lo.ContinuedFraction(), hi.ContinuedFraction()
+	for i := 0; i < len(lesser)-1; i++ {
+		if greater[i].Cmp(lesser[i]) > 0 {
+			return FromContinuedFraction(append(lesser[:i], lesser[i].AddInt64(1))...)
+		}
+		lesser, greater = greater, lesser
+	}
+	return FromContinuedFraction(lesser...)
+}

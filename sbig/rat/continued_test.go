@@ -93,3 +93,23 @@ func TestNearest(t *testing.T) {
 	pi := testkit.Must(rat.FromFloat((&bfloat.BinaryContext{Prec: 999}).Pi()))
 	testkit.Equal(t, "π", fmt.Sprint(pi.Nearest(sbig.New(1000)), pi.Nearest(sbig.New(100)), pi.ContinuedFraction()[:5]), "355/113 311/99 [3 7 15 1 292]")
 }
+
+func TestSimplest(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		end := func() rat.Rat {
+			return rat.New(rapid.Int64Range(-200, 200).Draw(t, "p"), rapid.Int64Range(1, 60).Draw(t, "q"))
+		}
+		lo := end()
+		hi := lo.Add(end().Abs().Mul(rat.New(1, rapid.SampledFrom([]int64{1, 100, 1e18}).Draw(t, "narrowing"))))
+		if rapid.Bool().Draw(t, "mirrored") {
+			lo, hi = hi.Neg(), lo.Neg()
+		}
+		// The search goes up the denominators, and tries the multiple that is nearest to zero.
+		want := new(big.Rat)
+		for q := int64(1); want.Cmp(lo.Big()) < 0 || want.Cmp(hi.Big()) > 0; q++ {
+			want = testkit.RoundToUnit(lo.Max(rat.Rat{}).Min(hi).Big(), big.NewRat(1, q), uint8(fixed.AwayFromZero))
+		}
+		testkit.Equal(t, "simplest", rat.Simplest(lo, hi).String(), want.RatString())
+	})(t)
+	testkit.Panics(t, "an empty interval", ubig.ErrDomain, func() { rat.Simplest(rat.New(1, 2), rat.New(1, 3)) })
+}

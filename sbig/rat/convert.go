@@ -24,7 +24,7 @@ func FromUint[L limb.Type](n ubig.UBig[L]) Rat { return FromInt(sbig.FromUnsigne
 // FromBig returns v.
 func FromBig(v *big.Rat) Rat {
 	// A big.Rat is not in lowest terms if its parts were set through Num or Denom.
-	return Ratio(sbig.IntFromBig(v.Num()), sbig.IntFromBig(v.Denom()))
+	return Ratio(sbig.IntFromBig(fault.NotNil(v).Num()), sbig.IntFromBig(v.Denom()))
 }
 
 // Big returns x as a new big.Rat.

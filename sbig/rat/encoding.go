@@ -89,3 +89,16 @@ func (x Rat) GobEncode() ([]byte, error) { return x.AppendBinary(nil) }
 
 // GobDecode reads the binary form.
 func (x *Rat) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
+
+// MarshalBSONValue serves version 2 of mongo-driver with the String form.
+func (x Rat) MarshalBSONValue() (kind byte, data []byte, err error) {
+	return codec.BSONString(x.appendText(nil))
+}
+
+// UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, as Scan would. For null, use a pointer.
+func (x *Rat) UnmarshalBSONValue(kind byte, data []byte) error {
+	return codec.UnmarshalBSON(kind, data, x.Scan)
+}
+
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
+func (Rat) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }

@@ -76,6 +76,8 @@ func (x Rat) IsZero() bool { return x.num.IsZero() }
 // IsInt reports whether x is a whole number.
 func (x Rat) IsInt() bool { return x.den.IsZero() }
 
+//go:generate go run ../../internal/tools/holders
+
 // A Key stands for a Rat where == is needed, as in a map. Two keys are equal exactly if their numbers
 // are. The zero Key is that of 0.
 type Key struct{ num, den sbig.Key }
@@ -88,3 +90,6 @@ func FromKey(k Key) Rat { return Rat{sbig.FromKey(k.num), sbig.FromKey(k.den)} }
 
 // String returns the text of the key's number.
 func (k Key) String() string { return FromKey(k).String() }
+
+// Equal reports whether k == other. It lets go-cmp compare keys.
+func (k Key) Equal(other Key) bool { return k == other }

@@ -44,9 +44,13 @@ func (x Rat) Repeating(maxPlaces int) (string, error) {
 	return strings.TrimSuffix(text+"."+places, "."), nil
 }
 
-// Format implements [fmt.Formatter]. With no precision, s and v give the String form. The verbs of a
+// Format implements [fmt.Formatter]. With no precision, s and v give the String form, and q quotes it. The verbs of a
 // float64 round x once, with ties to even; where they would show all of a float64, they show 53 bits.
 func (x Rat) Format(s fmt.State, verb rune) {
+	if verb == 'q' {
+		codec.FormatQuoted(s, x.String())
+		return
+	}
 	class, magnitude := codec.Class(scaled.SignOf(x.Sign() < 0)), x.Abs()
 	codec.FormatFloat(s, verb, "rat.Rat", class, magnitude.String, magnitude.floatText)
 }

@@ -104,6 +104,12 @@ func TestParse(t *testing.T) {
 		syntax, ok := errors.AsType[*ubig.SyntaxError](err)
 		testkit.Equal(t, fmt.Sprint(text, ": ", err), ok && syntax.Offset == offset, true)
 	}
+	for text, rule := range map[string]string{
+		"1.5/2": "whole numbers", "1/2e3": "whole numbers", "0x0.8(1)": "only a decimal", "1/2/3": "one slash", "1.2.3": "one point", "1e2e3": "one exponent",
+	} {
+		_, err := rat.Parse(text)
+		testkit.Equal(t, fmt.Sprint(text, ": ", err), strings.Contains(err.Error(), rule), true)
+	}
 	for text, cause := range map[string]error{
 		"1/0": ubig.ErrDivByZero, "0/0x0": ubig.ErrDivByZero, "1e1000001": ubig.ErrTooLarge, "1e-1000001": ubig.ErrTooLarge,
 		"0x1p-3400000": ubig.ErrTooLarge, "0.(3)e99999999999999999999": ubig.ErrTooLarge,
@@ -119,6 +125,7 @@ func TestParse(t *testing.T) {
 
 func TestFormat(t *testing.T) {
 	x := rat.New(-200, 3)
+	testkit.Equal(t, "quoted", fmt.Sprintf("%q|%10q|%#q", x, x, x), "\"-200/3\"|  \"-200/3\"|`-200/3`")
 	testkit.Equal(t, "verbs", fmt.Sprintf("%v|%8s|%f|%.2f|%.3e|%.3g|%g|%d", x, x, x, x, x, x, x, x), "-200/3|  -200/3|-66.666667|-66.67|-6.667e+01|-66.7|-66.66666666666667|%!d(rat.Rat=-200/3)")
 	testkit.Repeat(func(t *rapid.T) {
 		f := math.Ldexp(float64(rapid.Int64Range(-1<<53, 1<<53).Draw(t, "mantissa")), rapid.IntRange(-70, 9).Draw(t, "exp"))

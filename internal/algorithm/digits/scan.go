@@ -78,6 +78,9 @@ func Scan(s string, syntax Syntax) (n Number, err error) {
 		}
 	}
 	if sc.at < len(s) {
+		if rule := brokenRule(s[sc.at], &n, syntax); rule != "" {
+			return Number{}, SyntaxError(s, sc.at, rule)
+		}
 		return Number{}, sc.unexpected(n.Base)
 	}
 	if syntax.HexNeedsExponent && n.Base == 16 && n.HasPoint && !n.HasExponent {
@@ -94,6 +97,23 @@ func Scan(s string, syntax Syntax) (n Number, err error) {
 		return n, CheckLen(size-len(n.Whole)+len(TrimZeros(n.Whole)), n.Base)
 	}
 	return n, nil
+}
+
+// brokenRule says why c cannot follow n, if the syntax allows it in other places.
+func brokenRule(c byte, n *Number, syntax Syntax) string {
+	switch {
+	case !syntax.Float:
+		return ""
+	case c == '.' && n.HasExponent:
+		return "an exponent must be a whole number"
+	case c == '.' && n.HasPoint:
+		return "a number has only one point; take out any group separators"
+	case c == '.':
+		return "only a decimal or hexadecimal number can have a point"
+	case n.HasExponent && (c|' ' == 'e' && n.Base == 10 || c|' ' == 'p' && n.Base == 16):
+		return "a number has only one exponent"
+	}
+	return ""
 }
 
 type scanner struct {
@@ -180,6 +200,9 @@ func (sc *scanner) unexpected(base int) error {
 		return SyntaxError(sc.text, sc.at, "a digit is missing")
 	}
 	c, _ := utf8.DecodeRuneInString(sc.text[sc.at:])
+	if c == '+' || c == '-' {
+		return SyntaxError(sc.text, sc.at, "a number has only one sign, at its start")
+	}
 	if c == '_' && sc.underscores {
 		return SyntaxError(sc.text, sc.at, "'_' must stand between digits")
 	}

@@ -47,7 +47,14 @@ const maxPlainExponentBits = 5
 func ModExpTo[L limb.Type](z, x, e, m []L) {
 	s := borrowStack()
 	defer returnStack(s)
-	if n := nat.BitLen(e); n == 0 || n > maxPlainExponentBits {
+	switch n := nat.BitLen(e); {
+	case n == 0:
+		nat.Assign(z, nat.Remainder(s, nat.OfWord[L](s, 1), m))
+		return
+	case nat.BitLen(x) <= 1:
+		nat.Assign(z, nat.Remainder(s, x, m))
+		return
+	case n > maxPlainExponentBits:
 		nat.Assign(z, NewModulus(m).exp(s, x, e))
 		return
 	}

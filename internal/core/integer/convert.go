@@ -15,7 +15,7 @@ import (
 // FromBig returns v.
 func FromBig(v *big.Int) Int {
 	const perWord = 64 / bits.UintSize
-	fault.CheckBits(uint64(len(v.Bits())) * bits.UintSize)
+	fault.CheckBits(uint64(len(fault.NotNil(v).Bits())) * bits.UintSize)
 	var z result
 	words := room[uint64](&z, (len(v.Bits())+perWord-1)/perWord)
 	for i, part := range v.Bits() {
@@ -26,7 +26,7 @@ func FromBig(v *big.Int) Int {
 
 // NatFromBig returns v, and panics if it is negative.
 func NatFromBig(v *big.Int) Nat {
-	if v.Sign() < 0 {
+	if fault.NotNil(v).Sign() < 0 {
 		panic(fault.ErrNegative)
 	}
 	return FromBig(v).nat()

@@ -16,17 +16,19 @@ import (
 // It has the layout of a register, whose type would be compiled again in every package that can
 // see an accumulator. The commonest steps, which can only carry, work on its words directly.
 type Register struct {
-	_     noCopy
 	spare []uint64
 	limbs []uint64
 	fill  uint64
 }
 
-// noCopy makes go vet report a copy of the struct that holds it.
-type noCopy struct{}
+// NoCopy makes go vet report a copy of the struct that holds it.
+type NoCopy struct{}
 
-func (*noCopy) Lock()   {}
-func (*noCopy) Unlock() {}
+// Lock does nothing.
+func (*NoCopy) Lock() {}
+
+// Unlock does nothing.
+func (*NoCopy) Unlock() {}
 
 func registerAt[L limb.Type](r *Register) *register[L] {
 	return (*register[L])(unsafe.Pointer(&r.spare))

@@ -6,11 +6,12 @@ import (
 	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/fault"
 )
 
 // FromBig returns v exactly, in base 2.
 func FromBig(v *big.Float) number {
-	sign := scaled.SignOf(v.Signbit())
+	sign := scaled.SignOf(fault.NotNil(v).Signbit())
 	if v.IsInf() {
 		return scaled.Inf(sign)
 	}

@@ -90,19 +90,21 @@ func malformed(format string, args ...any) error {
 	return fault.With(fault.ErrSyntax, "binary data "+fmt.Sprintf(format, args...))
 }
 
+const foreign = "it may be the gob of math/big, which sbig/big reads, or come from another library or a later release"
+
 // Decode reads all of data as a number of one of the kinds.
 func Decode(data []byte, kinds ...Kind) (r Record, err error) {
 	if len(data) < 2 {
 		return r, malformed("is cut short")
 	}
 	if data[0] != version {
-		return r, malformed("has version %d, and this release reads version %d", data[0], version)
+		return r, malformed("starts with byte %d, and this release reads version %d; %s", data[0], version, foreign)
 	}
 	r.Kind, r.Class, data = Kind(data[1]>>4), Class(data[1]&15), data[2:]
 	names := [...]string{"an integer", "a binary float", "a decimal float", "a fraction"}
 	switch {
 	case r.Kind > Fraction || r.Class > NaN || !r.Kind.isFloat() && !r.Class.IsFinite():
-		return r, malformed("has an unknown type byte")
+		return r, malformed("has an unknown type byte; %s", foreign)
 	case !slices.Contains(kinds, r.Kind):
 		return r, malformed("holds %s, not %s", names[r.Kind], names[kinds[0]])
 	case !r.Class.IsFinite() && len(data) > 0:

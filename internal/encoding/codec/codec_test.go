@@ -12,6 +12,7 @@ import (
 	"flag"
 	"fmt"
 	"log/slog"
+	"math/big"
 	"os"
 	"reflect"
 	"strings"
@@ -25,6 +26,7 @@ import (
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/sbig"
+	fast "github.com/bignum/bignum/sbig/big"
 	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
@@ -249,19 +251,38 @@ func TestValueIsPositionalWithinNumeric(t *testing.T) {
 
 func TestScanTakesWhatDriversGive(t *testing.T) {
 	type cents int16
-	for _, src := range []any{12, int8(12), uint(12), cents(12), json.Number("12"), sql.RawBytes("12"), "12   ", float32(12), 12.0} {
+	for _, src := range []any{
+		12, int8(12), uint(12), cents(12), json.Number("12"), sql.RawBytes("12"), "12   ", float32(12), 12.0,
+		big.NewInt(12), *big.NewInt(12), fast.NewInt(12), big.NewRat(24, 2), big.NewFloat(12), fixed.New(12, 0), rat.New(12, 1), ubig.New(12), sql.NullInt64{Int64: 12, Valid: true},
+	} {
 		var x sbig.Int
 		var y bfloat.Decimal
 		testkit.Is(t, fmt.Sprintf("%T", src), errors.Join(x.Scan(src), y.Scan(src)), nil)
 		testkit.Equal(t, fmt.Sprintf("%T", src), fmt.Sprint(x, y), "12 12")
+	}
+	var price fixed.Decimal
+	for want, src := range map[string]any{"19.90": fixed.New(1990, 2), "-0.125": big.NewRat(-1, 8), "2.5": rat.New(5, 2), "100": big.NewRat(100, 1)} {
+		testkit.Is(t, want, price.Scan(src), nil)
+		testkit.Equal(t, "a decimal", price.String(), want)
 	}
 	var x ubig.Uint
 	testkit.Is(t, "long float", x.Scan(1e23), nil)
 	testkit.Equal(t, "long float", x.String(), "99999999999999991611392")
 	for want, err := range map[string]error{
 		`"12.5"`: new(sbig.Int).Scan(12.5), `"-12"`: x.Scan(-12.0), `"-0.1"`: new(ufloat.Binary).Scan(-0.1), "[]int": x.Scan([]int{1}),
+		"do not end": price.Scan(big.NewRat(1, 3)), "NULL": price.Scan((*big.Int)(nil)), "sql.Null": price.Scan(sql.NullString{}),
+		"gob of math/big": new(sbig.Int).GobDecode(testkit.Must(big.NewInt(-5).GobEncode())), "may be the gob": x.GobDecode(testkit.Must(big.NewInt(5).GobEncode())),
+		"sbig/big reads":     new(bfloat.Binary).GobDecode(testkit.Must(big.NewFloat(5).GobEncode())),
 		`byte 4 of "  12x "`: x.UnmarshalText([]byte("  12x ")),
 	} {
 		testkit.Equal(t, fmt.Sprint(err, " quotes ", want), strings.Contains(fmt.Sprint(err), want), true)
+	}
+}
+
+func TestNilIsOneOfOurErrors(t *testing.T) {
+	for i, call := range []func(){
+		func() { sbig.IntFromBig(nil) }, func() { ubig.UintFromBig(nil) }, func() { rat.FromBig(nil) }, func() { bfloat.BinaryFromBig(nil) },
+	} {
+		testkit.Panics(t, fmt.Sprint("conversion ", i), ubig.ErrDomain, call)
 	}
 }

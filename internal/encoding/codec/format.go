@@ -164,3 +164,8 @@ func withPoint(text string, format byte, prec int) string {
 	}
 	return mantissa + strings.Repeat("0", max(zeros, 0)) + text[end:]
 }
+
+// FormatQuoted writes text under the verb q, as fmt does for a type that only has a String method.
+func FormatQuoted(s fmt.State, text string) {
+	_, _ = fmt.Fprintf(s, fmt.FormatString(s, 'q'), text) //nolint:errcheck // a Formatter has no way to report an error
+}

@@ -3,14 +3,11 @@ package codec
 import (
 	"bytes"
 	"errors"
-	"fmt"
-	"reflect"
 	"strconv"
 	"strings"
 	"unsafe"
 
 	"github.com/bignum/bignum/internal/algorithm/digits"
-	"github.com/bignum/bignum/internal/fault"
 )
 
 // blanks are the white space of JSON and XML.
@@ -63,30 +60,6 @@ func UnmarshalJSON(data []byte, unmarshalText func([]byte) error) error {
 		data = []byte(text)
 	}
 	return unmarshalText(data)
-}
-
-// ScanSQL passes a column's value to unmarshalText. A float goes by its exact value if `exactly`,
-// and otherwise by its shortest digits.
-func ScanSQL(src any, exactly bool, unmarshalText func([]byte) error) error {
-	switch v := reflect.ValueOf(src); {
-	case src == nil:
-		return fault.With(fault.ErrDomain, "cannot scan NULL into a number; use sql.Null")
-	case v.Kind() == reflect.String:
-		return unmarshalText([]byte(v.String()))
-	case v.Kind() == reflect.Slice && v.Type().Elem().Kind() == reflect.Uint8:
-		return unmarshalText(v.Bytes())
-	case v.CanInt():
-		return unmarshalText(strconv.AppendInt(nil, v.Int(), 10))
-	case v.CanUint():
-		return unmarshalText(strconv.AppendUint(nil, v.Uint(), 10))
-	case v.CanFloat():
-		if exactly && unmarshalText(strconv.AppendFloat(nil, v.Float(), 'x', -1, 64)) == nil {
-			return nil
-		}
-		// What fails exactly, for a sign or a fraction, fails this way too, and reads better.
-		return unmarshalText(strconv.AppendFloat(nil, v.Float(), 'g', -1, v.Type().Bits()))
-	}
-	return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan a %T into a number", src))
 }
 
 // Borrow returns text as a string, for a parser that keeps no part of it.

@@ -82,6 +82,11 @@ func (d IntegerDecoder) JSON(data []byte) error { return UnmarshalJSON(data, d.T
 //go:noinline
 func (d IntegerDecoder) SQL(src any) error { return ScanSQL(src, true, d.Text) }
 
+// BSON reads a value as SQL does.
+//
+//go:noinline
+func (d IntegerDecoder) BSON(kind byte, data []byte) error { return UnmarshalBSON(kind, data, d.SQL) }
+
 // FmtScanner returns the decoder as a fmt.Scanner.
 //
 //go:noinline

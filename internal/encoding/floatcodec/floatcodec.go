@@ -33,6 +33,20 @@ func Quote(b scaled.Base, x scaled.Float) []byte {
 	return append(b.AppendExact(append(make([]byte, 0, 32), '"'), x), '"')
 }
 
+// BSON returns x as a Decimal128 or a double, by its base, if that holds it exactly, and otherwise as a string.
+//
+//go:noinline
+func BSON(b scaled.Base, x scaled.Float) (kind byte, data []byte, err error) {
+	text := func() []byte { return b.AppendExact(nil, x) }
+	if b == scaled.Decimal {
+		return codec.BSONDecimal(codec.Record{Class: codec.Class(x.Form()), Exp: x.Exp(), Mant: x.Mant()}, text)
+	}
+	if f, exact := b.Float64(x); exact {
+		return codec.BSONDouble(f)
+	}
+	return codec.BSONString(text())
+}
+
 // PostgreSQL's NUMERIC holds this many digits before the point, and after it.
 const numericWhole, numericPlaces = 131_072, 16_383
 
@@ -129,6 +143,11 @@ func (d Decoder) JSON(data []byte) error { return codec.UnmarshalJSON(data, d.Te
 //
 //go:noinline
 func (d Decoder) SQL(src any) error { return codec.ScanSQL(src, d.Base == scaled.Binary, d.Text) }
+
+// BSON reads a value as SQL does.
+//
+//go:noinline
+func (d Decoder) BSON(kind byte, data []byte) error { return codec.UnmarshalBSON(kind, data, d.SQL) }
 
 // FmtScanner returns the decoder as a fmt.Scanner.
 //

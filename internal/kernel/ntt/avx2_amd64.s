@@ -6,11 +6,19 @@
 
 // func forward2AVX2(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·forward2AVX2(SB), NOSPLIT, $32-56
+TEXT ·forward2AVX2(SB), NOSPLIT, $40-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip1
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip1:
 	MOVQ         m+48(FP), AX
 	VBROADCASTSD 24(AX), Y0
 	VBROADCASTSD 40(AX), Y1
-	VMOVUPD      Y1, (SP)
+	VMOVUPD      Y1, 8(SP)
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X1
 	VBROADCASTSD X1, Y1
@@ -33,7 +41,7 @@ node:
 butterfly:
 	VMOVUPD      (R8), Y4
 	VMOVUPD      Y1, Y5
-	VFMADD231PD  (SP), Y4, Y5
+	VFMADD231PD  8(SP), Y4, Y5
 	VSUBPD       Y1, Y5, Y5
 	VFNMADD231PD Y0, Y5, Y4
 	VMOVUPD      (R8)(CX*1), Y5
@@ -56,16 +64,29 @@ butterfly:
 	ADDQ         $0x10, DI
 	DECQ         BX
 	JG           node
+	TESTL        $0x00006000, (SP)
+	JZ           skip2
+	VLDMXCSR     (SP)
+
+skip2:
 	VZEROUPPER
 	RET
 
 // func forward4AVX2(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·forward4AVX2(SB), NOSPLIT, $32-56
+TEXT ·forward4AVX2(SB), NOSPLIT, $40-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip3
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip3:
 	MOVQ         m+48(FP), AX
 	VBROADCASTSD 24(AX), Y0
 	VBROADCASTSD 40(AX), Y1
-	VMOVUPD      Y1, (SP)
+	VMOVUPD      Y1, 8(SP)
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X1
 	VBROADCASTSD X1, Y1
@@ -104,7 +125,7 @@ butterfly:
 	VSUBPD       Y9, Y8, Y8
 	VMOVUPD      (R9), Y9
 	VMOVUPD      Y1, Y11
-	VFMADD231PD  (SP), Y9, Y11
+	VFMADD231PD  8(SP), Y9, Y11
 	VSUBPD       Y1, Y11, Y11
 	VFNMADD231PD Y0, Y11, Y9
 	VMOVUPD      (R9)(CX*2), Y11
@@ -149,16 +170,29 @@ butterfly:
 	ADDQ         $0x10, DI
 	DECQ         BX
 	JG           node
+	TESTL        $0x00006000, (SP)
+	JZ           skip4
+	VLDMXCSR     (SP)
+
+skip4:
 	VZEROUPPER
 	RET
 
 // func inverse2AVX2(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·inverse2AVX2(SB), NOSPLIT, $32-56
+TEXT ·inverse2AVX2(SB), NOSPLIT, $40-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip5
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip5:
 	MOVQ         m+48(FP), AX
 	VBROADCASTSD 24(AX), Y0
 	VBROADCASTSD 40(AX), Y1
-	VMOVUPD      Y1, (SP)
+	VMOVUPD      Y1, 8(SP)
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X1
 	VBROADCASTSD X1, Y1
@@ -192,7 +226,7 @@ butterfly:
 	VFNMADD231PD Y0, Y7, Y5
 	VSUBPD       Y8, Y5, Y4
 	VMOVUPD      Y1, Y5
-	VFMADD231PD  (SP), Y6, Y5
+	VFMADD231PD  8(SP), Y6, Y5
 	VSUBPD       Y1, Y5, Y5
 	VFNMADD231PD Y0, Y5, Y6
 	VMOVUPD      Y6, (R8)
@@ -204,16 +238,29 @@ butterfly:
 	ADDQ         $0x10, DI
 	DECQ         BX
 	JG           node
+	TESTL        $0x00006000, (SP)
+	JZ           skip6
+	VLDMXCSR     (SP)
+
+skip6:
 	VZEROUPPER
 	RET
 
 // func inverse4AVX2(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·inverse4AVX2(SB), NOSPLIT, $32-56
+TEXT ·inverse4AVX2(SB), NOSPLIT, $40-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip7
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip7:
 	MOVQ         m+48(FP), AX
 	VBROADCASTSD 24(AX), Y0
 	VBROADCASTSD 40(AX), Y1
-	VMOVUPD      Y1, (SP)
+	VMOVUPD      Y1, 8(SP)
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X1
 	VBROADCASTSD X1, Y1
@@ -273,7 +320,7 @@ butterfly:
 	VFNMADD231PD Y0, Y13, Y12
 	VSUBPD       Y14, Y12, Y10
 	VMOVUPD      Y1, Y12
-	VFMADD231PD  (SP), Y11, Y12
+	VFMADD231PD  8(SP), Y11, Y12
 	VSUBPD       Y1, Y12, Y12
 	VFNMADD231PD Y0, Y12, Y11
 	VMOVUPD      Y11, (R9)
@@ -289,7 +336,7 @@ butterfly:
 	VFNMADD231PD Y0, Y11, Y9
 	VSUBPD       Y12, Y9, Y8
 	VMOVUPD      Y1, Y9
-	VFMADD231PD  (SP), Y10, Y9
+	VFMADD231PD  8(SP), Y10, Y9
 	VSUBPD       Y1, Y9, Y9
 	VFNMADD231PD Y0, Y9, Y10
 	VMOVUPD      Y10, (R9)(CX*1)
@@ -301,16 +348,29 @@ butterfly:
 	ADDQ         $0x10, DI
 	DECQ         BX
 	JG           node
+	TESTL        $0x00006000, (SP)
+	JZ           skip8
+	VLDMXCSR     (SP)
+
+skip8:
 	VZEROUPPER
 	RET
 
 // func reduceAVX2(a *uint64, twin *uint64, x *uint64, n int, m *[6]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·reduceAVX2(SB), NOSPLIT, $32-40
+TEXT ·reduceAVX2(SB), NOSPLIT, $40-40
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip9
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip9:
 	MOVQ         m+32(FP), AX
 	VBROADCASTSD 24(AX), Y0
 	VBROADCASTSD 40(AX), Y0
-	VMOVUPD      Y0, (SP)
+	VMOVUPD      Y0, 8(SP)
 	MOVQ         $0x4338000000000000, CX
 	VMOVQ        CX, X0
 	VBROADCASTSD X0, Y0
@@ -326,9 +386,9 @@ TEXT ·reduceAVX2(SB), NOSPLIT, $32-40
 	MOVQ         x+16(FP), DX
 	MOVQ         n+24(FP), BX
 	CMPQ         BX, $0x00000004
-	JL           done2
+	JL           done11
 
-loop1:
+loop10:
 	VMOVUPD     (DX), Y3
 	VANDPD      Y1, Y3, Y4
 	VORPD       Y2, Y4, Y4
@@ -344,19 +404,32 @@ loop1:
 	LEAQ        32(DX), DX
 	SUBQ        $0x00000004, BX
 	CMPQ        BX, $0x00000004
-	JGE         loop1
+	JGE         loop10
 
-done2:
+done11:
+	TESTL    $0x00006000, (SP)
+	JZ       skip12
+	VLDMXCSR (SP)
+
+skip12:
 	VZEROUPPER
 	RET
 
 // func mixAVX2(z *uint64, x *uint64, y *uint64, n int, factors *[2][2]uint64, m *[6]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·mixAVX2(SB), NOSPLIT, $32-48
+TEXT ·mixAVX2(SB), NOSPLIT, $40-48
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip13
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip13:
 	MOVQ         m+40(FP), AX
 	VBROADCASTSD 24(AX), Y0
 	VBROADCASTSD 40(AX), Y1
-	VMOVUPD      Y1, (SP)
+	VMOVUPD      Y1, 8(SP)
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X1
 	VBROADCASTSD X1, Y1
@@ -370,9 +443,9 @@ TEXT ·mixAVX2(SB), NOSPLIT, $32-48
 	MOVQ         y+16(FP), DX
 	MOVQ         n+24(FP), BX
 	CMPQ         BX, $0x00000004
-	JL           done4
+	JL           done15
 
-loop3:
+loop14:
 	VMOVUPD      (CX), Y6
 	VMULPD       Y2, Y6, Y7
 	VMOVUPD      Y1, Y8
@@ -393,7 +466,7 @@ loop3:
 	VSUBPD       Y10, Y8, Y7
 	VADDPD       Y7, Y6, Y6
 	VMOVUPD      Y1, Y7
-	VFMADD231PD  (SP), Y6, Y7
+	VFMADD231PD  8(SP), Y6, Y7
 	VSUBPD       Y1, Y7, Y7
 	VFNMADD231PD Y0, Y7, Y6
 	VMOVUPD      Y6, (AX)
@@ -402,15 +475,28 @@ loop3:
 	LEAQ         32(DX), DX
 	SUBQ         $0x00000004, BX
 	CMPQ         BX, $0x00000004
-	JGE          loop3
+	JGE          loop14
 
-done4:
+done15:
+	TESTL    $0x00006000, (SP)
+	JZ       skip16
+	VLDMXCSR (SP)
+
+skip16:
 	VZEROUPPER
 	RET
 
 // func recombineAVX2(r0 *uint64, r1 *uint64, r2 *uint64, n int, constants *[20]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·recombineAVX2(SB), NOSPLIT, $192-40
+TEXT ·recombineAVX2(SB), NOSPLIT, $200-40
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip17
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip17:
 	MOVQ         constants+32(FP), AX
 	MOVQ         $0x4338000000000000, CX
 	VMOVQ        CX, X0
@@ -418,38 +504,38 @@ TEXT ·recombineAVX2(SB), NOSPLIT, $192-40
 	MOVQ         $0x0000000000000000, CX
 	VMOVQ        CX, X1
 	VBROADCASTSD X1, Y1
-	VMOVUPD      Y1, (SP)
+	VMOVUPD      Y1, 8(SP)
 	MOVQ         $0x4330000000000000, CX
 	VMOVQ        CX, X1
 	VBROADCASTSD X1, Y1
-	VMOVUPD      Y1, 32(SP)
+	VMOVUPD      Y1, 40(SP)
 	MOVQ         $0x4670000000000000, CX
 	VMOVQ        CX, X1
 	VBROADCASTSD X1, Y1
 	MOVQ         $0x000fffffffffffff, CX
 	VMOVQ        CX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 64(SP)
+	VMOVUPD      Y2, 72(SP)
 	MOVQ         $0x3670000000000000, CX
 	VMOVQ        CX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 96(SP)
+	VMOVUPD      Y2, 104(SP)
 	MOVQ         $0x2ff7ffffffffffff, CX
 	VMOVQ        CX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 128(SP)
+	VMOVUPD      Y2, 136(SP)
 	MOVQ         $0xb98fffffffffffff, CX
 	VMOVQ        CX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 160(SP)
+	VMOVUPD      Y2, 168(SP)
 	MOVQ         r0+0(FP), CX
 	MOVQ         r1+8(FP), DX
 	MOVQ         r2+16(FP), BX
 	MOVQ         n+24(FP), SI
 	CMPQ         SI, $0x00000010
-	JL           done6
+	JL           done19
 
-loop5:
+loop18:
 	VBROADCASTSD 96(AX), Y2
 	VMOVUPD      (CX), Y3
 	VBROADCASTSD (AX), Y4
@@ -462,7 +548,7 @@ loop5:
 	VFNMADD231PD Y4, Y3, Y7
 	VFNMADD231PD Y2, Y5, Y6
 	VSUBPD       Y7, Y6, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, (CX)
@@ -478,7 +564,7 @@ loop5:
 	VFNMADD231PD Y4, Y3, Y7
 	VFNMADD231PD Y2, Y5, Y6
 	VSUBPD       Y7, Y6, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 32(CX)
@@ -494,7 +580,7 @@ loop5:
 	VFNMADD231PD Y4, Y3, Y7
 	VFNMADD231PD Y2, Y5, Y6
 	VSUBPD       Y7, Y6, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 64(CX)
@@ -510,7 +596,7 @@ loop5:
 	VFNMADD231PD Y4, Y3, Y7
 	VFNMADD231PD Y2, Y5, Y6
 	VSUBPD       Y7, Y6, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 96(CX)
@@ -543,7 +629,7 @@ loop5:
 	VFMADD231PD  Y4, Y3, Y5
 	VSUBPD       Y0, Y5, Y4
 	VFNMADD231PD Y2, Y4, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, (DX)
@@ -576,7 +662,7 @@ loop5:
 	VFMADD231PD  Y4, Y3, Y5
 	VSUBPD       Y0, Y5, Y4
 	VFNMADD231PD Y2, Y4, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 32(DX)
@@ -609,7 +695,7 @@ loop5:
 	VFMADD231PD  Y4, Y3, Y5
 	VSUBPD       Y0, Y5, Y4
 	VFNMADD231PD Y2, Y4, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 64(DX)
@@ -642,7 +728,7 @@ loop5:
 	VFMADD231PD  Y4, Y3, Y5
 	VSUBPD       Y0, Y5, Y4
 	VFNMADD231PD Y2, Y4, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 96(DX)
@@ -687,7 +773,7 @@ loop5:
 	VFMADD231PD  Y4, Y3, Y5
 	VSUBPD       Y0, Y5, Y4
 	VFNMADD231PD Y2, Y4, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, (BX)
@@ -732,7 +818,7 @@ loop5:
 	VFMADD231PD  Y4, Y3, Y5
 	VSUBPD       Y0, Y5, Y4
 	VFNMADD231PD Y2, Y4, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 32(BX)
@@ -777,7 +863,7 @@ loop5:
 	VFMADD231PD  Y4, Y3, Y5
 	VSUBPD       Y0, Y5, Y4
 	VFNMADD231PD Y2, Y4, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 64(BX)
@@ -822,7 +908,7 @@ loop5:
 	VFMADD231PD  Y4, Y3, Y5
 	VSUBPD       Y0, Y5, Y4
 	VFNMADD231PD Y2, Y4, Y3
-	VCMPPD       $0x11, (SP), Y3, Y4
+	VCMPPD       $0x11, 8(SP), Y3, Y4
 	VANDPD       Y2, Y4, Y2
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 96(BX)
@@ -841,11 +927,11 @@ loop5:
 	VSUBPD       Y7, Y1, Y8
 	VFMADD231PD  Y5, Y4, Y8
 	VADDPD       Y0, Y8, Y5
-	VADDPD       32(SP), Y2, Y2
-	VPADDQ       96(SP), Y2, Y2
+	VADDPD       40(SP), Y2, Y2
+	VPADDQ       104(SP), Y2, Y2
 	VPADDQ       Y5, Y3, Y3
 	VPADDQ       Y3, Y2, Y2
-	VPADDQ       128(SP), Y6, Y3
+	VPADDQ       136(SP), Y6, Y3
 	VPADDQ       Y7, Y3, Y3
 	VBROADCASTSD 128(AX), Y5
 	VMOVUPD      Y1, Y6
@@ -856,14 +942,14 @@ loop5:
 	VPADDQ       Y4, Y3, Y3
 	VPSRLQ       $0x34, Y2, Y4
 	VPADDQ       Y4, Y3, Y3
-	VPADDQ       160(SP), Y6, Y4
+	VPADDQ       168(SP), Y6, Y4
 	VPSRLQ       $0x34, Y3, Y5
 	VPADDQ       Y5, Y4, Y4
-	VANDPD       64(SP), Y2, Y2
+	VANDPD       72(SP), Y2, Y2
 	VPSLLQ       $0x34, Y3, Y5
 	VORPD        Y5, Y2, Y2
 	VMOVUPD      Y2, (CX)
-	VANDPD       64(SP), Y3, Y2
+	VANDPD       72(SP), Y3, Y2
 	VPSRLQ       $0x0c, Y2, Y2
 	VPSLLQ       $0x28, Y4, Y3
 	VORPD        Y3, Y2, Y2
@@ -885,11 +971,11 @@ loop5:
 	VSUBPD       Y7, Y1, Y8
 	VFMADD231PD  Y5, Y4, Y8
 	VADDPD       Y0, Y8, Y5
-	VADDPD       32(SP), Y2, Y2
-	VPADDQ       96(SP), Y2, Y2
+	VADDPD       40(SP), Y2, Y2
+	VPADDQ       104(SP), Y2, Y2
 	VPADDQ       Y5, Y3, Y3
 	VPADDQ       Y3, Y2, Y2
-	VPADDQ       128(SP), Y6, Y3
+	VPADDQ       136(SP), Y6, Y3
 	VPADDQ       Y7, Y3, Y3
 	VBROADCASTSD 128(AX), Y5
 	VMOVUPD      Y1, Y6
@@ -900,14 +986,14 @@ loop5:
 	VPADDQ       Y4, Y3, Y3
 	VPSRLQ       $0x34, Y2, Y4
 	VPADDQ       Y4, Y3, Y3
-	VPADDQ       160(SP), Y6, Y4
+	VPADDQ       168(SP), Y6, Y4
 	VPSRLQ       $0x34, Y3, Y5
 	VPADDQ       Y5, Y4, Y4
-	VANDPD       64(SP), Y2, Y2
+	VANDPD       72(SP), Y2, Y2
 	VPSLLQ       $0x34, Y3, Y5
 	VORPD        Y5, Y2, Y2
 	VMOVUPD      Y2, 32(CX)
-	VANDPD       64(SP), Y3, Y2
+	VANDPD       72(SP), Y3, Y2
 	VPSRLQ       $0x0c, Y2, Y2
 	VPSLLQ       $0x28, Y4, Y3
 	VORPD        Y3, Y2, Y2
@@ -929,11 +1015,11 @@ loop5:
 	VSUBPD       Y7, Y1, Y8
 	VFMADD231PD  Y5, Y4, Y8
 	VADDPD       Y0, Y8, Y5
-	VADDPD       32(SP), Y2, Y2
-	VPADDQ       96(SP), Y2, Y2
+	VADDPD       40(SP), Y2, Y2
+	VPADDQ       104(SP), Y2, Y2
 	VPADDQ       Y5, Y3, Y3
 	VPADDQ       Y3, Y2, Y2
-	VPADDQ       128(SP), Y6, Y3
+	VPADDQ       136(SP), Y6, Y3
 	VPADDQ       Y7, Y3, Y3
 	VBROADCASTSD 128(AX), Y5
 	VMOVUPD      Y1, Y6
@@ -944,14 +1030,14 @@ loop5:
 	VPADDQ       Y4, Y3, Y3
 	VPSRLQ       $0x34, Y2, Y4
 	VPADDQ       Y4, Y3, Y3
-	VPADDQ       160(SP), Y6, Y4
+	VPADDQ       168(SP), Y6, Y4
 	VPSRLQ       $0x34, Y3, Y5
 	VPADDQ       Y5, Y4, Y4
-	VANDPD       64(SP), Y2, Y2
+	VANDPD       72(SP), Y2, Y2
 	VPSLLQ       $0x34, Y3, Y5
 	VORPD        Y5, Y2, Y2
 	VMOVUPD      Y2, 64(CX)
-	VANDPD       64(SP), Y3, Y2
+	VANDPD       72(SP), Y3, Y2
 	VPSRLQ       $0x0c, Y2, Y2
 	VPSLLQ       $0x28, Y4, Y3
 	VORPD        Y3, Y2, Y2
@@ -973,11 +1059,11 @@ loop5:
 	VSUBPD       Y7, Y1, Y8
 	VFMADD231PD  Y5, Y4, Y8
 	VADDPD       Y0, Y8, Y5
-	VADDPD       32(SP), Y2, Y2
-	VPADDQ       96(SP), Y2, Y2
+	VADDPD       40(SP), Y2, Y2
+	VPADDQ       104(SP), Y2, Y2
 	VPADDQ       Y5, Y3, Y3
 	VPADDQ       Y3, Y2, Y2
-	VPADDQ       128(SP), Y6, Y3
+	VPADDQ       136(SP), Y6, Y3
 	VPADDQ       Y7, Y3, Y3
 	VBROADCASTSD 128(AX), Y5
 	VMOVUPD      Y1, Y6
@@ -988,14 +1074,14 @@ loop5:
 	VPADDQ       Y4, Y3, Y3
 	VPSRLQ       $0x34, Y2, Y4
 	VPADDQ       Y4, Y3, Y3
-	VPADDQ       160(SP), Y6, Y4
+	VPADDQ       168(SP), Y6, Y4
 	VPSRLQ       $0x34, Y3, Y5
 	VPADDQ       Y5, Y4, Y4
-	VANDPD       64(SP), Y2, Y2
+	VANDPD       72(SP), Y2, Y2
 	VPSLLQ       $0x34, Y3, Y5
 	VORPD        Y5, Y2, Y2
 	VMOVUPD      Y2, 96(CX)
-	VANDPD       64(SP), Y3, Y2
+	VANDPD       72(SP), Y3, Y2
 	VPSRLQ       $0x0c, Y2, Y2
 	VPSLLQ       $0x28, Y4, Y3
 	VORPD        Y3, Y2, Y2
@@ -1007,38 +1093,51 @@ loop5:
 	LEAQ         128(BX), BX
 	SUBQ         $0x00000010, SI
 	CMPQ         SI, $0x00000010
-	JGE          loop5
+	JGE          loop18
 
-done6:
+done19:
+	TESTL    $0x00006000, (SP)
+	JZ       skip20
+	VLDMXCSR (SP)
+
+skip20:
 	VZEROUPPER
 	RET
 
 // func pointwiseAVX2(a *uint64, b *uint64, n int, roots *[2]uint64, m *[6]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·pointwiseAVX2(SB), NOSPLIT, $608-40
+TEXT ·pointwiseAVX2(SB), NOSPLIT, $616-40
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip21
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip21:
 	MOVQ         a+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         roots+24(FP), DX
 	MOVQ         m+32(FP), BX
 	VBROADCASTSD 24(BX), Y0
 	VBROADCASTSD 40(BX), Y1
-	VMOVUPD      Y1, (SP)
+	VMOVUPD      Y1, 8(SP)
 	MOVQ         $0x4338000000000000, BX
 	VMOVQ        BX, X1
 	VBROADCASTSD X1, Y1
 	MOVQ         $0x4668000000000000, BX
 	VMOVQ        BX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 32(SP)
+	VMOVUPD      Y2, 40(SP)
 	MOVQ         $0x4348000000000000, BX
 	VMOVQ        BX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 64(SP)
+	VMOVUPD      Y2, 72(SP)
 	MOVQ         n+16(FP), BX
 	CMPQ         BX, $0x00000010
-	JL           done8
+	JL           done23
 
-loop7:
+loop22:
 	VBROADCASTSD (DX), Y2
 	VBROADCASTSD 8(DX), Y3
 	VMOVUPD      (CX), Y4
@@ -1050,12 +1149,12 @@ loop7:
 	VFNMADD231PD Y2, Y4, Y7
 	VFNMADD231PD Y0, Y6, Y5
 	VSUBPD       Y7, Y5, Y5
-	VMOVUPD      Y5, 96(SP)
+	VMOVUPD      Y5, 104(SP)
 	VMOVUPD      Y1, Y5
-	VFMADD231PD  (SP), Y4, Y5
+	VFMADD231PD  8(SP), Y4, Y5
 	VSUBPD       Y1, Y5, Y5
 	VFNMADD231PD Y0, Y5, Y4
-	VMOVUPD      Y4, 128(SP)
+	VMOVUPD      Y4, 136(SP)
 	VMOVUPD      32(CX), Y4
 	VMULPD       Y2, Y4, Y5
 	VMOVUPD      Y1, Y6
@@ -1065,21 +1164,21 @@ loop7:
 	VFNMADD231PD Y2, Y4, Y6
 	VFNMADD231PD Y0, Y3, Y5
 	VSUBPD       Y6, Y5, Y2
-	VMOVUPD      Y2, 160(SP)
+	VMOVUPD      Y2, 168(SP)
 	VMOVUPD      Y1, Y2
-	VFMADD231PD  (SP), Y4, Y2
+	VFMADD231PD  8(SP), Y4, Y2
 	VSUBPD       Y1, Y2, Y2
 	VFNMADD231PD Y0, Y2, Y4
-	VMOVUPD      Y4, 192(SP)
+	VMOVUPD      Y4, 200(SP)
 	VMOVUPD      (AX), Y2
 	VMOVUPD      Y1, Y3
-	VFMADD231PD  (SP), Y2, Y3
+	VFMADD231PD  8(SP), Y2, Y3
 	VSUBPD       Y1, Y3, Y3
 	VFNMADD231PD Y0, Y3, Y2
 	VMOVUPD      Y2, (AX)
 	VMOVUPD      32(AX), Y2
 	VMOVUPD      Y1, Y3
-	VFMADD231PD  (SP), Y2, Y3
+	VFMADD231PD  8(SP), Y2, Y3
 	VSUBPD       Y1, Y3, Y3
 	VFNMADD231PD Y0, Y3, Y2
 	VMOVUPD      Y2, 32(AX)
@@ -1094,12 +1193,12 @@ loop7:
 	VFNMADD231PD Y2, Y4, Y7
 	VFNMADD231PD Y0, Y6, Y5
 	VSUBPD       Y5, Y7, Y5
-	VMOVUPD      Y5, 224(SP)
+	VMOVUPD      Y5, 232(SP)
 	VMOVUPD      Y1, Y5
-	VFMADD231PD  (SP), Y4, Y5
+	VFMADD231PD  8(SP), Y4, Y5
 	VSUBPD       Y1, Y5, Y5
 	VFNMADD231PD Y0, Y5, Y4
-	VMOVUPD      Y4, 256(SP)
+	VMOVUPD      Y4, 264(SP)
 	VMOVUPD      96(CX), Y4
 	VMULPD       Y2, Y4, Y5
 	VMOVUPD      Y1, Y6
@@ -1109,31 +1208,31 @@ loop7:
 	VFNMADD231PD Y2, Y4, Y6
 	VFNMADD231PD Y0, Y3, Y5
 	VSUBPD       Y5, Y6, Y2
-	VMOVUPD      Y2, 288(SP)
+	VMOVUPD      Y2, 296(SP)
 	VMOVUPD      Y1, Y2
-	VFMADD231PD  (SP), Y4, Y2
+	VFMADD231PD  8(SP), Y4, Y2
 	VSUBPD       Y1, Y2, Y2
 	VFNMADD231PD Y0, Y2, Y4
-	VMOVUPD      Y4, 320(SP)
+	VMOVUPD      Y4, 328(SP)
 	VMOVUPD      64(AX), Y2
 	VMOVUPD      Y1, Y3
-	VFMADD231PD  (SP), Y2, Y3
+	VFMADD231PD  8(SP), Y2, Y3
 	VSUBPD       Y1, Y3, Y3
 	VFNMADD231PD Y0, Y3, Y2
 	VMOVUPD      Y2, 64(AX)
 	VMOVUPD      96(AX), Y2
 	VMOVUPD      Y1, Y3
-	VFMADD231PD  (SP), Y2, Y3
+	VFMADD231PD  8(SP), Y2, Y3
 	VSUBPD       Y1, Y3, Y3
 	VFNMADD231PD Y0, Y3, Y2
 	VMOVUPD      Y2, 96(AX)
-	VMOVUPD      96(SP), Y2
-	VMOVUPD      160(SP), Y3
-	VMOVUPD      128(SP), Y4
-	VMOVUPD      192(SP), Y5
+	VMOVUPD      104(SP), Y2
+	VMOVUPD      168(SP), Y3
+	VMOVUPD      136(SP), Y4
+	VMOVUPD      200(SP), Y5
 	VPERM2F128   $0x21, Y3, Y2, Y6
 	VSHUFPD      $0x05, Y6, Y2, Y2
-	VMOVUPD      32(SP), Y7
+	VMOVUPD      40(SP), Y7
 	VBROADCASTSD 56(AX), Y8
 	VMOVUPD      Y7, Y9
 	VFMADD231PD  Y8, Y2, Y9
@@ -1166,7 +1265,7 @@ loop7:
 	VSUBPD       Y9, Y7, Y7
 	VFMADD231PD  Y8, Y3, Y7
 	VADDPD       Y7, Y2, Y2
-	VMOVUPD      32(SP), Y7
+	VMOVUPD      40(SP), Y7
 	VBROADCASTSD 56(AX), Y8
 	VMOVUPD      Y7, Y10
 	VFMADD231PD  Y8, Y3, Y10
@@ -1236,19 +1335,19 @@ loop7:
 	VSUBPD       Y6, Y9, Y8
 	VFMADD231PD  Y4, Y5, Y8
 	VADDPD       Y8, Y3, Y3
-	VSUBPD       32(SP), Y7, Y4
-	VMOVUPD      Y4, 352(SP)
-	VMOVUPD      Y2, 384(SP)
-	VSUBPD       32(SP), Y6, Y2
-	VMOVUPD      Y2, 416(SP)
-	VMOVUPD      Y3, 448(SP)
-	VMOVUPD      224(SP), Y2
-	VMOVUPD      288(SP), Y3
-	VMOVUPD      256(SP), Y4
-	VMOVUPD      320(SP), Y5
+	VSUBPD       40(SP), Y7, Y4
+	VMOVUPD      Y4, 360(SP)
+	VMOVUPD      Y2, 392(SP)
+	VSUBPD       40(SP), Y6, Y2
+	VMOVUPD      Y2, 424(SP)
+	VMOVUPD      Y3, 456(SP)
+	VMOVUPD      232(SP), Y2
+	VMOVUPD      296(SP), Y3
+	VMOVUPD      264(SP), Y4
+	VMOVUPD      328(SP), Y5
 	VPERM2F128   $0x21, Y3, Y2, Y6
 	VSHUFPD      $0x05, Y6, Y2, Y2
-	VMOVUPD      32(SP), Y7
+	VMOVUPD      40(SP), Y7
 	VBROADCASTSD 120(AX), Y8
 	VMOVUPD      Y7, Y9
 	VFMADD231PD  Y8, Y2, Y9
@@ -1281,7 +1380,7 @@ loop7:
 	VSUBPD       Y9, Y7, Y7
 	VFMADD231PD  Y8, Y3, Y7
 	VADDPD       Y7, Y2, Y2
-	VMOVUPD      32(SP), Y7
+	VMOVUPD      40(SP), Y7
 	VBROADCASTSD 120(AX), Y8
 	VMOVUPD      Y7, Y10
 	VFMADD231PD  Y8, Y3, Y10
@@ -1351,60 +1450,60 @@ loop7:
 	VSUBPD       Y6, Y9, Y8
 	VFMADD231PD  Y4, Y5, Y8
 	VADDPD       Y8, Y3, Y3
-	VSUBPD       32(SP), Y7, Y4
-	VMOVUPD      Y4, 480(SP)
-	VMOVUPD      Y2, 512(SP)
-	VSUBPD       32(SP), Y6, Y2
-	VMOVUPD      Y2, 544(SP)
-	VMOVUPD      Y3, 576(SP)
-	VMOVUPD      352(SP), Y2
-	VMOVUPD      384(SP), Y3
-	VMOVUPD      64(SP), Y4
-	VFMADD231PD  (SP), Y2, Y4
-	VSUBPD       64(SP), Y4, Y4
+	VSUBPD       40(SP), Y7, Y4
+	VMOVUPD      Y4, 488(SP)
+	VMOVUPD      Y2, 520(SP)
+	VSUBPD       40(SP), Y6, Y2
+	VMOVUPD      Y2, 552(SP)
+	VMOVUPD      Y3, 584(SP)
+	VMOVUPD      360(SP), Y2
+	VMOVUPD      392(SP), Y3
+	VMOVUPD      72(SP), Y4
+	VFMADD231PD  8(SP), Y2, Y4
+	VSUBPD       72(SP), Y4, Y4
 	VFNMADD231PD Y0, Y4, Y2
 	VADDPD       Y2, Y3, Y4
 	VMOVUPD      Y1, Y5
-	VFMADD231PD  (SP), Y4, Y5
+	VFMADD231PD  8(SP), Y4, Y5
 	VSUBPD       Y1, Y5, Y4
 	VFNMADD231PD Y0, Y4, Y3
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, (AX)
-	VMOVUPD      416(SP), Y2
-	VMOVUPD      448(SP), Y3
-	VMOVUPD      64(SP), Y4
-	VFMADD231PD  (SP), Y2, Y4
-	VSUBPD       64(SP), Y4, Y4
+	VMOVUPD      424(SP), Y2
+	VMOVUPD      456(SP), Y3
+	VMOVUPD      72(SP), Y4
+	VFMADD231PD  8(SP), Y2, Y4
+	VSUBPD       72(SP), Y4, Y4
 	VFNMADD231PD Y0, Y4, Y2
 	VADDPD       Y2, Y3, Y4
 	VMOVUPD      Y1, Y5
-	VFMADD231PD  (SP), Y4, Y5
+	VFMADD231PD  8(SP), Y4, Y5
 	VSUBPD       Y1, Y5, Y4
 	VFNMADD231PD Y0, Y4, Y3
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 32(AX)
-	VMOVUPD      480(SP), Y2
-	VMOVUPD      512(SP), Y3
-	VMOVUPD      64(SP), Y4
-	VFMADD231PD  (SP), Y2, Y4
-	VSUBPD       64(SP), Y4, Y4
+	VMOVUPD      488(SP), Y2
+	VMOVUPD      520(SP), Y3
+	VMOVUPD      72(SP), Y4
+	VFMADD231PD  8(SP), Y2, Y4
+	VSUBPD       72(SP), Y4, Y4
 	VFNMADD231PD Y0, Y4, Y2
 	VADDPD       Y2, Y3, Y4
 	VMOVUPD      Y1, Y5
-	VFMADD231PD  (SP), Y4, Y5
+	VFMADD231PD  8(SP), Y4, Y5
 	VSUBPD       Y1, Y5, Y4
 	VFNMADD231PD Y0, Y4, Y3
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 64(AX)
-	VMOVUPD      544(SP), Y2
-	VMOVUPD      576(SP), Y3
-	VMOVUPD      64(SP), Y4
-	VFMADD231PD  (SP), Y2, Y4
-	VSUBPD       64(SP), Y4, Y4
+	VMOVUPD      552(SP), Y2
+	VMOVUPD      584(SP), Y3
+	VMOVUPD      72(SP), Y4
+	VFMADD231PD  8(SP), Y2, Y4
+	VSUBPD       72(SP), Y4, Y4
 	VFNMADD231PD Y0, Y4, Y2
 	VADDPD       Y2, Y3, Y4
 	VMOVUPD      Y1, Y5
-	VFMADD231PD  (SP), Y4, Y5
+	VFMADD231PD  8(SP), Y4, Y5
 	VSUBPD       Y1, Y5, Y4
 	VFNMADD231PD Y0, Y4, Y3
 	VADDPD       Y2, Y3, Y2
@@ -1414,8 +1513,13 @@ loop7:
 	LEAQ         16(DX), DX
 	SUBQ         $0x00000010, BX
 	CMPQ         BX, $0x00000010
-	JGE          loop7
+	JGE          loop22
 
-done8:
+done23:
+	TESTL    $0x00006000, (SP)
+	JZ       skip24
+	VLDMXCSR (SP)
+
+skip24:
 	VZEROUPPER
 	RET

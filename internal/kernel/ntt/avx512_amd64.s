@@ -6,7 +6,15 @@
 
 // func forward2AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 // Requires: AVX, AVX512F
-TEXT ·forward2AVX512(SB), NOSPLIT, $0-56
+TEXT ·forward2AVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip1
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip1:
 	MOVQ         m+48(FP), AX
 	VBROADCASTSD 24(AX), Z0
 	VBROADCASTSD 40(AX), Z1
@@ -55,12 +63,25 @@ butterfly:
 	ADDQ         $0x10, DI
 	DECQ         BX
 	JG           node
+	TESTL        $0x00006000, (SP)
+	JZ           skip2
+	VLDMXCSR     (SP)
+
+skip2:
 	VZEROUPPER
 	RET
 
 // func forward4AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 // Requires: AVX, AVX512F
-TEXT ·forward4AVX512(SB), NOSPLIT, $0-56
+TEXT ·forward4AVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip3
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip3:
 	MOVQ         m+48(FP), AX
 	VBROADCASTSD 24(AX), Z0
 	VBROADCASTSD 40(AX), Z1
@@ -147,12 +168,25 @@ butterfly:
 	ADDQ         $0x10, DI
 	DECQ         BX
 	JG           node
+	TESTL        $0x00006000, (SP)
+	JZ           skip4
+	VLDMXCSR     (SP)
+
+skip4:
 	VZEROUPPER
 	RET
 
 // func inverse2AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 // Requires: AVX, AVX512F
-TEXT ·inverse2AVX512(SB), NOSPLIT, $0-56
+TEXT ·inverse2AVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip5
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip5:
 	MOVQ         m+48(FP), AX
 	VBROADCASTSD 24(AX), Z0
 	VBROADCASTSD 40(AX), Z1
@@ -201,12 +235,25 @@ butterfly:
 	ADDQ         $0x10, DI
 	DECQ         BX
 	JG           node
+	TESTL        $0x00006000, (SP)
+	JZ           skip6
+	VLDMXCSR     (SP)
+
+skip6:
 	VZEROUPPER
 	RET
 
 // func inverse4AVX512(a *uint64, stride int, width int, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 // Requires: AVX, AVX512F
-TEXT ·inverse4AVX512(SB), NOSPLIT, $0-56
+TEXT ·inverse4AVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip7
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip7:
 	MOVQ         m+48(FP), AX
 	VBROADCASTSD 24(AX), Z0
 	VBROADCASTSD 40(AX), Z1
@@ -297,12 +344,25 @@ butterfly:
 	ADDQ         $0x10, DI
 	DECQ         BX
 	JG           node
+	TESTL        $0x00006000, (SP)
+	JZ           skip8
+	VLDMXCSR     (SP)
+
+skip8:
 	VZEROUPPER
 	RET
 
 // func reduceAVX512(a *uint64, twin *uint64, x *uint64, n int, m *[6]uint64)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·reduceAVX512(SB), NOSPLIT, $0-40
+TEXT ·reduceAVX512(SB), NOSPLIT, $8-40
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip9
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip9:
 	MOVQ         m+32(FP), AX
 	VBROADCASTSD 24(AX), Z0
 	VBROADCASTSD 40(AX), Z0
@@ -321,9 +381,9 @@ TEXT ·reduceAVX512(SB), NOSPLIT, $0-40
 	MOVQ         x+16(FP), DX
 	MOVQ         n+24(FP), BX
 	CMPQ         BX, $0x00000008
-	JL           done2
+	JL           done11
 
-loop1:
+loop10:
 	VMOVUPD     (DX), Z3
 	VANDPD      Z1, Z3, Z4
 	VORPD       Z2, Z4, Z4
@@ -339,15 +399,28 @@ loop1:
 	LEAQ        64(DX), DX
 	SUBQ        $0x00000008, BX
 	CMPQ        BX, $0x00000008
-	JGE         loop1
+	JGE         loop10
 
-done2:
+done11:
+	TESTL    $0x00006000, (SP)
+	JZ       skip12
+	VLDMXCSR (SP)
+
+skip12:
 	VZEROUPPER
 	RET
 
 // func mixAVX512(z *uint64, x *uint64, y *uint64, n int, factors *[2][2]uint64, m *[6]uint64)
 // Requires: AVX, AVX512F
-TEXT ·mixAVX512(SB), NOSPLIT, $0-48
+TEXT ·mixAVX512(SB), NOSPLIT, $8-48
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip13
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip13:
 	MOVQ         m+40(FP), AX
 	VBROADCASTSD 24(AX), Z0
 	VBROADCASTSD 40(AX), Z1
@@ -364,9 +437,9 @@ TEXT ·mixAVX512(SB), NOSPLIT, $0-48
 	MOVQ         y+16(FP), DX
 	MOVQ         n+24(FP), BX
 	CMPQ         BX, $0x00000008
-	JL           done4
+	JL           done15
 
-loop3:
+loop14:
 	VMOVUPD      (CX), Z7
 	VMULPD       Z3, Z7, Z8
 	VMOVUPD      Z2, Z9
@@ -396,15 +469,28 @@ loop3:
 	LEAQ         64(DX), DX
 	SUBQ         $0x00000008, BX
 	CMPQ         BX, $0x00000008
-	JGE          loop3
+	JGE          loop14
 
-done4:
+done15:
+	TESTL    $0x00006000, (SP)
+	JZ       skip16
+	VLDMXCSR (SP)
+
+skip16:
 	VZEROUPPER
 	RET
 
 // func recombineAVX512(r0 *uint64, r1 *uint64, r2 *uint64, n int, constants *[20]uint64)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·recombineAVX512(SB), NOSPLIT, $0-40
+TEXT ·recombineAVX512(SB), NOSPLIT, $8-40
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip17
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip17:
 	MOVQ         constants+32(FP), AX
 	MOVQ         $0x4338000000000000, CX
 	VMOVQ        CX, X0
@@ -435,9 +521,9 @@ TEXT ·recombineAVX512(SB), NOSPLIT, $0-40
 	MOVQ         r2+16(FP), BX
 	MOVQ         n+24(FP), SI
 	CMPQ         SI, $0x00000010
-	JL           done6
+	JL           done19
 
-loop5:
+loop18:
 	VBROADCASTSD 96(AX), Z8
 	VMOVUPD      (CX), Z9
 	VBROADCASTSD (AX), Z10
@@ -719,15 +805,28 @@ loop5:
 	LEAQ         128(BX), BX
 	SUBQ         $0x00000010, SI
 	CMPQ         SI, $0x00000010
-	JGE          loop5
+	JGE          loop18
 
-done6:
+done19:
+	TESTL    $0x00006000, (SP)
+	JZ       skip20
+	VLDMXCSR (SP)
+
+skip20:
 	VZEROUPPER
 	RET
 
 // func pointwiseAVX512(a *uint64, b *uint64, n int, roots *[2]uint64, m *[6]uint64)
 // Requires: AVX, AVX512F
-TEXT ·pointwiseAVX512(SB), NOSPLIT, $0-40
+TEXT ·pointwiseAVX512(SB), NOSPLIT, $8-40
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip21
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip21:
 	MOVQ         a+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         roots+24(FP), DX
@@ -745,9 +844,9 @@ TEXT ·pointwiseAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD X4, Z4
 	MOVQ         n+16(FP), BX
 	CMPQ         BX, $0x00000010
-	JL           done8
+	JL           done23
 
-loop7:
+loop22:
 	VBROADCASTSD (DX), Z5
 	VBROADCASTSD 8(DX), Z6
 	VMOVUPD      (CX), Z7
@@ -929,8 +1028,13 @@ loop7:
 	LEAQ         16(DX), DX
 	SUBQ         $0x00000010, BX
 	CMPQ         BX, $0x00000010
-	JGE          loop7
+	JGE          loop22
 
-done8:
+done23:
+	TESTL    $0x00006000, (SP)
+	JZ       skip24
+	VLDMXCSR (SP)
+
+skip24:
 	VZEROUPPER
 	RET

@@ -36,7 +36,7 @@ var moduli = sync.OnceValue(func() (all *[3]modulus) {
 		m := &all[i]
 		m.p, m.c = prime.p, 1<<50-prime.p
 		m.inverse = (2 - m.p) % radix // p = 1 + t with t² ≡ 0, so 1/p = 1 − t
-		m.floatP, m.floatC, m.reciprocal = float64(m.p), float64(m.c), 1/float64(m.p)
+		m.floatP, m.floatC, m.reciprocal = float64(m.p), float64(m.c), m.over(1)
 	}
 	return all
 })
@@ -65,9 +65,20 @@ func (m *modulus) montgomeryFactor(w uint64) factor { return integers.factor(m, 
 
 // floatFactor encodes w < p as a float64 within p/2 of zero, and that over p.
 func (m *modulus) floatFactor(w uint64) factor {
-	centred := float64(w)
 	if w > m.p/2 {
-		centred -= float64(m.p)
+		return factor{math.Float64bits(-float64(m.p - w)), math.Float64bits(-m.over(m.p - w))}
 	}
-	return factor{math.Float64bits(centred), math.Float64bits(centred / float64(m.p))}
+	return factor{math.Float64bits(float64(w)), math.Float64bits(m.over(w))}
+}
+
+// over returns the float64 nearest to w/p, for w ≤ p/2. A float division would follow the thread's rounding mode.
+func (m *modulus) over(w uint64) float64 {
+	if w == 0 {
+		return 0
+	}
+	shift := bits.Len64(m.p) - 1 - bits.Len64(w)
+	q, _ := bits.Div64(w<<shift, 0, m.p)
+	dropped := bits.Len64(q) - 53
+	nearest := (q>>(dropped-1) + 1) / 2 // p is odd, so there is no tie
+	return float64(nearest) * math.Float64frombits(uint64(1023+dropped-64-shift)<<52)
 }

@@ -6,6 +6,13 @@
 
 // func forward2NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 TEXT ·forward2NEON(SB), NOSPLIT, $0-56
+	MRS FPCR, R19
+	TST $12582912, R19
+	BEQ nearest
+	BIC $12582912, R19, R20
+	MSR R20, FPCR
+
+nearest:
 	MOVD m+48(FP), R0
 	ADD $24, R0, R15
 	VLD1R (R15), [V0.D2]
@@ -61,10 +68,23 @@ butterfly:
 	ADD $32, R7
 	SUBS $1, R4
 	BGT node
+	TST $12582912, R19
+	BEQ restored
+	MOVD R19, R20
+	MSR R20, FPCR
+
+restored:
 	RET
 
 // func forward4NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 TEXT ·forward4NEON(SB), NOSPLIT, $0-56
+	MRS FPCR, R19
+	TST $12582912, R19
+	BEQ nearest
+	BIC $12582912, R19, R20
+	MSR R20, FPCR
+
+nearest:
 	MOVD m+48(FP), R0
 	ADD $24, R0, R15
 	VLD1R (R15), [V0.D2]
@@ -168,10 +188,23 @@ butterfly:
 	ADD $32, R7
 	SUBS $1, R4
 	BGT node
+	TST $12582912, R19
+	BEQ restored
+	MOVD R19, R20
+	MSR R20, FPCR
+
+restored:
 	RET
 
 // func inverse2NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 TEXT ·inverse2NEON(SB), NOSPLIT, $0-56
+	MRS FPCR, R19
+	TST $12582912, R19
+	BEQ nearest
+	BIC $12582912, R19, R20
+	MSR R20, FPCR
+
+nearest:
 	MOVD m+48(FP), R0
 	ADD $24, R0, R15
 	VLD1R (R15), [V0.D2]
@@ -227,10 +260,23 @@ butterfly:
 	ADD $32, R7
 	SUBS $1, R4
 	BGT node
+	TST $12582912, R19
+	BEQ restored
+	MOVD R19, R20
+	MSR R20, FPCR
+
+restored:
 	RET
 
 // func inverse4NEON(a *uint64, stride, width, nodes int, roots *[2]uint64, node int, m *[6]uint64)
 TEXT ·inverse4NEON(SB), NOSPLIT, $0-56
+	MRS FPCR, R19
+	TST $12582912, R19
+	BEQ nearest
+	BIC $12582912, R19, R20
+	MSR R20, FPCR
+
+nearest:
 	MOVD m+48(FP), R0
 	ADD $24, R0, R15
 	VLD1R (R15), [V0.D2]
@@ -338,10 +384,23 @@ butterfly:
 	ADD $32, R7
 	SUBS $1, R4
 	BGT node
+	TST $12582912, R19
+	BEQ restored
+	MOVD R19, R20
+	MSR R20, FPCR
+
+restored:
 	RET
 
 // func reduceNEON(a, twin, x *uint64, n int, m *[6]uint64)
 TEXT ·reduceNEON(SB), NOSPLIT, $0-40
+	MRS FPCR, R19
+	TST $12582912, R19
+	BEQ nearest
+	BIC $12582912, R19, R20
+	MSR R20, FPCR
+
+nearest:
 	MOVD m+32(FP), R0
 	ADD $24, R0, R15
 	VLD1R (R15), [V0.D2]
@@ -376,10 +435,23 @@ loop:
 	ADD $16, R3
 	SUBS $2, R4
 	BGT loop
+	TST $12582912, R19
+	BEQ restored
+	MOVD R19, R20
+	MSR R20, FPCR
+
+restored:
 	RET
 
 // func mixNEON(z, x, y *uint64, n int, factors *[2][2]uint64, m *[6]uint64)
 TEXT ·mixNEON(SB), NOSPLIT, $0-48
+	MRS FPCR, R19
+	TST $12582912, R19
+	BEQ nearest
+	BIC $12582912, R19, R20
+	MSR R20, FPCR
+
+nearest:
 	MOVD m+40(FP), R0
 	ADD $24, R0, R15
 	VLD1R (R15), [V0.D2]
@@ -431,10 +503,23 @@ loop:
 	ADD $16, R4
 	SUBS $2, R5
 	BGT loop
+	TST $12582912, R19
+	BEQ restored
+	MOVD R19, R20
+	MSR R20, FPCR
+
+restored:
 	RET
 
 // func recombineNEON(r0, r1, r2 *uint64, n int, constants *[20]uint64)
 TEXT ·recombineNEON(SB), NOSPLIT, $0-40
+	MRS FPCR, R19
+	TST $12582912, R19
+	BEQ nearest
+	BIC $12582912, R19, R20
+	MSR R20, FPCR
+
+nearest:
 	MOVD constants+32(FP), R0
 	MOVD $0x4338000000000000, R15
 	VDUP R15, V0.D2
@@ -621,10 +706,23 @@ loop:
 	ADD $16, R3
 	SUBS $2, R4
 	BGT loop
+	TST $12582912, R19
+	BEQ restored
+	MOVD R19, R20
+	MSR R20, FPCR
+
+restored:
 	RET
 
 // func pointwiseNEON(a, b *uint64, n int, roots *[2]uint64, m *[6]uint64)
 TEXT ·pointwiseNEON(SB), NOSPLIT, $0-40
+	MRS FPCR, R19
+	TST $12582912, R19
+	BEQ nearest
+	BIC $12582912, R19, R20
+	MSR R20, FPCR
+
+nearest:
 	MOVD a+0(FP), R0
 	MOVD b+8(FP), R1
 	MOVD roots+24(FP), R2
@@ -1365,4 +1463,10 @@ loop:
 	ADD $16, R2
 	SUBS $16, R4
 	BGT loop
+	TST $12582912, R19
+	BEQ restored
+	MOVD R19, R20
+	MSR R20, FPCR
+
+restored:
 	RET

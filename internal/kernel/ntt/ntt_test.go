@@ -224,3 +224,11 @@ func TestCyclicCarryRipples(t *testing.T) {
 		testkit.SameInt(t, "product", sum(Multiply(p, dirty(p.WorkLen()), x, y), minSize), testkit.Pow2(64*k, 0))
 	}
 }
+
+func TestQuotientsAreRoundedToNearest(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		m := &moduli()[rapid.IntRange(0, 2).Draw(t, "prime")]
+		w := rapid.Uint64Max(m.p/2).Draw(t, "w")
+		testkit.Equal(t, "w/p", m.over(w), float64(w)/float64(m.p))
+	})(t)
+}

@@ -24,13 +24,13 @@ func (x Uint) Pow(n uint64) (z Uint, fits bool) {
 // float returns x to within 2^−52 of itself.
 func (x Uint) float() float64 { return float64(x.Hi)*(1<<64) + float64(x.Lo) }
 
-// Sqrt returns ⌊√x⌋. For one word, the rounded float root is right or one too large. For two, so
-// is one Newton step from that root, which is good to 50 bits.
+// Sqrt returns ⌊√x⌋. For one word, the whole number nearest to the float root is right or one too large, in any
+// rounding mode. For two, so is one Newton step from that root, which is good to 50 bits.
 func (x Uint) Sqrt() uint64 {
 	var root uint64
 	switch x.Hi {
 	case 0:
-		root = uint64(math.Sqrt(float64(x.Lo)))
+		root = uint64(math.Sqrt(float64(x.Lo)) + 0.5)
 	case math.MaxUint64:
 		root = math.MaxUint64
 	default:

@@ -6,10 +6,18 @@
 
 // func mulAVX2(z *uint64, zLen int, x *uint64, xLen int, y *uint64, yLen int, skip int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·mulAVX2(SB), $8960-56
+TEXT ·mulAVX2(SB), $8968-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip1
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip1:
 	MOVQ         x+16(FP), AX
 	MOVQ         xLen+24(FP), CX
-	LEAQ         95(SP), DX
+	LEAQ         103(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         $0x0000000000000000, BX
 	VMOVQ        BX, X0
@@ -24,9 +32,9 @@ TEXT ·mulAVX2(SB), $8960-56
 	MOVQ         DX, BX
 	DECQ         CX
 	CMPQ         CX, $0x00000003
-	JL           done2
+	JL           done3
 
-loop1:
+loop2:
 	VPERMD  (AX), Y2, Y4
 	VPSHUFB Y3, Y4, Y4
 	VORPD   Y1, Y4, Y4
@@ -36,9 +44,9 @@ loop1:
 	LEAQ    24(AX), AX
 	SUBQ    $0x00000003, CX
 	CMPQ    CX, $0x00000003
-	JGE     loop1
+	JGE     loop2
 
-done2:
+done3:
 	LEAQ         1(CX), SI
 	SHRQ         $0x01, SI
 	VBROADCASTSD (AX)(SI*8), Y4
@@ -65,7 +73,7 @@ done2:
 	LEAQ         -2(BX)(CX*1), BX
 	MOVQ         y+32(FP), AX
 	MOVQ         yLen+40(FP), CX
-	LEAQ         4415(SP), SI
+	LEAQ         4423(SP), SI
 	ANDQ         $-32, SI
 	MOVQ         $0x0000000000000000, DI
 	VMOVQ        DI, X0
@@ -80,9 +88,9 @@ done2:
 	MOVQ         SI, DI
 	DECQ         CX
 	CMPQ         CX, $0x00000003
-	JL           done4
+	JL           done5
 
-loop3:
+loop4:
 	VPERMD  (AX), Y2, Y4
 	VPSHUFB Y3, Y4, Y4
 	VORPD   Y1, Y4, Y4
@@ -92,9 +100,9 @@ loop3:
 	LEAQ    24(AX), AX
 	SUBQ    $0x00000003, CX
 	CMPQ    CX, $0x00000003
-	JGE     loop3
+	JGE     loop4
 
-done4:
+done5:
 	LEAQ         1(CX), R8
 	SHRQ         $0x01, R8
 	VBROADCASTSD (AX)(R8*8), Y4
@@ -119,7 +127,7 @@ done4:
 	SUBQ         SI, DI
 	SHRQ         $0x03, DI
 	LEAQ         -2(DI)(CX*1), DI
-	LEAQ         8703(SP), AX
+	LEAQ         8711(SP), AX
 	ANDQ         $-64, AX
 	MOVQ         $0x4630000000000000, CX
 	VMOVQ        CX, X0
@@ -130,11 +138,11 @@ done4:
 	MOVQ         $0x7990000000000000, CX
 	VMOVQ        CX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 8896(SP)
+	VMOVUPD      Y2, 8904(SP)
 	MOVQ         $0x73a0000000000000, CX
 	VMOVQ        CX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 8928(SP)
+	VMOVUPD      Y2, 8936(SP)
 	MOVQ         z+0(FP), CX
 	MOVQ         zLen+8(FP), R8
 	MOVQ         $0x00000000, R9
@@ -162,7 +170,7 @@ group:
 	LEAQ    (DX)(R12*8), R12
 	LEAQ    (SI)(R11*8), R11
 	TESTQ   R13, R13
-	JLE     skip5
+	JLE     skip6
 
 chains:
 	VMOVUPD Y1, Y2
@@ -235,9 +243,9 @@ products:
 	SUBQ         $0x04, R14
 	JG           products
 	VMOVUPD      (AX), Y10
-	VPADDQ       8896(SP), Y10, Y10
+	VPADDQ       8904(SP), Y10, Y10
 	VMOVUPD      64(AX), Y11
-	VPADDQ       8928(SP), Y11, Y11
+	VPADDQ       8936(SP), Y11, Y11
 	VPADDQ       Y2, Y10, Y2
 	VPADDQ       Y3, Y11, Y3
 	VPADDQ       Y6, Y2, Y2
@@ -245,9 +253,9 @@ products:
 	VMOVUPD      Y2, (AX)
 	VMOVUPD      Y3, 64(AX)
 	VMOVUPD      32(AX), Y2
-	VPADDQ       8896(SP), Y2, Y2
+	VPADDQ       8904(SP), Y2, Y2
 	VMOVUPD      96(AX), Y3
-	VPADDQ       8928(SP), Y3, Y3
+	VPADDQ       8936(SP), Y3, Y3
 	VPADDQ       Y4, Y2, Y2
 	VPADDQ       Y5, Y3, Y3
 	VPADDQ       Y8, Y2, Y2
@@ -257,7 +265,7 @@ products:
 	SUBQ         $0x20, R13
 	JG           chains
 
-skip5:
+skip6:
 	LEAQ    128(AX), R11
 	CMPQ    R8, $0x06
 	CMOVQGT CX, R11
@@ -307,11 +315,16 @@ skip5:
 	JG      group
 
 word:
-	MOVQ 40(R11)(R8*8), AX
-	MOVQ AX, -8(CX)(R8*8)
-	DECQ R8
-	CMPQ R8, $-6
-	JG   word
+	MOVQ     40(R11)(R8*8), AX
+	MOVQ     AX, -8(CX)(R8*8)
+	DECQ     R8
+	CMPQ     R8, $-6
+	JG       word
+	TESTL    $0x00006000, (SP)
+	JZ       skip7
+	VLDMXCSR (SP)
+
+skip7:
 	VZEROUPPER
 	RET
 
@@ -347,10 +360,18 @@ GLOBL firstWords<>(SB), RODATA|NOPTR, $64
 
 // func sqrAVX2(z *uint64, zLen int, x *uint64, xLen int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·sqrAVX2(SB), $4640-32
+TEXT ·sqrAVX2(SB), $4648-32
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip8
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip8:
 	MOVQ         x+16(FP), AX
 	MOVQ         xLen+24(FP), CX
-	LEAQ         95(SP), DX
+	LEAQ         103(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         $0x0000000000000000, BX
 	VMOVQ        BX, X0
@@ -365,9 +386,9 @@ TEXT ·sqrAVX2(SB), $4640-32
 	MOVQ         DX, BX
 	DECQ         CX
 	CMPQ         CX, $0x00000003
-	JL           done7
+	JL           done10
 
-loop6:
+loop9:
 	VPERMD  (AX), Y2, Y4
 	VPSHUFB Y3, Y4, Y4
 	VORPD   Y1, Y4, Y4
@@ -377,9 +398,9 @@ loop6:
 	LEAQ    24(AX), AX
 	SUBQ    $0x00000003, CX
 	CMPQ    CX, $0x00000003
-	JGE     loop6
+	JGE     loop9
 
-done7:
+done10:
 	LEAQ         1(CX), SI
 	SHRQ         $0x01, SI
 	VBROADCASTSD (AX)(SI*8), Y4
@@ -404,7 +425,7 @@ done7:
 	SUBQ         DX, BX
 	SHRQ         $0x03, BX
 	LEAQ         -2(BX)(CX*1), BX
-	LEAQ         4383(SP), AX
+	LEAQ         4391(SP), AX
 	ANDQ         $-64, AX
 	MOVQ         $0x4630000000000000, CX
 	VMOVQ        CX, X0
@@ -415,11 +436,11 @@ done7:
 	MOVQ         $0x7990000000000000, CX
 	VMOVQ        CX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 4576(SP)
+	VMOVUPD      Y2, 4584(SP)
 	MOVQ         $0x73a0000000000000, CX
 	VMOVQ        CX, X2
 	VBROADCASTSD X2, Y2
-	VMOVUPD      Y2, 4608(SP)
+	VMOVUPD      Y2, 4616(SP)
 	MOVQ         z+0(FP), CX
 	MOVQ         zLen+8(FP), SI
 	MOVQ         $0x00000000, DI
@@ -442,7 +463,7 @@ group:
 	LEAQ    (DX)(R10*8), R10
 	LEAQ    (DX)(R9*8), R11
 	TESTQ   R12, R12
-	JLE     skip8
+	JLE     skip11
 
 chains:
 	VMOVUPD Y1, Y2
@@ -515,9 +536,9 @@ products:
 	SUBQ         $0x04, R13
 	JG           products
 	VMOVUPD      (AX), Y10
-	VPADDQ       4576(SP), Y10, Y10
+	VPADDQ       4584(SP), Y10, Y10
 	VMOVUPD      64(AX), Y11
-	VPADDQ       4608(SP), Y11, Y11
+	VPADDQ       4616(SP), Y11, Y11
 	VPADDQ       Y2, Y10, Y2
 	VPADDQ       Y3, Y11, Y3
 	VPADDQ       Y6, Y2, Y2
@@ -525,9 +546,9 @@ products:
 	VMOVUPD      Y2, (AX)
 	VMOVUPD      Y3, 64(AX)
 	VMOVUPD      32(AX), Y2
-	VPADDQ       4576(SP), Y2, Y2
+	VPADDQ       4584(SP), Y2, Y2
 	VMOVUPD      96(AX), Y3
-	VPADDQ       4608(SP), Y3, Y3
+	VPADDQ       4616(SP), Y3, Y3
 	VPADDQ       Y4, Y2, Y2
 	VPADDQ       Y5, Y3, Y3
 	VPADDQ       Y8, Y2, Y2
@@ -537,7 +558,7 @@ products:
 	SUBQ         $0x20, R12
 	JG           chains
 
-skip8:
+skip11:
 	VMOVUPD      Y1, Y2
 	VMOVUPD      Y0, Y3
 	VMOVUPD      Y1, Y4
@@ -608,10 +629,10 @@ skip8:
 	VADDPD       Y12, Y8, Y8
 	VMOVUPD      (AX), Y10
 	VPSLLQ       $0x01, Y10, Y10
-	VPADDQ       4576(SP), Y10, Y10
+	VPADDQ       4584(SP), Y10, Y10
 	VMOVUPD      64(AX), Y11
 	VPSLLQ       $0x01, Y11, Y11
-	VPADDQ       4608(SP), Y11, Y11
+	VPADDQ       4616(SP), Y11, Y11
 	VPADDQ       Y2, Y10, Y2
 	VPADDQ       Y3, Y11, Y3
 	VPADDQ       Y6, Y2, Y2
@@ -620,10 +641,10 @@ skip8:
 	VMOVUPD      Y3, 64(AX)
 	VMOVUPD      32(AX), Y2
 	VPSLLQ       $0x01, Y2, Y2
-	VPADDQ       4576(SP), Y2, Y2
+	VPADDQ       4584(SP), Y2, Y2
 	VMOVUPD      96(AX), Y3
 	VPSLLQ       $0x01, Y3, Y3
-	VPADDQ       4608(SP), Y3, Y3
+	VPADDQ       4616(SP), Y3, Y3
 	VPADDQ       Y4, Y2, Y2
 	VPADDQ       Y5, Y3, Y3
 	VPADDQ       Y8, Y2, Y2
@@ -679,11 +700,16 @@ skip8:
 	JG           group
 
 word:
-	MOVQ 40(R9)(SI*8), AX
-	MOVQ AX, -8(CX)(SI*8)
-	DECQ SI
-	CMPQ SI, $-6
-	JG   word
+	MOVQ     40(R9)(SI*8), AX
+	MOVQ     AX, -8(CX)(SI*8)
+	DECQ     SI
+	CMPQ     SI, $-6
+	JG       word
+	TESTL    $0x00006000, (SP)
+	JZ       skip12
+	VLDMXCSR (SP)
+
+skip12:
 	VZEROUPPER
 	RET
 
@@ -729,10 +755,18 @@ GLOBL diagonal3<>(SB), RODATA|NOPTR, $64
 
 // func mulAVX512(z *uint64, zLen int, x *uint64, xLen int, y *uint64, yLen int, skip int)
 // Requires: AVX, AVX2, AVX512DQ, AVX512F, CMOV
-TEXT ·mulAVX512(SB), $8896-56
+TEXT ·mulAVX512(SB), $8904-56
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip13
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip13:
 	MOVQ         x+16(FP), AX
 	MOVQ         xLen+24(FP), CX
-	LEAQ         95(SP), DX
+	LEAQ         103(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         $0x0000000000000000, BX
 	VMOVQ        BX, X0
@@ -747,9 +781,9 @@ TEXT ·mulAVX512(SB), $8896-56
 	MOVQ         DX, BX
 	DECQ         CX
 	CMPQ         CX, $0x00000003
-	JL           done10
+	JL           done15
 
-loop9:
+loop14:
 	VPERMD  (AX), Y2, Y4
 	VPSHUFB Y3, Y4, Y4
 	VORPD   Y1, Y4, Y4
@@ -759,9 +793,9 @@ loop9:
 	LEAQ    24(AX), AX
 	SUBQ    $0x00000003, CX
 	CMPQ    CX, $0x00000003
-	JGE     loop9
+	JGE     loop14
 
-done10:
+done15:
 	LEAQ         1(CX), SI
 	SHRQ         $0x01, SI
 	VBROADCASTSD (AX)(SI*8), Y4
@@ -788,7 +822,7 @@ done10:
 	LEAQ         -2(BX)(CX*1), BX
 	MOVQ         y+32(FP), AX
 	MOVQ         yLen+40(FP), CX
-	LEAQ         4415(SP), SI
+	LEAQ         4423(SP), SI
 	ANDQ         $-32, SI
 	MOVQ         $0x0000000000000000, DI
 	VMOVQ        DI, X0
@@ -803,9 +837,9 @@ done10:
 	MOVQ         SI, DI
 	DECQ         CX
 	CMPQ         CX, $0x00000003
-	JL           done12
+	JL           done17
 
-loop11:
+loop16:
 	VPERMD  (AX), Y2, Y4
 	VPSHUFB Y3, Y4, Y4
 	VORPD   Y1, Y4, Y4
@@ -815,9 +849,9 @@ loop11:
 	LEAQ    24(AX), AX
 	SUBQ    $0x00000003, CX
 	CMPQ    CX, $0x00000003
-	JGE     loop11
+	JGE     loop16
 
-done12:
+done17:
 	LEAQ         1(CX), R8
 	SHRQ         $0x01, R8
 	VBROADCASTSD (AX)(R8*8), Y4
@@ -842,7 +876,7 @@ done12:
 	SUBQ         SI, DI
 	SHRQ         $0x03, DI
 	LEAQ         -2(DI)(CX*1), DI
-	LEAQ         8703(SP), AX
+	LEAQ         8711(SP), AX
 	ANDQ         $-64, AX
 	MOVQ         $0x4630000000000000, CX
 	VMOVQ        CX, X0
@@ -881,7 +915,7 @@ group:
 	LEAQ    (DX)(R12*8), R12
 	LEAQ    (SI)(R11*8), R11
 	TESTQ   R13, R13
-	JLE     skip13
+	JLE     skip18
 
 chains:
 	VMOVUPD Z1, Z4
@@ -946,7 +980,7 @@ products:
 	SUBQ         $0x40, R13
 	JG           chains
 
-skip13:
+skip18:
 	LEAQ    128(AX), R11
 	CMPQ    R8, $0x06
 	CMOVQGT CX, R11
@@ -996,20 +1030,33 @@ skip13:
 	JG      group
 
 word:
-	MOVQ 40(R11)(R8*8), AX
-	MOVQ AX, -8(CX)(R8*8)
-	DECQ R8
-	CMPQ R8, $-6
-	JG   word
+	MOVQ     40(R11)(R8*8), AX
+	MOVQ     AX, -8(CX)(R8*8)
+	DECQ     R8
+	CMPQ     R8, $-6
+	JG       word
+	TESTL    $0x00006000, (SP)
+	JZ       skip19
+	VLDMXCSR (SP)
+
+skip19:
 	VZEROUPPER
 	RET
 
 // func sqrAVX512(z *uint64, zLen int, x *uint64, xLen int)
 // Requires: AVX, AVX2, AVX512DQ, AVX512F, CMOV
-TEXT ·sqrAVX512(SB), $4576-32
+TEXT ·sqrAVX512(SB), $4584-32
+	VSTMXCSR (SP)
+	TESTL    $0x00006000, (SP)
+	JZ       skip20
+	VSTMXCSR 4(SP)
+	ANDL     $0xffff9fff, 4(SP)
+	VLDMXCSR 4(SP)
+
+skip20:
 	MOVQ         x+16(FP), AX
 	MOVQ         xLen+24(FP), CX
-	LEAQ         95(SP), DX
+	LEAQ         103(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         $0x0000000000000000, BX
 	VMOVQ        BX, X0
@@ -1024,9 +1071,9 @@ TEXT ·sqrAVX512(SB), $4576-32
 	MOVQ         DX, BX
 	DECQ         CX
 	CMPQ         CX, $0x00000003
-	JL           done15
+	JL           done22
 
-loop14:
+loop21:
 	VPERMD  (AX), Y2, Y4
 	VPSHUFB Y3, Y4, Y4
 	VORPD   Y1, Y4, Y4
@@ -1036,9 +1083,9 @@ loop14:
 	LEAQ    24(AX), AX
 	SUBQ    $0x00000003, CX
 	CMPQ    CX, $0x00000003
-	JGE     loop14
+	JGE     loop21
 
-done15:
+done22:
 	LEAQ         1(CX), SI
 	SHRQ         $0x01, SI
 	VBROADCASTSD (AX)(SI*8), Y4
@@ -1063,7 +1110,7 @@ done15:
 	SUBQ         DX, BX
 	SHRQ         $0x03, BX
 	LEAQ         -2(BX)(CX*1), BX
-	LEAQ         4383(SP), AX
+	LEAQ         4391(SP), AX
 	ANDQ         $-64, AX
 	MOVQ         $0x4630000000000000, CX
 	VMOVQ        CX, X0
@@ -1097,7 +1144,7 @@ group:
 	LEAQ    (DX)(R10*8), R10
 	LEAQ    (DX)(R9*8), R11
 	TESTQ   R12, R12
-	JLE     skip16
+	JLE     skip23
 
 chains:
 	VMOVUPD Z1, Z4
@@ -1162,7 +1209,7 @@ products:
 	SUBQ         $0x40, R12
 	JG           chains
 
-skip16:
+skip23:
 	VMOVUPD      Z1, Z4
 	VMOVUPD      Z0, Z5
 	VMOVUPD      Z1, Z6
@@ -1268,10 +1315,15 @@ skip16:
 	JG           group
 
 word:
-	MOVQ 40(R9)(SI*8), AX
-	MOVQ AX, -8(CX)(SI*8)
-	DECQ SI
-	CMPQ SI, $-6
-	JG   word
+	MOVQ     40(R9)(SI*8), AX
+	MOVQ     AX, -8(CX)(SI*8)
+	DECQ     SI
+	CMPQ     SI, $-6
+	JG       word
+	TESTL    $0x00006000, (SP)
+	JZ       skip24
+	VLDMXCSR (SP)
+
+skip24:
 	VZEROUPPER
 	RET

@@ -50,7 +50,7 @@ func TestTheDropInAddsNothingToCompile(t *testing.T) {
 // shape's, and a pointer receiver's of each. A count far above the limit means that a method names a
 // generic type or function of the core, or that a function which does so has become inlinable.
 func TestCompileCost(t *testing.T) {
-	for typeName, limit := range map[string]int{"ubig.Uint": 230, "sbig.Int": 560, "bfloat.Decimal": 980, "bfloat/fixed.Decimal": 1} {
+	for typeName, limit := range map[string]int{"ubig.Uint": 240, "sbig.Int": 580, "bfloat.Decimal": 1010, "bfloat/fixed.Decimal": 1} {
 		pkg, _, _ := strings.Cut(typeName, ".")
 		count := compiledFunctions(t, fmt.Sprintf(userPackage, module+pkg, path.Base(typeName)))
 		if t.Logf("%s: %d functions", typeName, count); count == 0 || count > limit {

@@ -25,7 +25,7 @@ var importPaths = map[string]string{
 	"fmt": "fmt", "errors": "errors", "context": "context", "time": "time", "json": "encoding/json", "big": module + "sbig/big", "cryptorand": "crypto/rand", "rand": "math/rand/v2",
 	"testing": "testing", "rapid": "pgregory.net/rapid", "u8": module + "ubig/u8", "gen": module + "random/gen",
 	"limb": module + "limb", "ubig": module + "ubig", "sbig": module + "sbig", "ufloat": module + "ufloat", "bfloat": module + "bfloat",
-	"sql": "database/sql", "fixed": module + "bfloat/fixed", "rat": module + "sbig/rat",
+	"csv": "encoding/csv", "io": "io", "strings": "strings", "sql": "database/sql", "fixed": module + "bfloat/fixed", "rat": module + "sbig/rat",
 	"radix": module + "radix", "literal": module + "literal", "random": module + "random",
 }
 

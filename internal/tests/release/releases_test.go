@@ -17,8 +17,8 @@ type release struct {
 var firstPackages = []string{"limb", "ubig", "sbig", "ufloat", "bfloat", "radix", "literal", "random"}
 
 var releases = []release{
-	{"c44e2cb", "first", firstPackages, sinceFirst},
-	{"cdba75a", "second", append([]string{"bfloat/fixed", "sbig/rat"}, firstPackages...), nil},
+	{"c44e2cb", "first", firstPackages, append(sinceFirst, sinceSecond...)},
+	{"cdba75a", "second", append([]string{"bfloat/fixed", "sbig/rat"}, firstPackages...), sinceSecond},
 }
 
 var sinceFirst = []correction{
@@ -30,4 +30,10 @@ var sinceFirst = []correction{
 	{`\.UnmarshalText\(\S+ "(\\[trn]| ).* at byte 0 `, "white space around a number is no part of it"},
 	{`Big\[\d+\]\.Scan\(.*"0x1\.9.* is not a whole number`, "the message quotes a float in decimal"},
 	{`Context\[\d+,10\]\.Log1p\(.*DivByZero`, "in base 10 no logarithm of zero raises a flag"},
+}
+
+var sinceSecond = []correction{
+	{`'[-+.]' is not a digit in base`, "the message names the rule that was broken"},
+	{`binary data has (version \d+, and|an unknown type byte)`, "the message says what the data may be"},
+	{`^ubig\.New(Divisor|Modulus)\[.* = _$`, "they have a text form"},
 }

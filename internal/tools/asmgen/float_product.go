@@ -43,6 +43,7 @@ func floatProducts(suffix string, u avx) {
 	// This sets z to the low zLen words of x·y, leaving out the lowest `skip` groups, whose words it does not write.
 	TEXT("mul"+suffix, 0, "func(z *uint64, zLen int, x *uint64, xLen int, y *uint64, yLen, skip int)")
 	Pragma("noescape")
+	leave := roundToNearest()
 	x, xDigits := spreadDigits("x", "xLen")
 	y, yDigits := spreadDigits("y", "yLen")
 	s, column := newColumnSummer(u), arg("skip")
@@ -58,9 +59,11 @@ func floatProducts(suffix string, u avx) {
 		CMOVQLT(yDigits, end)
 		s.addProducts(x, xDigits, y, end, column)
 	})
+	leave()
 
 	TEXT("sqr"+suffix, 0, "func(z *uint64, zLen int, x *uint64, xLen int)")
 	Pragma("noescape")
+	leave = roundToNearest()
 	x, xDigits = spreadDigits("x", "xLen")
 	s, column = newColumnSummer(u), copyOf(U32(0))
 	s.eachGroup(column, func() {
@@ -69,6 +72,7 @@ func floatProducts(suffix string, u avx) {
 		s.addProducts(x, xDigits, x, middle, column)
 		s.doubleAndAddDiagonal(Mem{Base: x, Index: middle, Scale: 8})
 	})
+	leave()
 }
 
 // spreadDigits cuts an operand into doubles in the frame, four from each three words, between zeros.
@@ -174,7 +178,6 @@ func (s columnSummer) eachGroup(column Register, sum func()) {
 	DECQ(s.left)
 	CMPQ(s.left, I8(-groupWords))
 	JG(LabelRef("word"))
-	vectorReturn()
 }
 
 // addProducts adds x[column + lane − j]·y[j] to the sums for each j below end, four at a time and

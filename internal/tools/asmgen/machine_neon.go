@@ -80,10 +80,26 @@ func (u *neon) begin(name, signature string) {
 	declaration := "func " + name + strings.TrimPrefix(signature, "func")
 	fmt.Fprintf(&u.stubs, "\n//go:noescape\n%s\n", declaration)
 	fmt.Fprintf(&u.text, "\n// %s\nTEXT ·%s(SB), NOSPLIT, $0-%d\n", declaration, name, 8*len(u.arguments))
+
+	// This follows roundToNearest. R19 keeps the mode that the thread had.
+	u.emit("MRS FPCR, R19")
+	u.setModeIfChanged("nearest", "BIC $%d, R19, R20", neonModeBits)
+}
+
+const neonModeBits = 3 << 22
+
+// setModeIfChanged moves R20 to FPCR, after an instruction that sets it, unless the thread rounds to nearest.
+func (u *neon) setModeIfChanged(label, format string, arguments ...any) {
+	u.emit("TST $%d, R19", neonModeBits)
+	u.emit("BEQ %s", label)
+	u.emit(format, arguments...)
+	u.emit("MSR R20, FPCR")
+	u.emit("%s:", label)
 }
 
 // end gives each vector the first register that is free when it is made.
 func (u *neon) end() {
+	u.setModeIfChanged("restored", "MOVD R19, R20")
 	u.emit("RET")
 	var busyUntil [32]int
 	registers := make([]int, len(u.spans))

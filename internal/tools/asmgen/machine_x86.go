@@ -13,6 +13,41 @@ func (x86) begin(name, signature string) { kernel(name, signature) }
 func (x86) end()                         { vectorReturn() }
 func (x86) pointer(name string) Mem      { return word(arg(name), 0) }
 
+// floatX86 is x86 for kernels in doubles.
+type floatX86 struct {
+	x86
+	leave func()
+}
+
+func (m *floatX86) begin(name, signature string) {
+	kernel(name, signature)
+	m.leave = roundToNearest()
+}
+
+func (m *floatX86) end() { m.leave() }
+
+// roundToNearest starts a kernel in doubles, whose bounds need that mode. A host in C may have left the thread in another.
+// Only within a kernel is it certain that the goroutine stays on one thread. The result ends the kernel, with the mode as it was.
+func roundToNearest() (leave func()) {
+	const modeBits = 3 << 13 // of MXCSR; all zero for nearest
+	found := AllocLocal(8)
+	ifChanged := func(body func()) {
+		TESTL(U32(modeBits), found)
+		unless(JZ, body)
+	}
+	VSTMXCSR(found)
+	ifChanged(func() {
+		nearest := found.Offset(4)
+		VSTMXCSR(nearest)
+		ANDL(U32(1<<32-1-modeBits), nearest)
+		VLDMXCSR(nearest)
+	})
+	return func() {
+		ifChanged(func() { VLDMXCSR(found) })
+		vectorReturn()
+	}
+}
+
 func (x86) repeat(step int, moves []move[Mem], body func()) {
 	whileAtLeast(arg("n"), step, func() {
 		body()

@@ -36,8 +36,8 @@ func main() {
 		"avx512":     {vectorLinear, vectorProduct, vectorSquare, vectorMontgomery},
 		"float":      {func() { floatProducts("AVX2", avx{4}) }, func() { floatProducts("AVX512", avx{8}) }},
 		"ntt-ifma":   {ifmaTransform},
-		"ntt-avx2":   {func() { floatTransform[Op, Mem]("AVX2", 4, x86{}, avx{4}) }},
-		"ntt-avx512": {func() { floatTransform[Op, Mem]("AVX512", 2, x86{}, avx{8}) }},
+		"ntt-avx2":   {func() { floatTransform[Op, Mem]("AVX2", 4, new(floatX86), avx{4}) }},
+		"ntt-avx512": {func() { floatTransform[Op, Mem]("AVX512", 2, new(floatX86), avx{8}) }},
 	}
 	if sets[*name] == nil {
 		log.Fatalf("unknown set of kernels %q", *name)

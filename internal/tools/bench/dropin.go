@@ -40,8 +40,8 @@ func callContender[O any](name string, operands *O, prepare, call func(*O), resu
 	}}
 }
 
-// A shape is an integer operation with the lengths of its operands.
-type shape struct {
+// A sizedCall is an integer operation with the lengths of its operands.
+type sizedCall struct {
 	call         string
 	xBits, yBits int
 }
@@ -51,14 +51,14 @@ var gmpTwins = map[string]peer.Op{
 	"Int.GCD": peer.GCD, "Int.GCD, extended": peer.BothCofactors, "Int.Exp": peer.ModExp, "Int.Sqrt": peer.Sqrt,
 }
 
-func (s shape) size() string {
+func (s sizedCall) size() string {
 	if s.xBits == s.yBits {
 		return sizeName(s.xBits)
 	}
 	return sizeName(s.xBits) + " by " + sizeName(s.yBits)
 }
 
-func (s shape) row(wanted targets) row {
+func (s sizedCall) row(wanted targets) row {
 	return row{s.call, s.size(), 0, func() []contender {
 		all, result := bothPackages(s.call, s.xBits, s.yBits)
 		op, hasTwin := gmpTwins[s.call]
@@ -79,16 +79,16 @@ func (s shape) row(wanted targets) row {
 	}}
 }
 
-func shapes(call string, lengths ...int) (all []shape) {
+func shapes(call string, lengths ...int) (all []sizedCall) {
 	for pair := range slices.Chunk(lengths, 2) {
-		all = append(all, shape{call, pair[0], pair[1]})
+		all = append(all, sizedCall{call, pair[0], pair[1]})
 	}
 	return all
 }
 
-func balanced(call string, lengths ...int) (all []shape) {
+func balanced(call string, lengths ...int) (all []sizedCall) {
 	for _, n := range lengths {
-		all = append(all, shape{call, n, n})
+		all = append(all, sizedCall{call, n, n})
 	}
 	return all
 }
@@ -110,7 +110,7 @@ func everyday() table {
 // dropInHeadlines has the other rows that have targets.
 func dropInHeadlines() table {
 	var rows []row
-	add := func(ratio float64, all ...[]shape) {
+	add := func(ratio float64, all ...[]sizedCall) {
 		for _, s := range slices.Concat(all...) {
 			rows = append(rows, s.row(targets{mathBig: ratio}))
 		}
@@ -127,7 +127,7 @@ func dropInHeadlines() table {
 }
 
 func besideValues(call string, op integerOp, n int) row {
-	r := shape{call, op.xBits * n, n}.row(targets{mathBig: 1})
+	r := sizedCall{call, op.xBits * n, n}.row(targets{mathBig: 1})
 	others := r.contenders
 	r.contenders = func() []contender {
 		x, y := ubig.UintFromBig(randomBig(op.xBits*n, 1)), ubig.UintFromBig(randomBig(n, 2))
@@ -153,7 +153,7 @@ func longestFor(call string) int {
 // dropInSweep sets every method against math/big, at sizes that avoid round numbers.
 func dropInSweep() table {
 	var rows []row
-	add := func(operation string, s shape) {
+	add := func(operation string, s sizedCall) {
 		rows = append(rows, row{operation, s.size(), 0, func() []contender {
 			all, _ := bothPackages(s.call, s.xBits, s.yBits)
 			return all
@@ -164,9 +164,9 @@ func dropInSweep() table {
 		divides := slices.Contains([]string{"Quo", "Rem", "QuoRem", "Div", "Mod", "DivMod"}, name)
 		for _, n := range []int{30, 64, 100, 128, 190, 300, 500, 830, 1400, 3000, 7000, 20_000, 65_000, 250_000, 1 << 20} {
 			if divides {
-				add(call, shape{call, 2 * n, n})
+				add(call, sizedCall{call, 2 * n, n})
 			} else if n <= longestFor(call) {
-				add(call, shape{call, n, n})
+				add(call, sizedCall{call, n, n})
 			}
 		}
 		if !divides && !slices.Contains([]string{"Int.Mul", "Int.GCD", "Int.ModInverse", "Jacobi"}, call) {
@@ -174,8 +174,8 @@ func dropInSweep() table {
 		}
 		for _, n := range []int{300, 3000, 100_000} {
 			for short := 60; short < n/2; short *= 3 {
-				add(call+", lopsided", shape{call, n, short})
-				add(call+", lopsided", shape{call, n, n - short})
+				add(call+", lopsided", sizedCall{call, n, short})
+				add(call+", lopsided", sizedCall{call, n, n - short})
 			}
 		}
 	}

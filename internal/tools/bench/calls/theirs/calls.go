@@ -226,8 +226,11 @@ var Calls = map[string]Call{
 	"Rat.Sub":            run(func(o *Operands) { o.t.Sub(o.p, o.q) }),
 	"Rat.UnmarshalText":  reading(ratText, func(o *Operands) error { return o.t.UnmarshalText(o.data) }),
 
-	"NewFloat":             run(func(o *Operands) { o.h.Add(o.f, big.NewFloat(1.5)) }),
-	"ParseFloat":           reading(floatText, func(o *Operands) (err error) { o.h, _, err = big.ParseFloat(o.text, 10, uint(o.bits), big.ToZero); return err }),
+	"NewFloat": run(func(o *Operands) { o.h.Add(o.f, big.NewFloat(1.5)) }),
+	"ParseFloat": reading(floatText, func(o *Operands) (err error) {
+		o.h, _, err = big.ParseFloat(o.text, 10, uint(o.bits), big.ToZero)
+		return err
+	}),
 	"Float.Abs":            run(func(o *Operands) { o.h.Abs(o.f) }),
 	"Float.Acc":            run(func(o *Operands) { o.answer = int(o.f.Acc()) }),
 	"Float.Add":            run(func(o *Operands) { o.h.Add(o.f, o.g) }),

@@ -1,0 +1,63 @@
+package big
+
+import (
+	"bytes"
+	"math"
+
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/encoding/codec"
+)
+
+// MongoDB's driver would write these types as empty documents. The marshallers have value receivers, or it would
+// pass over a field that it cannot address.
+
+// MarshalBSONValue serves version 2 of mongo-driver with the first that holds x: an int64, a Decimal128 or a string.
+func (x Int) MarshalBSONValue() (kind byte, data []byte, err error) {
+	return codec.BSONInteger(integer.FromBig(x.Std()))
+}
+
+// UnmarshalBSONValue reads a whole number from a Decimal128, a string, an integer or a double.
+func (z *Int) UnmarshalBSONValue(kind byte, data []byte) error {
+	var x integer.Int
+	err := codec.IntoInt(&x, integer.Default).BSON(kind, data)
+	if err == nil {
+		setNat(z, x.Magnitude(), x.Negative())
+	}
+	return err
+}
+
+// MarshalBSONValue serves version 2 of mongo-driver with the [Rat.RatString] of x.
+func (x Rat) MarshalBSONValue() (kind byte, data []byte, err error) {
+	return codec.BSONString([]byte(x.RatString()))
+}
+
+// UnmarshalBSONValue reads a Decimal128, a string or an integer, or a double by its shortest digits.
+func (z *Rat) UnmarshalBSONValue(kind byte, data []byte) error {
+	return codec.UnmarshalBSON(kind, data, func(src any) error { return codec.ScanSQL(src, false, z.UnmarshalText) })
+}
+
+// MarshalBSONValue serves version 2 of mongo-driver with a double if that holds x, and otherwise with hexadecimal text.
+func (x Float) MarshalBSONValue() (kind byte, data []byte, err error) {
+	if f, accuracy := x.Float64(); accuracy == Exact {
+		return codec.BSONDouble(f)
+	}
+	return codec.BSONString(x.Append(nil, 'x', -1))
+}
+
+// UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, rounded to the precision of z. A precision of 0
+// becomes at least 64, and enough for all that [Float.MarshalBSONValue] wrote.
+func (z *Float) UnmarshalBSONValue(kind byte, data []byte) error {
+	z.defaultPrec(uint(max(4*min(len(data), math.MaxInt32/4), 64)))
+	return codec.UnmarshalBSON(kind, data, func(src any) error {
+		return codec.ScanSQL(src, true, func(text []byte) error { return z.UnmarshalText(bytes.TrimSuffix(text, []byte("inity"))) })
+	})
+}
+
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
+func (Int) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
+
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
+func (Rat) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
+
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
+func (Float) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
