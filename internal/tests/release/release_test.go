@@ -108,14 +108,14 @@ func compare(t *testing.T, corrections []correction, released, current []string)
 	}
 	var excused []*regexp.Regexp
 	for _, c := range corrections {
-		excused = append(excused, regexp.MustCompile(c.released))
+		excused = append(excused, regexp.MustCompile("^.*"+c.released))
 	}
 	uses, differences := make([]int, len(corrections)), map[string]int{}
 	for i, line := range released {
 		if line == current[i] {
 			continue
 		}
-		if c := slices.IndexFunc(excused, func(r *regexp.Regexp) bool { return r.MatchString(line) }); c >= 0 {
+		if c := slices.IndexFunc(excused, func(r *regexp.Regexp) bool { return r.MatchString(line + "\n" + current[i]) }); c >= 0 {
 			uses[c]++
 			continue
 		}

@@ -2,7 +2,7 @@ package release
 
 // A correction is a kind of call whose released result was wrong.
 type correction struct {
-	released string // a regular expression for the release's line in the probe's output
+	released string // a regular expression for the release's line in the probe's output, which may go on to the checkout's after \n
 	reason   string
 }
 
@@ -18,7 +18,7 @@ var firstPackages = []string{"limb", "ubig", "sbig", "ufloat", "bfloat", "radix"
 
 var releases = []release{
 	{"c44e2cb", "first", firstPackages, append(sinceFirst, sinceSecond...)},
-	{"cdba75a", "second", append([]string{"bfloat/fixed", "sbig/rat"}, firstPackages...), sinceSecond},
+	{"cdba75a", "second", append([]string{"bfloat/fixed", "sbig/rat"}, firstPackages...), append(inSecond, sinceSecond...)},
 }
 
 var sinceFirst = []correction{
@@ -33,7 +33,11 @@ var sinceFirst = []correction{
 }
 
 var sinceSecond = []correction{
-	{`'[-+.]' is not a digit in base`, "the message names the rule that was broken"},
-	{`binary data has (version \d+, and|an unknown type byte)`, "the message says what the data may be"},
-	{`^ubig\.New(Divisor|Modulus)\[.* = _$`, "they have a text form"},
+	{`'[-+.]' is not (a digit in base|part of a number).*\n.*invalid syntax at byte`, "the message names the rule that was broken"},
+	{`binary data has (version \d+, and|an unknown type byte).*\n.*may be the gob`, "the message says what the data may be"},
+}
+
+// inSecond is for types that the first release lacks.
+var inSecond = []correction{
+	{`Rat\.Format\(.*%!q`, "a fraction takes the verb q"},
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"database/sql/driver"
 	"encoding"
 	"errors"
 	"fmt"
@@ -120,7 +121,7 @@ func show(value any) string {
 		return showError(v)
 	case *big.Float:
 		return fmt.Sprint(v.Text('p', 0), "/", v.Prec())
-	case encoding.BinaryMarshaler:
+	case driver.Valuer:
 		return showNumber(v)
 	case context.Context:
 		return "_"
@@ -145,7 +146,7 @@ func show(value any) string {
 }
 
 // showNumber gives a number's exact text, which for a decimal includes its scale.
-func showNumber(v encoding.BinaryMarshaler) string {
+func showNumber(v driver.Valuer) string {
 	if text, ok := v.(encoding.TextMarshaler); ok {
 		if b, err := text.MarshalText(); err == nil {
 			return string(b)
