@@ -29,12 +29,12 @@ func (c *Context[L, B]) FMA(x, y, z BFloat[L, B]) BFloat[L, B] {
 
 // Div returns x/y, in time O(M(Prec)), as do Mul, FMA and Sqrt.
 func (c *Context[L, B]) Div(x, y BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.rounder().Div(x.v, y.v)}
+	return BFloat[L, B]{(*settings)(unsafe.Pointer(c)).Div(x.v, y.v, baseOf[B]())}
 }
 
 // Sqrt returns √x. The root of −0 is −0.
 func (c *Context[L, B]) Sqrt(x BFloat[L, B]) BFloat[L, B] {
-	return BFloat[L, B]{c.rounder().Sqrt(x.v)}
+	return BFloat[L, B]{(*settings)(unsafe.Pointer(c)).Sqrt(x.v, baseOf[B]())}
 }
 
 // Add returns x + y exactly. It panics with [ubig.ErrTooLarge] if more than

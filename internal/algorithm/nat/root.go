@@ -12,10 +12,6 @@ import (
 func RootLen[L limb.Type](x []L, k uint) int { return LimbsFor[L](uint64(uint(BitLen(x))/k) + 2) }
 
 // RootTo sets root, of at least RootLen limbs, to the k-th root of x, rounded down, for k ≥ 1.
-//
-// Newton's step y ← ((k−1)·y + x/y^(k−1))/k never takes an overestimate below
-// the floor of the root, and lowers it until y^k ≤ x. Starting from the root of
-// the top half makes that a step or two.
 func RootTo[L limb.Type](s *Stack, root, x []L, k uint) {
 	switch size := uint(BitLen(x)); {
 	case k == 1 || size == 0:
@@ -29,30 +25,43 @@ func RootTo[L limb.Type](s *Stack, root, x []L, k uint) {
 		Assign(root, []L{1})
 		return
 	}
-	mark := s.Mark()
-	defer s.Release(mark)
-	for estimateRoot(s, root, x, k); ; s.Release(mark) {
-		y := Norm(root)
-		q := Quotient(s, x, Power(s, y, uint64(k-1)))
-		if Cmp(q, y) >= 0 {
-			return
-		}
-		weighted := Sum(s, Product(s, y, OfWord[L](s, uint64(k-1))), q)
-		Assign(root, Quotient(s, weighted, OfWord[L](s, uint64(k))))
+	defer s.Release(s.Mark())
+	estimate := estimateRoot(s, x, k, rootGuardBits)
+	Assign(root, ShiftedDown(s, estimate, rootGuardBits))
+	if Word(estimate, 0)%(1<<rootGuardBits) < 2 && Cmp(Power(s, Norm(root), uint64(k)), x) > 0 {
+		vec.Dec(root, 1)
 	}
 }
 
-// estimateRoot sets root near to the k-th root, and not below its floor.
-func estimateRoot[L limb.Type](s *Stack, root, x []L, k uint) {
-	defer s.Release(s.Mark())
-	rootBits := uint(BitLen(x)) / k
+// rootGuardBits leave one root in 2,000 for its power to decide, and all that are exact.
+const rootGuardBits = 12
+
+// estimateRoot returns a whole number from r to below r + 2, where r ≥ 1 is the real k-th root of x, times 2^scale.
+//
+// It takes one step of Newton's, y − (y^k − x)/(k·y^(k−1)), from a y = a·2^low that is less than 2·2^low too great. The step
+// never falls below r, and stays above it by less than k·(2·2^low)²/2r, which is under an eighth. Flooring adds little more than 1.
+func estimateRoot[L limb.Type](s *Stack, x []L, k uint, scale int64) []L {
+	rootBits := int64(uint(BitLen(x))/k) + scale
 	if rootBits < 40 {
 		// The margin covers the error of the logarithm, below 2^−44 of the root.
-		Assign(root, OfWord[L](s, uint64(math.Exp2(Log2(x)/float64(k))*(1+0x1p-42))))
-		return
+		dropped := max(BitLen(x)-64, 0)
+		size := math.Log2(float64(Word(x, uint(dropped)))) + float64(int64(dropped)+int64(k)*scale)
+		return OfWord[L](s, uint64(math.Exp2(size/float64(k))*(1+0x1p-42))+1)
 	}
-	low := (rootBits - uint(bits.Len(k))) / 2
-	RootTo(s, root, ShiftedDown(s, x, low*k), k)
-	vec.Inc(root, 1)
-	Assign(root, ShiftedUp(s, Norm(root), low))
+	low := (rootBits - int64(bits.Len(k)) - 5) / 2
+	a := estimateRoot(s, x, k, scale-low)
+	slope := Power(s, a, uint64(k-1))
+
+	// Both sides of the fraction are divided by 2^(low·(k−1)), with x rounded up.
+	var target []L
+	if shift := int64(k)*scale - low*int64(k-1); shift >= 0 {
+		target = ShiftedUp(s, x, uint(shift))
+	} else {
+		target = Sum(s, ShiftedDown(s, x, uint(-shift)), []L{1})
+	}
+	y, power := ShiftedUp(s, a, uint(low)), ShiftedUp(s, Product(s, slope, a), uint(low))
+	if Cmp(power, target) <= 0 {
+		return y
+	}
+	return Difference(s, y, Quotient(s, Difference(s, power, target), Product(s, slope, OfWord[L](s, uint64(k)))))
 }

@@ -29,6 +29,11 @@ func SqrtRemTo[L limb.Type](s *Stack, root, rem, x []L) {
 
 // SqrtTo is SqrtRemTo without the work of the last remainder. It reports whether the root is exact.
 func SqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
+	if limb.Bits[L]() == 64 && len(root) == 2 {
+		r, exact := u128.Wide{Lo: Pair(x[:2]), Hi: Pair(x[2:])}.Sqrt()
+		root[0], root[1] = L(r.Lo), L(r.Hi)
+		return exact
+	}
 	defer s.Release(s.Mark())
 	u := Take[L](s, 2*len(root))
 	k := scaleForRoot(u, x)
@@ -71,6 +76,14 @@ func sqrtRem[L limb.Type](s *Stack, root, u []L) (top L) {
 	if n == 1 {
 		root[0], top, u[0] = sqrtPair(u[1], u[0])
 		return top
+	}
+	if limb.Bits[L]() == 64 && n == 2 {
+		x := u128.Wide{Lo: Pair(u[:2]), Hi: Pair(u[2:4])}
+		r, _ := x.Sqrt()
+		square := r.Mul(r)
+		rest, borrow := x.Lo.Sub(square.Lo)
+		root[0], root[1], u[0], u[1] = L(r.Lo), L(r.Hi), L(rest.Lo), L(rest.Hi)
+		return L(x.Hi.Lo - square.Hi.Lo - borrow)
 	}
 	l := n / 2
 	a, q, next := root[l:], root[:l], u[l:l+n]

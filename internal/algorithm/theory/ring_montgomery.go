@@ -37,6 +37,13 @@ func (r *redcRing[L]) mul(s *nat.Stack, z, x, y, work []L) {
 	vec.Redc(z, work, r.m, r.inverse)
 }
 
+// A shortRing is a redcRing whose products stay in registers. L is uint64.
+type shortRing[L limb.Type] struct{ redcRing[L] }
+
+func (r *shortRing[L]) mul(_ *nat.Stack, z, x, y, _ []L) {
+	vec.MulRedc(vec.Words(z), vec.Words(x), vec.Words(y), vec.Words(r.m), uint64(r.inverse))
+}
+
 // A digitRing keeps elements below 4m, in the 52-bit digits of IFMA. L is uint64.
 type digitRing[L limb.Type] struct {
 	m               []L

@@ -22,7 +22,7 @@ func exponentRange(c ziv.Evaluator, op string, sign scaled.Form, x number, bitsP
 
 // Exp returns e^x.
 func Exp(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, series.ExpShort); done {
+	if z, done := c.TryShort(x, short.Exp); done {
 		return z
 	}
 	return exponential(c, "Exp", x, math.Log2E, 0, func(a *ball.Arithmetic) *ball.Ball { return c.EnclosePlaces(a, x) })
@@ -32,6 +32,9 @@ func Exp(c ziv.Evaluator, x number) number {
 func Exp2(c ziv.Evaluator, x number) number {
 	if n, ok := c.Base.MachineInt(x).Int64(); ok {
 		return powInt(c, "Exp2", c.Base.FromInt64(2), n)
+	}
+	if z, done := c.TryShort(x, shortExp2); done {
+		return z
 	}
 	return exponential(c, "Exp2", x, 1, ziv.FormulaBits+max(c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
 		return a.Mul(c.Enclose(a, x), a.Const(series.Ln2))
@@ -61,6 +64,9 @@ func exponential(c ziv.Evaluator, op string, x number, bitsPerUnit float64, loss
 // Expm1 returns e^x − 1.
 func Expm1(c ziv.Evaluator, x number) number {
 	const op = "Expm1"
+	if z, done := c.TryShort(x, shortExpm1); done {
+		return z
+	}
 	switch {
 	case c.Rejects(op, x.Form()):
 		return scaled.NaN()

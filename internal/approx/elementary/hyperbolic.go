@@ -11,11 +11,17 @@ import (
 
 // Sinh returns (e^x − e^−x)/2.
 func Sinh(c ziv.Evaluator, x number) number {
+	if z, done := c.TryShort(x, shortSinh); done {
+		return z
+	}
 	return halfExponentials(c, "Sinh", x, x, (*ball.Arithmetic).Sub)
 }
 
 // Cosh returns (e^x + e^−x)/2.
 func Cosh(c ziv.Evaluator, x number) number {
+	if z, done := c.TryShort(x, shortCosh); done {
+		return z
+	}
 	return halfExponentials(c, "Cosh", x, scaled.One(), (*ball.Arithmetic).Add)
 }
 
@@ -40,6 +46,9 @@ func halfExponentials(c ziv.Evaluator, op string, x, nearZero number, combine fu
 // Tanh returns sinh x/cosh x.
 func Tanh(c ziv.Evaluator, x number) number {
 	const op = "Tanh"
+	if z, done := c.TryShort(x, shortTanh); done {
+		return z
+	}
 	limit := scaled.One().WithSign(x.SignBit())
 	switch z, done := nearOrigin(c, op, x, x, false); {
 	case done:
@@ -58,6 +67,9 @@ func Tanh(c ziv.Evaluator, x number) number {
 // Asinh returns log(x + √(x² + 1)).
 func Asinh(c ziv.Evaluator, x number) number {
 	const op = "Asinh"
+	if z, done := c.TryShort(x, shortAsinh); done {
+		return z
+	}
 	if z, done := nearOrigin(c, op, x, x, false); done {
 		return z
 	}
@@ -73,6 +85,9 @@ func Asinh(c ziv.Evaluator, x number) number {
 // Acosh returns log(x + √(x² − 1)).
 func Acosh(c ziv.Evaluator, x number) number {
 	const op = "Acosh"
+	if z, done := c.TryShort(x, shortAcosh); done {
+		return z
+	}
 	switch order := c.Base.Cmp(x, scaled.One()); {
 	case c.Rejects(op, x.Form()):
 		return scaled.NaN()
@@ -91,6 +106,9 @@ func Acosh(c ziv.Evaluator, x number) number {
 // Atanh returns half of log((1 + x)/(1 − x)).
 func Atanh(c ziv.Evaluator, x number) number {
 	const op = "Atanh"
+	if z, done := c.TryShort(x, shortAtanh); done {
+		return z
+	}
 	if z, done := nearOrigin(c, op, x, x, true); done {
 		return z
 	}

@@ -12,7 +12,7 @@ import (
 // Log returns the natural logarithm of x.
 func Log(c ziv.Evaluator, x number) number {
 	const op = "Log"
-	if z, done := c.TryShort(x, series.LogShort); done {
+	if z, done := c.TryShort(x, short.Log); done {
 		return z
 	}
 	if z, done := logOfSpecial(c, op, x); done {
@@ -26,7 +26,12 @@ func Log(c ziv.Evaluator, x number) number {
 }
 
 // Log1p returns log(1 + x).
-func Log1p(c ziv.Evaluator, x number) number { return log1p(c, "Log1p", x) }
+func Log1p(c ziv.Evaluator, x number) number {
+	if z, done := c.TryShort(x, shortLog1p); done {
+		return z
+	}
+	return log1p(c, "Log1p", x)
+}
 
 func log1p(c ziv.Evaluator, op string, x number) number {
 	switch order := c.Base.Cmp(x, scaled.One().Neg()); {
@@ -45,10 +50,20 @@ func log1p(c ziv.Evaluator, op string, x number) number {
 }
 
 // Log2 returns the binary logarithm of x.
-func Log2(c ziv.Evaluator, x number) number { return logInBase(c, "Log2", x, 2, series.Ln2) }
+func Log2(c ziv.Evaluator, x number) number {
+	if z, done := c.TryShort(x, shortLog2); done {
+		return z
+	}
+	return logInBase(c, "Log2", x, 2, series.Ln2)
+}
 
 // Log10 returns the decimal logarithm of x.
-func Log10(c ziv.Evaluator, x number) number { return logInBase(c, "Log10", x, 10, series.Ln10) }
+func Log10(c ziv.Evaluator, x number) number {
+	if z, done := c.TryShort(x, shortLog10); done {
+		return z
+	}
+	return logInBase(c, "Log10", x, 10, series.Ln10)
+}
 
 func logInBase(c ziv.Evaluator, op string, x number, base int64, logOfBase series.Constant) number {
 	if z, done := logOfSpecial(c, op, x); done {

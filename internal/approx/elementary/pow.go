@@ -16,6 +16,9 @@ func Pow(c ziv.Evaluator, x, y number) number {
 	if n, ok := c.Base.MachineInt(y).Int64(); ok {
 		return powInt(c, op, x, n)
 	}
+	if z, done := c.TryShortPair(x, y, shortPow); done {
+		return z
+	}
 	sign, isWhole := scaled.Plus, c.Base.IsInt(y)
 	if isWhole && isOdd(c, y) {
 		sign = x.SignBit()

@@ -9,6 +9,7 @@ import (
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/rounding"
 	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/internal/kernel/u128"
 )
 
 // PowInt returns x^n.
@@ -27,6 +28,11 @@ func powInt(c ziv.Evaluator, op string, x number, n int64) number {
 		return scaled.Inf(sign)
 	case x.IsZero() || x.IsInf():
 		return scaled.Special(sign)
+	}
+	if n < 0 || count > u128.Bits/uint64(x.Mant().BitLen()) { // a shorter power is found exactly
+		if z, done := c.TryShort(x, func(x short) short { return x.Pow(n) }); done {
+			return z
+		}
 	}
 	if z, ok := c.OutOfRange(op, sign, roughLog2(c, x)*float64(n)); ok {
 		return z

@@ -65,6 +65,9 @@ func nthRoot(c ziv.Evaluator, op string, x number, n, ideal int64) number {
 	case x.IsZero() || x.IsInf():
 		return c.Round(op, c.Base.Zero(sign, ideal))
 	}
+	if z, done := tryShortRoot(c, x, n); done {
+		return z
+	}
 	// A degree of 2^63 may pass for one less, since only 1 has an exact root of either.
 	root, exact := exactRoot(c, x, int64(min(integer.Abs(n), math.MaxInt64)))
 	switch {
@@ -105,6 +108,9 @@ const maxHypotZeros = 10_000
 // Hypot returns √(x² + y²).
 func Hypot(c ziv.Evaluator, x, y number) number {
 	const op = "Hypot"
+	if z, done := c.TryShortPair(x, y, shortHypot); done {
+		return z
+	}
 	switch {
 	case x.IsInf() || y.IsInf():
 		return c.Round(op, scaled.Inf(scaled.Plus))

@@ -2,7 +2,6 @@ package elementary
 
 import (
 	"github.com/bignum/bignum/internal/approx/ball"
-	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/scaled"
 )
@@ -13,7 +12,7 @@ const maxAngleDigits, maxAngleBits = 1_000_000, 4_000_000
 
 // Sin returns the sine of x.
 func Sin(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, series.SinShort); done {
+	if z, done := c.TryShort(x, short.Sin); done {
 		return z
 	}
 	return circular(c, "Sin", x, x, false, -min(c.Top(x), 0), (*ball.Arithmetic).Sin)
@@ -21,7 +20,7 @@ func Sin(c ziv.Evaluator, x number) number {
 
 // Cos returns the cosine of x.
 func Cos(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, series.CosShort); done {
+	if z, done := c.TryShort(x, short.Cos); done {
 		return z
 	}
 	return circular(c, "Cos", x, scaled.One(), false, 0, (*ball.Arithmetic).Cos)
@@ -29,6 +28,9 @@ func Cos(c ziv.Evaluator, x number) number {
 
 // Tan returns the tangent of x.
 func Tan(c ziv.Evaluator, x number) number {
+	if z, done := c.TryShort(x, shortTan); done {
+		return z
+	}
 	return circular(c, "Tan", x, x, true, ziv.FormulaBits-min(c.Top(x), 0), func(a *ball.Arithmetic, angle *ball.Circular) *ball.Ball {
 		return a.Div(a.Sin(angle), a.Cos(angle))
 	})
@@ -67,6 +69,9 @@ func cathetus(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
 // Asin returns the angle whose sine is x.
 func Asin(c ziv.Evaluator, x number) number {
 	const op = "Asin"
+	if z, done := c.TryShort(x, shortAsin); done {
+		return z
+	}
 	if z, done := nearOrigin(c, op, x, x, true); done {
 		return z
 	}
@@ -84,6 +89,9 @@ func Asin(c ziv.Evaluator, x number) number {
 // Acos returns the angle whose cosine is x.
 func Acos(c ziv.Evaluator, x number) number {
 	const op = "Acos"
+	if z, done := c.TryShort(x, shortAcos); done {
+		return z
+	}
 	switch order := c.Base.CmpAbs(x, scaled.One()); {
 	case c.Rejects(op, x.Form()):
 		return scaled.NaN()
@@ -97,14 +105,19 @@ func Acos(c ziv.Evaluator, x number) number {
 
 // Atan returns the angle whose tangent is x.
 func Atan(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, series.AtanShort); done {
+	if z, done := c.TryShort(x, short.Atan); done {
 		return z
 	}
 	return atan2(c, "Atan", x, scaled.One())
 }
 
 // Atan2 returns the angle of the point (x, y).
-func Atan2(c ziv.Evaluator, y, x number) number { return atan2(c, "Atan2", y, x) }
+func Atan2(c ziv.Evaluator, y, x number) number {
+	if z, done := c.TryShortPair(y, x, shortAtan2); done {
+		return z
+	}
+	return atan2(c, "Atan2", y, x)
+}
 
 func atan2(c ziv.Evaluator, op string, y, x number) number {
 	sign, behind := y.SignBit(), int64(x.SignBit())

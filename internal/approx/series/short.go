@@ -12,15 +12,15 @@ import (
 
 type pair = u128.Uint
 
-// A Short is within 2^ShortErrorBits·2^Exp of ±Mid·2^Exp. The zero Short tells nothing.
+// A Short is within ShortError·2^Exp of ±Mid·2^Exp. The zero Short tells nothing.
 type Short struct {
 	Mid      pair
 	Exp      int64
 	Negative bool
 }
 
-// ShortErrorBits covers the greatest of the bounds below, which is 18 units.
-const ShortErrorBits = 5
+// ShortError is the greatest of the bounds below.
+const ShortError = 18
 
 func plus(x, y pair) pair {
 	z, _ := x.Add(y)

@@ -1,7 +1,7 @@
 package ziv
 
 import (
-	"github.com/bignum/bignum/internal/approx/series"
+	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/core/rounding"
 	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/internal/kernel/u128"
@@ -11,27 +11,35 @@ import (
 // maxShortPrec leaves a result in two words enough bits to decide most roundings.
 const maxShortPrec = 116
 
-// maxShortTop bounds the exponents of the arguments that are worth trying in two words.
-const maxShortTop = 60
-
 // TryShort is a round of Approximate in two words, for a binary x. It comes before any test for special
 // cases, which it leaves undecided: a result that is exact, or negligibly near to that, is too near a boundary.
-func (c Evaluator) TryShort(x number, f func(negative bool, m u128.Uint, exp int64) series.Short) (z number, done bool) {
+func (c Evaluator) TryShort(x number, f func(x ball.Short) ball.Short) (z number, done bool) {
 	m, short := x.Mant().Short()
-	top := x.Exp() + int64(m.BitLen()) // far out of range for an infinity or NaN
-	applies := c.Base == scaled.Binary && c.Prec > 0 && c.Prec <= maxShortPrec && c.Watcher() == nil && !limb.Debug
-	if !applies || !short || m.IsZero() || top > maxShortTop || top < -maxShortTop {
+	if !short || !c.triesShort() {
 		return z, false
 	}
-	v := f(x.Negative(), m, x.Exp())
+	return c.roundShort(f(ball.ExactShort(x.Negative(), m, x.Exp()))) // an infinity or NaN is far from 1
+}
 
-	// As in Ball.Agrees, the bits between the error and the first Prec + 1 must not be all alike.
-	size := v.Mid.BitLen()
-	width, lead := size-c.Prec-1-series.ShortErrorBits, v.Exp+int64(size)
-	all := uint64(1)<<max(width, 0) - 1
-	if between := v.Mid.Rsh(series.ShortErrorBits).Lo & all; between == 0 || between == all || !c.Spans(lead-1, lead) {
+// TryShortPair is TryShort for two arguments.
+func (c Evaluator) TryShortPair(x, y number, f func(x, y ball.Short) ball.Short) (z number, done bool) {
+	m, xShort := x.Mant().Short()
+	n, yShort := y.Mant().Short()
+	if !xShort || !yShort || !c.triesShort() {
+		return z, false
+	}
+	return c.roundShort(f(ball.ExactShort(x.Negative(), m, x.Exp()), ball.ExactShort(y.Negative(), n, y.Exp())))
+}
+
+func (c Evaluator) triesShort() bool {
+	return c.Base == scaled.Binary && c.Prec > 0 && c.Prec <= maxShortPrec && c.Watcher() == nil && !limb.Debug
+}
+
+func (c Evaluator) roundShort(v ball.Short) (z number, done bool) {
+	negative, m, exp := v.Mid()
+	if lead := exp + u128.Bits; !v.Agrees(c.Prec+1) || !c.Spans(lead-1, lead) {
 		return z, false
 	}
 	c.Flags |= rounding.Inexact
-	return scaled.RoundShortAbove(scaled.SignOf(v.Negative), v.Mid, v.Exp, c.Prec, c.Mode), true
+	return scaled.RoundShortAbove(scaled.SignOf(negative), m, exp, c.Prec, c.Mode), true
 }

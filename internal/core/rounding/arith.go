@@ -117,7 +117,21 @@ func (c Rounder) FMA(x, y, z number) number {
 }
 
 // Div returns x/y.
-func (c Rounder) Div(x, y number) number {
+func (c *Settings) Div(x, y number, b scaled.Base) number {
+	if exp, reach := x.Exp()-y.Exp(), scaled.Reach(x, y)+int64(c.Prec); c.rounds(exp-reach, exp+reach) && x.IsFinite() && !y.IsZero() {
+		z, exact := b.Div(x, y, c.Prec, c.Mode)
+		if !exact {
+			c.Flags |= Inexact
+		}
+		return z
+	}
+	return c.In(b).anyQuotient(x, y)
+}
+
+// rounds is Spans for a context that has a precision.
+func (c *Settings) rounds(low, high int64) bool { return !c.ExactOnly() && c.Spans(low, high) }
+
+func (c Rounder) anyQuotient(x, y number) number {
 	const op = "Div"
 	sign := x.SignBit() ^ y.SignBit()
 	switch {
@@ -147,7 +161,18 @@ func (c Rounder) Quotient(op string, x, y number) number {
 }
 
 // Sqrt returns √x.
-func (c Rounder) Sqrt(x number) number {
+func (c *Settings) Sqrt(x number, b scaled.Base) number {
+	if exp, reach := x.Exp()/2, scaled.Reach(x, x)+int64(c.Prec); c.rounds(exp-reach, exp+reach) && x.Form() == scaled.Plus {
+		z, exact := b.Sqrt(x, c.Prec, c.Mode)
+		if !exact {
+			c.Flags |= Inexact
+		}
+		return z
+	}
+	return c.In(b).anyRoot(x)
+}
+
+func (c Rounder) anyRoot(x number) number {
 	const op = "Sqrt"
 	switch {
 	case c.Rejects(op, x.Form()):

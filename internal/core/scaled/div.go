@@ -1,6 +1,8 @@
 package scaled
 
 import (
+	"math/bits"
+
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
@@ -16,6 +18,9 @@ func (b Base) Div(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	}
 	if x.IsZero() {
 		return b.Zero(sign, ideal), true
+	}
+	if tryShort && b == Binary && prec < u128.Bits && x.IsShort() && y.IsShort() {
+		return divShortBinary(x, y, prec, mode)
 	}
 	xDigits, yDigits := b.Digits(x), b.Digits(y)
 	// A quotient that ends does so within these digits, since 1/2^k = 5^k/10^k.
@@ -40,6 +45,21 @@ func (b Base) Div(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 		z = b.ReduceTo(z, ideal)
 	}
 	return z, exact
+}
+
+// divShortBinary finds one word of the quotient if that will do, and otherwise two.
+func divShortBinary(x, y Float, prec int, mode Mode) (z Float, exact bool) {
+	m, _ := x.mant.Short()
+	n, _ := y.mant.Short()
+	mZeros, nZeros := u128.Bits-m.BitLen(), u128.Bits-n.BitLen()
+	m, n = m.Lsh(uint(mZeros)), n.Lsh(uint(nZeros))
+	sign, exp := x.SignBit()^y.SignBit(), x.Exp()-y.Exp()-int64(mZeros-nZeros)
+	if prec < 63 && m.Lo|n.Lo == 0 {
+		q, r := bits.Div64(m.Hi>>1, m.Hi<<63, n.Hi)
+		return roundWideBinary(sign, u128.Wide{Lo: u128.Word(q)}, exp-63, r != 0, prec, mode)
+	}
+	q, shift, exact := m.FullQuotient(n)
+	return roundWideBinary(sign, u128.Wide{Lo: q}, exp-int64(shift), !exact, prec, mode)
 }
 
 // DivAt returns x/y rounded to a multiple of b^exp, for y ≠ 0. A decimal has that exponent. The

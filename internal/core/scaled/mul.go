@@ -93,9 +93,9 @@ func (b Base) Sqrt(x Float, prec int, mode Mode) (z Float, exact bool) {
 	shift := max(2*int64(prec)+1-int64(size), 0)
 	shift += (x.Exp() - shift) & 1
 	exp := (x.Exp() - shift) / 2
-	if m, ok := b.widened(x, shift); ok && m.Hi.IsZero() {
-		root := u128.Word(m.Lo.Sqrt())
-		z, exact = b.roundWide(x.SignBit(), u128.Wide{Lo: root}, exp, root.Mul(root) != m, prec, mode)
+	if m, ok := b.widened(x, shift); ok {
+		root, isSquare := m.Sqrt()
+		z, exact = b.roundWide(x.SignBit(), u128.Wide{Lo: root}, exp, !isSquare, prec, mode)
 	} else {
 		var buf integer.Buffer
 		var s nat.Stack

@@ -28,6 +28,19 @@ func (x Wide) DivMod(y Uint) (q, r Uint) {
 	return q, r
 }
 
+// FullQuotient returns the q = ⌊x·2^shift/y⌋ that has its top bit set, for an x and y that have theirs set.
+func (x Uint) FullQuotient(y Uint) (q Uint, shift uint, exact bool) {
+	dividend, shift := Wide{Hi: x}, uint(Bits)
+	if !x.Less(y) {
+		dividend, shift = Wide{Lo: Uint{Hi: x.Lo << 63}, Hi: x.Rsh(1)}, Bits-1
+	}
+	d := Divisor{d: y, reciprocal: pairReciprocal(y)}
+	var r Uint
+	q.Hi, r = d.stepByPair(dividend.Hi, dividend.Lo.Hi)
+	q.Lo, r = d.stepByPair(r, 0)
+	return q, shift, r.IsZero()
+}
+
 // A Rest is what a division leaves, as far as rounding needs to know: 0 for nothing, and 1, 2 or 3
 // for less than, exactly, or more than half of the divisor.
 type Rest uint64
@@ -63,7 +76,10 @@ func NewDivisor(y Uint) Divisor {
 	}
 	shift := uint(bits.LeadingZeros64(y.Hi))
 	d := y.Lsh(shift % 64)
+	return Divisor{d, pairReciprocal(d), shift}
+}
 
+func pairReciprocal(d Uint) uint64 {
 	// B³ − 1 − B·d has the words (^d.Hi, ^d.Lo, B − 1). Its quotient by the top word alone is at
 	// most 2 too large, and each step down adds d to a remainder that is still negative.
 	reciprocal, rest := bits.Div64(^d.Hi, ^d.Lo, d.Hi)
@@ -71,7 +87,7 @@ func NewDivisor(y Uint) Divisor {
 	r, negative := Uint{^uint64(0), rest}.Sub(Uint{lo, hi})
 	_, mended := r.Add(d.Masked(negative))
 	stillNegative := negative - mended
-	return Divisor{d, reciprocal - negative - stillNegative, shift}
+	return reciprocal - negative - stillNegative
 }
 
 // DivMod is Wide.DivMod for this divisor.

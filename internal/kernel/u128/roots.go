@@ -43,6 +43,29 @@ func (x Uint) Sqrt() uint64 {
 	return root - x.Below(Uint{lo, hi})
 }
 
+// Sqrt returns ⌊√x⌋, and whether that is exact. With one of the top two bits set, the root a of the upper half gives
+// the lower word as the rest over 2a, or one less.
+func (x Wide) Sqrt() (root Uint, exact bool) {
+	if x.Hi.IsZero() {
+		low := x.Lo.Sqrt()
+		return Word(low), Product(low, low) == x.Lo
+	}
+	shift := uint(Bits-x.Hi.BitLen()) &^ 1
+	hi, lo := x.Hi.Lsh(shift).Or(x.Lo.Rsh(Bits-shift)), x.Lo.Lsh(shift)
+	root = Uint{Lo: math.MaxUint64, Hi: hi.Sqrt()}
+	rest, _ := hi.Sub(Product(root.Hi, root.Hi))
+	if half := rest.Rsh(1).Lo; half < root.Hi {
+		root.Lo, _ = bits.Div64(half, rest.Lo<<63|lo.Hi>>1, root.Hi)
+	}
+	root = root.Rsh(shift / 2)
+	square := root.Mul(root)
+	if x.Less(square) {
+		root, _ = root.Sub(Word(1))
+		return root, false // the estimate is right for a square
+	}
+	return root, square == x
+}
+
 // Root returns the k-th root of x, rounded down, for k ≥ 1.
 func (x Uint) Root(k uint) Uint {
 	switch {

@@ -160,6 +160,30 @@ func TestModulus(t *testing.T) {
 	})
 }
 
+func TestWideSqrt(t *testing.T) {
+	often(t, func(t *rapid.T) {
+		X := draw(t, 256)
+		if rapid.Bool().Draw(t, "near a square") {
+			X.Add(pow(draw(t, 128), 2), big.NewInt(rapid.Int64Range(-1, 1).Draw(t, "offset"))).Abs(X)
+		}
+		root, exact := wideOf(X).Sqrt()
+		want := new(bigInt).Sqrt(X)
+		testkit.Equal(t, "root", root, low(want))
+		testkit.Equal(t, "exact", exact, pow(want, 2).Cmp(X) == 0)
+	})
+}
+
+func TestFullQuotient(t *testing.T) {
+	often(t, func(t *rapid.T) {
+		full := func() *bigInt { X := drawPositive(t); return X.Lsh(X, uint(128-X.BitLen())) }
+		X, Y := full(), full()
+		q, shift, exact := low(X).FullQuotient(low(Y))
+		want, rest := new(bigInt).DivMod(X.Lsh(X, shift), Y, new(bigInt))
+		testkit.Equal(t, "quotient", q, low(want))
+		testkit.Equal(t, "length and rest", [2]bool{want.BitLen() == 128, exact}, [2]bool{true, rest.Sign() == 0})
+	})
+}
+
 func TestRootsAndPowers(t *testing.T) {
 	often(t, func(t *rapid.T) {
 		X := draw(t, 128)

@@ -48,3 +48,6 @@ func redcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
 
 //go:noescape
 func shortRedcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
+
+//go:noescape
+func mulRedcAsm(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)

@@ -26,4 +26,5 @@ func sqrAsm(_, _ *uint64, _ int)                                        { panic(
 func mixAsm(_, _ *uint64, _ int, _ *[7]uint64)                          { panic(noKernel) }
 func redcAsm(_, _, _ *uint64, _ int, _ uint64)                          { panic(noKernel) }
 func mulRedcIFMA(_, _, _, _, _, _ *uint64, _ int)                       { panic(noKernel) }
+func mulRedcAsm(_, _, _, _ *uint64, _ int, _ uint64)                    { panic(noKernel) }
 func shortRedcAsm(_, _, _ *uint64, _ int, _ uint64)                     { panic(noKernel) }

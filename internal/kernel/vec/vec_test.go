@@ -248,6 +248,22 @@ func redc[L limb.Type](t *rapid.T) {
 	intact()
 }
 
+func TestMulRedc(t *testing.T) {
+	if !HasMulRedc[uint64]() {
+		t.Skip("this tier has no such kernel")
+	}
+	testkit.Repeat(func(t *rapid.T) {
+		n := rapid.IntRange(1, MaxMulRedcLen).Draw(t, "n")
+		x, y, m := testkit.DrawLimbs[uint64](t, n), testkit.DrawLimbs[uint64](t, n), testkit.DrawLimbs[uint64](t, n)
+		m[0] |= 1
+		inverse := -new(big.Int).ModInverse(testkit.Big(m[:1]), testkit.Pow2(64, 0)).Uint64()
+		want := make([]uint64, n)
+		redcGo(want, testkit.Limbs[uint64](new(big.Int).Mul(testkit.Big(x), testkit.Big(y)), 2*n), m, inverse)
+		MulRedc(x, x, y, m, inverse)
+		testkit.Equal(t, "MulRedc", x, want)
+	})(t)
+}
+
 func TestMulRedc52(t *testing.T) {
 	testkit.Repeat(func(t *rapid.T) {
 		n := 8 + 8*shape.BitLen(t, MaxDigits/8-1)

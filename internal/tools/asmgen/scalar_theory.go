@@ -114,3 +114,47 @@ func scalarShortRedc() {
 		RET()
 	})
 }
+
+// maxMulRedcLen is vec.MaxMulRedcLen: the sum, two words more and the three pointers fill the registers.
+const maxMulRedcLen = 6
+
+// scalarMulRedc adds a row of the product and a row of the reduction in turn. The sum stays below B^n + m after each pair.
+func scalarMulRedc() {
+	kernel("mulRedcAsm", "func(z, x, y, m *uint64, n int, inverse uint64)")
+	x, y, m := arg("x"), arg("y"), arg("m")
+	branchOnIndex(Load(Param("n"), RAX), 1, maxMulRedcLen+1, func(n int) {
+		sum, lo, hi := make([]GPVirtual, n+2), RAX, GP64()
+		for i := range sum {
+			sum[i] = copyOf(U32(0))
+		}
+		addRow := func(row Register) {
+			XORL(EAX, EAX)
+			for j := range n {
+				MULXQ(word(row, j), lo, hi)
+				ADOXQ(lo, sum[j])
+				ADCXQ(hi, sum[j+1])
+			}
+			MOVQ(U32(0), lo)
+			ADOXQ(lo, sum[n])
+			ADCXQ(lo, sum[n+1])
+			ADOXQ(lo, sum[n+1])
+		}
+		for i := range n {
+			MOVQ(word(y, i), RDX)
+			addRow(x)
+			Load(Param("inverse"), RDX)
+			IMULQ(sum[0], RDX)
+			addRow(m)
+			sum = append(sum[1:], sum[0]) // which is now 0
+		}
+		z := arg("z")
+		MOVQ(sum[n], RDX)
+		TESTQ(RDX, RDX) // clears CF; MULX by this carry then gives m or 0 and keeps the flags
+		for i, w := range sum[:n] {
+			MULXQ(word(m, i), lo, hi)
+			SBBQ(lo, w)
+			MOVQ(w, word(z, i))
+		}
+		RET()
+	})
+}

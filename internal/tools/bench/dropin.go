@@ -141,7 +141,7 @@ func longestFor(call string) int {
 	for limit, prefixes := range map[int][]string{
 		2000:   {"Int.ModSqrt", "Int.ProbablyPrime"},
 		12_000: {"Int.Exp"},
-		70_000: {"Int.Binomial", "Jacobi"},
+		70_000: {"Int.Binomial", "Jacobi", "Float.Append", "Float.Format", "Float.MarshalText", "Float.String", "Float.Text"},
 	} {
 		if slices.ContainsFunc(prefixes, func(p string) bool { return strings.HasPrefix(call, p) }) && !strings.HasPrefix(call, "Int.Exp, ") {
 			return limit

@@ -25,7 +25,7 @@ import (
 func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
-		fractions(), binaryFloats(), decimals(), packedDecimals(), elementary(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
+		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
 		everyday(), dropInHeadlines(), dropInSweep(),
 		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}
@@ -107,6 +107,8 @@ func section(table string, timings []timing, verbose bool) string {
 		return sweepSummary(timings)
 	case table == "every method" && !verbose:
 		return dropInSummary(timings)
+	case table == "every function" && !verbose:
+		return ratioGrid(timings)
 	case table == "money":
 		return markdown(timings) + geometricMean(timings, 1)
 	case table == "everyday":
@@ -118,7 +120,7 @@ func section(table string, timings []timing, verbose bool) string {
 // batchFor shortens the batches of the sweeps, which have hundreds of rows.
 func batchFor(table string, batch time.Duration) time.Duration {
 	switch table {
-	case "sweep":
+	case "sweep", "every function":
 		return batch / 6
 	case "every method":
 		return batch / 20
