@@ -187,17 +187,22 @@ func dropInSummary(timings []timing) string {
 	const noise = 0.93
 	ratio := func(t timing) float64 { return t.seconds[1] / t.seconds[0] }
 	var ratios []float64
-	var losses []string
+	losses := map[string][]float64{}
 	for _, t := range timings {
 		if ratios = append(ratios, ratio(t)); ratio(t) < noise {
-			losses = append(losses, fmt.Sprintf("`%s` at %s (%.2f×, %s more)", t.operation, t.size, ratio(t), duration(t.seconds[0]-t.seconds[1])))
+			losses[t.operation] = append(losses[t.operation], ratio(t))
 		}
 	}
 	slices.Sort(ratios)
+	slower, _ := slices.BinarySearch(ratios, noise)
 	faster, _ := slices.BinarySearch(ratios, 1/noise)
-	text := fmt.Sprintf("Of %d rows, %d are faster than `math/big` by more than 7%%, and %d slower", len(ratios), len(ratios)-faster, len(losses))
+	text := fmt.Sprintf("Of %d rows, %d are faster than `math/big` by more than 7%%, and %d slower", len(ratios), len(ratios)-faster, slower)
 	if len(losses) == 0 {
 		return text + ".\n"
 	}
-	return text + ": " + strings.Join(losses, "; ") + ".\n"
+	var methods []string
+	for _, name := range slices.Sorted(maps.Keys(losses)) {
+		methods = append(methods, fmt.Sprintf("`%s` (%d, %.2f×)", name, len(losses[name]), slices.Min(losses[name])))
+	}
+	return text + ". Those are, with their number and the worst: " + strings.Join(methods, ", ") + ".\n"
 }
