@@ -89,6 +89,9 @@ func Rat(s string) (rat.Rat, error) {
 	if slash < 0 {
 		return part(0, len(s))
 	}
+	if second := strings.IndexByte(s[slash+1:], '/'); second >= 0 {
+		return rat.Rat{}, digits.SyntaxError(s, slash+1+second, "a fraction has only one slash")
+	}
 	num, numErr := part(0, slash)
 	den, err := part(slash+1, len(s))
 	if err = cmp.Or(numErr, err); err != nil {

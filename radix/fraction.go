@@ -137,6 +137,12 @@ func (a *Alphabet) scanPeriod(s string, open int, m marks) (scan, error) {
 
 // parseFraction reads the parts before s[slash] and from s[below] on.
 func (a *Alphabet) parseFraction(s string, slash, below int) (rat.Rat, error) {
+	if second := strings.Index(s[below:], s[slash:below]); second >= 0 {
+		return rat.Rat{}, digits.SyntaxError(s, below+second, "a fraction has only one slash")
+	}
+	if point := strings.IndexRune(s, a.style.Point); point >= 0 {
+		return rat.Rat{}, digits.SyntaxError(s, point, "the parts of a fraction must be whole numbers")
+	}
 	num, err := Parse[limb.Default](s[:slash], a)
 	if err != nil {
 		return rat.Rat{}, digits.Within(err, s, 0)

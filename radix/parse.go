@@ -97,10 +97,13 @@ func (a *Alphabet) separates(c rune) bool {
 // scanAll is scan for text that must be one number.
 func (a *Alphabet) scanAll(s string, float bool) (scan, error) {
 	n, err := a.scan(s, float)
-	if err == nil && n.end < len(s) {
-		err = a.unexpected(s, n.end)
+	if err != nil || n.end == len(s) {
+		return n, err
 	}
-	return n, err
+	if c, _ := utf8.DecodeRuneInString(s[n.end:]); c == a.style.Point && float && strings.ContainsRune(n.body, c) {
+		return n, digits.SyntaxError(s, n.end, "a number has only one point")
+	}
+	return n, a.unexpected(s, n.end)
 }
 
 func (a *Alphabet) unexpected(s string, at int) error {
@@ -108,6 +111,12 @@ func (a *Alphabet) unexpected(s string, at int) error {
 		return digits.SyntaxError(s, at, "a digit is missing")
 	}
 	c, _ := utf8.DecodeRuneInString(s[at:])
+	switch {
+	case c == a.style.Minus || c == a.style.Plus:
+		return digits.SyntaxError(s, at, "a number has only one sign, at its start")
+	case a.separates(c):
+		return digits.SyntaxError(s, at, fmt.Sprintf("%q must stand between digits", c))
+	}
 	return digits.SyntaxError(s, at, fmt.Sprintf("%q is not a digit of this base-%d alphabet", c, a.Base()))
 }
 

@@ -110,6 +110,12 @@ func TestParse(t *testing.T) {
 		_, err := rat.Parse(text)
 		testkit.Equal(t, fmt.Sprint(text, ": ", err), strings.Contains(err.Error(), rule), true)
 	}
+	for text, rule := range map[string]string{"1.5/2": "whole numbers", "1/2/3": "one slash", "1.2.3": "one point", "--1": "one sign"} {
+		_, err := radix.ParseRat(text, radix.Base(7))
+		testkit.Equal(t, fmt.Sprint(text, ": ", err), strings.Contains(err.Error(), rule), true)
+	}
+	_, secondSlash := literal.Rat("1/2/3")
+	testkit.Equal(t, secondSlash.Error(), strings.Contains(secondSlash.Error(), "one slash"), true)
 	for text, cause := range map[string]error{
 		"1/0": ubig.ErrDivByZero, "0/0x0": ubig.ErrDivByZero, "1e1000001": ubig.ErrTooLarge, "1e-1000001": ubig.ErrTooLarge,
 		"0x1p-3400000": ubig.ErrTooLarge, "0.(3)e99999999999999999999": ubig.ErrTooLarge,

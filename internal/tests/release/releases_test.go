@@ -33,7 +33,7 @@ var sinceFirst = []correction{
 }
 
 var sinceSecond = []correction{
-	{`'[-+.]' is not (a digit in base|part of a number).*\n.*invalid syntax at byte`, "the message names the rule that was broken"},
+	{`'[-+./_]' is not (a digit in base|a digit of this|part of a number).*\n.*invalid syntax at byte`, "the message names the rule that was broken"},
 	{`binary data has (version \d+, and|an unknown type byte).*\n.*may be the gob`, "the message says what the data may be"},
 }
 
