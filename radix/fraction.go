@@ -2,6 +2,7 @@ package radix
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 	"unicode"
@@ -95,7 +96,11 @@ func ParseRat(s string, a *Alphabet) (rat.Rat, error) {
 		return rat.Rat{}, err
 	}
 	if slash := strings.Index(s, m.slash); slash >= 0 {
-		return a.parseFraction(s, slash, slash+len(m.slash))
+		x, err := a.parseFraction(s, slash, slash+len(m.slash))
+		if e, ok := errors.AsType[*digits.Error](err); ok && strings.HasPrefix(s[e.Offset:], string(a.style.Point)) {
+			e.Reason = "the parts of a fraction must be whole numbers"
+		}
+		return x, err
 	}
 	text, period := s, scan{a: a, count: 1} // without brackets, a zero repeats
 	if open := strings.Index(s, m.opening); open >= 0 {
@@ -139,9 +144,6 @@ func (a *Alphabet) scanPeriod(s string, open int, m marks) (scan, error) {
 func (a *Alphabet) parseFraction(s string, slash, below int) (rat.Rat, error) {
 	if second := strings.Index(s[below:], s[slash:below]); second >= 0 {
 		return rat.Rat{}, digits.SyntaxError(s, below+second, "a fraction has only one slash")
-	}
-	if point := strings.IndexRune(s, a.style.Point); point >= 0 {
-		return rat.Rat{}, digits.SyntaxError(s, point, "the parts of a fraction must be whole numbers")
 	}
 	num, err := Parse[limb.Default](s[:slash], a)
 	if err != nil {

@@ -48,6 +48,8 @@ func estimateRoot[L limb.Type](s *Stack, x []L, k uint, scale int64) []L {
 		size := math.Log2(float64(Word(x, uint(dropped)))) + float64(int64(dropped)+int64(k)*scale)
 		return OfWord[L](s, uint64(math.Exp2(size/float64(k))*(1+0x1p-42))+1)
 	}
+	z := Take[L](s, LimbsFor[L](uint64(rootBits)+2))
+	defer s.Release(s.Mark())
 	low := (rootBits - int64(bits.Len(k)) - 5) / 2
 	a := estimateRoot(s, x, k, scale-low)
 	slope := Power(s, a, uint64(k-1))
@@ -60,8 +62,9 @@ func estimateRoot[L limb.Type](s *Stack, x []L, k uint, scale int64) []L {
 		target = Sum(s, ShiftedDown(s, x, uint(-shift)), []L{1})
 	}
 	y, power := ShiftedUp(s, a, uint(low)), ShiftedUp(s, Product(s, slope, a), uint(low))
-	if Cmp(power, target) <= 0 {
-		return y
+	if Cmp(power, target) > 0 {
+		y = Difference(s, y, Quotient(s, Difference(s, power, target), Product(s, slope, OfWord[L](s, uint64(k)))))
 	}
-	return Difference(s, y, Quotient(s, Difference(s, power, target), Product(s, slope, OfWord[L](s, uint64(k)))))
+	Assign(z, y)
+	return Norm(z)
 }
