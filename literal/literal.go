@@ -89,8 +89,8 @@ func Rat(s string) (rat.Rat, error) {
 	if slash < 0 {
 		return part(0, len(s))
 	}
-	if second := strings.IndexByte(s[slash+1:], '/'); second >= 0 {
-		return rat.Rat{}, digits.SyntaxError(s, slash+1+second, "a fraction has only one slash")
+	if err := digits.SecondSlash(s, slash+1, "/"); err != nil {
+		return rat.Rat{}, err
 	}
 	num, numErr := part(0, slash)
 	den, err := part(slash+1, len(s))

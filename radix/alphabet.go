@@ -49,7 +49,7 @@ func invalid(format string, args ...any) error {
 
 // Base returns the number of digits.
 func (a *Alphabet) Base() int {
-	if len(a.digits) == 0 {
+	if len(fault.NotNil(a).digits) == 0 {
 		panic(invalid("the zero Alphabet has no digits; use NewAlphabet or a preset"))
 	}
 	return len(a.digits)

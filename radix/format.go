@@ -17,7 +17,7 @@ import (
 
 // Format returns x in the alphabet and its style.
 func Format[L limb.Type](x sbig.SBig[L], a *Alphabet) string {
-	if a.standard {
+	if fault.NotNil(a).standard {
 		return x.Text(a.Base())
 	}
 	return a.text(numeralOf(integer.Int(x), a.Base()), x.Sign() < 0, 0)

@@ -2,7 +2,6 @@ package radix
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strings"
 	"unicode"
@@ -22,7 +21,7 @@ import (
 type marks struct{ slash, opening, closing string }
 
 func (a *Alphabet) marks() (marks, error) {
-	used := a.symbols()
+	used := fault.NotNil(a).symbols()
 	free := func(usual, fallback rune) string {
 		used = append(used, a.freeSymbol(usual, fallback, used))
 		return string(used[len(used)-1])
@@ -97,10 +96,7 @@ func ParseRat(s string, a *Alphabet) (rat.Rat, error) {
 	}
 	if slash := strings.Index(s, m.slash); slash >= 0 {
 		x, err := a.parseFraction(s, slash, slash+len(m.slash))
-		if e, ok := errors.AsType[*digits.Error](err); ok && strings.HasPrefix(s[e.Offset:], string(a.style.Point)) {
-			e.Reason = "the parts of a fraction must be whole numbers"
-		}
-		return x, err
+		return x, digits.WithRule(err, s, string(a.style.Point), "the parts of a fraction must be whole numbers")
 	}
 	text, period := s, scan{a: a, count: 1} // without brackets, a zero repeats
 	if open := strings.Index(s, m.opening); open >= 0 {
@@ -142,8 +138,8 @@ func (a *Alphabet) scanPeriod(s string, open int, m marks) (scan, error) {
 
 // parseFraction reads the parts before s[slash] and from s[below] on.
 func (a *Alphabet) parseFraction(s string, slash, below int) (rat.Rat, error) {
-	if second := strings.Index(s[below:], s[slash:below]); second >= 0 {
-		return rat.Rat{}, digits.SyntaxError(s, below+second, "a fraction has only one slash")
+	if err := digits.SecondSlash(s, below, s[slash:below]); err != nil {
+		return rat.Rat{}, err
 	}
 	num, err := Parse[limb.Default](s[:slash], a)
 	if err != nil {

@@ -29,7 +29,7 @@ type scan struct {
 
 // scan reads as much of s as is a number.
 func (a *Alphabet) scan(s string, float bool) (scan, error) {
-	n := scan{a: a}
+	n := scan{a: fault.NotNil(a)}
 	start := n.readLead(s)
 	end := n.readBody(s, start, float)
 	if n.count == 0 {
@@ -137,7 +137,7 @@ func integerOf[L limb.Type](n scan) (sbig.SBig[L], error) {
 // Parse returns the integer that s spells in the alphabet. The error matches
 // [ubig.ErrSyntax] for anything else.
 func Parse[L limb.Type](s string, a *Alphabet) (sbig.SBig[L], error) {
-	if a.standard && digits.AllDigits(s, a.Base()) {
+	if fault.NotNil(a).standard && digits.AllDigits(s, a.Base()) {
 		return sbig.Parse[L](s, a.Base())
 	}
 	n, err := a.scanAll(s, false)
@@ -203,6 +203,7 @@ func negatedIf[L limb.Type, B ufloat.Base](negative bool, x bfloat.BFloat[L, B])
 // it. It reads no more than limit + 1 bytes, and if there are more than limit the error
 // matches [ubig.ErrTooLarge].
 func Read[L limb.Type](r io.Reader, a *Alphabet, limit int64) (sbig.SBig[L], error) {
+	minus := fault.NotNil(a).style.Minus
 	var text strings.Builder
 	most := min(max(limit, 0), math.MaxInt64-1) + 1
 	n, err := io.Copy(&text, io.LimitReader(r, most))
@@ -212,7 +213,7 @@ func Read[L limb.Type](r io.Reader, a *Alphabet, limit int64) (sbig.SBig[L], err
 	if err != nil {
 		return sbig.SBig[L]{}, err
 	}
-	padding := func(c rune) bool { return blank(c) && a.value(c) < 0 && c != a.style.Minus }
+	padding := func(c rune) bool { return blank(c) && a.value(c) < 0 && c != minus }
 	return Parse[L](strings.TrimFunc(text.String(), padding), a)
 }
 

@@ -25,6 +25,7 @@ import (
 	"github.com/bignum/bignum/radix"
 	"github.com/bignum/bignum/random/gen"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -133,6 +134,18 @@ func TestRefusals(t *testing.T) {
 		}
 	}
 	testkit.Panics(t, "zero Alphabet", ubig.ErrDomain, func() { radix.Format(sbig.New(3), new(radix.Alphabet)) })
+	var failed *radix.Alphabet
+	for name, call := range map[string]func(){
+		"Format":      func() { radix.Format(sbig.New(3), failed) },
+		"FormatRat":   func() { radix.FormatRat(rat.New(1, 3), failed) },
+		"Parse":       func() { testkit.Must(radix.Parse[uint64]("1", failed)) },
+		"ParseFloat":  func() { testkit.Must(radix.ParseFloat(bfloat.Binary64(), "1", failed)) },
+		"ParsePacked": func() { testkit.Must(radix.ParsePacked[uint64]("1", failed)) },
+		"Read":        func() { testkit.Must(radix.Read[uint64](strings.NewReader(" 1"), failed, 9)) },
+		"With":        func() { testkit.Must(failed.With(radix.Style{})) },
+	} {
+		testkit.Panics(t, name+" with a nil Alphabet", ubig.ErrDomain, call)
+	}
 	testkit.Panics(t, "mixed bases", ubig.ErrDomain, func() { radix.Pack(sbig.New(1), ten).Add(radix.Pack(sbig.New(1), radix.Base(9))) })
 }
 

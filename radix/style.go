@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/fault"
 )
 
 // A Style says how an alphabet writes numbers. The alphabet reads that style back, and
@@ -39,7 +40,7 @@ type Style struct {
 // With returns the same digits in another style. An alphabet that folds case goes on
 // doing so. The error matches [ubig.ErrDomain] if two things would read the same.
 func (a *Alphabet) With(style Style) (*Alphabet, error) {
-	style.FoldCase = style.FoldCase || style.Upper || a.style.FoldCase
+	style.FoldCase = fault.NotNil(a).style.FoldCase || style.FoldCase || style.Upper
 	b := &Alphabet{digits: a.digits, aliases: a.aliases, ignored: a.ignored, style: style, written: a.digits}
 	if err := b.indexDigits(); err != nil {
 		return nil, err

@@ -31,6 +31,8 @@ func Bits[L limb.Type](src rand.Source, n uint) ubig.UBig[L] {
 	switch {
 	case n == 0:
 		return ubig.UBig[L]{}
+	case src == nil:
+		panic(fault.With(fault.ErrDomain, "the source is nil"))
 	case n <= 64:
 		return ubig.From[L](src.Uint64() & (1<<n - 1))
 	}

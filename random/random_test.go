@@ -77,9 +77,10 @@ func spread[L limb.Type](t *testing.T) {
 
 	for i, call := range []func(){
 		func() { random.Below(nil, ubig.UBig[L]{}) }, func() { random.Range(nil, n(0), n(0)) }, func() { random.Between(nil, n(1), n(-1)) },
+		func() { random.Bits[L](nil, 1) }, func() { random.Prime[L](nil, 200) },
 		func() { random.Prime[L](nil, 1) }, func() { random.FloatRange(nil, hi, hi, 5) }, func() { random.Float[limb.Default, ufloat.Base2](nil, 0) },
 	} {
-		testkit.Panics(t, fmt.Sprint("empty range ", i), ubig.ErrDomain, call)
+		testkit.Panics(t, fmt.Sprint("empty range or nil source ", i), ubig.ErrDomain, call)
 	}
 }
 

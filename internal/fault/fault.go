@@ -63,7 +63,7 @@ func CheckFit(need, have int) error {
 	return nil
 }
 
-// NotNil returns p, and panics if it is nil, as some methods of math/big return for no result.
+// NotNil returns p, and panics if it is nil, as is what a failed call returns.
 func NotNil[V any](p *V) *V {
 	if p == nil {
 		panic(With(ErrDomain, fmt.Sprintf("the %T is nil", p)))

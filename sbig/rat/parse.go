@@ -2,7 +2,6 @@ package rat
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -49,10 +48,10 @@ func MustParse(s string) Rat { return fault.Must(Parse(s)) }
 func parseFraction(s string, slash int) (Rat, error) {
 	part := func(from, to int) (sbig.Int, error) {
 		n, err := integer.Integers(integer.Default).Read(s[from:to], digits.Syntax{Base: 10, Prefixes: true})
-		return sbig.Int(n), withRule(digits.Within(err, s, from), s, ".(eEpP", "the parts of a fraction must be whole numbers, with no exponent")
+		return sbig.Int(n), digits.WithRule(digits.Within(err, s, from), s, ".(eEpP", "the parts of a fraction must be whole numbers, with no exponent")
 	}
-	if second := strings.IndexByte(s[slash+1:], '/'); second >= 0 {
-		return Rat{}, digits.SyntaxError(s, slash+1+second, "a fraction has only one slash")
+	if err := digits.SecondSlash(s, slash+1, "/"); err != nil {
+		return Rat{}, err
 	}
 	num, err := part(0, slash)
 	if err != nil {
@@ -71,20 +70,12 @@ func parseFraction(s string, slash int) (Rat, error) {
 	return Ratio(num, den), nil
 }
 
-// withRule gives a syntax error the rule as its reason, if it blames one of these characters, which other forms allow.
-func withRule(err error, s, legal, rule string) error {
-	if e, ok := errors.AsType[*digits.Error](err); ok && e.Offset < len(s) && strings.IndexByte(legal, s[e.Offset]) >= 0 {
-		e.Reason = rule
-	}
-	return err
-}
-
 func parseRepeating(s string, open int) (Rat, error) {
 	decimal := digits.Syntax{Base: 10, Float: true}
 	// A zero in place of the bracket lets .(3) through.
 	start, err := digits.Scan(s[:open]+"0", decimal)
 	if err != nil {
-		return Rat{}, withRule(digits.Within(err, s, 0), s, "xXoObB", "only a decimal number can have repeating digits")
+		return Rat{}, digits.WithRule(digits.Within(err, s, 0), s, "xXoObB", "only a decimal number can have repeating digits")
 	}
 	if !start.HasPoint || start.HasExponent {
 		return Rat{}, digits.SyntaxError(s, open, "repeating digits must end the places after a point")

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	released "github.com/bignum/bignum/internal/digits"
@@ -27,6 +28,24 @@ func Within(err error, text string, start int) error {
 		*e = *released.NewError(start+e.Offset, e.Reason, Excerpt(text, start+e.Offset))
 	}
 	return err
+}
+
+// WithRule gives a syntax error in text the rule as its reason, if it blames one of the characters that other forms allow.
+func WithRule(err error, text, allowed, rule string) error {
+	if e, ok := errors.AsType[*Error](err); ok {
+		if c, size := utf8.DecodeRuneInString(text[e.Offset:]); size > 0 && strings.ContainsRune(allowed, c) {
+			e.Reason = rule
+		}
+	}
+	return err
+}
+
+// SecondSlash returns an error if the denominator, which is text[below:], has a slash of its own.
+func SecondSlash(text string, below int, slash string) error {
+	if at := strings.Index(text[below:], slash); at >= 0 {
+		return SyntaxError(text, below+at, "a fraction has only one slash")
+	}
+	return nil
 }
 
 // LongExponent returns the error for an exponent that stands for too many digits.
