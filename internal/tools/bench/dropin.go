@@ -107,6 +107,21 @@ func everyday() table {
 	return table{"everyday", rows}
 }
 
+// gmpBench has the integer shapes of GMP's own benchmark.
+func gmpBench() table {
+	var rows []row
+	for _, s := range slices.Concat(
+		balanced("Int.Mul, square", 128, 512, 1<<13, 1<<17, 1<<21), balanced("Int.Mul", 128, 512, 1<<13, 1<<17, 1<<21),
+		shapes("Int.Mul", 15_000, 10_000, 20_000, 10_000, 30_000, 10_000, 1<<24, 512, 1<<24, 1<<18),
+		shapes("Int.Quo", 8192, 32, 8192, 64, 8192, 128, 8192, 4096, 8192, 8064, 1<<17, 1<<16, 1<<23, 1<<22, 1<<24, 1<<18),
+		balanced("Int.GCD", 128, 512, 1<<13, 1<<17, 1<<20), balanced("Int.GCD, extended", 128, 512, 1<<13, 1<<17, 1<<20),
+		balanced("Int.Exp", 256, 512, 1024),
+	) {
+		rows = append(rows, s.row(nil))
+	}
+	return table{"GMPbench", rows}
+}
+
 // dropInHeadlines has the other rows that have targets.
 func dropInHeadlines() table {
 	var rows []row

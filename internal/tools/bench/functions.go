@@ -1,10 +1,8 @@
 package main
 
 import (
-	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/tools/bench/peer"
@@ -83,23 +81,7 @@ func functionPair(name string, prec int, op binaryOp, target float64) []contende
 	}
 }
 
-// ratioGrid has a line for each operation, with the peer's time over ours at each size.
+// ratioGrid has the peer's time over ours.
 func ratioGrid(timings []timing) string {
-	var operations, sizes []string
-	cells := map[[2]string]string{}
-	for _, t := range timings {
-		if operations = slices.Compact(append(operations, t.operation)); !slices.Contains(sizes, t.size) {
-			sizes = append(sizes, t.size)
-		}
-		cells[[2]string{t.operation, t.size}] = fmt.Sprintf("%.2f", t.seconds[1]/t.seconds[0])
-	}
-	text := "| Bits | " + strings.Join(sizes, " | ") + " |\n|---|" + strings.Repeat("--:|", len(sizes)) + "\n"
-	for _, operation := range operations {
-		text += "| " + operation + " |"
-		for _, size := range sizes {
-			text += " " + cells[[2]string{operation, size}] + " |"
-		}
-		text += "\n"
-	}
-	return text
+	return grid(timings, mapped(functionPrecs, sizeName), func(t timing) float64 { return t.seconds[1] / t.seconds[0] })
 }

@@ -26,7 +26,7 @@ func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
 		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
-		everyday(), dropInHeadlines(), dropInSweep(),
+		everyOperation(), everyday(), gmpBench(), dropInHeadlines(), dropInSweep(),
 		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}
 }
@@ -77,7 +77,9 @@ func run(pattern, docs, profile string, batch time.Duration, verbose bool) error
 			if err != nil {
 				return err
 			}
-			timings = append(timings, t)
+			if len(t.names) > 0 {
+				timings = append(timings, t)
+			}
 		}
 		if len(timings) > 0 {
 			sections[table.name], all = section(table.name, timings, verbose), append(all, timings...)
@@ -109,9 +111,13 @@ func section(table string, timings []timing, verbose bool) string {
 		return dropInSummary(timings)
 	case table == "every function" && !verbose:
 		return ratioGrid(timings)
+	case table == "every operation" && verbose:
+		return allowanceDetails(timings)
+	case table == "every operation":
+		return allowanceSummary(timings)
 	case table == "money":
 		return markdown(timings) + geometricMean(timings, 1)
-	case table == "everyday":
+	case table == "everyday" || table == "GMPbench":
 		return markdown(timings) + geometricMean(timings, 1, 2)
 	}
 	return markdown(timings)
@@ -124,6 +130,8 @@ func batchFor(table string, batch time.Duration) time.Duration {
 		return batch / 6
 	case "every method":
 		return batch / 20
+	case "every operation":
+		return batch / 80
 	}
 	return batch
 }

@@ -14,7 +14,7 @@ import (
 // A contender is one library's way to do a row's work.
 type contender struct {
 	name   string
-	run    func(n int)   // does the work n times
+	run    func(n int)   // does the work n times; nil if there is none
 	result func() string // the last result, in a form that all contenders share
 	target float64       // the least wanted ratio of its time to the first contender's
 }
@@ -23,8 +23,8 @@ type contender struct {
 // for rows that run.
 type row struct {
 	operation, size string
-	bits            int // for the chart; 0 keeps the row out of it
-	contenders      func() []contender
+	bits            int                // for the chart; 0 keeps the row out of it
+	contenders      func() []contender // none if the row does not apply
 }
 
 // A table is a group of rows that the manual shows together.
@@ -39,6 +39,7 @@ type timing struct {
 	names   []string
 	seconds []float64
 	targets []float64
+	best    []float64 // each contender's own, which leaves out most collections
 }
 
 // repeat makes a contender's run from a single step.
@@ -55,10 +56,13 @@ func repeat(step func()) func(int) {
 func measure(r row, batch time.Duration) (timing, error) {
 	all := r.contenders()
 	t := timing{row: r}
+	if all == nil {
+		return t, nil
+	}
 	counts := make([]int, len(all))
 	for i, c := range all {
 		var took time.Duration
-		for counts[i] = 1; ; counts[i] = int(float64(counts[i])*min(100, 1.2*float64(batch)/float64(took))) + 1 {
+		for counts[i] = 1; c.run != nil; counts[i] = int(float64(counts[i])*min(100, 1.2*float64(batch)/float64(took))) + 1 {
 			took = max(clock(c, counts[i]), 1)
 			if took >= batch {
 				break
@@ -70,13 +74,16 @@ func measure(r row, batch time.Duration) (timing, error) {
 		t.names, t.targets = append(t.names, c.name), append(t.targets, c.target)
 		t.seconds = append(t.seconds, took.Seconds()/float64(counts[i]))
 	}
+	t.best = slices.Clone(t.seconds)
 	ratios := make([][]float64, len(all))
 	for round := range maxRounds {
 		own := clock(all[0], counts[0]).Seconds() / float64(counts[0])
 		t.seconds[0] = min(t.seconds[0], own)
+		t.best[0] = t.seconds[0]
 		for i := 1; i < len(all); i++ {
 			if round == 0 || t.seconds[i]*float64(round+1) < 1 {
-				ratios[i] = append(ratios[i], clock(all[i], counts[i]).Seconds()/float64(counts[i])/own)
+				theirs := clock(all[i], counts[i]).Seconds() / float64(counts[i])
+				ratios[i], t.best[i] = append(ratios[i], theirs/own), min(t.best[i], theirs)
 			}
 		}
 		if t.seconds[0]*float64(round+1) >= 1 && round >= 2 {
@@ -99,6 +106,9 @@ var ownTime time.Duration
 func clock(c contender, n int) time.Duration {
 	start := time.Now()
 	ownTime = 0
+	if c.run == nil {
+		return 0
+	}
 	c.run(n)
 	return cmp.Or(ownTime, time.Since(start))
 }

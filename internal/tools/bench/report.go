@@ -104,3 +104,22 @@ func geometricMean(timings []timing, columns ...int) string {
 	}
 	return "\nThe geometric mean " + strings.Join(means, ", and ") + ".\n"
 }
+
+// grid has a line for each operation, with a figure for each size.
+func grid(timings []timing, sizes []string, figure func(timing) float64) string {
+	var operations []string
+	cells := map[[2]string]string{}
+	for _, t := range timings {
+		operations = slices.Compact(append(operations, t.operation))
+		cells[[2]string{t.operation, t.size}] = fmt.Sprintf("%.2f", figure(t))
+	}
+	text := "| Bits | " + strings.Join(sizes, " | ") + " |\n|---|" + strings.Repeat("--:|", len(sizes)) + "\n"
+	for _, operation := range operations {
+		text += "| " + operation + " |"
+		for _, size := range sizes {
+			text += " " + cells[[2]string{operation, size}] + " |"
+		}
+		text += "\n"
+	}
+	return text
+}
