@@ -1,6 +1,8 @@
 package rat
 
 import (
+	"math/bits"
+
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/core/integer"
@@ -14,7 +16,12 @@ import (
 func (x Rat) Floor() sbig.Int { return x.num.FloorDiv(x.Denom()) }
 
 // Ceil returns the least integer that is at least x.
-func (x Rat) Ceil() sbig.Int { return x.Neg().Floor().Neg() }
+func (x Rat) Ceil() sbig.Int {
+	if x.Sign() <= 0 || x.IsInt() {
+		return x.Trunc()
+	}
+	return x.Trunc().AddInt64(1)
+}
 
 // Trunc returns x without its fraction.
 func (x Rat) Trunc() sbig.Int { return x.num.Quo(x.Denom()) }
@@ -34,16 +41,29 @@ func ToFloat[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x Rat) bfloat.
 }
 
 // Float64 returns the float64 nearest to x, with ties to even, and whether it equals x.
-func (x Rat) Float64() (f float64, exact bool) { return scaled.Binary.Float64(x.forMachine()) }
+func (x Rat) Float64() (f float64, exact bool) { return x.toMachine(&integer.Double) }
 
 // Float32 is [Rat.Float64] for float32. It rounds once.
-func (x Rat) Float32() (f float32, exact bool) { return scaled.Binary.Float32(x.forMachine()) }
+func (x Rat) Float32() (f float32, exact bool) {
+	wide, exact := x.toMachine(&integer.Single)
+	return float32(wide), exact
+}
 
-// forMachine returns a binary number that rounds as x does to any machine float.
-func (x Rat) forMachine() scaled.Float {
-	const bits = 60
-	z, exact := x.toDigits(scaled.Binary, bits, scaled.ToZero)
-	return scaled.Binary.WithSticky(z, bits, exact)
+// toMachine divides the leading words. Each is off by less than a unit, so their quotient of 63 or 64 bits is off by
+// less than 4. That seldom reaches a multiple of 2^9, as a rounding boundary is.
+func (x Rat) toMachine(format *integer.MachineFloat) (f float64, exact bool) {
+	num, numLen := integer.Int(x.num).Top()
+	den, denLen := integer.Int(x.Denom()).Top()
+	q, rest := bits.Div64(num>>1, num<<63, den)
+	if isWhole := max(numLen, denLen) <= 64; isWhole || (q+4)%(1<<9) >= 8 {
+		if rest != 0 || !isWhole {
+			q |= 1
+		}
+		zeros := bits.LeadingZeros64(q)
+		return format.Round(x.Sign() < 0, q<<zeros, int64(numLen-denLen+1-zeros))
+	}
+	z, exact := x.toDigits(scaled.Binary, 60, scaled.ToZero)
+	return scaled.RoundToMachine(z, exact, format)
 }
 
 func (x Rat) toDigits(b scaled.Base, prec int, mode scaled.Mode) (z scaled.Float, exact bool) {

@@ -26,7 +26,9 @@ func Pow[L limb.Type](x []L, n uint64) []L {
 	case len(x) == 0:
 		return nil
 	}
-	CheckLog2(Log2(x) * float64(n))
+	if float64(BitLen(x))*float64(n) >= fault.MaxBits {
+		CheckLog2(Log2(x) * float64(n))
+	}
 	var s Stack
 	defer s.Free()
 	twos := uint(TrailingZeros(x))

@@ -82,6 +82,10 @@ func Remainder[L limb.Type](s *Stack, x, y []L) []L {
 		return x
 	}
 	r := Take[L](s, len(y))
+	if len(y) == 1 && limb.Bits[L]() == 64 {
+		r[0] = L(ModWord(vec.Words(x), uint64(y[0])))
+		return Norm(r)
+	}
 	mark := s.Mark()
 	DivModTo(s, Take[L](s, len(x)-len(y)+1), r, x, y)
 	s.Release(mark)

@@ -13,40 +13,51 @@ import (
 // A wordProduct gathers factors, several to a word.
 type wordProduct []uint64
 
-func (w *wordProduct) times(factor uint64) {
-	if n := len(*w) - 1; n >= 0 {
-		if overflow, product := bits.Mul64((*w)[n], factor); overflow == 0 {
-			(*w)[n] = product
-			return
+func (w wordProduct) times(factor uint64) wordProduct {
+	if n := len(w) - 1; n >= 0 {
+		if overflow, product := bits.Mul64(w[n], factor); overflow == 0 {
+			w[n] = product
+			return w
 		}
 	}
-	*w = append(*w, factor)
+	return append(w, factor)
 }
 
-// productTree multiplies halves, so that the large products are balanced.
-func productTree[L limb.Type](words wordProduct) []L {
-	switch {
-	case len(words) == 0:
-		return nat.FromUint64[L](1)
-	case len(words) == 1:
-		return nat.FromUint64[L](words[0])
-	case len(words) <= 16 && !limb.Debug:
-		z := append(make([]uint64, 0, len(words)), words[0])
-		for _, w := range words[1:] {
-			z = append(z, vec.MulLimb(z, z, w, 0))
+// productTree returns the product, on the stack.
+func productTree[L limb.Type](s *nat.Stack, words wordProduct) []L {
+	z := nat.Take[uint64](s, len(words)+1)
+	return nat.Narrow[L](z[:words.productIn(s, z)])
+}
+
+// productIn puts the product in z, and returns its length. It multiplies halves, so that the large products are balanced.
+func (w wordProduct) productIn(s *nat.Stack, z []uint64) (n int) {
+	const maxRunning = 24
+	if len(w) <= maxRunning {
+		z[0], n = 1, 1
+		for _, factor := range w {
+			z[n] = vec.MulLimb(z[:n], z, factor, 0)
+			n += int(min(z[n], 1))
 		}
-		return nat.Narrow[L](z)
+		return n
 	}
-	return nat.Mul(productTree[L](words[:len(words)/2]), productTree[L](words[len(words)/2:]))
+	defer s.Release(s.Mark())
+	half := len(w) / 2
+	left, right := nat.Take[uint64](s, half+1), nat.Take[uint64](s, len(w)-half+1)
+	left, right = left[:w[:half].productIn(s, left)], right[:w[half:].productIn(s, right)]
+	nat.MulTo(s, z[:len(left)+len(right)], left, right)
+	return len(nat.Norm(z[:len(left)+len(right)]))
 }
 
 // FallingProduct returns n·(n − 1)···(n − k + 1), for k ≤ n.
 func FallingProduct[L limb.Type](n, k uint64) []L {
-	var factors wordProduct
+	var s nat.Stack
+	defer s.Free()
+	factors, twos := make(wordProduct, 0, 64), 0
 	for i := range k {
-		factors.times(n - i)
+		zeros := bits.TrailingZeros64(n - i)
+		factors, twos = factors.times((n-i)>>(zeros%64)), twos+zeros
 	}
-	return productTree[L](factors)
+	return nat.Lsh(productTree[L](&s, factors), uint(twos))
 }
 
 // FromExponents returns the product of p^exponent(p) over the primes up to n, which it asks for in order, 2
@@ -55,14 +66,16 @@ func FromExponents[L limb.Type](n uint64, exponent func(p uint64) uint64) []L {
 	groups := make([]wordProduct, bits.Len64(n))
 	for p := range oddPrimes(n) {
 		for e := exponent(p); e != 0; e &= e - 1 {
-			groups[bits.TrailingZeros64(e)].times(p)
+			group := &groups[bits.TrailingZeros64(e)]
+			*group = group.times(p)
 		}
 	}
-	z := nat.FromUint64[L](1)
+	var s nat.Stack
+	defer s.Free()
+	z := nat.OfWord[L](&s, 1)
 	for _, group := range slices.Backward(groups) {
-		z = nat.Mul(z, z)
-		if len(group) > 0 {
-			z = nat.Mul(z, productTree[L](group))
+		if len(group) > 0 || nat.BitLen(z) > 1 {
+			z = nat.Product(&s, nat.Product(&s, z, z), productTree[L](&s, group))
 		}
 	}
 	return nat.Lsh(z, uint(exponent(2)))
@@ -79,7 +92,7 @@ func Legendre(n, p uint64) (e uint64) {
 
 // Factorial returns n!.
 func Factorial[L limb.Type](n uint64) []L {
-	if n < 400 {
+	if n < 600 {
 		return FallingProduct[L](n, n)
 	}
 	size, _ := math.Lgamma(float64(n) + 1)
@@ -89,14 +102,36 @@ func Factorial[L limb.Type](n uint64) []L {
 
 const maxFallingLen = 1 << 12
 
+const maxRunningBinomial = 150
+
+// RunningBinomial appends to z, which is empty, the words of the binomial coefficient, for k ≤ n/2. It moves along
+// the row as far at a time as the factors fit a word, and so takes time k².
+func RunningBinomial(z []uint64, n, k uint64) []uint64 {
+	z = append(z, 1)
+	for i := uint64(0); i < k; {
+		above, below := n-i, i+1 // below stays the lesser
+		for i++; i < k; i++ {
+			overflow, product := bits.Mul64(above, n-i)
+			if overflow != 0 {
+				break
+			}
+			above, below = product, below*(i+1)
+		}
+		z = append(z, vec.MulLimb(z, z, above, 0))
+		vec.DivLimb(z, z, below, 0)
+		z = nat.Norm(z)
+	}
+	return z
+}
+
 // Binomial returns the number of ways to choose k of n things.
 func Binomial[L limb.Type](n, k uint64) []L {
 	if k > n {
 		return nil
 	}
 	k = min(k, n-k)
-	if k < 200 {
-		return nat.Div(FallingProduct[L](n, k), Factorial[L](k))
+	if k < maxRunningBinomial {
+		return nat.Narrow[L](RunningBinomial(nil, n, k))
 	}
 	// The entropy bound exceeds the true length by less than log2(n) bits.
 	share := float64(k) / float64(n)
@@ -108,52 +143,4 @@ func Binomial[L limb.Type](n, k uint64) []L {
 		return nat.Div(nat.Mul(Binomial[L](n, k/2), Binomial[L](n-k/2, k-k/2)), Binomial[L](k, k/2))
 	}
 	return nat.Div(FallingProduct[L](n, k), Factorial[L](k))
-}
-
-// Fibonacci returns F(n), with F(0) = 0 and F(1) = 1.
-func Fibonacci[L limb.Type](n uint64) []L {
-	nat.CheckLog2(float64(n) * math.Log2(math.Phi))
-	if n <= maxWordFibonacci {
-		_, f := fibonacci64(n)
-		return nat.FromUint64[L](f)
-	}
-	before, f := fibonacciPair[L](n / 2)
-	if n%2 == 0 {
-		return nat.Mul(f, nat.Add(f, nat.Lsh(before, 1)))
-	}
-	double := nat.Lsh(f, 1)
-	return withCassini(nat.Mul(nat.Add(double, before), nat.Sub(double, before)), n/2)
-}
-
-const maxWordFibonacci = 93
-
-func fibonacci64(n uint64) (before, f uint64) {
-	for before = 1; n > 0; n-- {
-		before, f = f, before+f
-	}
-	return before, f
-}
-
-// fibonacciPair returns F(n−1) and F(n) with two squarings for each bit of n:
-// F(2k−1) = F(k)² + F(k−1)², and F(2k+1) = 4·F(k)² − F(k−1)² + 2·(−1)^k.
-func fibonacciPair[L limb.Type](n uint64) (before, f []L) {
-	if n <= maxWordFibonacci {
-		a, b := fibonacci64(n)
-		return nat.FromUint64[L](a), nat.FromUint64[L](b)
-	}
-	before, f = fibonacciPair[L](n / 2)
-	before, f = nat.Mul(before, before), nat.Mul(f, f)
-	below, above := nat.Add(f, before), withCassini(nat.Sub(nat.Lsh(f, 2), before), n/2)
-	if n%2 == 0 {
-		return below, nat.Sub(above, below)
-	}
-	return nat.Sub(above, below), above
-}
-
-// withCassini returns x + 2·(−1)^k.
-func withCassini[L limb.Type](x []L, k uint64) []L {
-	if k%2 == 0 {
-		return nat.Add(x, []L{2})
-	}
-	return nat.Sub(x, []L{2})
 }

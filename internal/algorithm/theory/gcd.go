@@ -59,6 +59,12 @@ func newReduction[L limb.Type](s *nat.Stack, p pair[L], tracked, entryLen int) r
 
 // GCD returns the greatest common divisor of x and y; gcd(0, 0) is 0.
 func GCD[L limb.Type](s *nat.Stack, x, y []L) []L {
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	if len(x) > len(y) && len(y) > 0 {
+		x = nat.Remainder(s, x, y)
+	}
 	r := newReduction(s, newPair(s, max(len(x), len(y), 1), x, y), 0, 0)
 	for len(r.a) > 2 && r.advance(s) {
 	}

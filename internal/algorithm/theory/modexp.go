@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
@@ -112,26 +113,39 @@ func ringPow[L limb.Type](s *nat.Stack, r ring[L], x, e []L) []L {
 	}
 
 	for left, started := nat.BitLen(e), false; left > 0; started = true {
-		if nat.Bit(e, uint(left-1)) == 0 {
-			r.mul(s, z, z, z, work)
-			left--
-			continue
-		}
-		size := min(width, left)
-		window := nat.Word(e, uint(left-size)) & (1<<size - 1)
-		zeros := bits.TrailingZeros64(window)
-		size, window = size-zeros, window>>zeros
-		left -= size
-		if !started {
+		window, size := nextWindow(e, left, width)
+		if left -= size; !started {
 			vec.Copy(z, entry(window))
 			continue
 		}
-		for range size {
-			r.mul(s, z, z, z, work)
+		if squareRepeatedly(s, r, z, size, work); window != 0 {
+			r.mul(s, z, z, entry(window), work)
 		}
-		r.mul(s, z, z, entry(window), work)
 	}
 	return r.leave(s, z)
+}
+
+// nextWindow returns the value and the count of the next of the low `left` bits of e: some zeros, and then
+// an odd number of up to `width` bits, if one comes soon enough.
+func nextWindow[L limb.Type](e []L, left, width int) (window uint64, size int) {
+	size = min(left, 32)
+	window = nat.Word(e, uint(left-size)) & (1<<size - 1)
+	if window == 0 {
+		return 0, size
+	}
+	unused := max(bits.Len64(window)-width, 0)
+	unused += bits.TrailingZeros64(window >> unused)
+	return window >> unused, size - unused
+}
+
+func squareRepeatedly[L limb.Type](s *nat.Stack, r ring[L], z []L, times int, work []L) {
+	if short, ok := r.(*shortRing[L]); ok {
+		vec.SqrRedc(vec.Words(z), vec.Words(short.m), uint64(short.inverse), times)
+		return
+	}
+	for range times {
+		r.mul(s, z, z, z, work)
+	}
 }
 
 // windowWidth minimises the products: 2^(w−1) for the table, and one for every
@@ -146,6 +160,9 @@ func windowWidth(exponentBits int) int {
 
 // ModExp64 returns x^e mod m, for m ≠ 0.
 func ModExp64(x, e, m uint64) uint64 {
+	if m%2 == 1 && e > 255 {
+		return u128.OddExpWord(x, []uint64{e}, m)
+	}
 	z := 1 % m
 	for x %= m; e > 0; e, x = e/2, mulMod64(x, x, m) {
 		if e%2 == 1 {

@@ -12,19 +12,19 @@ type observer[L limb.Type] struct {
 	long  func(side int, q []L) // may keep q; if it is nil, short gets the low limb
 }
 
-// follow returns the GCD of x and y, and reports its steps in order.
-func follow[L limb.Type](s *nat.Stack, x, y []L, o observer[L]) []L {
+// follow reports the steps of the GCD of x and y in order, until the pair has `keep` limbs or one is zero.
+func follow[L limb.Type](s *nat.Stack, x, y []L, keep int, o observer[L]) pair[L] {
 	r := newReduction(s, newPair(s, max(len(x), len(y), 1), x, y), 0, 0)
-	for r.observer = o; r.advance(s); {
+	for r.observer = o; len(r.a) > keep && r.advance(s); {
 	}
-	return nat.Norm(r.survivor())
+	return r.pair
 }
 
 // Steps reports the steps of the GCD of x and y, as to an observer.
 func Steps[L limb.Type](x, y []L, report func(side int, q []L)) {
 	var s nat.Stack
 	defer s.Free()
-	follow(&s, x, y, observer[L]{func(side int, q L) { report(side, []L{q}) }, report})
+	follow(&s, x, y, 0, observer[L]{func(side int, q L) { report(side, []L{q}) }, report})
 }
 
 func (o observer[L]) seeQuotient(fromB bool, q []L) {

@@ -2,6 +2,7 @@ package theory
 
 import (
 	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
@@ -87,15 +88,8 @@ func (r twoPowerRing[L]) mul(s *nat.Stack, z, x, y, work []L) {
 	vec.Copy(z, work)
 }
 
-// invertLimb returns 1/x mod B for odd x. x is its own inverse modulo 8, and each
-// Newton step doubles the bits.
-func invertLimb[L limb.Type](x L) L {
-	inverse := x
-	for good := 3; good < limb.Bits[L](); good *= 2 {
-		inverse *= 2 - x*inverse
-	}
-	return inverse
-}
+// invertLimb returns 1/x mod B for odd x.
+func invertLimb[L limb.Type](x L) L { return L(u128.Inverse(uint64(x))) }
 
 // negatedInverse returns −1/x mod B^n, in n limbs, for odd x. If x·v ≡ −1 + e,
 // then v + v·e is good to twice as many limbs.

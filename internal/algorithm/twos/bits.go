@@ -97,6 +97,9 @@ func tailOf[L limb.Type](op vec.BitOp, x, y Int[L]) (tail []L, inverted bool) {
 
 // BitwiseLen returns the room that Bitwise needs.
 func BitwiseLen[L limb.Type](op vec.BitOp, x, y Int[L]) int {
+	if len(x.Limbs) == len(y.Limbs) {
+		return len(x.Limbs)
+	}
 	tail, _ := tailOf(op, x, y)
 	return min(len(x.Limbs), len(y.Limbs)) + len(tail)
 }
@@ -105,6 +108,9 @@ func BitwiseLen[L limb.Type](op vec.BitOp, x, y Int[L]) int {
 func Bitwise[L limb.Type](z []L, op vec.BitOp, x, y Int[L]) Int[L] {
 	common := min(len(x.Limbs), len(y.Limbs))
 	vec.Bitwise(op, z[:common], x.Limbs, y.Limbs)
+	if len(x.Limbs) == len(y.Limbs) {
+		return Norm(z[:common], vec.Apply(op, x.Fill, y.Fill))
+	}
 	tail, inverted := tailOf(op, x, y)
 	z = z[:common+len(tail)]
 	if inverted {

@@ -107,7 +107,7 @@ func (w Naturals) MulWord(x Nat, y uint64) Nat {
 			return Nat{short: product}
 		}
 	}
-	return long(Width(w)).mul(x, Word(y))
+	return w.Mul(x, Word(y))
 }
 
 func (longhand[L]) mul(x, y Nat) Nat {
@@ -150,6 +150,9 @@ func (w Integers) Add(x, y Int) Int {
 		if sum, carry := x.abs.Add(y.abs); carry == 0 {
 			return Int{abs: sum, long: x.long}
 		}
+	}
+	if bothNatural(x, y) {
+		return long(Width(w)).add(x.nat(), y.nat()).Int()
 	}
 	return long(Width(w)).addSigned(x, y)
 }
@@ -206,9 +209,14 @@ func (x Int) Abs() Int { return x.Magnitude().Int() }
 // Mul returns x·y.
 func (w Integers) Mul(x, y Int) Int {
 	if bothShortSigned(x, y) {
-		if product := x.abs.Mul(y.abs); product.Hi.IsZero() {
+		product := x.abs.Mul(y.abs)
+		if product.Hi.IsZero() {
 			return SignedShort(product.Lo, x.sign()^y.sign())
 		}
+		return signedWide(product, x.sign()^y.sign())
+	}
+	if bothNatural(x, y) {
+		return long(Width(w)).mul(x.nat(), y.nat()).Int()
 	}
 	return long(Width(w)).mulSigned(x, y)
 }
@@ -220,7 +228,7 @@ func (w Integers) MulWord(x Int, y int64) Int {
 			return SignedShort(product, x.sign()^uint64(y)>>63)
 		}
 	}
-	return long(Width(w)).mulSigned(x, SignedWord(y))
+	return w.Mul(x, SignedWord(y))
 }
 
 func (longhand[L]) mulSigned(x, y Int) Int {

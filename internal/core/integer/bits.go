@@ -17,7 +17,31 @@ func (x Int) BitLen() int {
 	if x.isShort() {
 		return x.abs.BitLen()
 	}
-	return twos.BitLen(View(x, nil))
+	if x.abs.Lo == 0 {
+		return nat.BitLen(asWords(x.long))
+	}
+	return twos.BitLen(longView(x))
+}
+
+// Top returns the leading 64 bits of |x|, of which the last is set too if any below it is, and the length of |x|.
+func (x Int) Top() (top uint64, size int) {
+	if x.isShort() {
+		size = x.abs.BitLen()
+		abs := x.abs.Lsh(uint(u128.Bits - size))
+		return abs.Hi | min(abs.Lo, 1), size
+	}
+	size = x.BitLen()
+	dropped, words, fill := uint(size-64), asWords(x.long), x.abs.Lo
+	above := fill
+	if at := dropped/64 + 1; at < uint(len(words)) {
+		above = words[at]
+	}
+	// Negating inverts the bits above the lowest one.
+	top = words[dropped/64]>>(dropped%64) | above<<1<<(^dropped%64)
+	if words[0] != 0 || x.TrailingZeros() < dropped {
+		return (top ^ fill) | 1, size
+	}
+	return (top ^ fill) - fill, size
 }
 
 // signedLen returns the number of bits below the sign extension.
@@ -36,6 +60,9 @@ func (x Int) Bit(i int) uint {
 
 //go:noinline
 func (x Int) farBit(i int) uint {
+	if words := asWords(x.long); uint(i)/64 < uint(len(words)) && i >= 0 {
+		return uint(words[i/64]>>(i%64)) & 1
+	}
 	var buf Buffer
 	return uint(twos.Word(View(x, &buf), fault.BitIndex(i)) & 1)
 }
@@ -45,16 +72,22 @@ func (x Int) TrailingZeros() uint {
 	if x.isShort() {
 		return x.abs.TrailingZeros() % u128.Bits
 	}
-	return uint(twos.TrailingZeros(View(x, nil)))
+	if low := asWords(x.long)[0]; low != 0 {
+		return uint(bits.TrailingZeros64(low))
+	}
+	return uint(twos.TrailingZeros(longView(x)))
 }
 
 // OnesCount returns the number of one bits in |x|.
 func (x Int) OnesCount() (n int) {
-	var buf Buffer
-	var s nat.Stack
-	defer s.Free()
-	for _, word := range twos.Magnitude(&s, View(x, &buf)) {
-		n += bits.OnesCount64(word)
+	if x.isShort() {
+		return bits.OnesCount64(x.abs.Lo) + bits.OnesCount64(x.abs.Hi)
+	}
+	for _, word := range asWords(x.long) {
+		n += bits.OnesCount64(word ^ x.abs.Lo)
+	}
+	if x.Negative() { // adding 1 to the inverted bits clears a run of ones, and sets one
+		return n - int(x.TrailingZeros()) + 1
 	}
 	return n
 }
@@ -186,6 +219,10 @@ func (w Integers) Wrap(x Int, n uint) Int {
 	switch {
 	case n == 0:
 		return Int{}
+	case bothShortSigned(x, x) && n <= u128.Bits:
+		v := x.abs.NegIf(x.sign())
+		sign := v.Rsh(n-1).Lo & 1
+		return SignedShort(v.NegIf(sign).LowBits(n), sign)
 	case n > uint(x.signedLen()):
 		return x
 	}

@@ -52,33 +52,15 @@ func (x Int) Big() *big.Int {
 
 // Float64 returns the float64 nearest to x, with ties to even, and whether it equals x.
 func (x Int) Float64() (f float64, exact bool) {
-	f, exact = x.roundToBits(53)
-	return f, exact && !math.IsInf(f, 0)
+	top, size := x.Top()
+	return Double.Round(x.Negative(), top, int64(size))
 }
 
 // Float32 is Float64 for float32. It rounds once.
 func (x Int) Float32() (f float32, exact bool) {
-	if wide, exact := x.roundToBits(24); math.Abs(wide) <= math.MaxFloat32 {
-		return float32(wide), exact
-	}
-	return float32(math.Inf(x.Sign())), false
-}
-
-// roundToBits rounds x to prec bits, ties to even.
-func (x Int) roundToBits(prec int) (f float64, exact bool) {
-	var buf Buffer
-	var s nat.Stack
-	defer s.Free()
-	words := twos.Magnitude(&s, View(x, &buf))
-	dropped, zeros := uint(max(nat.BitLen(words)-prec, 0)), x.TrailingZeros()
-	mantissa := nat.Word(words, dropped)
-	exact = zeros >= dropped
-	if !exact && nat.Bit(words, dropped-1) == 1 {
-		if tie := zeros == dropped-1; !tie || mantissa%2 == 1 {
-			mantissa++
-		}
-	}
-	return float64(x.Sign()) * math.Ldexp(float64(mantissa), int(dropped)), exact
+	top, size := x.Top()
+	wide, exact := Single.Round(x.Negative(), top, int64(size))
+	return float32(wide), exact
 }
 
 // ErrNotFinite is the error for a float that has no whole part.

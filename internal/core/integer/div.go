@@ -6,6 +6,7 @@ import (
 	"github.com/bignum/bignum/internal/algorithm/twos"
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/kernel/u128"
+	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
 func checkDivisor(zero bool) {
@@ -27,6 +28,10 @@ func (w Naturals) DivMod(x, y Nat) (q, r Nat) {
 		return q, r
 	}
 	checkDivisor(y.IsZero())
+	if y.Int().isWord() && tryShort {
+		q, r.short.Lo = w.DivModWord(x, y.short.Lo)
+		return q, r
+	}
 	if x.Cmp(y) < 0 {
 		return q, x
 	}
@@ -52,6 +57,10 @@ func (w Naturals) Div(x, y Nat) (q Nat) {
 		return q
 	}
 	checkDivisor(y.IsZero())
+	if y.Int().isWord() && tryShort {
+		q, _ = w.DivModWord(x, y.short.Lo)
+		return q
+	}
 	if x.Cmp(y) < 0 {
 		return q
 	}
@@ -102,6 +111,14 @@ func (w Naturals) DivModWord(x Nat, y uint64) (q Nat, r uint64) {
 		q.short, r = x.short.DivModWord(y)
 		return q, r
 	}
+	checkDivisor(y == 0)
+	if tryShort {
+		var z result
+		words := asWords(x.long)
+		quotient := room[uint64](&z, len(words))
+		r = vec.DivLimb(quotient, words, y, 0)
+		return z.nat(len(nat.Norm(quotient))), r
+	}
 	q, rest := w.DivMod(x, Word(y))
 	return q, rest.short.Lo
 }
@@ -119,6 +136,10 @@ func (w Naturals) ModWord(x Nat, y uint64) (r uint64) {
 func (w Integers) DivMod(x, y Int, rounding twos.Rounding) (q, r Int) {
 	checkDivisor(y.IsZero())
 	if !bothShortSigned(x, y) {
+		if bothNatural(x, y) {
+			quotient, rest := Naturals(w).DivMod(x.nat(), y.nat())
+			return quotient.Int(), rest.Int()
+		}
 		return long(Width(w)).divModSigned(x, y, rounding)
 	}
 	quotient, rest := x.abs.DivMod(y.abs)
@@ -147,6 +168,9 @@ func (w Integers) Div(x, y Int, rounding twos.Rounding) Int {
 		q, _ := w.DivMod(x, y, rounding)
 		return q
 	}
+	if bothNatural(x, y) {
+		return Naturals(w).Div(x.nat(), y.nat()).Int()
+	}
 	return long(Width(w)).divSigned(x, y, rounding)
 }
 
@@ -166,6 +190,9 @@ func (w Integers) Mod(x, y Int, rounding twos.Rounding) Int {
 		_, r := w.DivMod(x, y, rounding)
 		return r
 	}
+	if bothNatural(x, y) {
+		return Naturals(w).Mod(x.nat(), y.nat()).Int()
+	}
 	return long(Width(w)).modSigned(x, y, rounding)
 }
 
@@ -181,6 +208,10 @@ func (longhand[L]) modSigned(x, y Int, rounding twos.Rounding) Int {
 
 // DivModWord is DivMod for a machine word.
 func (w Integers) DivModWord(x Int, y int64, rounding twos.Rounding) (q Int, r int64) {
+	if y > 0 && !x.Negative() {
+		quotient, rest := Naturals(w).DivModWord(x.nat(), uint64(y))
+		return quotient.Int(), int64(rest)
+	}
 	q, rest := w.DivMod(x, SignedWord(y), rounding)
 	r, _ = rest.Int64()
 	return q, r

@@ -12,6 +12,12 @@ func (w Naturals) GCD(x, y Nat) Nat {
 	if bothShort(x, y) {
 		return Nat{short: theory.GCD128(x.short, y.short)}
 	}
+	if y.Int().isWord() {
+		x, y = y, x
+	}
+	if x.Int().isWord() && tryShort {
+		return Word(theory.GCD64(x.short.Lo, w.ModWord(y, x.short.Lo)))
+	}
 	return long(Width(w)).gcd(x.Int(), y.Int())
 }
 
@@ -20,11 +26,8 @@ func (w Integers) GCD(x, y Int) Int {
 	if bothShortSigned(x, y) {
 		return Naturals(w).GCD(Short(x.abs), Short(y.abs)).Int()
 	}
-	if y.isWord() {
-		x, y = y, x
-	}
-	if x.isWord() && !y.Negative() && tryShort {
-		return Word(theory.GCD64(x.abs.Lo, Naturals(w).ModWord(y.nat(), x.abs.Lo))).Int()
+	if bothNatural(x, y) {
+		return Naturals(w).GCD(x.nat(), y.nat()).Int()
 	}
 	return long(Width(w)).gcd(x, y).Int()
 }

@@ -1,6 +1,7 @@
 package integer
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
@@ -88,6 +89,15 @@ func ownSigned(x twos.Int[uint64]) Int {
 	return longOf(keep(x.Limbs), x.Fill)
 }
 
+// signedWide returns −abs if sign is 1, and abs if it is 0.
+func signedWide(abs u128.Wide, sign uint64) Int {
+	if sign == 0 {
+		return Wide(abs).Int()
+	}
+	words := [...]uint64{abs.Lo.Lo, abs.Lo.Hi, abs.Hi.Lo, abs.Hi.Hi}
+	return CopySigned(twos.Signed(words[:], true))
+}
+
 // CopySigned returns the Int for x, and does not keep its limbs.
 func CopySigned(x twos.Int[uint64]) Int {
 	if z, ok := shortOf(x); ok {
@@ -102,6 +112,10 @@ func View(x Int, buf *Buffer) twos.Int[uint64] {
 	if x.isShort() {
 		return buf.holdSigned(x)
 	}
+	return longView(x)
+}
+
+func longView(x Int) twos.Int[uint64] {
 	return twos.Int[uint64]{Limbs: asWords(x.long), Fill: x.abs.Lo}
 }
 
@@ -176,12 +190,24 @@ func (x Int) CmpWord(y int64) int {
 	if x.long == "" && y >= 0 {
 		return x.abs.Cmp(u128.Word(uint64(y)))
 	}
+	if !x.isShort() {
+		return x.longSign()
+	}
 	return x.Cmp(SignedWord(y))
 }
 
+// longSign is Sign for a long x.
+func (x Int) longSign() int { return int(x.abs.Lo) | 1 }
+
+// cmpLong compares x and y, of which one at least is long, and so further from zero than any short value.
 func cmpLong(x, y Int) int {
-	var xBuf, yBuf Buffer
-	return twos.Cmp(View(x, &xBuf), View(y, &yBuf))
+	switch {
+	case len(x.long) > len(y.long) || len(x.long) == len(y.long) && x.abs.Lo != y.abs.Lo:
+		return x.longSign()
+	case len(x.long) < len(y.long):
+		return -y.longSign()
+	}
+	return vec.Cmp(asWords(x.long), asWords(y.long))
 }
 
 // CmpAbs compares |x| with |y|.
@@ -189,6 +215,18 @@ func (x Int) CmpAbs(y Int) int {
 	if x.isShort() && y.isShort() {
 		return x.abs.Cmp(y.abs)
 	}
+	if bothNatural(x, y) {
+		return cmpLong(x, y)
+	}
+	xTop, xLen := x.Top()
+	yTop, yLen := y.Top()
+	if xLen != yLen || xTop != yTop {
+		return cmp.Or(cmp.Compare(xLen, yLen), cmp.Compare(xTop, yTop))
+	}
+	return cmpMagnitudes(x, y)
+}
+
+func cmpMagnitudes(x, y Int) int {
 	var xBuf, yBuf Buffer
 	var s nat.Stack
 	defer s.Free()

@@ -3,6 +3,8 @@ package integer
 import (
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/algorithm/twos"
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -15,6 +17,9 @@ func bothShort(x, y Nat) bool { return tryShort && len(x.long)|len(y.long) == 0 
 
 // bothShortSigned is bothShort for Ints.
 func bothShortSigned(x, y Int) bool { return tryShort && len(x.long)|len(y.long) <= 1 }
+
+// bothNatural reports whether to spare x and y the work of two's complement.
+func bothNatural(x, y Int) bool { return tryShort && !x.Negative() && !y.Negative() }
 
 // limbsOf is Nat.Words for limbs.
 func limbsOf[L limb.Type](x Nat, buf *Buffer) []L { return AsLimbs[L](x.Words(buf)) }
@@ -62,20 +67,32 @@ func natIn[L limb.Type](r *result, z []L) Nat {
 
 func (r *result) nat(n int) Nat {
 	switch {
-	case n <= shortWords && r.heap == nil:
-		return Nat{short: lowPair(r.local[:n], 0)}
-	case n <= shortWords:
-		return Nat{short: lowPair(r.heap[:n], 0)}
+	case n > shortWords:
+		return Nat{long: r.long(n)}
 	case r.heap == nil:
-		return Nat{long: clone(r.local[:n])}
+		return Nat{short: lowPair(r.local[:n], 0)}
 	}
-	return Nat{long: keep(r.heap[:n])}
+	return Nat{short: lowPair(r.heap[:n], 0)}
+}
+
+// long returns the first n words of the room, on the heap. An array of a fixed size is copied without a call.
+func (r *result) long(n int) string {
+	switch {
+	case r.heap != nil:
+		return keep(r.heap[:n])
+	case n <= 4:
+		return asString(new([4]uint64(r.local[:]))[:n])
+	}
+	return asString(new(r.local)[:n])
 }
 
 // intIn is natIn for an Int.
 func intIn[L limb.Type](r *result, z twos.Int[L]) Int {
 	if limb.Debug {
 		return CopySigned(asSignedWords(z))
+	}
+	if n := len(z.Limbs); n > shortWords && n < fault.MaxBits/64 {
+		return Int{abs: u128.Word(uint64(z.Fill)), long: r.long(n)}
 	}
 	if r.heap == nil {
 		return CopySigned(twos.Int[uint64]{Limbs: r.local[:len(z.Limbs)], Fill: uint64(z.Fill)})

@@ -62,7 +62,12 @@ func (x Int) wordsIfPositive(buf *Buffer) []uint64 {
 // changes. It may be an operand of r's own next step.
 //
 //go:noinline
-func (r *Register) Peek(w Width) Int { return inPlace(w, r).peek() }
+func (r *Register) Peek(w Width) Int {
+	if tryShort && len(r.limbs) > shortWords {
+		return Int{abs: u128.Word(r.fill), long: asString(r.limbs)}
+	}
+	return inPlace(w, r).peek()
+}
 
 // Value returns the value of r.
 func (r *Register) Value(w Width) Int {
@@ -76,7 +81,19 @@ func (r *Register) NatValue(w Width) Nat { return r.Value(w).nat() }
 // Set sets r = x.
 //
 //go:noinline
-func (r *Register) Set(w Width, x Int) { inPlace(w, r).set(x) }
+func (r *Register) Set(w Width, x Int) {
+	switch n := len(x.long) / 8; {
+	case !tryShort || max(n, shortWords) >= cap(r.limbs) || len(x.long) == 1:
+		inPlace(w, r).set(x)
+	case n == 0:
+		r.limbs = r.limbs[:len((*Buffer)(r.limbs[:shortWords]).hold(x.abs))]
+		r.fill = 0
+	default:
+		r.limbs = r.limbs[:n]
+		r.fill = x.abs.Lo
+		vec.Copy(r.limbs, asWords(x.long))
+	}
+}
 
 // Add adds x to r.
 func (r *Register) Add(w Width, x Int) {
@@ -96,14 +113,37 @@ func (r *Register) Add(w Width, x Int) {
 // Sub subtracts x from r.
 //
 //go:noinline
-func (r *Register) Sub(w Width, x Int) { inPlace(w, r).sub(x) }
+func (r *Register) Sub(w Width, x Int) {
+	if !r.subLesser(x) {
+		inPlace(w, r).sub(x)
+	}
+}
+
+// subLesser is Sub if r ≥ x > 0, and reports whether that is so.
+func (r *Register) subLesser(x Int) bool {
+	var buf Buffer
+	z, words := r.limbs, x.wordsIfPositive(&buf)
+	if !tryShort || r.fill != 0 || len(words) == 0 || nat.Cmp(z, words) < 0 {
+		return false
+	}
+	if n := len(words); n == 1 {
+		vec.Dec(z, words[0])
+	} else {
+		vec.Dec(z[n:], vec.Sub(z[:n], z, words))
+	}
+	r.limbs = r.limbs[:len(nat.Norm(z))]
+	return true
+}
 
 // SubUnsigned is Sub, but panics if x > r.
 func (r *Register) SubUnsigned(w Width, x Int) {
+	if r.subLesser(x) {
+		return
+	}
 	if r.Peek(w).Cmp(x) < 0 {
 		panic(ErrNegativeDifference)
 	}
-	r.Sub(w, x)
+	inPlace(w, r).sub(x)
 }
 
 // Mul multiplies r by x.

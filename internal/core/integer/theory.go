@@ -12,8 +12,13 @@ func (w Integers) Jacobi(x, m Int) int {
 	if m.Bit(0) == 0 {
 		panic(fault.With(fault.ErrDomain, "Jacobi symbol with an even modulus"))
 	}
+	var symbol int
+	if bothShortSigned(x, m) {
+		symbol = theory.Jacobi128(x.abs, m.abs)
+	} else {
+		symbol = long(Width(w)).jacobi(x, m)
+	}
 	// (−1/|m|) is −1 if |m| ≡ 3 (mod 4), and a negative m inverts that. Either way m ≡ 3.
-	symbol := long(Width(w)).jacobi(x, m)
 	if x.Negative() && m.Bit(1) == 1 {
 		return -symbol
 	}
@@ -73,33 +78,21 @@ func (w Naturals) Binomial(n, k uint64) Nat {
 	if k > n {
 		return Nat{}
 	}
-	// Each step gives the next coefficient of the row. Up to the middle the i-th is at least
-	// 2^i, so the loop ends within 128 steps.
-	z := u128.Word(1)
-	for i := range min(k, n-k) {
-		product := z.Mul(u128.Word(n - i))
-		if !tryShort || product.Hi.Lo > i {
-			return long(Width(w)).binomial(n, k)
-		}
-		z, _ = product.DivMod(u128.Word(i + 1))
+	// Up to the middle, the k-th of a row is at least 2^k, so this takes in all that are short.
+	if k = min(k, n-k); k < u128.Bits && tryShort {
+		return Copy(theory.RunningBinomial(make([]uint64, 0, 8), n, k))
 	}
-	return Nat{short: z}
+	return long(Width(w)).binomial(n, k)
 }
 
 func (longhand[L]) binomial(n, k uint64) Nat { return ownLimbs(theory.Binomial[L](n, k)) }
 
 // Fibonacci returns F(n), with F(0) = 0 and F(1) = 1.
 func (w Naturals) Fibonacci(n uint64) Nat {
-	const maxShortFibonacci = 186
-	if !tryShort || n > maxShortFibonacci {
-		return long(Width(w)).fibonacci(n)
+	if tryShort && n < uint64(len(theory.ShortFibonacci)) {
+		return Short(theory.ShortFibonacci[n])
 	}
-	before, f := u128.Word(1), u128.Uint{}
-	for range n {
-		next, _ := before.Add(f)
-		before, f = f, next
-	}
-	return Nat{short: f}
+	return long(Width(w)).fibonacci(n)
 }
 
 func (longhand[L]) fibonacci(n uint64) Nat { return ownLimbs(theory.Fibonacci[L](n)) }

@@ -11,8 +11,11 @@ func CmpTotal(b scaled.Base, x, y number) int {
 	if x.IsNaN() || y.IsNaN() {
 		return -b.Cmp(x, y)
 	}
+	if order := b.Cmp(x, y); order != 0 {
+		return order
+	}
 	direction := 1 - 2*int(x.SignBit())
-	return cmp.Or(b.Cmp(x, y), cmp.Compare(y.SignBit(), x.SignBit()), direction*cmp.Compare(x.Exp(), y.Exp()))
+	return cmp.Or(cmp.Compare(y.SignBit(), x.SignBit()), direction*cmp.Compare(x.Exp(), y.Exp()))
 }
 
 // Lesser returns the first of x and y in the total order, or NaN if either is.

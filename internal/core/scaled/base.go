@@ -107,6 +107,9 @@ func (b Base) Reduce(x Float) Float {
 
 // ReduceTo drops trailing zeros until the exponent reaches limit.
 func (b Base) ReduceTo(x Float, limit int64) Float {
+	if b == Binary {
+		return x
+	}
 	m, exp := x.Mant(), x.Exp()
 	// There are no more zeros than factors of two. Try that many, then bisect.
 	most := min(limit-exp, int64(m.Int().TrailingZeros()), int64(m.BitLen()/3))
@@ -139,6 +142,12 @@ func (b Base) Padded(x Float, exp int64) Float {
 
 // IsInt reports whether any x is a whole number.
 func (b Base) IsInt(x Float) bool {
+	switch {
+	case x.Exp() >= 0:
+		return x.IsFinite()
+	case b == Binary || !x.IsZero() && int64(x.Mant().Int().TrailingZeros()) < -x.Exp():
+		return false
+	}
 	_, exact := b.RoundAt(x, 0, ToZero)
-	return exact && x.IsFinite()
+	return exact
 }

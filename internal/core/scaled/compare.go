@@ -20,16 +20,36 @@ func (b Base) Cmp(x, y Float) int {
 		return cmp.Compare(x.rank(), y.rank())
 	}
 	direction := 1 - 2*int(x.SignBit())
+	if b == Binary {
+		return direction * cmpBinary(x, y)
+	}
 	if x.packed < y.packed {
 		x, y, m, n, direction = y, x, n, m, -direction
 	}
-	if high, fits := m.Scaled(uint64(x.Exp() - y.Exp())); fits && xShort && yShort && b == Decimal {
+	if high, fits := m.Scaled(uint64(x.Exp() - y.Exp())); fits && xShort && yShort {
 		return direction * high.Cmp(n)
 	}
 	return direction * b.cmpLong(x, y)
 }
 
-// cmpLong compares magnitudes, for an x whose exponent is not below that of y.
+// cmpBinary compares magnitudes from their leading bits down. Mantissas are odd, so of two that start alike the longer is greater.
+func cmpBinary(x, y Float) int {
+	var xBuf, yBuf integer.Buffer
+	m, n := x.mant.Words(&xBuf), y.mant.Words(&yBuf)
+	mLeft, nLeft := nat.BitLen(m), nat.BitLen(n)
+	if order := cmp.Compare(x.Exp()+int64(mLeft), y.Exp()+int64(nLeft)); order != 0 && min(mLeft, nLeft) > 0 {
+		return order
+	}
+	for step := min(mLeft, nLeft, 64); step > 0; step = min(mLeft, nLeft, 64) {
+		mLeft, nLeft = mLeft-step, nLeft-step
+		if order := cmp.Compare(wordFrom(m, uint(mLeft)), wordFrom(n, uint(nLeft))); order != 0 {
+			return order
+		}
+	}
+	return cmp.Compare(mLeft, nLeft)
+}
+
+// cmpLong compares the magnitudes of decimals, for an x whose exponent is not below that of y.
 func (b Base) cmpLong(x, y Float) int {
 	if x.Exp() == y.Exp() || x.IsZero() || y.IsZero() {
 		return x.Mant().Cmp(y.Mant())

@@ -122,31 +122,36 @@ func (b Base) FromFloat64(f float64) Float {
 // Float64 returns the float64 nearest to any x, with ties to even, and whether it equals x.
 //
 //go:noinline
-func (b Base) Float64(x Float) (f float64, exact bool) { return b.toIEEE(x, 53, -1074, 1023) }
+func (b Base) Float64(x Float) (f float64, exact bool) { return b.toMachine(x, &integer.Double) }
 
 // Float32 is Float64 for float32. It rounds once.
 func (b Base) Float32(x Float) (f float32, exact bool) {
-	wide, exact := b.toIEEE(x, 24, -149, 127)
+	wide, exact := b.toMachine(x, &integer.Single)
 	return float32(wide), exact
 }
 
-// toIEEE rounds to prec bits, none below 2^minExp, and none above 2^maxExp.
-func (b Base) toIEEE(x Float, prec int, minExp, maxExp int64) (f float64, exact bool) {
-	sign := 1 - 2*int(x.SignBit())
-	switch lead := b.LeadingExp(x); {
+func (b Base) toMachine(x Float, format *integer.MachineFloat) (f float64, exact bool) {
+	switch {
 	case x.IsNaN():
 		return math.NaN(), true
-	case x.IsZero() || lead < 2*minExp:
-		return math.Copysign(0, float64(sign)), x.IsZero()
-	case x.IsInf() || lead > maxExp:
-		return math.Inf(sign), x.IsInf()
+	case x.IsInf():
+		return math.Inf(x.Sign()), true
+	case b == Binary:
+		top, size := x.Mant().Int().Top()
+		return format.Round(x.Negative(), top, x.Exp()+int64(size))
+	}
+	if lead := b.LeadingExp(x); !x.IsZero() && (lead < format.MinExp || lead > format.MaxExp) {
+		return format.Round(x.Negative(), 1<<63, 3*max(min(lead, 1<<20), -1<<20))
 	}
 	z, exact := Binary.Convert(b, x, 60, ToZero)
-	z = Binary.WithSticky(z, 60, exact)
-	z, exact = Binary.RoundAt(z, max(Binary.LeadingExp(z)-int64(prec)+1, minExp), ToNearestEven)
-	if Binary.LeadingExp(z) > maxExp {
-		return math.Inf(sign), false
+	return RoundToMachine(z, exact, format)
+}
+
+// RoundToMachine rounds a binary number that was truncated to from 55 to 63 bits.
+func RoundToMachine(z Float, wasExact bool, format *integer.MachineFloat) (f float64, exact bool) {
+	top, size := z.Mant().Int().Top()
+	if !wasExact {
+		top |= 1
 	}
-	m, _ := z.Mant().Uint64()
-	return math.Copysign(math.Ldexp(float64(m), int(z.Exp())), float64(sign)), exact
+	return format.Round(z.Negative(), top, z.Exp()+int64(size))
 }

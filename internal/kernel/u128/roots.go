@@ -85,9 +85,12 @@ func (x Uint) Root(k uint) Uint {
 
 // Log returns the greatest n with base^n ≤ x, for x ≥ 1 and base ≥ 2.
 func (x Uint) Log(base Uint) int {
-	for n := int(math.Log2(x.float())/math.Log2(base.float())) + 1; ; n-- {
-		if power, fits := base.Pow(uint64(n)); fits && !x.Less(power) {
-			return n
+	estimate := math.Log(x.float()) / math.Log(base.float()) // off by less than 2^−40
+	n := int(estimate + 0x1p-20)
+	if estimate-float64(n) < 0x1p-20 {
+		if power, fits := base.Pow(uint64(n)); !fits || x.Less(power) {
+			return n - 1
 		}
 	}
+	return n
 }

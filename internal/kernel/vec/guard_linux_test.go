@@ -30,6 +30,7 @@ func TestKernelsStayInBounds(t *testing.T) {
 			Redc(z, place[3](2*n), place[2](n), 1)
 			if HasMulRedc[uint64]() && n <= MaxMulRedcLen {
 				MulRedc(z, place[1](n), place[3](n), place[2](n), 1)
+				SqrRedc(z, place[2](n), 1, 2)
 			}
 			for m := 1; m <= n; m += 1 + m/20*7 {
 				Mul(place[0](n+m), place[1](n), place[2](m))

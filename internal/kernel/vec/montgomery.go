@@ -31,6 +31,11 @@ func MulRedc(z, x, y, m []uint64, inverse uint64) {
 	mulRedcAsm(first(z), first(x), first(y), first(m), len(m), inverse)
 }
 
+// SqrRedc is MulRedc of z by itself, at least once and up to maxRun times.
+func SqrRedc(z, m []uint64, inverse uint64, times int) {
+	sqrRedcAsm(first(z), first(m), len(m), inverse, times)
+}
+
 // redcGo clears each low limb by adding a multiple of m. The cleared limb then
 // holds that row's carry until all are added at once.
 func redcGo[L limb.Type](z, t, m []L, inverse L) {

@@ -51,3 +51,6 @@ func shortRedcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
 
 //go:noescape
 func mulRedcAsm(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
+
+//go:noescape
+func sqrRedcAsm(z *uint64, m *uint64, n int, inverse uint64, times int)

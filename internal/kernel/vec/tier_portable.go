@@ -27,4 +27,5 @@ func mixAsm(_, _ *uint64, _ int, _ *[7]uint64)                          { panic(
 func redcAsm(_, _, _ *uint64, _ int, _ uint64)                          { panic(noKernel) }
 func mulRedcIFMA(_, _, _, _, _, _ *uint64, _ int)                       { panic(noKernel) }
 func mulRedcAsm(_, _, _, _ *uint64, _ int, _ uint64)                    { panic(noKernel) }
+func sqrRedcAsm(_, _ *uint64, _ int, _ uint64, _ int)                   { panic(noKernel) }
 func shortRedcAsm(_, _, _ *uint64, _ int, _ uint64)                     { panic(noKernel) }

@@ -261,6 +261,13 @@ func TestMulRedc(t *testing.T) {
 		redcGo(want, testkit.Limbs[uint64](new(big.Int).Mul(testkit.Big(x), testkit.Big(y)), 2*n), m, inverse)
 		MulRedc(x, x, y, m, inverse)
 		testkit.Equal(t, "MulRedc", x, want)
+		squarings := rapid.IntRange(1, 3).Draw(t, "squarings")
+		copy(want, y)
+		for range squarings {
+			redcGo(want, testkit.Limbs[uint64](new(big.Int).Mul(testkit.Big(want), testkit.Big(want)), 2*n), m, inverse)
+		}
+		SqrRedc(y, m, inverse, squarings)
+		testkit.Equal(t, "SqrRedc", y, want)
 	})(t)
 }
 

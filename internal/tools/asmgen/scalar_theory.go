@@ -158,3 +158,90 @@ func scalarMulRedc() {
 		RET()
 	})
 }
+
+// scalarSqrRedc squares and reduces so many times. The products off the diagonal fill the registers, so the lowest word of
+// the square and its high half wait in the frame.
+func scalarSqrRedc() {
+	kernel("sqrRedcAsm", "func(z, m *uint64, n int, inverse uint64, times int)")
+	left, waiting := AllocLocal(8), AllocLocal(16*maxMulRedcLen)
+	MOVQ(arg("times"), left)
+	branchOnIndex(Load(Param("n"), RAX), 1, maxMulRedcLen+1, func(n int) {
+		again := newLabel("again")
+		Label(again)
+		sum, m := squareInRegisters(arg("z"), n, waiting), arg("m")
+		for range n {
+			Load(Param("inverse"), RDX)
+			IMULQ(sum[0], RDX)
+			sum = append(sum, copyOf(U32(0)))
+			addRowOf(sum, m, 0)
+			sum = sum[1:]
+		}
+		ADDQ(waiting.Offset(8*n), sum[0])
+		for i := 1; i < n; i++ {
+			ADCQ(waiting.Offset(8*(n+i)), sum[i])
+		}
+		unless(JCC, func() { // never taken if m is below B^n/4
+			SUBQ(word(m, 0), sum[0])
+			for i := 1; i < n; i++ {
+				SBBQ(word(m, i), sum[i])
+			}
+		})
+		z := arg("z")
+		for i, w := range sum {
+			MOVQ(w, word(z, i))
+		}
+		DECQ(left)
+		JNZ(LabelRef(again))
+		RET()
+	})
+}
+
+// addRowOf adds RDX times the words from row[first] on to sum, whose top word is zero.
+func addRowOf(sum []GPVirtual, row Register, first int) {
+	hi := GP64()
+	XORL(EAX, EAX)
+	for j := range len(sum) - 1 {
+		MULXQ(word(row, first+j), RAX, hi)
+		ADOXQ(RAX, sum[j])
+		ADCXQ(hi, sum[j+1])
+	}
+	MOVQ(U32(0), RAX)
+	ADOXQ(RAX, sum[len(sum)-1])
+}
+
+// squareInRegisters returns the low half of the square of n words at x, and leaves the high half in its place in waiting.
+func squareInRegisters(x Register, n int, waiting Mem) []GPVirtual {
+	t := make([]GPVirtual, 2*n)
+	for i := 1; i < n; i++ {
+		t[i] = copyOf(U32(0))
+	}
+	for i := range n - 1 {
+		MOVQ(word(x, i), RDX)
+		t[i+n] = copyOf(U32(0))
+		addRowOf(t[2*i+1:i+n+1], x, i+1)
+	}
+	hi := GP64()
+	XORL(EAX, EAX)
+	for i := range t {
+		half := Register(hi)
+		if i%2 == 0 {
+			MOVQ(word(x, i/2), RDX)
+			MULXQ(RDX, RAX, hi)
+			half = RAX
+		}
+		if i == 0 {
+			MOVQ(RAX, waiting)
+			continue
+		}
+		if i == 2*n-1 {
+			t[i] = copyOf(U32(0))
+		}
+		ADCXQ(t[i], t[i])
+		ADOXQ(half, t[i])
+		if i >= n {
+			MOVQ(t[i], waiting.Offset(8*i))
+		}
+	}
+	t[0] = copyOf(waiting)
+	return t[:n]
+}
