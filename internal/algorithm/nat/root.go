@@ -26,7 +26,7 @@ func RootTo[L limb.Type](s *Stack, root, x []L, k uint) {
 		return
 	}
 	defer s.Release(s.Mark())
-	estimate := estimateRoot(s, x, k, rootGuardBits)
+	estimate := EstimateRoot(s, x, k, rootGuardBits)
 	Assign(root, ShiftedDown(s, estimate, rootGuardBits))
 	if Word(estimate, 0)%(1<<rootGuardBits) < 2 && Cmp(Power(s, Norm(root), uint64(k)), x) > 0 {
 		vec.Dec(root, 1)
@@ -36,27 +36,37 @@ func RootTo[L limb.Type](s *Stack, root, x []L, k uint) {
 // rootGuardBits leave one root in 2,000 for its power to decide, and all that are exact.
 const rootGuardBits = 12
 
-// estimateRoot returns a whole number from r to below r + 2, where r ≥ 1 is the real k-th root of x, times 2^scale.
+// EstimateRoot returns a whole number from r to below r + 2, where r ≥ 1 is the real k-th root of x, times 2^scale.
 //
 // It takes one step of Newton's, y − (y^k − x)/(k·y^(k−1)), from a y = a·2^low that is less than 2·2^low too great. The step
-// never falls below r, and stays above it by less than k·(2·2^low)²/2r, which is under an eighth. Flooring adds little more than 1.
-func estimateRoot[L limb.Type](s *Stack, x []L, k uint, scale int64) []L {
+// never falls below r, and stays above it by less than k·(2·2^low)²/2r, which is under an eighth. Cutting the power short raises it
+// by another eighth at most, and flooring adds little more than 1.
+func EstimateRoot[L limb.Type](s *Stack, x []L, k uint, scale int64) []L {
+	z := Take[L](s, LimbsFor[L](uint64(int64(uint(BitLen(x))/k)+scale+2)))
+	estimateRoot(s, z, x, k, scale)
+	return Norm(z)
+}
+
+// estimateRoot returns no limbs, or the Stack would have to be on the heap.
+func estimateRoot[L limb.Type](s *Stack, z, x []L, k uint, scale int64) {
+	defer s.Release(s.Mark())
 	rootBits := int64(uint(BitLen(x))/k) + scale
 	if rootBits < 40 {
 		// The margin covers the error of the logarithm, below 2^−44 of the root.
 		dropped := max(BitLen(x)-64, 0)
 		size := math.Log2(float64(Word(x, uint(dropped)))) + float64(int64(dropped)+int64(k)*scale)
-		return OfWord[L](s, uint64(math.Exp2(size/float64(k))*(1+0x1p-42))+1)
+		Assign(z, OfWord[L](s, uint64(math.Exp2(size/float64(k))*(1+0x1p-42))+1))
+		return
 	}
-	z := Take[L](s, LimbsFor[L](uint64(rootBits)+2))
-	defer s.Release(s.Mark())
 	low := (rootBits - int64(bits.Len(k)) - 5) / 2
-	a := estimateRoot(s, x, k, scale-low)
-	slope := Power(s, a, uint64(k-1))
+	a := Take[L](s, LimbsFor[L](uint64(rootBits-low+2)))
+	estimateRoot(s, a, x, k, scale-low)
+	a = Norm(a)
+	slope, dropped := topOfPower(s, a, k-1, LimbsFor[L](uint64(rootBits)+5)+1)
 
-	// Both sides of the fraction are divided by 2^(low·(k−1)), with x rounded up.
+	// Both sides of the fraction are divided by 2^(low·(k−1)) and by what the power dropped, with x rounded up.
 	var target []L
-	if shift := int64(k)*scale - low*int64(k-1); shift >= 0 {
+	if shift := int64(k)*scale - low*int64(k-1) - dropped; shift >= 0 {
 		target = ShiftedUp(s, x, uint(shift))
 	} else {
 		target = Sum(s, ShiftedDown(s, x, uint(-shift)), []L{1})
@@ -66,5 +76,22 @@ func estimateRoot[L limb.Type](s *Stack, x []L, k uint, scale int64) []L {
 		y = Difference(s, y, Quotient(s, Difference(s, power, target), Product(s, slope, OfWord[L](s, uint64(k)))))
 	}
 	Assign(z, y)
-	return Norm(z)
+}
+
+// topOfPower returns x^n/2^dropped in at most `keep` limbs, for n ≥ 1. Each cut loses a share of less than B^(1 − keep), and
+// later squarings raise those to powers that sum to less than 2n.
+func topOfPower[L limb.Type](s *Stack, x []L, n uint, keep int) (z []L, dropped int64) {
+	z = x
+	times := func(y []L) {
+		z = Product(s, z, y)
+		cut := max(len(z)-keep, 0)
+		z, dropped = z[cut:], dropped+int64(cut)*int64(limb.Bits[L]())
+	}
+	for bit := bits.Len(n) - 2; bit >= 0; bit-- {
+		dropped *= 2
+		if times(z); n>>bit&1 == 1 {
+			times(x)
+		}
+	}
+	return z, dropped
 }

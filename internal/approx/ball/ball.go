@@ -200,6 +200,25 @@ func (a *Arithmetic) Sqrt(x *Ball) *Ball {
 	return a.settle(z)
 }
 
+// MaxRootDegree is the degree up to which Root beats a logarithm.
+const MaxRootDegree = 256
+
+// Root returns the k-th root of |x|, for k ≥ 2. Its relative error is less than that of x.
+func (a *Arithmetic) Root(x *Ball, k int64) *Ball {
+	if x.Vague() {
+		return nil
+	}
+	a.Progress("root", a.Bits, 0, 1)
+	spare := (x.exp%k + k) % k
+	m := nat.ShiftedUp(&a.Stack, x.mid, uint(spare))
+	scale := int64(a.Bits) - int64(nat.BitLen(m))/k
+	exp := (x.exp-spare)/k - scale
+	z := a.ball(false, nat.EstimateRoot(&a.Stack, m, uint(k), scale), exp, units(2, exp))
+	z.radius = z.radius.plus(z.size().times(x.radius).scaled(2 - x.Top()))
+	a.Progress("root", a.Bits, 1, 1)
+	return z
+}
+
 // PowBits returns the bits that Pow may lose: each squaring doubles the relative error.
 func PowBits(n uint64) int { return bits.Len64(n) + 3 }
 

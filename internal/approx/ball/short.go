@@ -198,6 +198,33 @@ func (x Short) Atan() Short {
 	return z
 }
 
+// maxTabledTen covers the places of a short decimal.
+const maxTabledTen = 48
+
+var powersOfTen = sync.OnceValue(func() (powers *[2*maxTabledTen + 1]Short) {
+	powers = new([2*maxTabledTen + 1]Short)
+	for n := range maxTabledTen + 1 {
+		exact := min(n, u128.MaxDigits)
+		power := ExactShort(false, u128.Pow10(exact), 0)
+		if n > exact {
+			power = power.Mul(ExactShort(false, u128.Pow10(n-exact), 0))
+		}
+		powers[maxTabledTen-n], powers[maxTabledTen+n] = IntShort(1).Div(power), power
+	}
+	return powers
+})
+
+// Scale10 returns x·10^n.
+func (x Short) Scale10(n int64) Short {
+	switch {
+	case n == 0:
+		return x
+	case integer.Abs(n) <= maxTabledTen:
+		return x.Mul(powersOfTen()[maxTabledTen+n])
+	}
+	return x.Mul(IntShort(10).Pow(n))
+}
+
 // ShortConstants are those that formulas need.
 type ShortConstants struct{ Pi, Ln2, Log2E, Log10E Short }
 

@@ -25,15 +25,18 @@ func constant(c ziv.Evaluator, op string, which series.Constant) number {
 	if c.Rejects(op, 0) {
 		return scaled.NaN()
 	}
-	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return a.Const(which) })
+	return c.Approximate(op, 0, func(a *ball.Arithmetic) *ball.Ball { return a.Const(which) })
 }
 
-// quartersOfPi returns n·π/4, with the given sign.
+// quartersOfPi returns n·π/4, for n ≤ 4, with the given sign.
 func quartersOfPi(c ziv.Evaluator, op string, n int64, sign scaled.Form) number {
 	if n == 0 {
 		return c.Round(op, scaled.Special(sign))
 	}
-	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball {
-		return a.Mul(a.Const(series.QuarterPi), a.Int(n)).WithSign(sign == scaled.Minus)
+	return c.Approximate(op, 0, func(a *ball.Arithmetic) *ball.Ball {
+		if n == 3 {
+			return a.Mul(a.Const(series.QuarterPi), a.Int(n)).WithSign(sign == scaled.Minus)
+		}
+		return a.Const(series.QuarterPi).Scale(n / 2).WithSign(sign == scaled.Minus)
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/bignum/bignum/internal/algorithm/theory"
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/integer"
@@ -18,7 +19,11 @@ func exactRoot(c ziv.Evaluator, x number, k int64) (root number, exact bool) {
 	if x.Exp()%k != 0 {
 		return root, false
 	}
+	var buf integer.Buffer
 	m := x.Mant()
+	if !theory.MayBePower(m.Words(&buf), uint64(k)) {
+		return root, false
+	}
 	r := m.Root(uint(min(k, int64(m.BitLen()))))
 	return c.Base.New(x.SignBit(), r, x.Exp()/k), r.Pow(uint64(k)).Equal(m)
 }
@@ -45,9 +50,6 @@ func idealExp(x number, n int64) int64 {
 	}
 	return x.Exp() / n
 }
-
-// maxIntegerRoot is the degree up to which the root of an integer n times as long beats a logarithm.
-const maxIntegerRoot = 4
 
 func nthRoot(c ziv.Evaluator, op string, x number, n, ideal int64) number {
 	sign := x.SignBit() & scaled.Form(n&1)
@@ -77,29 +79,19 @@ func nthRoot(c ziv.Evaluator, op string, x number, n, ideal int64) number {
 		return padded(c, op, root, ideal)
 	case c.ExactOnly():
 		return c.NotExact(op)
-	case 0 < n && n <= maxIntegerRoot && n*int64(c.Precision()) <= 3*rounding.MaxPrec:
-		return rootOfMantissa(c, op, x, n)
+	case integer.Abs(n) <= ball.MaxRootDegree:
+		return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball {
+			z := a.Root(c.Enclose(a, x), max(n, -n)).WithSign(x.Negative())
+			if n < 0 {
+				return a.Div(a.Int(1), z)
+			}
+			return z
+		})
 	}
 	wholeBits := int64(bits.Len64(integer.Abs(c.Top(x)))) // of the logarithm
 	return c.Approximate(op, ziv.FormulaBits+wholeBits, func(a *ball.Arithmetic) *ball.Ball {
 		return a.Exp(a.Div(a.Log(c.Enclose(a, x.Abs())), a.Int(n))).WithSign(x.Negative())
 	})
-}
-
-// rootOfMantissa rounds a root that does not end, from its first Prec + 1 digits or more with a 1 after them.
-func rootOfMantissa(c ziv.Evaluator, op string, x number, n int64) number {
-	m, exp := x.Mant(), x.Exp()
-	shift := max(n*int64(c.Precision()+1)-int64(c.Base.Digits(x)), 0)
-	shift += ((exp-shift)%n + n) % n
-	power := m.Mul(c.Base.Power(uint64(shift)))
-	if c.Interrupted(op, "root", 0.25) {
-		return scaled.NaN()
-	}
-	floor := power.Root(uint(n))
-	if c.Interrupted(op, "root", 1) {
-		return scaled.NaN()
-	}
-	return c.RoundFinite(op, c.Base.New(x.SignBit(), floor.Mul(c.Base.Power(1)).AddWord(1), (exp-shift)/n-1))
 }
 
 // maxHypotZeros bounds the padding that the scale of a zero operand gives an exact Hypot.

@@ -1,6 +1,7 @@
 package ziv
 
 import (
+	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/core/rounding"
 	"github.com/bignum/bignum/internal/core/scaled"
@@ -8,38 +9,53 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// maxShortPrec leaves a result in two words enough bits to decide most roundings.
-const maxShortPrec = 116
+// maxShortPrec, by base, leaves a result in two words enough bits to decide most roundings.
+var maxShortPrec = [...]int{scaled.Binary: 116, scaled.Decimal: 34}
 
-// TryShort is a round of Approximate in two words, for a binary x. It comes before any test for special
+// TryShort is a round of Approximate in two words. It comes before any test for special
 // cases, which it leaves undecided: a result that is exact, or negligibly near to that, is too near a boundary.
 func (c Evaluator) TryShort(x number, f func(x ball.Short) ball.Short) (z number, done bool) {
-	m, short := x.Mant().Short()
-	if !short || !c.triesShort() {
+	if !x.IsShort() || !c.triesShort() {
 		return z, false
 	}
-	return c.roundShort(f(ball.ExactShort(x.Negative(), m, x.Exp()))) // an infinity or NaN is far from 1
+	return c.roundShort(f(c.encloseShort(x)))
 }
 
 // TryShortPair is TryShort for two arguments.
 func (c Evaluator) TryShortPair(x, y number, f func(x, y ball.Short) ball.Short) (z number, done bool) {
-	m, xShort := x.Mant().Short()
-	n, yShort := y.Mant().Short()
-	if !xShort || !yShort || !c.triesShort() {
+	if !x.IsShort() || !y.IsShort() || !c.triesShort() {
 		return z, false
 	}
-	return c.roundShort(f(ball.ExactShort(x.Negative(), m, x.Exp()), ball.ExactShort(y.Negative(), n, y.Exp())))
+	return c.roundShort(f(c.encloseShort(x), c.encloseShort(y)))
 }
 
 func (c Evaluator) triesShort() bool {
-	return c.Base == scaled.Binary && c.Prec > 0 && c.Prec <= maxShortPrec && c.Watcher() == nil && !limb.Debug
+	return c.Prec > 0 && c.Prec <= maxShortPrec[c.Base%2] && c.Watcher() == nil && !limb.Debug
+}
+
+// encloseShort gives a vague ball for an infinity or NaN, whose mantissa is 0.
+func (c Evaluator) encloseShort(x number) ball.Short {
+	m, _ := x.Mant().Short()
+	if c.Base == scaled.Binary {
+		return ball.ExactShort(x.Negative(), m, x.Exp())
+	}
+	return ball.ExactShort(x.Negative(), m, 0).Scale10(x.Exp())
 }
 
 func (c Evaluator) roundShort(v ball.Short) (z number, done bool) {
 	negative, m, exp := v.Mid()
-	if lead := exp + u128.Bits; !v.Agrees(c.Prec+1) || !c.Spans(lead-1, lead) {
+	lead, kept := exp+u128.Bits, c.Prec+1
+	if c.Base == scaled.Decimal {
+		// As in roundBall, the first Prec + 1 or Prec + 2 digits become a whole number.
+		lead = digits.Log10Of2(lead-1) + 1
+		exp = lead - 1 - int64(c.Prec)
+		v = v.Scale10(-exp)
+		_, whole, point := v.Mid()
+		kept, m = int(min(max(point+u128.Bits, 0), u128.Bits)), whole.Rsh(uint(-point))
+	}
+	if !v.Agrees(kept) || !c.Spans(lead-1, lead+1) {
 		return z, false
 	}
 	c.Flags |= rounding.Inexact
-	return scaled.RoundShortAbove(scaled.SignOf(negative), m, exp, c.Prec, c.Mode), true
+	return c.Base.RoundShortAbove(scaled.SignOf(negative), m, exp, c.Prec, c.Mode), true
 }

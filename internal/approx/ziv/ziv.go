@@ -105,6 +105,10 @@ func (c Evaluator) roundBall(op string, a *ball.Arithmetic, z *ball.Ball) (resul
 	if !certain {
 		return result, false
 	}
+	if last := exp + int64(nat.BitLen(m)); c.Spans(exp, last) {
+		c.Flags |= rounding.Inexact
+		return c.Base.RoundAbove(&a.Stack, scaled.SignOf(z.Negative()), m, exp, c.Prec, c.Mode), true
+	}
 	return c.Finish(op, func(prec int, mode scaled.Mode) (number, bool) {
 		return c.Base.RoundAbove(&a.Stack, scaled.SignOf(z.Negative()), m, exp, prec, mode), false
 	}, nil), true

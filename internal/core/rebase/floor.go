@@ -5,6 +5,7 @@ package rebase
 import (
 	"math/bits"
 
+	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
 )
@@ -41,13 +42,21 @@ func exactFloor(m integer.Nat, twos, fives int64) (z integer.Nat, exact bool) {
 		return m, true
 	}
 	exact = int64(m.Int().TrailingZeros()) >= -twos
-	power := integer.Word(5).Pow(integer.Abs(fives))
+	var power integer.Nat
+	if n := integer.Abs(fives); n > maxWordFives && n <= maxTensForFives {
+		power, twos = integer.Own(digits.Pow10(int(n))), twos-fives
+	} else {
+		power = integer.Word(5).Pow(n)
+	}
 	if fives >= 0 {
 		return shifted(m.Mul(power), twos), exact
 	}
 	z, r := shifted(m, twos).DivMod(power)
 	return z, exact && r.IsZero()
 }
+
+// Between these, a power of ten that is at hand costs less than making the shorter power of five.
+const maxWordFives, maxTensForFives = 27, 2000
 
 // shifted returns ⌊m·2^n⌋.
 func shifted(m integer.Nat, n int64) integer.Nat {

@@ -101,7 +101,10 @@ func (c Rounder) UnroundedProduct(x, y number) number {
 // FMA returns x·y + z.
 func (c Rounder) FMA(x, y, z number) number {
 	const op = "FMA"
+	exp, reach := x.Exp()+y.Exp(), scaled.Reach(x, y)+scaled.Reach(z, z)
 	switch {
+	case x.IsFinite() && y.IsFinite() && c.rounds(min(exp, z.Exp()), max(exp, z.Exp())+reach):
+		return c.noted(c.Base.FMA(x, y, z, c.Prec, c.Mode))
 	case c.Rejects(op, x.Form()|y.Form()|z.Form()):
 		return scaled.NaN()
 	case x.IsInf() || y.IsInf():
@@ -119,11 +122,7 @@ func (c Rounder) FMA(x, y, z number) number {
 // Div returns x/y.
 func (c *Settings) Div(x, y number, b scaled.Base) number {
 	if exp, reach := x.Exp()-y.Exp(), scaled.Reach(x, y)+int64(c.Prec); c.rounds(exp-reach, exp+reach) && x.IsFinite() && !y.IsZero() {
-		z, exact := b.Div(x, y, c.Prec, c.Mode)
-		if !exact {
-			c.Flags |= Inexact
-		}
-		return z
+		return c.noted(b.Div(x, y, c.Prec, c.Mode))
 	}
 	return c.In(b).anyQuotient(x, y)
 }
@@ -163,11 +162,7 @@ func (c Rounder) Quotient(op string, x, y number) number {
 // Sqrt returns √x.
 func (c *Settings) Sqrt(x number, b scaled.Base) number {
 	if exp, reach := x.Exp()/2, scaled.Reach(x, x)+int64(c.Prec); c.rounds(exp-reach, exp+reach) && x.Form() == scaled.Plus {
-		z, exact := b.Sqrt(x, c.Prec, c.Mode)
-		if !exact {
-			c.Flags |= Inexact
-		}
-		return z
+		return c.noted(b.Sqrt(x, c.Prec, c.Mode))
 	}
 	return c.In(b).anyRoot(x)
 }

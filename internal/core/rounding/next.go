@@ -27,5 +27,10 @@ func (c Rounder) above(op string, x number) number {
 	if x.IsInf() {
 		return x
 	}
-	return up.FiniteSum(op, x, scaled.Unit(2*minExp))
+	if x.IsZero() {
+		return up.FiniteSum(op, x, scaled.Unit(2*minExp))
+	}
+	// This lies below the last place of x and of its neighbours, but near enough to be cheap to add.
+	trace := scaled.Unit(min(x.Exp(), c.Base.LeadingExp(x)-int64(c.Prec)) - 1)
+	return up.Add(x, trace, c.Base, scaled.Plus)
 }

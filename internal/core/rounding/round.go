@@ -28,6 +28,9 @@ func (c Rounder) Round(op string, x number) number {
 
 // RoundFinite returns a finite x, of any exponent, rounded to the context.
 func (c Rounder) RoundFinite(op string, x number) number {
+	if c.rounds(x.Exp(), x.Exp()+scaled.Reach(x, x)) {
+		return c.noted(c.Base.Round(x, c.Prec, c.Mode))
+	}
 	return c.Finish(op, func(prec int, mode scaled.Mode) (number, bool) {
 		return c.Base.Round(x, prec, mode)
 	}, func() int64 { return int64(c.Base.Digits(x)) })
@@ -84,6 +87,12 @@ func (c *Settings) note(exact bool) {
 	if !exact {
 		c.Flags |= Inexact
 	}
+}
+
+// noted is note for a result that it returns.
+func (c *Settings) noted(z number, exact bool) number {
+	c.note(exact)
+	return z
 }
 
 // Spans reports whether the context is valid, and all exponents from low to high lie inside its

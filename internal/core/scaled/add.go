@@ -77,6 +77,9 @@ func (b Base) FMA(x, y, z Float, prec int, mode Mode) (result Float, exact bool)
 	if high.exp < low.exp {
 		high, low = low, high
 	}
+	if n := b.mediumSumLen(high.words, low.words, high.exp-low.exp); n > 0 {
+		return addMedium(high.sign, low.sign, high.words, low.words, uint(high.exp-low.exp), n, low.exp, prec, mode)
+	}
 	return b.addTerms(high, low, prec, mode)
 }
 
@@ -93,8 +96,8 @@ func (x Float) term(buf *integer.Buffer) term { return term{x.SignBit(), x.mant.
 func (b Base) addLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	var xBuf, yBuf integer.Buffer
 	a, c, gap := x.mant.Words(&xBuf), y.mant.Words(&yBuf), x.Exp()-y.Exp()
-	if n := max(int64(len(a))+gap/64, int64(len(c))) + 1; b.isMedium(n) && len(a) > 0 {
-		return addMedium(x.SignBit(), y.SignBit(), a, c, uint(gap), int(n), y.Exp(), prec, mode)
+	if n := b.mediumSumLen(a, c, gap); n > 0 {
+		return addMedium(x.SignBit(), y.SignBit(), a, c, uint(gap), n, y.Exp(), prec, mode)
 	}
 	return b.addTerms(term{x.SignBit(), a, x.Exp()}, term{y.SignBit(), c, y.Exp()}, prec, mode)
 }

@@ -16,6 +16,14 @@ const mediumLen = 16
 // isMedium reports whether results of n words take this way.
 func (b Base) isMedium(n int64) bool { return b == Binary && n < mediumLen && tryShort }
 
+// mediumSumLen returns the n for addMedium, or 0 if that does not apply.
+func (b Base) mediumSumLen(high, low []uint64, gap int64) int {
+	if n := max(int64(len(high))+gap/64, int64(len(low))) + 1; b.isMedium(n) && len(high) > 0 {
+		return int(n)
+	}
+	return 0
+}
+
 // A medium is a result's words, lowest first.
 type medium [mediumLen]uint64
 

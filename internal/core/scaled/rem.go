@@ -18,7 +18,13 @@ func (b Base) Rem(x, y Float, nearest bool) Float {
 
 	// Working modulo 2y keeps the parity of the quotient.
 	twice := nat.Sum(&s, divisor, divisor)
-	r := nat.Remainder(&s, nat.Product(&s, x.limbs(&xBuf), b.powerModulo(&s, uint64(x.Exp()-exp), twice)), twice)
+	r := x.limbs(&xBuf)
+	if gap := x.Exp() - exp; gap <= int64(nat.BitLen(twice)) {
+		r = b.scaledUp(&s, r, gap)
+	} else {
+		r = nat.Product(&s, r, b.powerModulo(&s, uint64(gap), twice))
+	}
+	r = nat.Remainder(&s, r, twice)
 	odd := nat.Cmp(r, divisor) >= 0
 	if odd {
 		r = nat.Difference(&s, r, divisor)

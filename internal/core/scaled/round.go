@@ -16,10 +16,14 @@ func (b Base) Round(x Float, prec int, mode Mode) (z Float, exact bool) {
 	if b.Digits(x) <= prec {
 		return x, true
 	}
+	var buf integer.Buffer
+	if b == Binary {
+		words := x.mant.Words(&buf)
+		return roundBinary(x.SignBit(), words, x.Exp(), excessBits(words, prec), false, mode)
+	}
 	if m, fits := x.Mant().Wide(); fits && tryShort {
 		return b.roundWide(x.SignBit(), m, x.Exp(), false, prec, mode)
 	}
-	var buf integer.Buffer
 	var s nat.Stack
 	defer s.Free()
 	return b.round(&s, x.SignBit(), x.limbs(&buf), x.Exp(), false, prec, mode)
@@ -28,6 +32,10 @@ func (b Base) Round(x Float, prec int, mode Mode) (z Float, exact bool) {
 // RoundAbove returns the rounding of a magnitude between m and m + 1 times b^exp. Unless the mode is ToZero,
 // m must have more than prec digits.
 func (b Base) RoundAbove(s *nat.Stack, sign Form, m []uint64, exp int64, prec int, mode Mode) (z Float) {
+	if b == Binary {
+		z, _ = roundBinary(sign, m, exp, excessBits(m, prec), true, mode)
+		return z
+	}
 	if len(m) > 4 || prec >= u128.Bits || !tryShort {
 		z, _ = b.round(s, sign, integer.AsLimbs[piece](m), exp, true, prec, mode)
 		return z
@@ -47,6 +55,10 @@ func (b Base) RoundAt(x Float, exp int64, mode Mode) (z Float, exact bool) {
 	n := checkExp(exp) - x.Exp()
 	if mode > ToPositiveInf {
 		panic(ErrMode)
+	}
+	if b == Binary && n <= int64(b.Digits(x)) {
+		var buf integer.Buffer
+		return roundBinary(x.SignBit(), x.mant.Words(&buf), x.Exp(), uint(n), false, mode)
 	}
 	low, fits := x.mant.Short()
 	m := u128.Wide{Lo: low}

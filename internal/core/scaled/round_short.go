@@ -30,9 +30,13 @@ func (b Base) roundWide(sign Form, m u128.Wide, exp int64, sticky bool, prec int
 	return assemble(sign, integer.ShortCompact(q), exp+int64(n)), t == nothing
 }
 
-// RoundShortAbove is RoundAbove for two words in base 2.
-func RoundShortAbove(sign Form, m u128.Uint, exp int64, prec int, mode Mode) Float {
-	z, _ := roundWideBinary(sign, u128.Wide{Lo: m}, exp, true, prec, mode)
+// RoundShortAbove is RoundAbove for two words.
+func (b Base) RoundShortAbove(sign Form, m u128.Uint, exp int64, prec int, mode Mode) (z Float) {
+	if b == Binary {
+		z, _ = roundWideBinary(sign, u128.Wide{Lo: m}, exp, true, prec, mode)
+	} else {
+		z, _ = b.roundWide(sign, u128.Wide{Lo: m}, exp, true, prec, mode)
+	}
 	return z
 }
 
