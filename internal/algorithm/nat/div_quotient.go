@@ -59,6 +59,10 @@ const quotientError = 10
 // much longer q is than len(x) − len(y) + 1.
 func approximateQuotient[L limb.Type](s *Stack, q, x, y []L) {
 	defer s.Release(s.Mark())
+	if n := len(q) + 2; n < len(y) && 2*n < min(len(x), Limits.RecursiveDiv) { // so few top limbs divide directly
+		vec.DivMod(q, Take[L](s, n), x[len(x)-(len(q)+n-1):], y[len(y)-n:])
+		return
+	}
 	shift := uint(limb.LeadingZeros(y[len(y)-1]))
 	d := Take[L](s, min(len(y), len(q)+2))
 	u := Take[L](s, len(q)+len(d))

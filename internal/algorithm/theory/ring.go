@@ -34,7 +34,7 @@ func newOddRing[L limb.Type](m []L) ring[L] {
 	switch {
 	case limb.Bits[L]() == 64 && vec.Active() == vec.IFMA && len(m) >= minDigitRingLen && digitsFor(m) <= vec.MaxDigits:
 		return newDigitRing(m)
-	case vec.HasMulRedc[L]() && len(m) <= vec.MaxMulRedcLen:
+	case vec.HasFusedProducts[L]() && len(m) <= vec.MaxMulRedcLen:
 		return &shortRing[L]{redcRing[L]{plainSum[L]{m}, -invertLimb(m[0])}}
 	case len(m) <= min(maxRedcLen, 8*nat.Limits.Karatsuba):
 		return &redcRing[L]{plainSum[L]{m}, -invertLimb(m[0])}

@@ -50,18 +50,28 @@ func (w *Work) taylor(s *series, x Fixed, alternating bool) Result {
 }
 
 // Up to these sizes, a product for each term costs less than the powers and divisions of rectangular splitting.
-const maxHornerWords, maxHornerTerms = 9, 32
+const maxHornerWords, maxHornerTerms = vec.MaxFractionLen, 32
 
 // horner sets z to the sum of a series by Horner's rule, and returns the bound on its error.
 //
 // The sum from term k on is later multiplied by less than 2^−(zeros·k), so it can do without all but k of that many low bits,
 // and its units then count for 2^−k. A step loses one from its coefficient, one from its product, and 4/3 from
-// cutting x short. So all steps come to less than 7, and the terms left out to 2 more. Each spare bit doubles that.
+// cutting x short. A half product, from k = 2 on, loses 8 more.
+// So all steps come to less than 11, and the terms left out to 2 more. Each spare bit doubles that.
 func (w *Work) horner(z Fixed, terms []term, x Fixed, zeros int, alternating bool) (err uint64) {
 	n, k := z.words(), len(terms)-1
 	earlier := ((zeros-1)*k + w.Spare) / 64
+	clear(z[:earlier])
 	copy(z[earlier:], terms[k].value.top(n-earlier))
-	for k--; k >= 0; k-- {
+	var subtract uint64
+	if alternating {
+		subtract = math.MaxUint64
+	}
+	for k--; k >= 2 && vec.HasFusedProducts[uint64](); k-- { // these sums have no whole part
+		earlier = ((zeros-1)*k + w.Spare) / 64
+		vec.HornerStep(z[earlier:n], x[earlier:], terms[k].value.top(n-earlier), subtract)
+	}
+	for ; k >= 0; k-- {
 		drop := ((zeros-1)*k + w.Spare) / 64
 		length := 2*n - drop - earlier
 		vec.Mul(w.product[:length], x[drop:n], z[earlier:n])
@@ -77,7 +87,7 @@ func (w *Work) horner(z Fixed, terms []term, x Fixed, zeros int, alternating boo
 		}
 		earlier = drop
 	}
-	return 9 << w.Spare
+	return 13 << w.Spare
 }
 
 // sum sets z to the sum of a series, and returns the bound on its error.

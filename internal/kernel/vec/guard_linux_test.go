@@ -28,9 +28,12 @@ func TestKernelsStayInBounds(t *testing.T) {
 			Mix(x, y, [4]uint64{1, 2, 3, 4}, true)
 			Sqr(place[3](2*n), x)
 			Redc(z, place[3](2*n), place[2](n), 1)
-			if HasMulRedc[uint64]() && n <= MaxMulRedcLen {
+			if HasFusedProducts[uint64]() && n <= MaxMulRedcLen {
 				MulRedc(z, place[1](n), place[3](n), place[2](n), 1)
 				SqrRedc(z, place[2](n), 1, 2)
+			}
+			if n > 0 && n <= MaxFractionLen {
+				HornerStep(z, place[1](n), place[2](n), 0)
 			}
 			for m := 1; m <= n; m += 1 + m/20*7 {
 				Mul(place[0](n+m), place[1](n), place[2](m))

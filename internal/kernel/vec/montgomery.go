@@ -23,10 +23,10 @@ func Redc[L limb.Type](z, t, m []L, inverse L) {
 // MaxMulRedcLen is the longest modulus for MulRedc.
 const MaxMulRedcLen = 6
 
-// HasMulRedc reports whether MulRedc beats a product and Redc.
-func HasMulRedc[L limb.Type]() bool { return hasADX[L]() }
+// HasFusedProducts reports whether MulRedc, SqrRedc and HornerStep have kernels, and so beat a product and a second step.
+func HasFusedProducts[L limb.Type]() bool { return hasADX[L]() }
 
-// MulRedc is Redc of x·y, with no product in memory, where HasMulRedc. All are as long as m, and z may be x or y.
+// MulRedc is Redc of x·y, with no product in memory, where HasFusedProducts. All are as long as m, and z may be x or y.
 func MulRedc(z, x, y, m []uint64, inverse uint64) {
 	mulRedcAsm(first(z), first(x), first(y), first(m), len(m), inverse)
 }

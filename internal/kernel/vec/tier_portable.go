@@ -28,4 +28,5 @@ func redcAsm(_, _, _ *uint64, _ int, _ uint64)                          { panic(
 func mulRedcIFMA(_, _, _, _, _, _ *uint64, _ int)                       { panic(noKernel) }
 func mulRedcAsm(_, _, _, _ *uint64, _ int, _ uint64)                    { panic(noKernel) }
 func sqrRedcAsm(_, _ *uint64, _ int, _ uint64, _ int)                   { panic(noKernel) }
+func hornerStepAsm(_, _, _ *uint64, _ int, _ uint64)                    { panic(noKernel) }
 func shortRedcAsm(_, _, _ *uint64, _ int, _ uint64)                     { panic(noKernel) }

@@ -249,7 +249,7 @@ func redc[L limb.Type](t *rapid.T) {
 }
 
 func TestMulRedc(t *testing.T) {
-	if !HasMulRedc[uint64]() {
+	if !HasFusedProducts[uint64]() {
 		t.Skip("this tier has no such kernel")
 	}
 	testkit.Repeat(func(t *rapid.T) {
@@ -268,6 +268,23 @@ func TestMulRedc(t *testing.T) {
 		}
 		SqrRedc(y, m, inverse, squarings)
 		testkit.Equal(t, "SqrRedc", y, want)
+	})(t)
+}
+
+func TestHornerStep(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		n := rapid.IntRange(1, MaxFractionLen).Draw(t, "n")
+		z, x, c := testkit.DrawLimbs[uint64](t, n), testkit.DrawLimbs[uint64](t, n), testkit.DrawLimbs[uint64](t, n)
+		product, twin := new(big.Int).Mul(testkit.Big(x), testkit.Big(z)), slices.Clone(z)
+		subtract := -rapid.Uint64Max(1).Draw(t, "subtract")
+		HornerStep(z, x, c, subtract)
+		hornerStepGo(twin, x, c, subtract)
+		testkit.Equal(t, "twin", z, twin)
+		if Sub(z, z, c); subtract != 0 {
+			Neg(z, z)
+		}
+		lack := product.Sub(product.Rsh(product, uint(64*n)), testkit.Big(z))
+		testkit.Equal(t, "what the product lacks", lack.IsUint64() && lack.Uint64() < uint64(n), true)
 	})(t)
 }
 
