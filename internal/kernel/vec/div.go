@@ -28,7 +28,7 @@ func divModGo[L limb.Type](q, r, x, y []L) {
 	u[len(x)] = Lsh(u[:len(x)], x, shift)
 	d := r[:n]
 	Lsh(d, y, shift)
-	divRowsGo(q[:len(x)-n+1], u[:len(x)+1], d, PairReciprocal(d[n-1], d[n-2]))
+	DivRows(q[:len(x)-n+1], u[:len(x)+1], d, PairReciprocal(d[n-1], d[n-2]))
 	Rsh(d, u[:n], shift)
 }
 
@@ -38,7 +38,7 @@ func divModGo[L limb.Type](q, r, x, y []L) {
 // is ⌊(B³ − 1)/(d1·B + d0)⌋ − B.
 func DivRows[L limb.Type](q, u, d []L, reciprocal L) {
 	u = u[:len(q)+len(d)]
-	if !hasADX[L]() || len(d) > maxRun {
+	if !hasAsm[L]() || len(d) > maxRun {
 		divRowsGo(q, u, d, reciprocal)
 		return
 	}

@@ -11,9 +11,9 @@ import (
 func Redc[L limb.Type](z, t, m []L, inverse L) {
 	z, t = z[:len(m)], t[:2*len(m)]
 	switch {
-	case !hasADX[L]():
+	case !hasAsm[L]():
 		redcGo(z, t, m, inverse)
-	case len(m) <= 8:
+	case len(m) <= 8 && amd64Built:
 		shortRedcAsm(first(z), first(t), first(m), len(m), uint64(inverse))
 	default:
 		redcAsm(first(z), first(t), first(m), len(m), uint64(inverse))

@@ -6,15 +6,9 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-const (
-	// MaxMulLen bounds both operands of Mul: the vector kernels keep their digits
-	// in a frame of fixed size, and no call may run long.
-	MaxMulLen = 384
-
-	// minSqrLen is the length from which, row by row, skipping the mirrored half of a
-	// square pays for doubling the rest.
-	minSqrLen = 24
-)
+// MaxMulLen bounds both operands of Mul: the vector kernels keep their digits
+// in a frame of fixed size, and no call may run long.
+const MaxMulLen = 384
 
 // vectorFrom says where this tier's vector products beat its scalar ones: once the shorter operand has
 // `length` limbs and the product takes `area` limb products, or a square's operand has `square` limbs.
@@ -101,15 +95,18 @@ func MulWindow[L limb.Type](z, x, y []L, lo, hi int) {
 	}
 }
 
+// minSqrLen is the length from which, row by row, skipping the mirrored half of a square pays for doubling the rest.
+const minSqrLen = 5
+
 // Sqr sets z = x², under the conditions of Mul.
 func Sqr[L limb.Type](z, x []L) {
 	switch n := len(x); {
 	case hasAVX2[L]() && n >= vectorFrom.square:
 		sqrVector(first(z[:2*n]), first(x), n)
-	case hasADX[L]():
-		sqrAsm(first(z[:2*n]), first(x), n)
-	case n < 4 || hasAsm[L]() && n < minSqrLen:
+	case n < minSqrLen && !hasADX[L]():
 		Mul(z, x, x)
+	case hasAsm[L]():
+		sqrAsm(first(z[:2*n]), first(x), n)
 	default:
 		sqrByRows(z[:2*n], x)
 	}

@@ -30,3 +30,15 @@ func rshAsm(z, x *uint64, n int, s uint)
 
 //go:noescape
 func mulAsm(z, x *uint64, xLen int, y *uint64, yLen int)
+
+//go:noescape
+func sqrAsm(z, x *uint64, n int)
+
+//go:noescape
+func redcAsm(z, t, m *uint64, n int, inverse uint64)
+
+//go:noescape
+func divRowsAsm(q *uint64, rows int, u, d *uint64, n int, reciprocal uint64)
+
+//go:noescape
+func mixAsm(a, b *uint64, n int, state *[7]uint64)

@@ -18,13 +18,9 @@ func mulAVX2(_ *uint64, _ int, _ *uint64, _ int, _ *uint64, _, _ int)   { panic(
 func mulAVX512(_ *uint64, _ int, _ *uint64, _ int, _ *uint64, _, _ int) { panic(noKernel) }
 func sqrIFMA(_ *uint64, _ int, _ *uint64, _ int)                        { panic(noKernel) }
 func mulIFMA(_ *uint64, _ int, _ *uint64, _ int, _ *uint64, _, _ int)   { panic(noKernel) }
-func divRowsAsm(_ *uint64, _ int, _, _ *uint64, _ int, _ uint64)        { panic(noKernel) }
 func divLimbAsm(_, _ *uint64, _ int, _, _ uint64) uint64                { panic(noKernel) }
 func divModAsm(_, _, _ *uint64, _ int, _ *uint64, _ int)                { panic(noKernel) }
 func bitwiseAVX512(_, _, _ *uint64, _ int, _ uint64)                    { panic(noKernel) }
-func sqrAsm(_, _ *uint64, _ int)                                        { panic(noKernel) }
-func mixAsm(_, _ *uint64, _ int, _ *[7]uint64)                          { panic(noKernel) }
-func redcAsm(_, _, _ *uint64, _ int, _ uint64)                          { panic(noKernel) }
 func mulRedcIFMA(_, _, _, _, _, _ *uint64, _ int)                       { panic(noKernel) }
 func mulRedcAsm(_, _, _, _ *uint64, _ int, _ uint64)                    { panic(noKernel) }
 func sqrRedcAsm(_, _ *uint64, _ int, _ uint64, _ int)                   { panic(noKernel) }
