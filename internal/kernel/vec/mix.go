@@ -11,7 +11,7 @@ func Mix[L limb.Type](a, b []L, m [4]L, subtract bool) (highA, highB L) {
 	if subtract {
 		flip, highA, highB = ^L(0), m[1], m[2]
 	}
-	if !hasAsm[L]() {
+	if !hasADX[L]() {
 		return mixGo(a, b, m, flip, highA, highB)
 	}
 	state := [7]uint64{uint64(m[0]), uint64(m[1]), uint64(m[2]), uint64(m[3]), uint64(flip), uint64(highA), uint64(highB)}

@@ -137,38 +137,3 @@ TEXT ·rshAsm(SB), NOSPLIT, $0-32
 	MOVD (X), R6
 	EACH_LIMB(RSH_ONE, RSH_FOUR, singles, quads, loop, done)
 	RET
-
-// MIXED leaves OWN·P + (OTHER xor R16)·Q + HIGH in R10, and its high limb in HIGH.
-#define MIXED(OWN, P, OTHER, Q, HIGH) \
-	EOR   R16, OTHER, R12; \
-	UMULH P, OWN, R11;     \
-	MUL   P, OWN, R10;     \
-	UMULH Q, R12, R13;     \
-	MUL   Q, R12;          \
-	ADDS  R12, R10;        \
-	ADC   R13, R11;        \
-	ADDS  HIGH, R10;       \
-	ADC   ZR, R11, HIGH
-
-// func mixAsm(a, b *uint64, n int, state *[7]uint64)
-TEXT ·mixAsm(SB), NOSPLIT, $0-32
-	MOVD a+0(FP), X
-	MOVD b+8(FP), Y
-	MOVD n+16(FP), N
-	MOVD state+24(FP), Z
-	LDP  (Z), (R8, R9)
-	LDP  16(Z), (R14, R15)
-	MOVD 32(Z), R16
-	LDP  40(Z), (R4, R5)
-
-loop:
-	MOVD   (X), R6
-	MOVD   (Y), R7
-	MIXED(R6, R8, R7, R9, R4)
-	MOVD.P R10, 8(X)
-	MIXED(R7, R15, R6, R14, R5)
-	MOVD.P R10, 8(Y)
-	SUB    $1, N
-	CBNZ   N, loop
-	STP    (R4, R5), 40(Z)
-	RET

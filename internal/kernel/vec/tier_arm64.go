@@ -39,6 +39,3 @@ func redcAsm(z, t, m *uint64, n int, inverse uint64)
 
 //go:noescape
 func divRowsAsm(q *uint64, rows int, u, d *uint64, n int, reciprocal uint64)
-
-//go:noescape
-func mixAsm(a, b *uint64, n int, state *[7]uint64)

@@ -19,4 +19,3 @@ func mulAsm(_, _ *uint64, _ int, _ *uint64, _ int)               { panic(noKerne
 func divRowsAsm(_ *uint64, _ int, _, _ *uint64, _ int, _ uint64) { panic(noKernel) }
 func sqrAsm(_, _ *uint64, _ int)                                 { panic(noKernel) }
 func redcAsm(_, _, _ *uint64, _ int, _ uint64)                   { panic(noKernel) }
-func mixAsm(_, _ *uint64, _ int, _ *[7]uint64)                   { panic(noKernel) }
