@@ -13,7 +13,7 @@ func (x SBig[L]) Sub(y SBig[L]) SBig[L] {
 }
 
 // Neg returns −x.
-func (x SBig[L]) Neg() SBig[L] { return SBig[L](integers[L]().Sub(integer.Int{}, integer.Int(x))) }
+func (x SBig[L]) Neg() SBig[L] { return SBig[L](integers[L]().Neg(integer.Int(x))) }
 
 // Abs returns |x|.
 func (x SBig[L]) Abs() SBig[L] { return SBig[L](integer.Int(x).Abs()) }

@@ -96,8 +96,8 @@ func combinatorics[L limb.Type](t *testing.T) {
 		factorial.Mul(factorial, big.NewInt(n+1))
 		f, next = next, f.Add(f, next)
 	}
-	for _, n := range []int64{0, 1, 7, 399, 400, 841, 12_999, 13_000, 1 << 40, math.MaxInt64} {
-		for _, k := range []int64{0, 1, 2, 199, 200, 420, n - 1, n} {
+	for _, n := range []int64{0, 1, 7, 299, 300, 841, 12_999, 13_000, 1 << 40, math.MaxInt64} {
+		for _, k := range []int64{0, 1, 2, 64, 127, 128, 149, 150, 420, n - 1, n} {
 			if k >= 0 {
 				same(t, "Binomial", ubig.Binomial[L](uint64(n), uint64(k)), new(bigInt).Binomial(n, k))
 			}
@@ -105,6 +105,10 @@ func combinatorics[L limb.Type](t *testing.T) {
 	}
 	whole, parts := ubig.Binomial[L](1e6, 5000), ubig.Binomial[L](1e6-1, 5000).Add(ubig.Binomial[L](1e6-1, 4999))
 	testkit.Equal(t, "Pascal's rule", whole, parts)
+	for _, n := range []int64{1<<16 - 1, 1 << 16} { // the primes come from a table below that
+		same(t, "long Factorial", ubig.Factorial[L](uint64(n)), new(bigInt).MulRange(1, n))
+	}
+	same(t, "Binomial of whole words", ubig.Binomial[L](1<<63-1, 140), new(bigInt).Binomial(1<<63-1, 140))
 	same(t, "long Binomial", whole, new(bigInt).Binomial(1e6, 5000))
 	for _, n := range []uint64{1 << 36, math.MaxUint64} {
 		testkit.Panics(t, "Factorial", ubig.ErrTooLarge, func() { ubig.Factorial[L](n) })

@@ -102,3 +102,18 @@ func TestHalfLimbStepsExhaustively(t *testing.T) {
 		}
 	}
 }
+
+func TestMayBePower(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		k := rapid.Int64Range(1, 80).Draw(t, "degree")
+		power := new(big.Int).Exp(testkit.DrawBig(t, 200), big.NewInt(k), nil)
+		testkit.Equal(t, "a power passes", MayBePower(testkit.Limbs[uint64](power, power.BitLen()/64+1), uint64(k)), true)
+	})(t)
+	passed := 0
+	for x := range uint64(1000) {
+		if MayBePower([]uint64{x, 1}, 3) {
+			passed++
+		}
+	}
+	testkit.Equal(t, "few others do", passed < 20, true)
+}

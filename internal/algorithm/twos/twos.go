@@ -95,6 +95,10 @@ func ripple[L limb.Type](z, x []L, carry L) L {
 // Neg returns −x. z needs one limb more than x, and may be x.
 func Neg[L limb.Type](z []L, x Int[L]) Int[L] {
 	z = z[:len(x.Limbs)]
+	if len(z) > 0 && x.Limbs[0] != 0 { // nothing carries
+		vec.Neg(z, x.Limbs)
+		return Norm(z, ^x.Fill)
+	}
 	vec.Not(z, x.Limbs)
 	return withTop(z, ^x.Fill+vec.Inc(z, 1))
 }

@@ -58,6 +58,8 @@ func TestShortResultsEncloseTheTruth(t *testing.T) {
 		check("Mul", x.Mul(y), func() *big.Float { return fresh().Mul(X, Y) })
 		check("Div", x.Div(y), func() *big.Float { return fresh().Quo(X, Y) })
 		check("Pow", x.Pow(-3), func() *big.Float { return fresh().Quo(big.NewFloat(1), fresh().Mul(X, fresh().Mul(X, X))) })
+		tens := rapid.Int64Range(-2*maxTabledTen, 2*maxTabledTen).Draw(t, "power of ten")
+		check("Scale10", x.Scale10(tens), func() *big.Float { return fresh().Mul(X, fresh().SetRat(testkit.Power(10, tens))) })
 		check("Sqrt", x.Sqrt(), func() *big.Float { return fresh().Sqrt(X) })
 		check("Log", x.Log(), func() *big.Float { return realkit.Log(X) })
 		check("Atan", x.Atan(), func() *big.Float { return realkit.Atan2(X, fresh().SetInt64(1)) })
@@ -72,5 +74,5 @@ func TestShortResultsEncloseTheTruth(t *testing.T) {
 			testkit.Equal(t, "the first bits agree, and more follow", low.Cmp(high) == 0 && low.Acc() != big.Exact, true)
 		}
 	})(t)
-	testkit.Equal(t, "operations that were not always vague", len(known), 12)
+	testkit.Equal(t, "operations that were not always vague", len(known), 13)
 }

@@ -5,6 +5,7 @@ import (
 	"github.com/bignum/bignum/internal/algorithm/twos"
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/kernel/u128"
+	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
 // ErrNegativeDifference is the panic of an unsigned subtraction.
@@ -19,6 +20,16 @@ func (w Naturals) Add(x, y Nat) Nat {
 			return Nat{short: sum}
 		}
 	}
+	return w.addLong(x, y)
+}
+
+func (w Naturals) addLong(x, y Nat) Nat {
+	if len(x.long) < len(y.long) {
+		x, y = y, x
+	}
+	if words, ok := x.medium(); ok {
+		return addMedium(words, y)
+	}
 	return long(Width(w)).add(x, y)
 }
 
@@ -29,7 +40,7 @@ func (w Naturals) AddWord(x Nat, y uint64) Nat {
 			return Nat{short: sum}
 		}
 	}
-	return long(Width(w)).add(x, Word(y))
+	return w.addLong(x, Word(y))
 }
 
 func (longhand[L]) add(x, y Nat) Nat {
@@ -46,7 +57,7 @@ func (w Naturals) Sub(x, y Nat) Nat {
 			return Nat{short: difference}
 		}
 	}
-	z, ok := long(Width(w)).sub(x, y)
+	z, ok := w.subLong(x, y)
 	if !ok {
 		panic(ErrNegativeDifference)
 	}
@@ -68,6 +79,15 @@ func (w Naturals) CheckedSub(x, y Nat) (Nat, bool) {
 	if bothShort(x, y) {
 		if difference, borrow := x.short.Sub(y.short); borrow == 0 {
 			return Nat{short: difference}, true
+		}
+	}
+	return w.subLong(x, y)
+}
+
+func (w Naturals) subLong(x, y Nat) (Nat, bool) {
+	if words, ok := x.medium(); ok {
+		if z, ok := subMedium(words, y); ok {
+			return z, true
 		}
 	}
 	return long(Width(w)).sub(x, y)
@@ -93,7 +113,7 @@ func (longhand[L]) sub(x, y Nat) (Nat, bool) {
 func (w Naturals) Mul(x, y Nat) Nat {
 	switch {
 	case !bothShort(x, y):
-		return long(Width(w)).mul(x, y)
+		return w.mulLong(x, y)
 	case x.short.Hi|y.short.Hi == 0:
 		return Nat{short: u128.Product(x.short.Lo, y.short.Lo)}
 	}
@@ -107,7 +127,20 @@ func (w Naturals) MulWord(x Nat, y uint64) Nat {
 			return Nat{short: product}
 		}
 	}
+	if words, ok := x.medium(); ok && y != 0 {
+		return mulMediumByWord(words, y)
+	}
 	return w.Mul(x, Word(y))
+}
+
+func (w Naturals) mulLong(x, y Nat) Nat {
+	if len(x.long) < len(y.long) {
+		x, y = y, x
+	}
+	if words, ok := x.medium(); ok && len(words) <= maxMediumFactor && !y.IsZero() && vec.HasMulWords() {
+		return mulMedium(words, y)
+	}
+	return long(Width(w)).mul(x, y)
 }
 
 func (longhand[L]) mul(x, y Nat) Nat {
@@ -152,7 +185,7 @@ func (w Integers) Add(x, y Int) Int {
 		}
 	}
 	if bothNatural(x, y) {
-		return long(Width(w)).add(x.nat(), y.nat()).Int()
+		return Naturals(w).addLong(x.nat(), y.nat()).Int()
 	}
 	return long(Width(w)).addSigned(x, y)
 }
@@ -165,6 +198,11 @@ func (w Integers) Sub(x, y Int) Int {
 		}
 		if sum, carry := x.abs.Add(y.abs); carry == 0 {
 			return Int{abs: sum, long: x.long}
+		}
+	}
+	if words, ok := x.nat().medium(); ok && bothNatural(x, y) {
+		if z, ok := subMedium(words, y.nat()); ok {
+			return z.Int()
 		}
 	}
 	return long(Width(w)).subSigned(x, y)
@@ -203,6 +241,20 @@ func (longhand[L]) subSigned(x, y Int) Int {
 	return intIn(&z, twos.Sub(room[L](&z, max(len(a.Limbs), len(b.Limbs))+1), a, b))
 }
 
+// Neg returns −x.
+func (w Integers) Neg(x Int) Int {
+	if bothShortSigned(x, x) {
+		return SignedShort(x.abs, x.sign()^1)
+	}
+	// Unless the lowest word is zero, the rest are only inverted, and the length stays.
+	if words := asWords(x.long); tryShort && words[0] != 0 {
+		z := make([]uint64, len(words))
+		vec.Neg(z, words)
+		return Int{abs: u128.Word(^x.abs.Lo), long: asString(z)}
+	}
+	return w.Sub(Int{}, x)
+}
+
 // Abs returns |x|.
 func (x Int) Abs() Int { return x.Magnitude().Int() }
 
@@ -216,7 +268,7 @@ func (w Integers) Mul(x, y Int) Int {
 		return signedWide(product, x.sign()^y.sign())
 	}
 	if bothNatural(x, y) {
-		return long(Width(w)).mul(x.nat(), y.nat()).Int()
+		return Naturals(w).mulLong(x.nat(), y.nat()).Int()
 	}
 	return long(Width(w)).mulSigned(x, y)
 }
@@ -227,6 +279,9 @@ func (w Integers) MulWord(x Int, y int64) Int {
 		if product, overflow := x.abs.MulWord(Abs(y)); overflow == 0 {
 			return SignedShort(product, x.sign()^uint64(y)>>63)
 		}
+	}
+	if y >= 0 && !x.Negative() {
+		return Naturals(w).MulWord(x.nat(), uint64(y)).Int()
 	}
 	return w.Mul(x, SignedWord(y))
 }

@@ -17,8 +17,9 @@ func (x Int) BitLen() int {
 	if x.isShort() {
 		return x.abs.BitLen()
 	}
-	if x.abs.Lo == 0 {
-		return nat.BitLen(asWords(x.long))
+	words := asWords(x.long)
+	if top := len(words) - 1; x.abs.Lo == 0 || words[0] != 0 { // then x is no negated power of two
+		return 64*top + bits.Len64(words[top]^x.abs.Lo)
 	}
 	return twos.BitLen(longView(x))
 }
@@ -63,6 +64,9 @@ func (x Int) farBit(i int) uint {
 	if words := asWords(x.long); uint(i)/64 < uint(len(words)) && i >= 0 {
 		return uint(words[i/64]>>(i%64)) & 1
 	}
+	if x.isShort() && uint(i) < u128.Bits {
+		return uint(x.abs.NegIf(x.sign()).Rsh(uint(i)).Lo) & 1
+	}
 	var buf Buffer
 	return uint(twos.Word(View(x, &buf), fault.BitIndex(i)) & 1)
 }
@@ -97,6 +101,11 @@ func (w Naturals) Bitwise(x, y Nat, op vec.BitOp) Nat {
 	if bothShort(x, y) {
 		return Nat{short: u128.Uint{Lo: vec.Apply(op, x.short.Lo, y.short.Lo), Hi: vec.Apply(op, x.short.Hi, y.short.Hi)}}
 	}
+	if a, ok := x.medium(); ok && len(x.long) == len(y.long) {
+		if b := asWords(y.long); vec.Apply(op, a[len(a)-1], b[len(a)-1]) != 0 {
+			return bitwiseMedium(op, a, b)
+		}
+	}
 	return long(Width(w)).bitwise(op, x.Int(), y.Int()).nat()
 }
 
@@ -108,6 +117,9 @@ func (w Integers) Bitwise(x, y Int, op vec.BitOp) Int {
 		if sign == 0 || !z.IsZero() { // else it is −2^128
 			return SignedShort(z.NegIf(sign), sign)
 		}
+	}
+	if bothNatural(x, y) {
+		return Naturals(w).Bitwise(x.nat(), y.nat(), op).Int()
 	}
 	return long(Width(w)).bitwise(op, x, y)
 }
@@ -137,6 +149,9 @@ func (w Integers) Lsh(x Int, n uint) Int {
 	if n == 0 || x.IsZero() {
 		return x
 	}
+	if words, ok := x.nat().medium(); ok && n < 64 && !x.Negative() {
+		return lshMedium(words, n).Int()
+	}
 	return long(Width(w)).lsh(x, n)
 }
 
@@ -152,6 +167,9 @@ func (w Naturals) Rsh(x Nat, n uint) Nat {
 	if bothShort(x, x) {
 		return Nat{short: x.short.Rsh(n)}
 	}
+	if words, ok := x.medium(); ok && n-1 < 63 && len(words) > shortWords+1 {
+		return rshMedium(words, n)
+	}
 	return long(Width(w)).rsh(x.Int(), n).nat()
 }
 
@@ -162,6 +180,9 @@ func (w Integers) Rsh(x Int, n uint) Int {
 		z, _ := x.abs.Sub(u128.Word(x.sign()))
 		z, _ = z.Rsh(n).Add(u128.Word(x.sign()))
 		return Int{abs: z, long: x.long}
+	}
+	if !x.Negative() {
+		return Naturals(w).Rsh(x.nat(), n).Int()
 	}
 	return long(Width(w)).rsh(x, n)
 }

@@ -132,24 +132,44 @@ func (w Naturals) ModWord(x Nat, y uint64) (r uint64) {
 	return w.Mod(x, Word(y)).short.Lo
 }
 
+// shortSignedQuotient is shortQuotient for magnitudes. Where x is long, the quotient has room to grow by 1.
+func shortSignedQuotient(x, y Int) (abs u128.Wide, ok bool) {
+	if x.isShort() {
+		return u128.Wide{Lo: x.abs}, bothShortSigned(x, y)
+	}
+	words, sign := asWords(x.long), x.abs.Lo&1
+	if len(words) > 2*shortWords || !bothShortSigned(y, y) {
+		return abs, false
+	}
+	low, high := lowPair(words, 0), lowPair(words[shortWords:], x.abs.Lo)
+	high, beyond := u128.Uint{Lo: high.Lo ^ -sign, Hi: high.Hi ^ -sign}.Add(u128.Word(sign &^ low.Nonzero()))
+	return u128.Wide{Lo: low.NegIf(sign), Hi: high}, beyond == 0 && high.Less(y.abs.Rsh(1))
+}
+
 // DivMod returns the quotient and remainder of x by y.
 func (w Integers) DivMod(x, y Int, rounding twos.Rounding) (q, r Int) {
 	checkDivisor(y.IsZero())
-	if !bothShortSigned(x, y) {
-		if bothNatural(x, y) {
-			quotient, rest := Naturals(w).DivMod(x.nat(), y.nat())
-			return quotient.Int(), rest.Int()
-		}
+	dividend, short := shortSignedQuotient(x, y)
+	switch {
+	case short:
+	case bothNatural(x, y):
+		quotient, rest := Naturals(w).DivMod(x.nat(), y.nat())
+		return quotient.Int(), rest.Int()
+	default:
 		return long(Width(w)).divModSigned(x, y, rounding)
 	}
-	quotient, rest := x.abs.DivMod(y.abs)
-	restSign := x.sign()
-	if !rest.IsZero() && rounding.AwayFromZero(x.sign() == 1, y.sign() == 1) {
-		quotient, _ = quotient.Add(u128.Word(1)) // |y| ≥ 2, so this fits
+	quotient, rest := dividend.DivMod(y.abs)
+	xSign := uint64(0)
+	if x.Negative() {
+		xSign = 1
+	}
+	restSign := xSign
+	if !rest.IsZero() && rounding.AwayFromZero(xSign == 1, y.sign() == 1) {
+		quotient, _ = quotient.Add(u128.Word(1)) // |y| ≥ 2, or there was room, so this fits
 		rest, _ = y.abs.Sub(rest)
 		restSign ^= 1
 	}
-	return SignedShort(quotient, x.sign()^y.sign()), SignedShort(rest, restSign)
+	return SignedShort(quotient, xSign^y.sign()), SignedShort(rest, restSign)
 }
 
 func (longhand[L]) divModSigned(x, y Int, rounding twos.Rounding) (q, r Int) {
@@ -164,7 +184,7 @@ func (longhand[L]) divModSigned(x, y Int, rounding twos.Rounding) (q, r Int) {
 
 // Div returns the quotient of DivMod.
 func (w Integers) Div(x, y Int, rounding twos.Rounding) Int {
-	if bothShortSigned(x, y) || y.IsZero() {
+	if _, short := shortSignedQuotient(x, y); short || y.IsZero() {
 		q, _ := w.DivMod(x, y, rounding)
 		return q
 	}
@@ -186,7 +206,7 @@ func (longhand[L]) divSigned(x, y Int, rounding twos.Rounding) Int {
 
 // Mod returns the remainder of DivMod.
 func (w Integers) Mod(x, y Int, rounding twos.Rounding) Int {
-	if bothShortSigned(x, y) || y.IsZero() {
+	if _, short := shortSignedQuotient(x, y); short || y.IsZero() {
 		_, r := w.DivMod(x, y, rounding)
 		return r
 	}

@@ -63,7 +63,7 @@ func (x Int) Add(y Int) Int { return Integers(Default).Add(x, y) }
 func (x Int) Sub(y Int) Int { return Integers(Default).Sub(x, y) }
 
 // Neg returns −x.
-func (x Int) Neg() Int { return Int{}.Sub(x) }
+func (x Int) Neg() Int { return Integers(Default).Neg(x) }
 
 // Mul returns x·y.
 func (x Int) Mul(y Int) Int { return Integers(Default).Mul(x, y) }

@@ -150,9 +150,7 @@ func (x Int) Magnitude() Nat {
 	case !x.Negative():
 		return x.nat()
 	}
-	var buf Buffer
-	v := View(x, &buf)
-	return Own(twos.Neg(make([]uint64, len(v.Limbs)+1), v).Limbs)
+	return x.Neg().nat()
 }
 
 // Unsigned returns x and true, or 0 and false if x < 0.

@@ -95,6 +95,14 @@ func SubFrom[L limb.Type](z, x []L) L { return Dec(z[len(x):], Sub(z[:len(x)], z
 
 // Neg sets z = −x in two's complement.
 func Neg[L limb.Type](z, x []L) {
+	if len(z) > 0 && x[0] != 0 && len(z) < minVectorBitsLen { // nothing carries
+		low := -x[0]
+		for i, w := range x[:len(z)] {
+			z[i] = ^w
+		}
+		z[0] = low
+		return
+	}
 	Not(z, x)
 	Inc(z, 1)
 }
