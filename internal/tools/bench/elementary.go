@@ -63,6 +63,9 @@ func functionRows(precisions ...int) (rows []row) {
 			if prec == 1024 || prec == 4096 {
 				wanted[mpfr] = 2
 			}
+			if prec == 256 {
+				wanted = targets{mpfr: 3, arb: 1}
+			}
 			if vec.Active() < vec.AVX2 {
 				wanted = nil
 			}
@@ -71,6 +74,9 @@ func functionRows(precisions ...int) (rows []row) {
 	}
 	return rows
 }
+
+// fourWords is the first size beyond our registers.
+func fourWords() table { return table{"four words", append(functionRows(256), fieldRow(255, 2.5))} }
 
 func elementary() table {
 	rows := append(functionRows(53, 113, 256, 1024, 4096, 1<<15, 1<<18), piRows()...)

@@ -25,7 +25,7 @@ import (
 func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
-		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
+		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), fourWords(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
 		everyOperation(), everyday(), gmpBench(), dropInHeadlines(), dropInSweep(),
 		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}

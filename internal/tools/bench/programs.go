@@ -26,7 +26,7 @@ const programOperands = 1000
 func programs() table {
 	return table{"programs", []row{
 		{"Swap", "70 to 100", 0, swap},
-		fieldRow(127, 3), fieldRow(255, 1.5), fieldRow(2048, 1.2),
+		fieldRow(127, 3), fieldRow(255, 2.5), fieldRow(2048, 1.2),
 		{"Collatz", "from 100", 0, collatz},
 		orbitRow(64, 1.5), orbitRow(113, 1.5), orbitRow(256, 0.8),
 		{"Spigot, with accumulators", "2,000 digits", 0, func() []contender { return spigot(spigotWithAccumulators, 1.2) }},
