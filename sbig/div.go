@@ -3,6 +3,9 @@ package sbig
 import (
 	"github.com/bignum/bignum/internal/algorithm/twos"
 	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/ufloat"
 )
 
 // QuoRem returns x/y truncated towards zero, and the remainder, which has the sign
@@ -69,3 +72,9 @@ func (x SBig[L]) DivModInt64(y int64) (q SBig[L], r int64) {
 
 // ModInt64 is [SBig.Mod] for a machine word.
 func (x SBig[L]) ModInt64(y int64) int64 { return integers[L]().ModWord(integer.Int(x), y) }
+
+// DivRound returns x/y rounded to a whole number in any mode, and the remainder x − q·y. It panics with [ubig.ErrDomain] for an unknown mode.
+func DivRound[L limb.Type](x, y SBig[L], mode ufloat.Mode) (q, r SBig[L]) {
+	quotient, rest := scaled.Mode(mode).DivRound(integers[L](), integer.Int(x), integer.Int(y))
+	return SBig[L](quotient), SBig[L](rest)
+}

@@ -1,6 +1,10 @@
 package sbig
 
-import "github.com/bignum/bignum/internal/core/integer"
+import (
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/fault"
+	"github.com/bignum/bignum/limb"
+)
 
 // GCD returns the greatest common divisor of x and y, which is never negative, in
 // time O(M(n) log n).
@@ -49,3 +53,23 @@ func (x SBig[L]) IsPrime() bool { return integers[L]().IsPrime(integer.Int(x)) }
 
 // NextPrime is [ubig.UBig.NextPrime]; it is 2 for every negative x.
 func (x SBig[L]) NextPrime() SBig[L] { return SBig[L](integers[L]().NextPrime(integer.Int(x)).Int()) }
+
+// Kronecker returns the Kronecker symbol (x/m), which is [SBig.Jacobi] for an odd m, and is defined for any other too.
+func Kronecker[L limb.Type](x, m SBig[L]) int {
+	return integers[L]().Kronecker(integer.Int(x), integer.Int(m))
+}
+
+// ChineseRemainder returns the least x ≥ 0 that leaves each residue modulo its modulus, and the least common multiple m of
+// those, by which all solutions differ. The moduli need not be coprime; if there is then no solution, it returns 0, 0 and false.
+// It takes the time of log n GCDs as long as m. It panics as [SBig.ModExp] does for a modulus, and with [ubig.ErrDomain] if the lengths differ.
+func ChineseRemainder[L limb.Type](residues, moduli []SBig[L]) (x, m SBig[L], ok bool) {
+	if len(residues) != len(moduli) {
+		panic(fault.With(fault.ErrDomain, "each residue needs one modulus"))
+	}
+	all := make([]integer.Congruence, len(moduli))
+	for i := range all {
+		all[i] = integer.Congruence{Residue: integer.Int(residues[i]), Modulus: integer.Int(moduli[i])}
+	}
+	joined, ok := integers[L]().Solve(all)
+	return SBig[L](joined.Residue), SBig[L](joined.Modulus), ok
+}

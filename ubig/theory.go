@@ -41,3 +41,32 @@ func Binomial[L limb.Type](n, k uint64) UBig[L] { return UBig[L](naturals[L]().B
 // Fibonacci returns the n-th Fibonacci number, counting 0, 1, 1, 2, ... from n = 0,
 // in the time of a few products of the result's size.
 func Fibonacci[L limb.Type](n uint64) UBig[L] { return UBig[L](naturals[L]().Fibonacci(n)) }
+
+// Lucas returns the n-th Lucas number, counting 2, 1, 3, 4, ... from n = 0, at the cost of [Fibonacci].
+func Lucas[L limb.Type](n uint64) UBig[L] { return UBig[L](naturals[L]().Lucas(n)) }
+
+// DoubleFactorial returns n·(n − 2)·(n − 4)···, down to 1 or 2, and 1 for n = 0.
+func DoubleFactorial[L limb.Type](n uint64) UBig[L] { return UBig[L](naturals[L]().DoubleFactorial(n)) }
+
+// Primorial returns the product of the primes up to n, which is 1 if there are none.
+func Primorial[L limb.Type](n uint64) UBig[L] { return UBig[L](naturals[L]().Primorial(n)) }
+
+// PrevPrime returns the greatest number below x that passes [UBig.IsPrime], at the cost of [UBig.NextPrime]. For x ≤ 2 it returns 0 and false.
+func PrevPrime[L limb.Type](x UBig[L]) (p UBig[L], ok bool) {
+	prime, ok := naturals[L]().PrevPrime(integer.Nat(x))
+	return UBig[L](prime), ok
+}
+
+// PerfectPower returns the least root for which root^k = x, and that k. So k is above 1 just if x is a square, a cube or a higher
+// power of a number above 1, and is 1 for any other x.
+func PerfectPower[L limb.Type](x UBig[L]) (root UBig[L], k uint64) {
+	least, k := naturals[L]().PerfectPower(integer.Nat(x))
+	return UBig[L](least), k
+}
+
+// RemoveFactor divides x by f as often as that leaves no remainder, and returns what is left and the count, in time O(M(n) log n). For
+// x = 0 both are 0. It panics with [ErrDomain] if f < 2.
+func RemoveFactor[L limb.Type](x, f UBig[L]) (rest UBig[L], n uint64) {
+	left, n := naturals[L]().RemoveFactor(integer.Nat(x), integer.Nat(f))
+	return UBig[L](left), n
+}

@@ -35,6 +35,13 @@ func primes[L limb.Type](t *testing.T) {
 			testkit.Equal(t, "composite", ubig.FromBig[L](P).IsPrime(), false)
 		}
 		same(t, "NextPrime", p, P)
+		before, found := ubig.PrevPrime(p)
+		if testkit.Equal(t, "has a prime before it", found, p.CmpUint64(2) > 0); found {
+			testkit.Equal(t, "PrevPrime is one", before.Big().ProbablyPrime(0), true)
+			same(t, "the next after PrevPrime", before.NextPrime(), P)
+			again, _ := ubig.PrevPrime(p.AddUint64(1))
+			same(t, "PrevPrime of one more", again, P)
+		}
 
 		x, X := draw[L](t)
 		root, ok := x.ModSqrt(p)
@@ -113,6 +120,67 @@ func combinatorics[L limb.Type](t *testing.T) {
 	for _, n := range []uint64{1 << 36, math.MaxUint64} {
 		testkit.Panics(t, "Factorial", ubig.ErrTooLarge, func() { ubig.Factorial[L](n) })
 		testkit.Panics(t, "Fibonacci", ubig.ErrTooLarge, func() { ubig.Fibonacci[L](n) })
+		testkit.Panics(t, "Lucas", ubig.ErrTooLarge, func() { ubig.Lucas[L](n) })
+		testkit.Panics(t, "DoubleFactorial", ubig.ErrTooLarge, func() { ubig.DoubleFactorial[L](n) })
+		testkit.Panics(t, "Primorial", ubig.ErrTooLarge, func() { ubig.Primorial[L](n) })
 		testkit.Panics(t, "Binomial", ubig.ErrTooLarge, func() { ubig.Binomial[L](n, n/3) })
 	}
+}
+
+func TestSequences(t *testing.T) {
+	testkit.Widths(t, sequences[uint8], sequences[uint16], sequences[uint32], sequences[uint64])
+}
+
+func sequences[L limb.Type](t *testing.T) {
+	lucas, doubles, primorial := [2]*bigInt{big.NewInt(2), big.NewInt(1)}, [2]*bigInt{big.NewInt(1), big.NewInt(1)}, big.NewInt(1)
+	for n := range uint64(1300) {
+		N := new(bigInt).SetUint64(n)
+		if N.ProbablyPrime(0) {
+			primorial.Mul(primorial, N)
+		}
+		if n > 0 {
+			doubles[n%2].Mul(doubles[n%2], N)
+		}
+		same(t, "Lucas", ubig.Lucas[L](n), lucas[n%2])
+		same(t, "DoubleFactorial", ubig.DoubleFactorial[L](n), doubles[n%2])
+		same(t, "Primorial", ubig.Primorial[L](n), primorial)
+		lucas[n%2].Add(lucas[0], lucas[1])
+	}
+	const n = 3 << 13
+	testkit.Equal(t, "F(2n)", ubig.Lucas[L](n).Mul(ubig.Fibonacci[L](n)), ubig.Fibonacci[L](2*n))
+	testkit.Equal(t, "n!", ubig.DoubleFactorial[L](n).Mul(ubig.DoubleFactorial[L](n-1)), ubig.Factorial[L](n))
+	testkit.Equal(t, "past the table of primes", ubig.Primorial[L](65_538), ubig.Primorial[L](65_535).MulUint64(65_537))
+}
+
+func TestPowersAndFactors(t *testing.T) {
+	testkit.Properties(t, powersAndFactors[uint8], powersAndFactors[uint16], powersAndFactors[uint32], powersAndFactors[uint64])
+}
+
+func powersAndFactors[L limb.Type](t *rapid.T) {
+	F := testkit.DrawBig(t, rapid.SampledFrom([]int{5, 12, 70, 200}).Draw(t, "scale"))
+	n := rapid.Int64Range(1, int64(2+1500/(F.BitLen()+1))).Draw(t, "exponent")
+	X := new(bigInt).Exp(F, big.NewInt(n), nil)
+	if !rapid.Bool().Draw(t, "a power") {
+		X.Mul(X, testkit.DrawBig(t, 100)).Add(X, big.NewInt(rapid.Int64Range(0, 1).Draw(t, "more")))
+	}
+	x, f := ubig.FromBig[L](X), ubig.FromBig[L](F)
+
+	root, k := ubig.PerfectPower(x)
+	same(t, "root^k", x, new(bigInt).Exp(root.Big(), new(bigInt).SetUint64(k), nil))
+	testkit.Equal(t, "0 and 1 are first powers", X.BitLen() >= 2 || k == 1, true)
+	for degree := uint(2); degree < uint(root.BitLen()); degree += 1 + degree%2 {
+		testkit.Equal(t, "the root is a power", root.Root(degree).Pow(uint64(degree)).Equal(root), false)
+	}
+
+	if F.BitLen() < 2 {
+		testkit.Panics(t, "RemoveFactor", ubig.ErrDomain, func() { ubig.RemoveFactor(x, f) })
+		return
+	}
+	want := uint64(0)
+	for ; X.Sign() > 0 && new(bigInt).Rem(X, F).Sign() == 0; want++ {
+		X.Quo(X, F)
+	}
+	rest, count := ubig.RemoveFactor(x, f)
+	same(t, "RemoveFactor", rest, X)
+	testkit.Equal(t, "its count", count, want)
 }

@@ -54,3 +54,12 @@ func Binomial(n, k uint64) Uint { return ubig.Binomial[uint16](n, k) }
 
 // Fibonacci is [ubig.Fibonacci].
 func Fibonacci(n uint64) Uint { return ubig.Fibonacci[uint16](n) }
+
+// Lucas is [ubig.Lucas].
+func Lucas(n uint64) Uint { return ubig.Lucas[uint16](n) }
+
+// DoubleFactorial is [ubig.DoubleFactorial].
+func DoubleFactorial(n uint64) Uint { return ubig.DoubleFactorial[uint16](n) }
+
+// Primorial is [ubig.Primorial].
+func Primorial(n uint64) Uint { return ubig.Primorial[uint16](n) }

@@ -54,3 +54,12 @@ func Binomial(n, k uint64) Uint { return ubig.Binomial[uint32](n, k) }
 
 // Fibonacci is [ubig.Fibonacci].
 func Fibonacci(n uint64) Uint { return ubig.Fibonacci[uint32](n) }
+
+// Lucas is [ubig.Lucas].
+func Lucas(n uint64) Uint { return ubig.Lucas[uint32](n) }
+
+// DoubleFactorial is [ubig.DoubleFactorial].
+func DoubleFactorial(n uint64) Uint { return ubig.DoubleFactorial[uint32](n) }
+
+// Primorial is [ubig.Primorial].
+func Primorial(n uint64) Uint { return ubig.Primorial[uint32](n) }

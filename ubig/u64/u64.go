@@ -54,3 +54,12 @@ func Binomial(n, k uint64) Uint { return ubig.Binomial[uint64](n, k) }
 
 // Fibonacci is [ubig.Fibonacci].
 func Fibonacci(n uint64) Uint { return ubig.Fibonacci[uint64](n) }
+
+// Lucas is [ubig.Lucas].
+func Lucas(n uint64) Uint { return ubig.Lucas[uint64](n) }
+
+// DoubleFactorial is [ubig.DoubleFactorial].
+func DoubleFactorial(n uint64) Uint { return ubig.DoubleFactorial[uint64](n) }
+
+// Primorial is [ubig.Primorial].
+func Primorial(n uint64) Uint { return ubig.Primorial[uint64](n) }

@@ -90,9 +90,12 @@ func Legendre(n, p uint64) (e uint64) {
 	return e
 }
 
+// minFactoredFactorial is the n from which powers of primes beat the product of all factors.
+const minFactoredFactorial = 600
+
 // Factorial returns n!.
 func Factorial[L limb.Type](n uint64) []L {
-	if n < 600 {
+	if n < minFactoredFactorial {
 		return FallingProduct[L](n, n)
 	}
 	size, _ := math.Lgamma(float64(n) + 1)
@@ -143,4 +146,35 @@ func Binomial[L limb.Type](n, k uint64) []L {
 		return nat.Div(nat.Mul(Binomial[L](n, k/2), Binomial[L](n-k/2, k-k/2)), Binomial[L](k, k/2))
 	}
 	return nat.Div(FallingProduct[L](n, k), Factorial[L](k))
+}
+
+// Primorial returns the product of the primes up to n. Its natural logarithm is near n.
+func Primorial[L limb.Type](n uint64) []L {
+	nat.CheckLog2(float64(n) * math.Log2E)
+	var s nat.Stack
+	defer s.Free()
+	factors := make(wordProduct, 0, 64).times(min(max(n, 1), 2))
+	for p := range oddPrimes(n) {
+		factors = factors.times(p)
+	}
+	return nat.Clone(productTree[L](&s, factors))
+}
+
+// DoubleFactorial returns n·(n − 2)·(n − 4)···, down to 1 or 2. For n = 2k that is 2^k·k!, and for n = 2k + 1 it is n! over that.
+func DoubleFactorial[L limb.Type](n uint64) []L {
+	size, _ := math.Lgamma(float64(n) + 1)
+	nat.CheckLog2(size / math.Ln2 / 2)
+	switch {
+	case n%2 == 0:
+		return nat.Lsh(Factorial[L](n/2), uint(n/2))
+	case n >= 2*minFactoredFactorial:
+		return FromExponents[L](n, func(p uint64) uint64 { return (Legendre(n, p) - Legendre(n/2, p)) * (p % 2) })
+	}
+	var s nat.Stack
+	defer s.Free()
+	factors := make(wordProduct, 0, 64)
+	for k := uint64(3); k <= n; k += 2 {
+		factors = factors.times(k)
+	}
+	return nat.Clone(productTree[L](&s, factors))
 }

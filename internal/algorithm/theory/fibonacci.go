@@ -41,6 +41,27 @@ func Fibonacci[L limb.Type](n uint64) []L {
 	return nat.Norm(z)
 }
 
+// Lucas returns L(n), which is F(n) + 2·F(n−1). Each two in n takes only one square: L(2k) = L(k)² − 2·(−1)^k.
+func Lucas[L limb.Type](n uint64) []L {
+	nat.CheckLog2(float64(n) * bitsPerFibonacci)
+	var s nat.Stack
+	defer s.Free()
+	twos := min(bits.TrailingZeros64(n), max(bits.Len64(n)-7, 0))
+	k := n >> twos
+	if k == 0 {
+		return nat.FromUint64[L](2)
+	}
+	before, f := fibonacciPair[L](&s, k)
+	z := nat.Sum(&s, f, nat.ShiftedUp(&s, before, 1))
+	for ; k < n; k *= 2 {
+		square := nat.Take[L](&s, 2*len(z))
+		nat.MulTo(&s, square, z, z)
+		addCassini(square, k+1)
+		z = nat.Norm(square)
+	}
+	return nat.Clone(z)
+}
+
 // fibonacciPair returns F(n−1) and F(n), for n ≥ 1, with two squarings for each bit of n:
 // F(2k−1) = F(k)² + F(k−1)², and F(2k+1) = 4·F(k)² − F(k−1)² + 2·(−1)^k.
 func fibonacciPair[L limb.Type](s *nat.Stack, n uint64) (before, f []L) {

@@ -123,34 +123,3 @@ func IsPrime64(n uint64) bool {
 	}
 	return true
 }
-
-// NextPrime returns the least prime above x. It sieves a window of odd candidates
-// by small primes, and tests the rest.
-func NextPrime[L limb.Type](x []L) []L {
-	if nat.BitLen(x) < 32 {
-		n := nat.Word(x, 0) + 1
-		for !IsPrime64(n) {
-			n++
-		}
-		return nat.FromUint64[L](n)
-	}
-	start := nat.Add(x, nat.FromUint64[L](1+uint64(nat.Bit(x, 0))))
-	for window := uint64(2 * nat.BitLen(x)); ; start = nat.Add(start, nat.FromUint64[L](2*window)) {
-		composite := make([]bool, window)
-		eachResidue(start, trialPrimes(16*min(nat.BitLen(x), 1<<16)), func(p, r uint64) bool {
-			// start + 2i ≡ 0 when i ≡ −r/2.
-			for i := (p - r) * ((p + 1) / 2) % p; i < window; i += p {
-				composite[i] = true
-			}
-			return true
-		})
-		for i, skip := range composite {
-			if skip {
-				continue
-			}
-			if candidate := nat.Add(start, nat.FromUint64[L](2*uint64(i))); bailliePSW(candidate) {
-				return candidate
-			}
-		}
-	}
-}

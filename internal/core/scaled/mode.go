@@ -1,6 +1,8 @@
 package scaled
 
 import (
+	"github.com/bignum/bignum/internal/algorithm/twos"
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/kernel/u128"
 )
@@ -58,6 +60,33 @@ var awayFrom = [8][2][2]tail{
 // not branch, since that could not be predicted.
 func (m Mode) increment(sign Form, t tail, last uint64) uint64 {
 	return uint64(awayFrom[m%8][sign%2][last%2]-1-t) >> 63
+}
+
+// DivRound returns x/y rounded to a whole number, and x less y times that.
+//
+//go:noinline
+func (m Mode) DivRound(w integer.Integers, x, y integer.Int) (q, r integer.Int) {
+	if m > ToPositiveInf {
+		panic(ErrMode)
+	}
+	q, r = w.DivMod(x, y, twos.Truncated)
+	t := belowHalf
+	switch {
+	case r.IsZero():
+		return q, r
+	case m > ToNearestZero: // any tail will do
+	case r.BitLen() == y.BitLen():
+		t = aboveHalf
+	case r.BitLen()+1 == y.BitLen():
+		t = tail(int(half) + w.Lsh(r, 1).CmpAbs(y))
+	}
+	switch sign := SignOf(x.Negative() != y.Negative()); {
+	case m.increment(sign, t, uint64(q.Bit(0))) == 0:
+		return q, r
+	case sign == Minus:
+		return w.SubWord(q, 1), w.Add(r, y)
+	}
+	return w.AddWord(q, 1), w.Sub(r, y)
 }
 
 // Truncates reports whether the mode never takes a number of this sign away from zero.

@@ -151,6 +151,7 @@ func otherBinders() []binder {
 	)
 	return []binder{
 		f11[uint64, u](), f21[uint64, uint64, u](), f21[*divisor, u, u](), f22[*divisor, u, u, u](), f21[*modulus, u, u](), f31[*modulus, u, u, u](),
+		f12[u, u, bool](), f12[u, u, uint64](), f22[u, u, u, uint64](), f32[sbig.Int, sbig.Int, mode, sbig.Int, sbig.Int](),
 		f11[q, sbig.Int](), f11[q, []sbig.Int](), f21[q, sbig.Int, q](), f31[q, int, mode, q](), f31[q, int, mode, fixed.Decimal](),
 		f21[sbig.Int, sbig.Int, q](), f12[string, q, error](),
 		f12[f, u, error](), f32[f, int, mode, f, bool](), f32[f, int64, mode, f, bool](), f42[f, f, int, mode, f, bool](),

@@ -117,3 +117,22 @@ func prime(n int) *big.Int {
 	}
 	return p.Big()
 }
+
+func raised(x *big.Int, n int) *big.Int { return new(big.Int).Exp(x, big.NewInt(int64(n)), nil) }
+
+// withFactor makes a number of the size, half of which is a power of the second, whose length follows from the size.
+func withFactor(length func(n int) int) operandShape {
+	return func(n int) []*big.Rat {
+		f, x := odd(length(n), 2), odd(n/2, 1)
+		return fractionsOf(x.Mul(x, raised(f, n/2/length(n))), f)
+	}
+}
+
+// coprime makes three numbers of the size, of which the last two have no common factor.
+func coprime(n int) []*big.Rat {
+	x, y := odd(n, 2), odd(n, 3)
+	for new(big.Int).GCD(nil, nil, x, y).BitLen() > 1 {
+		y.Add(y, big.NewInt(2))
+	}
+	return fractionsOf(odd(n-1, 1), x, y)
+}

@@ -148,6 +148,18 @@ func operations() map[string]operation {
 	add("ubig.Factorial", ubig.Factorial[limb.Default], "Factorial", func(n int) []*big.Rat { return words(int64(4 + float64(n)/math.Log2(float64(n)/8))) })
 	add("ubig.Binomial", ubig.Binomial[limb.Default], "Binomial", func(n int) []*big.Rat { return words(int64(n), int64(n/2)) })
 	add("ubig.Fibonacci", ubig.Fibonacci[limb.Default], "Fibonacci", func(n int) []*big.Rat { return words(int64(n) * 13 / 9) })
+	add("ubig.Lucas", ubig.Lucas[limb.Default], "Lucas", func(n int) []*big.Rat { return words(int64(n) * 13 / 9) })
+	add("ubig.DoubleFactorial", ubig.DoubleFactorial[limb.Default], "DoubleFactorial", func(n int) []*big.Rat { return words(2*int64(float64(n)/math.Log2(float64(n)/4)) + 1) })
+	add("ubig.Primorial", ubig.Primorial[limb.Default], "Primorial", func(n int) []*big.Rat { return words(int64(n) * 9 / 13) })
+	add("ubig.PrevPrime", ubig.PrevPrime[limb.Default], "PrevPrime", upTo(1000, whole(1)))
+	add("ubig.PerfectPower", ubig.PerfectPower[limb.Default], "NoPower", whole(1))
+	add("ubig.PerfectPower, of a power", ubig.PerfectPower[limb.Default], "SeventhPower", func(n int) []*big.Rat { return fractionsOf(raised(odd(n/7, 1), 7)) })
+	add("ubig.RemoveFactor", ubig.RemoveFactor[limb.Default], "RemoveFactor", withFactor(func(int) int { return 4 }))
+	add("ubig.RemoveFactor, a long one", ubig.RemoveFactor[limb.Default], "RemoveFactor", withFactor(func(n int) int { return n / 6 }))
+	add("sbig.Kronecker", sbig.Kronecker[limb.Default], "Kronecker", func(n int) []*big.Rat { return fractionsOf(odd(n, 1), new(big.Int).Lsh(odd(n-3, 2), 3)) })
+	add("sbig.DivRound, up", sbig.DivRound[limb.Default], "CeilDivMod", and(whole(2, 1), int64(ufloat.ToPositiveInf)))
+	add("sbig.DivRound, to nearest", sbig.DivRound[limb.Default], "NearDivMod", and(whole(2, 1), int64(ufloat.ToNearestEven)))
+	add("sbig.ChineseRemainder", twoCongruences, "TwoCongruences", positive(coprime))
 	add("ubig.FromBytes", ubig.FromBytes[limb.Default], "FromBytes", whole(1))
 	add("ubig.ParseUint", ubig.ParseUint, "Parse", and(whole(1), 10))
 	add("sbig.ParseInt", sbig.ParseInt, "Parse", and(whole(1), 10))
@@ -156,6 +168,12 @@ func operations() map[string]operation {
 	add("rat.Parse", rat.Parse, "RatParse", ratios(1))
 	add("rat.ToFloat", rat.ToFloat[limb.Default, bfloat.Base2], "RatToFloat", ratios(1))
 	return all
+}
+
+// twoCongruences returns the multiple of m that leaves x modulo n.
+func twoCongruences(x, m, n sbig.Int) sbig.Int {
+	z, _, _ := sbig.ChineseRemainder([]sbig.Int{{}, x}, []sbig.Int{m, n})
+	return z
 }
 
 // variants returns the operation, and its kin with a negative operand or with operands of unlike lengths.

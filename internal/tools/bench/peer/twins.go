@@ -75,6 +75,13 @@ static void print(char *room, mpfr_ptr x) { mpfr_exp_t exp; mpfr_get_str(room, &
 	T(ModMul, mpz_mul(w, y, m); mpz_tdiv_r(z, w, x)) T(ModPow, mpz_powm(z, y, m, x)) \
 	T(IntoDiv, mpz_tdiv_q(z, y, x)) T(IntoMod, mpz_tdiv_r(z, y, x)) T(IntoDivMod, mpz_tdiv_qr(z, w, y, x)) \
 	T(Factorial, mpz_fac_ui(z, a)) T(Binomial, mpz_bin_uiui(z, a, b)) T(Fibonacci, mpz_fib_ui(z, a)) \
+	T(Lucas, mpz_lucnum_ui(z, a)) T(DoubleFactorial, mpz_2fac_ui(z, a)) T(Primorial, mpz_primorial_ui(z, a)) \
+	T(PrevPrime, for (mpz_sub_ui(z, x, 2); !mpz_probab_prime_p(z, 24);) mpz_sub_ui(z, z, 2)) \
+	T(Kronecker, n = mpz_kronecker(x, y)) T(RemoveFactor, mpz_remove(z, x, y)) \
+	T(NoPower, if (!mpz_perfect_power_p(x)) mpz_set(z, x)) T(SeventhPower, if (mpz_perfect_power_p(x)) mpz_root(z, x, 7)) \
+	T(CeilDivMod, mpz_cdiv_qr(z, w, x, y)) \
+	T(NearDivMod, mpz_fdiv_qr(z, w, x, y); mpz_mul_2exp(v, w, 1); if (mpz_cmp(v, y) > 0) { mpz_add_ui(z, z, 1); mpz_sub(w, w, y); }) \
+	T(TwoCongruences, mpz_invert(w, y, m); mpz_mul(v, w, x); mpz_mod(w, v, m); mpz_mul(z, w, y); mpz_mul(v, y, m)) \
 	T(Float64, n = mpz_get_d(x) == 0) T(Text, mpz_get_str(o->room, 10, x)) T(Parse, mpz_set_str(z, o->text, 10)) \
 	T(Bytes, mpz_export(o->room, 0, 1, 1, 0, 0, x)) T(FromBytes, mpz_import(w, o->bytes, 1, 1, 0, 0, o->room); mpz_swap(z, w))
 
