@@ -4,6 +4,7 @@
 package ball
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/bignum/bignum/internal/algorithm/digits"
@@ -27,14 +28,20 @@ type Arithmetic struct {
 	series.Work
 	Bits int
 
-	balls    [32]Ball // more than any formula takes; copying them instead would cost a quarter of the time
+	balls    [32]Ball // more than an elementary formula takes; copying them instead would cost a quarter of the time
+	more     []*Ball
 	used     int
+	tops     []int64 // for survey
 	circular Circular
 }
 
 // Reset takes back all balls.
 func (a *Arithmetic) Reset() {
-	clear(a.balls[:a.used])
+	const maxKept = 1 << 12
+	clear(a.balls[:min(a.used, len(a.balls))])
+	if len(a.more)+cap(a.tops) > maxKept {
+		a.more, a.tops = nil, nil
+	}
 	a.used, a.Tick = 0, nil
 	a.Release(nat.Mark{})
 }
@@ -44,28 +51,54 @@ func (a *Arithmetic) words() int { return (a.Bits + 63) / 64 }
 
 // ball returns a new Ball, for any words.
 func (a *Arithmetic) ball(negative bool, mid []uint64, exp int64, radius bound) *Ball {
-	z := &a.balls[a.used]
+	var z *Ball
+	if a.used < len(a.balls) {
+		z = &a.balls[a.used]
+	} else {
+		z = a.extraBall()
+	}
 	a.used++
 	z.mid, z.exp, z.radius, z.negative = nat.Norm(mid), exp, radius, negative
 	return z
 }
 
-// settle takes from z the words beyond the precision, which are worth less than a unit of the next.
+func (a *Arithmetic) extraBall() *Ball {
+	i := a.used - len(a.balls)
+	if i == len(a.more) {
+		a.more = append(a.more, new(Ball))
+	}
+	return a.more[i]
+}
+
+// settle takes from z the words beyond the precision.
 func (a *Arithmetic) settle(z *Ball) *Ball {
-	if drop := len(z.mid) - a.words() - 1; drop > 0 {
-		z.mid, z.exp = z.mid[drop:], z.exp+64*int64(drop)
-		z.radius = z.radius.plus(units(1, z.exp))
+	if len(z.mid) > a.words()+1 {
+		z.cut(a.words() + 1)
 	}
 	return z
 }
 
-// Exact returns the ball for ±m·2^exp, for m ≠ 0.
+// cut keeps the top n words of x. The rest are worth less than a unit of the last.
+func (x *Ball) cut(n int) {
+	if drop := len(x.mid) - n; drop > 0 {
+		x.mid, x.exp = x.mid[drop:], x.exp+64*int64(drop)
+		x.radius = x.radius.plus(units(1, x.exp))
+	}
+}
+
+// Exact returns the ball for ±m·2^exp. A zero counts as one of that last place.
 func (a *Arithmetic) Exact(negative bool, m integer.Nat, exp int64) *Ball {
 	return a.settle(a.ball(negative, a.Words(m), exp, bound{}))
 }
 
-// Int returns the ball for n ≠ 0.
+// Int returns the ball for n.
 func (a *Arithmetic) Int(n int64) *Ball { return a.Exact(n < 0, integer.Word(integer.Abs(n)), 0) }
+
+// Float returns the ball for a finite f > 0.
+func (a *Arithmetic) Float(f float64) *Ball {
+	fraction, exp := math.Frexp(f)
+	return a.Exact(false, integer.Word(uint64(fraction*(1<<53))), int64(exp-53))
+}
 
 // WithSign changes x to |x| or −|x|, and returns it.
 func (x *Ball) WithSign(negative bool) *Ball {
@@ -73,6 +106,25 @@ func (x *Ball) WithSign(negative bool) *Ball {
 		x.negative = negative
 	}
 	return x
+}
+
+// Negate changes the sign of x, and returns it.
+func (x *Ball) Negate() *Ball { return x.WithSign(x != nil && !x.negative) }
+
+// Widen adds 2^n to the radius of x, and returns it.
+func (x *Ball) Widen(n int64) *Ball {
+	if x != nil {
+		x.radius = x.radius.plus(units(1, n))
+	}
+	return x
+}
+
+// Bound returns an n for which all of x ≠ nil lies within 2^n of zero.
+func (x *Ball) Bound() int64 {
+	if size := x.size(); size.count != 0 {
+		return size.top()
+	}
+	return math.MinInt64 / 4
 }
 
 // Scale multiplies x by 2^n, and returns it.
@@ -96,13 +148,16 @@ func (x *Ball) Negative() bool { return x.negative }
 // Mid returns the magnitude of the mid, as words times 2^exp.
 func (x *Ball) Mid() (words []uint64, exp int64) { return x.mid, x.exp }
 
+// Radius returns the radius, as count·2^exp.
+func (x *Ball) Radius() (count uint64, exp int64) { return x.radius.count, x.radius.exp }
+
 // size returns a bound on |x|.
 func (x *Ball) size() bound {
 	if len(x.mid) == 0 {
 		return x.radius
 	}
 	low := max(nat.BitLen(x.mid)-32, 0)
-	return units(nat.Word(x.mid, uint(low))+1, x.exp+int64(low)).plus(x.radius)
+	return units(nat.Word(x.mid, uint(low))+uint64(min(low, 1)), x.exp+int64(low)).plus(x.radius)
 }
 
 // Agrees reports whether all of the ball has the same ⌊|x|/2^exp⌋ as its mid. It has if the mid's bits from the
@@ -120,6 +175,12 @@ func (x *Ball) Agrees(exp int64) bool {
 	return false
 }
 
+// Floor returns the whole part of the mid of |x|, for an x whose exponent is small.
+func (a *Arithmetic) Floor(x *Ball) integer.Nat {
+	whole, _ := a.inUnits(x, 0, int(max(x.Top(), 0))/64+1)
+	return integer.Copy(whole)
+}
+
 // inUnits returns ⌊mid/2^exp⌋ in n words, which it must fit, and the radius with what that drops.
 func (a *Arithmetic) inUnits(x *Ball, exp int64, n int) ([]uint64, bound) {
 	z := a.Take(n)
@@ -133,6 +194,14 @@ func (a *Arithmetic) inUnits(x *Ball, exp int64, n int) ([]uint64, bound) {
 
 // Add returns x + y.
 func (a *Arithmetic) Add(x, y *Ball) *Ball { return a.combine(x, y, false) }
+
+// AddInt returns x + n.
+func (a *Arithmetic) AddInt(x *Ball, n int64) *Ball {
+	if n == 0 {
+		return a.Copy(x)
+	}
+	return a.Add(x, a.Int(n))
+}
 
 // Sub returns x − y.
 func (a *Arithmetic) Sub(x, y *Ball) *Ball { return a.combine(x, y, true) }
@@ -156,12 +225,20 @@ func (a *Arithmetic) combine(x, y *Ball, subtract bool) *Ball {
 	return a.settle(a.ball(negative, z, exp, xRadius.plus(yRadius)))
 }
 
+// minDropped is the count of low words from which it pays to leave them out of a product.
+const minDropped = 12
+
 // Mul returns x·y. Each factor's error is multiplied by the size of the other.
 func (a *Arithmetic) Mul(x, y *Ball) *Ball {
 	if x == nil || y == nil {
 		return nil
 	}
 	radius := x.size().times(y.radius).plus(y.size().times(x.radius))
+	if drop := len(x.mid) + len(y.mid) - a.words() - 2; drop >= minDropped && min(len(x.mid), len(y.mid)) >= minDropped {
+		z, exp := a.Take(a.words()+2), x.exp+y.exp+64*int64(drop)
+		nat.MulWindow(&a.Stack, z, x.mid, y.mid, drop)
+		return a.settle(a.ball(x.negative != y.negative, z, exp, radius.plus(units(2, exp))))
+	}
 	return a.settle(a.ball(x.negative != y.negative, nat.Product(&a.Stack, x.mid, y.mid), x.exp+y.exp, radius))
 }
 
@@ -181,8 +258,15 @@ func (a *Arithmetic) Div(x, y *Ball) *Ball {
 	}
 	dividend, exp := a.widened(x, a.words()+1+len(y.mid))
 	z := a.ball(x.negative != y.negative, nat.Quotient(&a.Stack, dividend, y.mid), exp-y.exp, units(1, exp-y.exp))
-	z.radius = z.radius.plus(x.radius.plus(z.size().times(y.radius)).scaled(2 - y.Top()))
+	z.radius = z.radius.plus(x.radius.plus(z.size().times(y.radius)).times(y.reciprocal()))
 	return a.settle(z)
+}
+
+// reciprocal bounds 1/|x|, for an x that is not vague, within 1/32. A looser bound would compound in a chain of quotients.
+func (x *Ball) reciprocal() bound {
+	length := nat.BitLen(x.mid)
+	high := nat.Word(x.mid, uint(max(length-8, 0))) << max(8-length, 0) // the radius is at most a unit of this
+	return units(uint64(1<<24/uint32(high-1)+1), -16-x.Top())
 }
 
 // Sqrt returns √x, for x > 0. For a mid m, |√x − √m| = |x − m|/(√x + √m) is at most |x − m|/√m.
@@ -227,22 +311,20 @@ func (a *Arithmetic) Pow(x *Ball, n uint64) *Ball {
 	if x == nil {
 		return nil
 	}
-	z, room := a.ball(x.negative, x.mid, x.exp, x.radius), a.Take(max(len(x.mid), a.words()+1))
-	mark, used := a.Mark(), a.used
-	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
+	z := a.Variable(x)
+	for bit, scope := bits.Len64(n)-2, a.Enter(); bit >= 0; bit-- {
 		a.Progress("power", a.Bits, bits.Len64(n)-2-bit, bits.Len64(n)-1)
-		next := a.Mul(z, z)
+		next := a.Mul(z.Ball, z.Ball)
 		if n>>bit&1 == 1 {
 			next = a.Mul(next, x)
 		}
 		if next.Vague() {
 			return nil
 		}
-		*z = *next
-		z.mid, a.used = room[:vec.Copy(room, z.mid)], used
-		a.Release(mark)
+		z.Set(next)
+		a.Leave(scope)
 	}
-	return z
+	return z.Ball
 }
 
 // Scale10 returns x·10^n.

@@ -41,7 +41,7 @@ func drawBall(t *rapid.T, a *Arithmetic) (*Ball, *big.Float) {
 
 func TestResultsEncloseTheTruth(t *testing.T) {
 	testkit.Repeat(func(t *rapid.T) {
-		a := &Arithmetic{Bits: 20 + shape.BitLen(t, 300)}
+		a := &Arithmetic{Bits: 20 + shape.BitLen(t, 850)}
 		x, X := drawBall(t, a)
 		y, Y := drawBall(t, a)
 		used := a.used

@@ -83,6 +83,22 @@ func (x Short) WithSign(negative bool) Short { return Short{x.mid, x.exp, x.radi
 // Scale returns x·2^n.
 func (x Short) Scale(n int64) Short { return Short{x.mid, x.exp + n, x.radius, x.negative} }
 
+// Touches reports whether the midpoints of x and y are within a few units of each other.
+func (x Short) Touches(y Short) bool {
+	difference, below := x.mid.Sub(y.mid)
+	return x.exp == y.exp && x.negative == y.negative && difference.NegIf(below).Less(u128.Word(touchingUnits))
+}
+
+const touchingUnits = 8
+
+// Hull returns a ball that holds x and y, which is vague unless they touch.
+func (x Short) Hull(y Short) Short {
+	if !x.Touches(y) {
+		return vague
+	}
+	return Short{x.mid, x.exp, max(x.radius, y.radius) + 2*touchingUnits, x.negative}
+}
+
 // Sub returns x − y.
 func (x Short) Sub(y Short) Short { return x.Add(y.WithSign(!y.negative)) }
 
@@ -226,10 +242,10 @@ func (x Short) Scale10(n int64) Short {
 }
 
 // ShortConstants are those that formulas need.
-type ShortConstants struct{ Pi, Ln2, Log2E, Log10E Short }
+type ShortConstants struct{ Pi, Ln2, Ln10, Log2E, Log10E Short }
 
 // Constants returns them.
 var Constants = sync.OnceValue(func() *ShortConstants {
-	one, ln2 := IntShort(1), IntShort(2).Log()
-	return &ShortConstants{one.Atan().Scale(2), ln2, one.Div(ln2), one.Div(IntShort(10).Log())}
+	one, ln2, ln10 := IntShort(1), IntShort(2).Log(), IntShort(10).Log()
+	return &ShortConstants{one.Atan().Scale(2), ln2, ln10, one.Div(ln2), one.Div(ln10)}
 })

@@ -16,12 +16,13 @@ func Pi(c ziv.Evaluator) number {
 }
 
 // E returns e.
-func E(c ziv.Evaluator) number { return constant(c, "E", series.E) }
+func E(c ziv.Evaluator) number { return Constant(c, "E", series.E) }
 
 // Ln2 returns log 2.
-func Ln2(c ziv.Evaluator) number { return constant(c, "Ln2", series.Ln2) }
+func Ln2(c ziv.Evaluator) number { return Constant(c, "Ln2", series.Ln2) }
 
-func constant(c ziv.Evaluator, op string, which series.Constant) number {
+// Constant returns one that package series computes.
+func Constant(c ziv.Evaluator, op string, which series.Constant) number {
 	if c.Rejects(op, 0) {
 		return scaled.NaN()
 	}

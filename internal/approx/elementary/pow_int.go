@@ -56,7 +56,7 @@ func powInt(c ziv.Evaluator, op string, x number, n int64) number {
 	}
 	// A decimal gets back the trailing zeros that repeated products would have.
 	zeros := float64(c.Base.Digits(x)-c.Base.Digits(reduced)) * float64(n)
-	return padded(c, op, power, power.Exp()-int64(min(zeros, digits.MaxGap)))
+	return c.Padded(op, power, power.Exp()-int64(min(zeros, digits.MaxGap)))
 }
 
 // mayBeExact reports whether x^n is worth working out in full, for an x with no trailing zeros.
@@ -78,14 +78,6 @@ func mayBeExact(c ziv.Evaluator, x number, n int64) bool {
 	// The reciprocal of a power ends just if that of its base does.
 	_, ends := c.Base.Div(scaled.One(), mant, 3*min(c.Base.Digits(x), rounding.MaxPrec)+1, scaled.ToZero)
 	return ends
-}
-
-// padded rounds an exact result, with zeros down to the ideal exponent as far as they fit.
-func padded(c ziv.Evaluator, op string, z number, ideal int64) number {
-	if c.Base == scaled.Binary || ideal >= z.Exp() {
-		return c.RoundFinite(op, z)
-	}
-	return c.FiniteSum(op, z, c.Base.Zero(z.SignBit(), max(ideal, z.Exp()-digits.MaxGap)))
 }
 
 // roughLog2 is log2 with a small relative error even for |x| near 1.

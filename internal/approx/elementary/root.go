@@ -76,7 +76,7 @@ func nthRoot(c ziv.Evaluator, op string, x number, n, ideal int64) number {
 	case exact && n < 0:
 		return c.Quotient(op, scaled.One(), root)
 	case exact: // a decimal gets its share of the trailing zeros back
-		return padded(c, op, root, ideal)
+		return c.Padded(op, root, ideal)
 	case c.ExactOnly():
 		return c.NotExact(op)
 	case integer.Abs(n) <= ball.MaxRootDegree:

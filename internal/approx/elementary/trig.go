@@ -10,6 +10,12 @@ import (
 // are limited.
 const maxAngleDigits, maxAngleBits = 1_000_000, 4_000_000
 
+// CanReduce reports whether x is within those limits.
+func CanReduce(c ziv.Evaluator, x number) bool {
+	lead := c.Base.LeadingExp(x)
+	return !x.IsInf() && lead <= maxAngleBits && (lead <= maxAngleDigits || c.Base == scaled.Binary)
+}
+
 // Sin returns the sine of x.
 func Sin(c ziv.Evaluator, x number) number {
 	if z, done := c.TryShort(x, short.Sin); done {
@@ -42,7 +48,7 @@ func circular(c ziv.Evaluator, op string, x, nearZero number, further bool, loss
 	if z, done := nearOrigin(c, op, x, nearZero, further); done {
 		return z
 	}
-	if lead := c.Base.LeadingExp(x); x.IsInf() || lead > maxAngleBits || lead > maxAngleDigits && c.Base == scaled.Decimal {
+	if !CanReduce(c, x) {
 		return c.Invalid(op, "the angle is infinite or too large to reduce")
 	}
 	return c.Approximate(op, loss, func(a *ball.Arithmetic) *ball.Ball { return f(a, a.Reduce(c.EnclosePlaces(a, x))) })
@@ -119,22 +125,29 @@ func Atan2(c ziv.Evaluator, y, x number) number {
 	return atan2(c, "Atan2", y, x)
 }
 
+// eighthTurns returns the size of the angle of a point with a zero or an infinity, in units of π/4.
+func eighthTurns(y, x number) (n int64, exact bool) {
+	switch behind := int64(x.SignBit()); {
+	case x.IsInf() && y.IsInf():
+		return 1 + 2*behind, true
+	case y.IsZero() || x.IsInf():
+		return 4 * behind, true
+	}
+	return 2, x.IsZero() || y.IsInf()
+}
+
 func atan2(c ziv.Evaluator, op string, y, x number) number {
-	sign, behind := y.SignBit(), int64(x.SignBit())
-	switch {
+	sign := y.SignBit()
+	switch n, exact := eighthTurns(y, x); {
 	case c.Rejects(op, x.Form()|y.Form()):
 		return scaled.NaN()
-	case x.IsInf() && y.IsInf():
-		return quartersOfPi(c, op, 1+2*behind, sign)
-	case y.IsZero() || x.IsInf():
-		return quartersOfPi(c, op, 4*behind, sign)
-	case x.IsZero() || y.IsInf():
-		return quartersOfPi(c, op, 2, sign)
+	case exact:
+		return quartersOfPi(c, op, n, sign)
 	case c.ExactOnly():
 		return c.NotExact(op)
 	}
 	gap, lengths := c.Base.LeadingExp(x)-c.Base.LeadingExp(y), int64(c.Base.Digits(x))+int64(c.Base.Digits(y))
-	if behind == 0 && 2*gap > int64(c.Precision())+lengths+8 {
+	if !x.Negative() && 2*gap > int64(c.Precision())+lengths+8 {
 		// The angle falls short of y/x by less than that quotient's distance from any boundary
 		// that it is not on.
 		q, exact := c.Base.Div(y, x, c.Precision()+2, scaled.ToZero)

@@ -1,6 +1,8 @@
 package series
 
 import (
+	"math"
+	"math/bits"
 	"sync/atomic"
 
 	"github.com/bignum/bignum/internal/core/integer"
@@ -19,9 +21,11 @@ const (
 	E
 	Ln2
 	Ln10
+	Euler
+	Catalan
 )
 
-var cache [Ln10 + 1]atomic.Pointer[Fixed]
+var cache [Catalan + 1]atomic.Pointer[Fixed]
 
 // Constant returns c with at least the given places, to within 2 units, for reading only.
 func (w *Work) Constant(c Constant, places int) Fixed {
@@ -58,9 +62,39 @@ func (w *Work) compute(c Constant, n int) Fixed {
 		z := h.sum(w, n)
 		vec.Rsh(z, z, 1)
 		return z
+	case Euler:
+		return w.euler(n)
+	case Catalan: // the Pilehroods' series for 64 times it, whose terms each gain more than 7.5 bits
+		h := hypergeometric{name: "Catalan's constant", terms: int64(places)*2/15 + 5, gain: 7}
+		h.term = func(k int64) (p, q, a integer.Int) {
+			p, root := of(32), of(3*(6*k+5)).MulWord(6*k+1)
+			if k > 0 {
+				p = of(32 * k).MulWord(k * k).MulWord(2*k - 1)
+			}
+			return p, root.Sqr(), of(580*k + 976).MulWord(k).Add(of(411))
+		}
+		z := h.sum(w, n)
+		vec.Rsh(z, z, 6)
+		return z
 	}
 	z := w.arcOfReciprocal(n, 9, false) // 10 is 8 × (9 + 1)/(9 − 1)
 	vec.Add(z, z, z)
 	vec.AddMulLimb(z, w.Constant(Ln2, places), 3)
 	return z
+}
+
+// euler follows Sweeney: γ + log x is x − x²/(2·2!) + x³/(3·3!) − ···, to within e^−x. The least power of two that makes that
+// a unit serves as x. The terms from k = 3.6·x on are smaller still, since (e/3.6)^3.6 < 1/e, and they alternate.
+func (w *Work) euler(n int) Fixed {
+	of, twos := integer.SignedWord, bits.Len64(uint64(float64(64*(n+1))*math.Ln2))
+	h := hypergeometric{name: "Euler's constant", terms: 18<<twos/5 + 2}
+	h.term = func(k int64) (p, q, a integer.Int) {
+		if k == 0 {
+			return of(1 << twos), of(1), of(1)
+		}
+		return of(-k).Lsh(uint(twos)), of(k + 1).Sqr(), of(1)
+	}
+	z := h.sum(w, n+1)
+	vec.SubMulLimb(z, w.Constant(Ln2, z.Places()), uint64(twos))
+	return z.top(n)
 }

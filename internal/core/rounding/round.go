@@ -1,6 +1,7 @@
 package rounding
 
 import (
+	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/internal/fault"
 )
@@ -34,6 +35,14 @@ func (c Rounder) RoundFinite(op string, x number) number {
 	return c.Finish(op, func(prec int, mode scaled.Mode) (number, bool) {
 		return c.Base.Round(x, prec, mode)
 	}, func() int64 { return int64(c.Base.Digits(x)) })
+}
+
+// Padded rounds an exact result, with zeros down to the ideal exponent as far as they fit.
+func (c Rounder) Padded(op string, z number, ideal int64) number {
+	if c.Base == scaled.Binary || ideal >= z.Exp() {
+		return c.RoundFinite(op, z)
+	}
+	return c.FiniteSum(op, z, c.Base.Zero(z.SignBit(), max(ideal, z.Exp()-digits.MaxGap)))
 }
 
 // A computation gives a finite result, rounded to any precision.

@@ -29,7 +29,7 @@ func functionContenders(name string, prec int) []contender {
 		mx, mz := peer.NewFloat(x.Text('x', -1), prec), peer.NewFloat("0", prec)
 		byMPFR = append(byMPFR, contender{run: func(n int) { mz.Apply(name, n, mx, mx, peer.Nearest) }, result: func() string { return textOf(mz) }})
 		if peer.FLINT != nil {
-			run, result := peer.FLINT.Arb(name, mx, prec)
+			run, result := peer.FLINT.Arb(name, mx, mx, prec, 10)
 			byArb = append(byArb, contender{run: run, result: func() string { return textOf(result()) }})
 		}
 	}

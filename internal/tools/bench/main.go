@@ -25,7 +25,7 @@ import (
 func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
-		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), fourWords(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
+		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), fourWords(), specialTable(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
 		everyOperation(), everyday(), gmpBench(), dropInHeadlines(), dropInSweep(),
 		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}
@@ -115,6 +115,8 @@ func section(table string, timings []timing, verbose bool) string {
 		return allowanceDetails(timings)
 	case table == "every operation":
 		return allowanceSummary(timings)
+	case table == "special" && !verbose:
+		return specialGrids(timings)
 	case table == "money":
 		return markdown(timings) + geometricMean(timings, 1)
 	case table == "everyday" || table == "GMPbench":
@@ -126,7 +128,7 @@ func section(table string, timings []timing, verbose bool) string {
 // batchFor shortens the batches of the sweeps, which have hundreds of rows.
 func batchFor(table string, batch time.Duration) time.Duration {
 	switch table {
-	case "sweep", "every function":
+	case "sweep", "every function", "special":
 		return batch / 6
 	case "every method":
 		return batch / 20

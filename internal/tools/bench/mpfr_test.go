@@ -36,6 +36,11 @@ func functions[B ufloat.Base](c *bfloat.Context[limb.Default, B]) map[string]fun
 	} {
 		all[name] = func(x, _ float) float { return f(x) }
 	}
+	for name, f := range specialFunctions[B]() {
+		if inMPFR(name) {
+			all[name] = func(x, y float) float { return f(c, x, y) }
+		}
+	}
 	return all
 }
 
@@ -48,7 +53,10 @@ func must64(n int64, ok bool) int64 {
 
 // drawArguments draws two, of which the second is whole if the function needs that.
 func drawArguments[B ufloat.Base](t *rapid.T, name string, prec int) (x, y bfloat.BFloat[limb.Default, B]) {
-	if x = drawArgument[B](t, name, prec); name == "Root" || name == "PowInt" {
+	if slices.Contains(higherFunctions, name) && name != "AGM" {
+		return drawHigherArguments[B](t, name, prec)
+	}
+	if x = drawArgument[B](t, name, prec); name == "Root" || name == "PowInt" || name == "Compound" {
 		return x, bfloat.From[limb.Default, B](rapid.OneOf(rapid.IntRange(-12, 12), rapid.IntRange(-1e9, 1e9)).Draw(t, "degree"))
 	}
 	return x, drawArgument[B](t, name, prec)
@@ -57,6 +65,8 @@ func drawArguments[B ufloat.Base](t *rapid.T, name string, prec int) (x, y bfloa
 var inverses = map[string]string{
 	"Exp": "Log", "Log": "Exp", "Exp2": "Log2", "Log2": "Exp2", "Expm1": "Log1p", "Log1p": "Expm1", "Sin": "Asin", "Asin": "Sin", "Cos": "Acos", "Acos": "Cos",
 	"Tan": "Atan", "Atan": "Tan", "Sinh": "Asinh", "Asinh": "Sinh", "Cosh": "Acosh", "Acosh": "Cosh", "Tanh": "Atanh", "Atanh": "Tanh",
+	"SinPi": "AsinPi", "AsinPi": "SinPi", "CosPi": "AcosPi", "AcosPi": "CosPi", "TanPi": "AtanPi", "AtanPi": "TanPi",
+	"Exp10": "Log10", "Exp2m1": "Log2p1", "Log2p1": "Exp2m1", "Exp10m1": "Log10p1", "Log10p1": "Exp10m1",
 }
 
 // drawArgument draws ordinary and hard arguments: tiny, huge, near 1, near a multiple of π/2,
@@ -122,8 +132,11 @@ func TestBinaryAgainstMPFR(t *testing.T) {
 	}
 	for _, name := range slices.Sorted(maps.Keys(functions(new(binaryContext)))) {
 		t.Run(name, testkit.Repeat(func(t *rapid.T) {
-			prec := drawPrec(t, 5000, 64)
+			prec := drawPrec(t, mostBits(name), 64)
 			x, y := drawArguments[ufloat.Base2](t, name, prec)
+			if mpfrErrs(name, x, y) {
+				return
+			}
 			mx, my := toMPFR(x), toMPFR(y)
 			for mode := range bfloat.ToPositiveInf + 1 {
 				c, reference := binaryContext{Prec: prec, Mode: mode}, binaryContext{Prec: prec, Mode: mode}
@@ -151,8 +164,11 @@ func TestBinaryAgainstMPFR(t *testing.T) {
 func TestDecimalAgainstMPFR(t *testing.T) {
 	for _, name := range slices.Sorted(maps.Keys(functions(new(binaryContext)))) {
 		t.Run(name, testkit.Repeat(func(t *rapid.T) {
-			prec := drawPrec(t, 1600, 64*math.Log10(2))
+			prec := drawPrec(t, mostDigits(name), 64*math.Log10(2))
 			x, y := drawArguments[ufloat.Base10](t, name, prec)
+			if mpfrErrs(name, x, y) {
+				return
+			}
 			count := 3*prec + 2*x.Digits() + 2*y.Digits() + 60
 			bits := 8 * (count + int(max(x.LeadingExp(), 0)))
 			near := peer.NewFloat("0", bits)

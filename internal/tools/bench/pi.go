@@ -22,7 +22,7 @@ func piContenders(prec int) []contender {
 		{name: mpfr, run: func(n int) { z.Apply("Pi", n, z, z, peer.Nearest) }, result: func() string { return textOf(z) }},
 	}
 	if peer.FLINT != nil {
-		run, result := peer.FLINT.Arb("Pi", z, prec)
+		run, result := peer.FLINT.Arb("Pi", z, z, prec, 10)
 		all = append(all, contender{name: arb, run: run, result: func() string { return textOf(result()) }})
 	}
 	return all

@@ -8,23 +8,31 @@ package peer
 #include <gmp.h>
 #include <mpfr.h>
 #include <fmpz.h>
+#include <string.h>
 #include <arb.h>
+#include <arb_hypgeom.h>
 
 static void product(long n, fmpz *z, fmpz *x, fmpz *y) { while (n--) fmpz_mul(z, x, y); }
 static void quotient(long n, fmpz *q, fmpz *r, fmpz *x, fmpz *y) { while (n--) fmpz_tdiv_qr(q, r, x, y); }
 static void printed(long n, char *text, fmpz *x) { while (n--) fmpz_get_str(text, 10, x); }
 static void parsed(long n, fmpz *z, char *text) { while (n--) fmpz_set_str(z, text, 10); }
-static void elementary(long n, char name, arb_t z, arb_t x, long prec) {
-	while (n--) switch (name) {
-	case 'E': arb_exp(z, x, prec); break;
-	case 'L': arb_log(z, x, prec); break;
-	case 'S': arb_sin(z, x, prec); break;
-	case 'A': arb_atan(z, x, prec); break;
-	default: flint_cleanup(); arb_const_pi(z, prec);
-	}
+#define CASE(function, call) if (!strcmp(name, #function)) { while (n--) call; return; }
+static void function(long n, const char *name, arb_t z, arb_t x, arb_t y, long prec) {
+	CASE(Exp, arb_exp(z, x, prec)) CASE(Log, arb_log(z, x, prec)) CASE(Sin, arb_sin(z, x, prec)) CASE(Atan, arb_atan(z, x, prec))
+	CASE(Pi, (flint_cleanup(), arb_const_pi(z, prec)))
+	CASE(Gamma, arb_gamma(z, x, prec)) CASE(Lgamma, arb_lgamma(z, x, prec)) CASE(Digamma, arb_digamma(z, x, prec))
+	CASE(UpperGamma, arb_hypgeom_gamma_upper(z, x, y, 0, prec))
+	CASE(Erf, arb_hypgeom_erf(z, x, prec)) CASE(Erfc, arb_hypgeom_erfc(z, x, prec))
+	CASE(Erfinv, arb_hypgeom_erfinv(z, x, prec)) CASE(Erfcinv, arb_hypgeom_erfcinv(z, x, prec))
+	CASE(Jn, arb_hypgeom_bessel_j(z, y, x, prec)) CASE(Yn, arb_hypgeom_bessel_y(z, y, x, prec)) CASE(Ai, arb_hypgeom_airy(z, 0, 0, 0, x, prec))
+	CASE(Zeta, arb_zeta(z, x, prec)) CASE(Ei, arb_hypgeom_ei(z, x, prec)) CASE(Li2, arb_hypgeom_dilog(z, x, prec)) CASE(AGM, arb_agm(z, x, y, prec))
+	arb_t t;
+	arb_init(t);
+	CASE(Beta, (arb_add(t, x, y, prec), arb_rgamma(z, t, prec), arb_gamma(t, x, prec), arb_mul(z, z, t, prec), arb_gamma(t, y, prec), arb_mul(z, z, t, prec)))
+	abort();
 }
 static arb_ptr newBall(mpfr_ptr x) { arb_ptr z = _arb_vec_init(1); arf_set_mpfr(arb_midref(z), x); return z; }
-static void midpoint(mpfr_ptr z, arb_t x) { arf_get_mpfr(z, arb_midref(x), MPFR_RNDN); }
+static void midpoint(mpfr_ptr z, arb_t x) { mpfr_set_emin(mpfr_get_emin_min()); mpfr_set_emax(mpfr_get_emax_max()); arf_get_mpfr(z, arb_midref(x), MPFR_RNDN); }
 static const char *version(void) { return FLINT_VERSION; }
 */
 import "C"
@@ -81,10 +89,12 @@ func (flint) Parse(s string) (run func(n int), result func() *big.Int) {
 	return func(n int) { C.parsed(C.long(n), z.z, (*C.char)(unsafe.Pointer(&text[0]))) }, z.big
 }
 
-func (flint) Arb(name string, x *Float, prec int) (run func(n int), result func() *Float) {
-	z := NewFloat("0", prec)
-	in, out := C.newBall(x.f), C.newBall(z.f)
-	runtime.KeepAlive(x)
-	run = func(n int) { C.elementary(C.long(n), C.char(name[0]), out, in, C.long(prec+10)) }
+func (flint) Arb(name string, x, y *Float, prec, extra int) (run func(n int), result func() *Float) {
+	z, text := NewFloat("0", prec), append([]byte(name), 0)
+	first, second, out := C.newBall(x.f), C.newBall(y.f), C.newBall(z.f)
+	runtime.KeepAlive([...]*Float{x, y})
+	run = func(n int) {
+		C.function(C.long(n), (*C.char)(unsafe.Pointer(&text[0])), out, first, second, C.long(prec+extra))
+	}
 	return run, func() *Float { C.midpoint(z.f, out); return z }
 }

@@ -24,6 +24,13 @@ static int root(mpfr_ptr z, mpfr_srcptr x, mpfr_srcptr degree, mpfr_rnd_t mode) 
 	return first || second;
 }
 
+static int logGamma(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { int sign; return mpfr_lgamma(z, &sign, x, mode); }
+static int euler(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { return mpfr_const_euler(z, mode); }
+static int catalan(mpfr_ptr z, mpfr_srcptr x, mpfr_rnd_t mode) { return mpfr_const_catalan(z, mode); }
+static int besselJ(mpfr_ptr z, mpfr_srcptr x, mpfr_srcptr n, mpfr_rnd_t mode) { return mpfr_jn(z, mpfr_get_si(n, MPFR_RNDZ), x, mode); }
+static int besselY(mpfr_ptr z, mpfr_srcptr x, mpfr_srcptr n, mpfr_rnd_t mode) { return mpfr_yn(z, mpfr_get_si(n, MPFR_RNDZ), x, mode); }
+static int compound(mpfr_ptr z, mpfr_srcptr x, mpfr_srcptr n, mpfr_rnd_t mode) { return mpfr_compound_si(z, x, mpfr_get_si(n, MPFR_RNDZ), mode); }
+
 static const struct { const char *name; unary one; binary two; } functions[] = {
 	{"Add", 0, mpfr_add}, {"Sub", 0, mpfr_sub}, {"Mul", 0, mpfr_mul}, {"Div", 0, mpfr_div}, {"Sqrt", mpfr_sqrt},
 	{"Pow", 0, mpfr_pow}, {"Hypot", 0, mpfr_hypot}, {"Atan2", 0, mpfr_atan2}, {"Cbrt", mpfr_cbrt},
@@ -32,7 +39,13 @@ static const struct { const char *name; unary one; binary two; } functions[] = {
 	{"Log", mpfr_log}, {"Log2", mpfr_log2}, {"Log10", mpfr_log10}, {"Log1p", mpfr_log1p},
 	{"Sin", mpfr_sin}, {"Cos", mpfr_cos}, {"Tan", mpfr_tan}, {"Asin", mpfr_asin}, {"Acos", mpfr_acos}, {"Atan", mpfr_atan},
 	{"Sinh", mpfr_sinh}, {"Cosh", mpfr_cosh}, {"Tanh", mpfr_tanh}, {"Asinh", mpfr_asinh}, {"Acosh", mpfr_acosh}, {"Atanh", mpfr_atanh},
-	{"Root", 0, root}, {"PowInt", 0, mpfr_pow}, {"E", e}, {"Pi", pi}, {"Ln2", ln2}, {0},
+	{"Root", 0, root}, {"PowInt", 0, mpfr_pow}, {"E", e}, {"Pi", pi}, {"Ln2", ln2},
+	{"Gamma", mpfr_gamma}, {"Lgamma", logGamma}, {"Digamma", mpfr_digamma}, {"Beta", 0, mpfr_beta}, {"UpperGamma", 0, mpfr_gamma_inc},
+	{"Erf", mpfr_erf}, {"Erfc", mpfr_erfc}, {"Jn", 0, besselJ}, {"Yn", 0, besselY}, {"Zeta", mpfr_zeta}, {"Ei", mpfr_eint}, {"Li2", mpfr_li2},
+	{"Ai", mpfr_ai}, {"AGM", 0, mpfr_agm}, {"Euler", euler}, {"Catalan", catalan},
+	{"SinPi", mpfr_sinpi}, {"CosPi", mpfr_cospi}, {"TanPi", mpfr_tanpi}, {"AsinPi", mpfr_asinpi}, {"AcosPi", mpfr_acospi}, {"AtanPi", mpfr_atanpi},
+	{"Atan2Pi", 0, mpfr_atan2pi}, {"Exp10", mpfr_exp10}, {"Exp2m1", mpfr_exp2m1}, {"Exp10m1", mpfr_exp10m1},
+	{"Log2p1", mpfr_log2p1}, {"Log10p1", mpfr_log10p1}, {"Compound", 0, compound}, {0},
 };
 
 // Go may move between threads, and MPFR's exponent range belongs to the thread.

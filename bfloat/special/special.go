@@ -1,0 +1,46 @@
+// Package special has the special functions, and the rest of the operations that IEEE 754 recommends, for the floats of
+// package bfloat. Each rounds its exact result once, in either base, by the context that is its first argument, and raises
+// that context's flags as a method does. So NaN gives NaN, an exact result raises no [bfloat.Inexact] and is found at Prec 0 too,
+// and [bfloat.Context.Watch] can cancel the work.
+//
+// A name that package math has means the same here. Where IEEE 754 does not say what a pole or an infinity gives, MPFR is
+// followed. An argument beyond a stated limit is invalid.
+package special
+
+import (
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/internal/sibling"
+	core "github.com/bignum/bignum/internal/approx/special"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/ufloat"
+)
+
+// Euler returns the constant γ = 0.5772… of Euler and Mascheroni. It is cached, as π is.
+func Euler[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B]) bfloat.BFloat[L, B] {
+	return sibling.Float[L, B](core.Euler(sibling.Evaluator(c)))
+}
+
+// Catalan returns Catalan's constant, 0.9159….
+func Catalan[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B]) bfloat.BFloat[L, B] {
+	return sibling.Float[L, B](core.Catalan(sibling.Evaluator(c)))
+}
+
+// Zeta returns Riemann's ζ(x). It has a pole at 1, and is invalid at −Inf.
+func Zeta[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
+	return sibling.Float[L, B](core.Zeta(sibling.Evaluator(c), sibling.Number(x)))
+}
+
+// Ei returns the exponential integral, which is −Inf at 0. For x > 0, the integral E₁(x) is −Ei(−x).
+func Ei[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
+	return sibling.Float[L, B](core.Ei(sibling.Evaluator(c), sibling.Number(x)))
+}
+
+// Li2 returns the dilogarithm x + x²/4 + x³/9 + ···, and for x > 1 its real part.
+func Li2[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
+	return sibling.Float[L, B](core.Li2(sibling.Evaluator(c), sibling.Number(x)))
+}
+
+// AGM returns the arithmetic-geometric mean. It is 0 if x or y is, and otherwise invalid if either is negative.
+func AGM[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
+	return sibling.Float[L, B](core.AGM(sibling.Evaluator(c), sibling.Number(x), sibling.Number(y)))
+}

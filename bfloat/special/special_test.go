@@ -1,0 +1,206 @@
+package special_test
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/special"
+	"github.com/bignum/bignum/internal/tests/testkit"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/random/gen"
+	"github.com/bignum/bignum/ufloat"
+)
+
+// The comparison with MPFR is in internal/tools/bench, since it needs cgo.
+
+type function[L limb.Type, B ufloat.Base] func(c *bfloat.Context[L, B], x, y bfloat.BFloat[L, B]) bfloat.BFloat[L, B]
+
+// functions has each one by name. A whole argument comes second.
+func functions[L limb.Type, B ufloat.Base]() map[string]function[L, B] {
+	type (
+		context = *bfloat.Context[L, B]
+		float   = bfloat.BFloat[L, B]
+	)
+	whole := func(n float) int64 { v, _ := n.Int64(); return v }
+	all := map[string]function[L, B]{
+		"Beta": special.Beta[L, B], "UpperGamma": special.UpperGamma[L, B], "AGM": special.AGM[L, B], "Atan2Pi": special.Atan2Pi[L, B],
+		"Lgamma":   func(c context, x, _ float) float { z, _ := special.Lgamma(c, x); return z },
+		"Jn":       func(c context, x, n float) float { return special.Jn(c, int(whole(n)), x) },
+		"Yn":       func(c context, x, n float) float { return special.Yn(c, int(whole(n)), x) },
+		"Compound": func(c context, x, n float) float { return special.Compound(c, x, whole(n)) },
+		"Euler":    func(c context, _, _ float) float { return special.Euler(c) },
+		"Catalan":  func(c context, _, _ float) float { return special.Catalan(c) },
+	}
+	for name, f := range map[string]func(context, float) float{
+		"Gamma": special.Gamma[L, B], "Digamma": special.Digamma[L, B], "Erf": special.Erf[L, B], "Erfc": special.Erfc[L, B],
+		"Erfinv": special.Erfinv[L, B], "Erfcinv": special.Erfcinv[L, B],
+		"Zeta": special.Zeta[L, B], "Ei": special.Ei[L, B], "Li2": special.Li2[L, B], "Ai": special.Ai[L, B],
+		"SinPi": special.SinPi[L, B], "CosPi": special.CosPi[L, B], "TanPi": special.TanPi[L, B],
+		"AsinPi": special.AsinPi[L, B], "AcosPi": special.AcosPi[L, B], "AtanPi": special.AtanPi[L, B],
+		"Exp10": special.Exp10[L, B], "Exp2m1": special.Exp2m1[L, B], "Exp10m1": special.Exp10m1[L, B],
+		"Log2p1": special.Log2p1[L, B], "Log10p1": special.Log10p1[L, B],
+	} {
+		all[name] = func(c context, x, _ float) float { return f(c, x) }
+	}
+	return all
+}
+
+// call evaluates text such as "Beta 2 3", and returns the result with the flags.
+func call[B ufloat.Base](c bfloat.Context[limb.Default, B], text string) string {
+	words := append(strings.Fields(text), "0", "0")
+	wide := bfloat.Context[limb.Default, B]{Prec: 1000}
+	x, y := testkit.Must(wide.Parse(words[1])), testkit.Must(wide.Parse(words[2]))
+	z := functions[limb.Default, B]()[words[0]](&c, x, y)
+	return strings.TrimSuffix(fmt.Sprint(z, " ", c.Flags), " 0")
+}
+
+func TestExactCasesAndPoles(t *testing.T) {
+	for text, want := range map[string]string{
+		"Gamma 1": "1", "Gamma 6": "120", "Gamma 0": "+Inf DivByZero", "Gamma -0": "-Inf DivByZero", "Gamma -3": "NaN Invalid", "Gamma Inf": "+Inf", "Gamma -Inf": "NaN Invalid",
+		"Lgamma 1": "0", "Lgamma 2": "0", "Lgamma -2": "+Inf DivByZero", "Lgamma -Inf": "+Inf", "Digamma 0": "-Inf DivByZero", "Digamma -1": "NaN Invalid",
+		"Beta 1 4": "0.25", "Beta 0.5 1": "2", "Beta -1 1": "-1", "Beta -2 2": "0.5", "Beta -0.5 -0.5": "0", "Beta -2 0.5": "NaN Invalid",
+		"Beta Inf -1.5": "+Inf", "Beta -0.5 Inf": "-Inf", "Beta 2 Inf": "0", "UpperGamma 4 0": "6", "UpperGamma 2 Inf": "0", "UpperGamma 2 -1": "NaN Invalid",
+		"Erf -0": "-0", "Erf -Inf": "-1", "Erfc 0": "1", "Erfc -Inf": "2", "Erfc Inf": "0",
+		"Erfinv -0": "-0", "Erfinv -1": "-Inf DivByZero", "Erfinv 2": "NaN Invalid", "Erfcinv 1": "0", "Erfcinv 0": "+Inf DivByZero", "Erfcinv 2": "-Inf DivByZero", "Erfcinv -1": "NaN Invalid",
+		"Jn 0 0": "1", "Jn -0 3": "-0", "Jn Inf 2": "0", "Yn 0 1": "-Inf DivByZero", "Yn 0 -1": "+Inf DivByZero", "Yn -1 0": "NaN Invalid", "Ai -Inf": "0",
+		"Zeta 0": "-0.5", "Zeta -4": "0", "Zeta 1": "+Inf DivByZero", "Zeta Inf": "1", "Ei 0": "-Inf DivByZero", "Ei -Inf": "-0", "Li2 -0": "-0",
+		"AGM 3 3": "3", "AGM 0 5": "0", "AGM -1 2": "NaN Invalid",
+		"SinPi -3": "-0", "SinPi 1.5": "-1", "SinPi Inf": "NaN Invalid", "CosPi 0.5": "0", "CosPi 1e100": "1", "TanPi 0.75": "-1", "TanPi 1.5": "-Inf DivByZero",
+		"AsinPi -1": "-0.5", "AcosPi -1": "1", "AtanPi 1": "0.25", "Atan2Pi -2 -2": "-0.75", "Atan2Pi -0 -0": "-1",
+		"Exp10 3": "1000", "Exp2m1 -2": "-0.75", "Exp10m1 2": "99", "Log2p1 7": "3", "Log2p1 -1": "-Inf DivByZero", "Log10p1 99": "2",
+		"Compound 0.5 2": "2.25", "Compound NaN 0": "1", "Compound -1 -1": "+Inf DivByZero", "Compound -2 0": "NaN Invalid",
+	} {
+		for _, prec := range []int{0, 20} {
+			testkit.Equal(t, fmt.Sprint(text, " in binary at ", prec), call(bfloat.BinaryContext{Prec: prec}, text), want)
+			testkit.Equal(t, fmt.Sprint(text, " in decimal at ", prec), call(bfloat.DecimalContext{Prec: prec}, text), want)
+		}
+	}
+	for text, want := range map[string]string{"Exp10 -2": "0.01", "Exp10m1 -1": "-0.9", "Beta 2 4": "0.05", "Gamma 0.5": "NaN Invalid"} {
+		testkit.Equal(t, text+" in decimal", call(bfloat.DecimalContext{}, text), want)
+		testkit.Equal(t, text+" in binary", call(bfloat.BinaryContext{}, text), "NaN Invalid")
+	}
+	testkit.Equal(t, "zeros are no digits", call(bfloat.DecimalContext{Prec: 19}, "Gamma 24"), "2.585201673888497664e+22")
+	for name := range functions[limb.Default, ufloat.Base2]() {
+		if name != "Euler" && name != "Catalan" {
+			testkit.Equal(t, name+" of NaN", call(bfloat.BinaryContext{Prec: 9}, name+" NaN 1"), "NaN")
+		}
+	}
+}
+
+// Arb gave these digits.
+func TestHardArguments(t *testing.T) {
+	for text, want := range map[string]string{
+		"Erfc 1e6":      "3.1593476125994294337e-434294481910",
+		"Lgamma 1e1000": "2.3015850929940456840e+1003",
+		"Lgamma 1.00000000000000000000000000000000000001": "-5.7721566490153286061e-39",
+		"Gamma -2.99999999999999999999999999999999999999": "-1.6666666666666666667e+37",
+		"Gamma 1e15": "1.1787964119408994786e+14565705518096741",
+		"Digamma 1.4616321449683623412626595423257213284682": "3.6732776057639364297e-42",
+		"Jn 1e100 0": "-7.3370487365386157124e-51",
+		"Jn 2.4048255576957727686216318793264546431242 0": "2.3314470734245852789e-41",
+		"Jn 1 1000000":    "1.2222194528979202909e-5866739",
+		"Jn 20000 20000":  "1.6478942106974083605e-2",
+		"Jn 1e9 1000000":  "-2.4257009657498171337e-5",
+		"Yn 5000 5000":    "-4.5308188242602361991e-2",
+		"Yn 1e-1000000 2": "-1.2732395447351626862e+2000000",
+		"Zeta 1.00000000000000000000000000000000000000000000000001": "1.0000000000000000000e+50",
+		"Zeta -1000001": "-5.6689065354090224906e+4767533",
+		"Zeta -2.00000000000000000000000000000000000001": "3.0448457058393270780e-40",
+		"Ei 0.3725074107813666344619918665801191335357":  "4.0918947322570173894e-41",
+		"Ei -1e15":                 "-1.4871297819043769934e-434294481903267",
+		"Ai -1e100":                "-2.5647518635330773579e-26",
+		"Ai 1e10":                  "1.1622359782987417800e-289529654602171",
+		"UpperGamma 1e6 1e6":       "4.1308669002419066253e+5565702",
+		"UpperGamma -9999.3 100":   "9.2525216657735999653e-20047",
+		"UpperGamma 1e-100 0.5":    "5.5977359477616081175e-1",
+		"Beta 1e100 0.3":           "2.9915689876875906283e-30",
+		"AGM 1e-1000000 1e1000000": "3.4109398578093927623e+999993",
+		"Erfcinv 1e-1000000":       "1.5174245272365604047e+3",
+		"Li2 -1e1000000":           "-2.6509490552408439393e+12",
+	} {
+		want := testkit.Must((&bfloat.DecimalContext{Prec: 20}).Parse(want)).String() + " Inexact"
+		t.Run(text, func(t *testing.T) { testkit.Equal(t, text, call(bfloat.DecimalContext{Prec: 20}, text), want) })
+	}
+	for text, want := range map[string]string{
+		"Gamma 1e30": "+Inf Inexact|Overflow", "Erfc 1e30": "0 Inexact|Underflow", "Ei 1e1000000": "+Inf Inexact|Overflow", "Ai 1e1000000": "0 Inexact|Underflow",
+		"Jn 1 1000001": "NaN Invalid", "Jn 200000 200000": "NaN Invalid", "Ai -1e10001": "NaN Invalid", "Beta 1e-10001 0.3": "NaN Invalid",
+		"UpperGamma 2e9 1": "NaN Invalid", "UpperGamma -10001 1": "NaN Invalid",
+	} {
+		testkit.Equal(t, text, call(bfloat.BinaryContext{Prec: 20}, text), want)
+	}
+}
+
+func TestAgainstPackageMath(t *testing.T) {
+	testkit.Properties(t, againstMath[uint8], againstMath[uint16], againstMath[uint32], againstMath[uint64])
+}
+
+func againstMath[L limb.Type](t *rapid.T) {
+	x, n := float64(rapid.IntRange(-4000, 4000).Draw(t, "x"))/128+1.0/512, rapid.IntRange(-5, 5).Draw(t, "n")
+	if rapid.Bool().Draw(t, "small") {
+		x /= 32
+	}
+	lgamma, sign := math.Lgamma(x)
+	c, v := &bfloat.Context[L, ufloat.Base10]{Prec: 18}, bfloat.FromFloat64[L, ufloat.Base10](x)
+	for name, want := range map[string]float64{
+		"Gamma": math.Gamma(x), "Lgamma": lgamma, "Erf": math.Erf(x), "Erfc": math.Erfc(x), "Erfinv": math.Erfinv(x), "Erfcinv": math.Erfcinv(x),
+		"Jn": math.Jn(n, x), "Yn": math.Yn(n, x), "SinPi": math.Sin(math.Pi * x), "AcosPi": math.Acos(x) / math.Pi, "Exp10": math.Pow(10, x),
+	} {
+		got, _ := functions[L, ufloat.Base10]()[name](c, v, bfloat.From[L, ufloat.Base10](n)).Float64()
+		if math.IsNaN(got) != math.IsNaN(want) || math.Abs(got-want) > 1e-12*max(math.Abs(want), 0.1) {
+			t.Fatalf("%s(%v) with n = %d: got %v, want %v", name, x, n, got, want)
+		}
+	}
+	_, gotSign := special.Lgamma(c, v)
+	testkit.Equal(t, "the sign from Lgamma", gotSign, sign)
+}
+
+func TestInversesAreBracketed(t *testing.T) {
+	t.Run("binary", testkit.Repeat(inversesAreBracketed[ufloat.Base2]))
+	t.Run("decimal", testkit.Repeat(inversesAreBracketed[ufloat.Base10]))
+}
+
+// The roundings down and up are neighbours, and the function at those two lies on either side of the argument.
+func inversesAreBracketed[B ufloat.Base](t *rapid.T) {
+	type context = bfloat.Context[limb.Default, B]
+	prec := rapid.OneOf(rapid.IntRange(2, 40), rapid.IntRange(2, 300)).Draw(t, "prec")
+	x := gen.Finite[limb.Default, B](prec+5, 0).Draw(t, "x").Abs()
+	if x.IsZero() {
+		return
+	}
+	x = x.Scale(-x.LeadingExp() - rapid.OneOf(rapid.Int64Range(1, 3), rapid.Int64Range(1, 600), rapid.Int64Range(1, 1e15)).Draw(t, "zeros"))
+	if x.Sign() > 0 && x.LeadingExp() > -1000 {
+		x = x.Add(bfloat.From[limb.Default, B](rapid.IntRange(-1, 0).Draw(t, "whole")))
+	}
+	bracket := func(name string, x bfloat.BFloat[limb.Default, B], rising int) {
+		all := functions[limb.Default, B]()
+		down := &context{Prec: prec, Mode: bfloat.ToNegativeInf}
+		low, high := all[name+"inv"](down, x, x), all[name+"inv"](&context{Prec: prec, Mode: bfloat.ToPositiveInf}, x, x)
+		wide := &context{Prec: prec + x.Digits() + 60}
+		testkit.Equal(t, fmt.Sprint(name, "inv of ", x), [3]int{down.NextUp(low).Cmp(high), x.Cmp(all[name](wide, low, x)), all[name](wide, high, x).Cmp(x)}, [3]int{0, rising, rising})
+	}
+	bracket("Erf", x, 1)
+	bracket("Erfc", x.Abs(), -1)
+	if x.LeadingExp() > -1000 {
+		bracket("Erfc", bfloat.From[limb.Default, B](2).Sub(x.Abs()), -1)
+	}
+}
+
+func TestWatchStopsEachFunction(t *testing.T) {
+	x, y := bfloat.NewDecimal(7, -1), bfloat.NewDecimal(3, 0)
+	for name, f := range functions[limb.Default, ufloat.Base10]() {
+		ctx, cancel := context.WithCancel(t.Context())
+		c, reports := &bfloat.DecimalContext{Prec: 20_000}, 0
+		c.Watch(ctx, func(string, float64) { reports++; cancel() })
+		second := map[string]bfloat.Decimal{"Beta": x, "Compound": y.Scale(12)}[name].Add(y)
+		testkit.Equal(t, name, fmt.Sprint(f(c, x, second), c.Flags, reports), "NaN Invalid 1")
+		testkit.Is(t, name, c.Err(), context.Canceled)
+		testkit.Equal(t, name+" of an exact case, once cancelled", f(c, bfloat.Decimal{}, y).IsNaN(), true)
+		cancel()
+	}
+}

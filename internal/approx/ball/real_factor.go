@@ -1,0 +1,74 @@
+package ball
+
+import (
+	"math"
+	"slices"
+)
+
+// sumWithReal is Horner's rule for a series whose only factor is Real + k. The balls carry all errors, from the bound on the tail
+// outwards, so the sizes of the terms only choose the precision of each step.
+func (a *Arithmetic) sumWithReal(s *Series) *Ball {
+	rest, ok := a.surveyReal(s)
+	if !ok {
+		return nil
+	}
+	most, n := slices.Max(a.tops), len(a.tops)-1
+	num, den, product := a.Variable(a.Int(0).Widen(rest)), a.Variable(a.Int(1)), a.Mul(s.Z, s.Real)
+	for k, top, scope := n-1, a.tops[n], a.Enter(); k >= 0; k-- {
+		a.Step("series", n-k, n)
+		top = max(top, a.tops[k]) // a term must serve all later ones, which may be greater
+		if a.Raise(top - most); s.Asymptotic {
+			num.Set(a.AddInt(a.Mul(num.Ball, a.Add(product, a.Mul(s.Z, a.Int(int64(k))))), 1))
+			a.Leave(scope)
+			continue
+		}
+		// The sum is num/den. An error in den is one of the same share in num, so den stays exact.
+		below, above := a.Mul(den.Ball, a.AddInt(s.Real, int64(k))), a.Mul(num.Ball, a.Copy(s.Z))
+		if below.Vague() {
+			a.Leave(scope)
+			return nil
+		}
+		above.radius = above.radius.plus(above.size().times(below.radius).times(below.reciprocal()))
+		below.radius = bound{}
+		den.Set(below)
+		num.Set(a.Add(below, above))
+		a.Leave(scope)
+	}
+	return a.Div(num.Ball, den.Ball)
+}
+
+// surveyReal leaves in a.tops the rough exponents of the terms up to the first of the tail. The tail is less than 2^rest times that term.
+func (a *Arithmetic) surveyReal(s *Series) (rest int64, ok bool) {
+	if s.Z.Vague() {
+		return 0, false
+	}
+	const margin = 0x1p-16 // covers the error of the offset, which is below 2^32
+	z, offset := math.Abs(s.Z.Rough())*(1+0x1p-7), s.Real.Rough()
+	size, most, logZ := 0.0, 0.0, s.Z.Log2()
+	a.tops = a.tops[:0]
+	for k := 0; ; k++ {
+		a.tops, most = append(a.tops, int64(size)), max(most, size)
+		factor := offset + float64(k)
+		r := max(z, 0x1p-900) / max(factor-margin, 0)
+		if s.Asymptotic {
+			r = z * (max(math.Copysign(1, s.Z.Rough())*factor, 0) + margin)
+		}
+		if rest, bounded := s.tailTop(0, r); bounded && size+float64(rest) <= most-float64(a.Bits) {
+			return rest, true
+		}
+		logFactor := math.Log2(math.Abs(factor))
+		if math.Abs(factor) < margin {
+			exact := a.AddInt(s.Real, int64(k))
+			if exact.Vague() {
+				return 0, false
+			}
+			logFactor = exact.Log2()
+		}
+		if !s.Asymptotic {
+			logFactor = -logFactor
+		} else if logZ+logFactor >= 0 {
+			return 0, false
+		}
+		size += logZ + logFactor
+	}
+}

@@ -1,0 +1,77 @@
+package special
+
+import (
+	"math"
+
+	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/ziv"
+	"github.com/bignum/bignum/internal/core/scaled"
+)
+
+// Exact: 0 at the infinities.
+
+var (
+	// airySlope is −Ai′(0), and airyAtZero is Ai(0).
+	airySlope = newConstant(func(a *ball.Arithmetic) *ball.Ball {
+		a.Raise(2 * bitsOf(float64(a.Bits)))
+		g := positiveGamma(a, a.Div(a.Int(1), a.Int(3)))
+		return a.Div(g.divisor, a.Mul(a.Exp(g.log), a.Root(a.Int(3), 3)))
+	})
+	airyAtZero = newConstant(func(a *ball.Arithmetic) *ball.Ball {
+		return a.Div(a.Int(1), a.Mul(a.Mul(a.Pi(), a.Sqrt(a.Int(12))), airySlope.value(a)))
+	})
+)
+
+// Ai returns Airy's function of the first kind.
+func Ai(c ziv.Evaluator, x number) number {
+	const op = "Ai"
+	switch {
+	case c.Rejects(op, x.Form()):
+		return scaled.NaN()
+	case x.IsInf():
+		return c.Round(op, number{})
+	case cmpInt(c, x, -1) < 0 && beyondExtent(c, x):
+		return c.Invalid(op, "the argument is below -10^10,000")
+	}
+	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return airy(c, a, x) })
+}
+
+// airy falls as e^−ζ for ζ = 2/3·|x|^(3/2), or else turns through the angle ζ. The least term of its asymptotic series is about e^−2ζ.
+func airy(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
+	size := math.Abs(roughly(c, x))
+	zetaBits := 2.0 / 3 * size * math.Sqrt(size) * math.Log2E
+	switch {
+	case x.IsZero() || c.Top(x) < -int64(a.Bits):
+		return airyAtZero.value(a).Widen(-int64(a.Bits))
+	case 2*zetaBits > float64(a.Bits+2*asymptoticMargin):
+		return asymptoticAiry(c, a, x)
+	case x.Negative():
+		a.Raise(int64(zetaBits))
+	default:
+		a.Raise(int64(2 * zetaBits))
+	}
+	v := c.Enclose(a, x)
+	cube := a.Mul(v, a.Mul(v, v))
+	f := a.Sum(&ball.Series{Z: cube, Below: []ball.Factor{linear(3, 2), linear(3, 3)}})
+	g := a.Sum(&ball.Series{Z: cube, Below: []ball.Factor{linear(3, 3), linear(3, 4)}})
+	return a.Sub(a.Mul(f, airyAtZero.value(a)), a.Mul(a.Mul(g, v), airySlope.value(a)))
+}
+
+// asymptoticAiry has, for x > 0, a rest that is less than its next term.
+func asymptoticAiry(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
+	whole := c.Top(x) + c.Top(x)/2
+	if !x.Negative() {
+		whole = exponentLoss(whole)
+	}
+	before := a.Raise(whole)
+	v := c.Enclose(a, x.Abs())
+	root := a.Sqrt(v)
+	zeta := a.Div(a.Mul(v, root).Scale(1), a.Int(3))
+	a.Restore(before)
+	if x.Negative() {
+		return a.Div(a.Mul(hankel(a, 1, 3, zeta, 0), overRootPi.value(a)), a.Sqrt(root.Scale(1)))
+	}
+	z := a.Div(a.Int(-1), a.Mul(zeta, a.Int(72)))
+	sum := a.Sum(&ball.Series{Z: z, Above: []ball.Factor{linear(6, 1), linear(6, 5)}, Below: []ball.Factor{linear(1, 1)}, Asymptotic: true})
+	return expTimes(c, a, zeta.Negate(), a.Div(a.Mul(sum, overRootPi.value(a)), a.Sqrt(root).Scale(1)))
+}

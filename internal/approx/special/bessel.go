@@ -1,0 +1,188 @@
+package special
+
+import (
+	"math"
+
+	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/elementary"
+	"github.com/bignum/bignum/internal/approx/series"
+	"github.com/bignum/bignum/internal/approx/ziv"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
+)
+
+// Exact: the values at 0 and the infinities. Negligibly near: Jn of a tiny x, to (x/2)^n/n!.
+
+const (
+	maxOrder = 1_000_000
+
+	// maxBesselReach bounds the lesser of x and n²/x. The better series has about so many terms, and cancels about so many bits.
+	maxBesselReach = 100_000
+)
+
+// A bessel is J or Y of an order n ≥ 0, at x > 0.
+type bessel struct {
+	ziv.Evaluator
+	n      int64
+	x      number
+	second bool    // Y
+	rough  float64 // x
+}
+
+// Jn returns the Bessel function of the first kind.
+func Jn(c ziv.Evaluator, n int64, x number) number {
+	const op = "Jn"
+	sign := scaled.SignOf(n%2 != 0 && n < 0 != x.Negative())
+	switch {
+	case c.Rejects(op, x.Form()):
+		return scaled.NaN()
+	case x.IsInf():
+		return c.Round(op, number{})
+	case x.IsZero() && n == 0:
+		return c.Round(op, scaled.One())
+	case x.IsZero():
+		return c.Round(op, scaled.Special(sign))
+	}
+	return bessel{c, max(n, -n), x.Abs(), false, math.Abs(roughly(c, x))}.round(op, sign)
+}
+
+// Yn returns the Bessel function of the second kind.
+func Yn(c ziv.Evaluator, n int64, x number) number {
+	const op = "Yn"
+	sign := scaled.SignOf(n%2 != 0 && n < 0)
+	switch {
+	case c.Rejects(op, x.Form()):
+		return scaled.NaN()
+	case x.IsZero():
+		return c.Pole(op, sign^scaled.Minus)
+	case x.Negative():
+		return c.Invalid(op, "negative argument")
+	case x.IsInf():
+		return c.Round(op, number{})
+	}
+	return bessel{c, max(n, -n), x, true, roughly(c, x)}.round(op, sign)
+}
+
+func (b bessel) round(op string, sign scaled.Form) number {
+	n, size := float64(b.n), float64(b.n)*min(b.Log2(b.x), 0)
+	switch {
+	case uint64(b.n) > maxOrder:
+		return b.Invalid(op, "the order is beyond 1,000,000")
+	case min(b.rough, n*n/b.rough) > maxBesselReach*(1+1e-9):
+		return b.Invalid(op, "both |x| and n²/|x| are beyond 100,000")
+	case !elementary.CanReduce(b.Evaluator, b.x):
+		return b.Invalid(op, "the argument is too large to reduce")
+	}
+	if b.second {
+		if z, ok := b.OutOfRange(op, sign^scaled.Minus, -size); ok {
+			return z
+		}
+	} else if z, ok := b.OutOfRange(op, sign, size); ok {
+		return z
+	} else if z, ok := b.nearZero(op, sign); ok {
+		return z
+	}
+	return b.Approximate(op, ziv.FormulaBits+2*bitsOf(n), func(a *ball.Arithmetic) *ball.Ball {
+		z := b.formula(a)
+		if sign == scaled.Minus {
+			return z.Negate()
+		}
+		return z
+	})
+}
+
+// nearZero rounds J for a tiny x. Its first term can only be short if x^n is not much longer than n!, which all primes up to n divide.
+func (b bessel) nearZero(op string, sign scaled.Form) (z number, done bool) {
+	if !b.Negligible(b.x, 2, scaled.One()) {
+		return z, false
+	}
+	x, n := b.Base.Reduce(b.x), float64(b.n)
+	if bits := precisionBits(b.Evaluator); b.ExactOnly() || n > bits || n*float64(x.Mant().BitLen()-1) > 4*bits+n*(math.Log2(n+1)+4) {
+		return z, false
+	}
+	below := b.Base.New(sign, exactFactorial(uint64(b.n)).Lsh(uint(b.n)), 0)
+	return nudgedQuotient(b.Evaluator, op, b.Base.Pow(x, uint64(b.n)), below, false)
+}
+
+func (b bessel) formula(a *ball.Arithmetic) *ball.Ball {
+	n := float64(b.n)
+	if growth := hankelGrowth(n, b.rough); b.rough > n && 2*b.rough*math.Log2E-3*growth > float64(a.Bits+2*asymptoticMargin) {
+		a.Raise(int64(growth))
+		x, quarter := b.EnclosePlaces(a, b.x), b.n
+		if b.second {
+			quarter++
+		}
+		return a.Div(a.Mul(hankel(a, b.n, 1, x, quarter), overRootPi.value(a)), a.Sqrt(x))
+	}
+	a.Raise(b.cancellation())
+	half := b.Enclose(a, b.x).Scale(-1)
+	square, first := a.Mul(half, half), a.Int(1)
+	if b.n > 0 {
+		first = a.Div(a.Pow(half, uint64(b.n)), factorial(a, b.n))
+	}
+	ascending := ball.Series{Z: a.Copy(square).Negate(), Below: []ball.Factor{linear(1, 1), linear(1, b.n+1)}}
+	if !b.second {
+		return a.Mul(first, a.Sum(&ascending))
+	}
+	// π·Y is the derivative of 2J with respect to its order, less a finite sum.
+	sum, slope := a.SumAndSlope(&ascending)
+	weight := a.Sub(a.Add(a.Log(half), a.Const(series.Euler)).Scale(1), harmonic(a, b.n))
+	z := a.Mul(first, a.Add(a.Mul(weight, sum), slope))
+	if b.n > 0 {
+		finite := a.Sum(&ball.Series{Z: square, Below: []ball.Factor{linear(1, 1), linear(-1, b.n-1)}, Terms: int(b.n)})
+		z = a.Sub(z, a.Div(finite, a.Mul(first, a.Int(b.n))))
+	}
+	return a.Div(z, a.Pi())
+}
+
+// harmonic returns 1 + 1/2 + ··· + 1/n.
+func harmonic(a *ball.Arithmetic, n int64) *ball.Ball {
+	const maxInWords = 19
+	if n > maxInWords {
+		return a.Add(positiveDigamma(a, a.Int(n+1)), a.Const(series.Euler))
+	}
+	num, den := int64(0), int64(1)
+	for k := int64(1); k <= n; k++ {
+		num, den = num*k+den, den*k
+	}
+	return a.Div(a.Exact(false, integer.Word(uint64(num)), 0), a.Int(den))
+}
+
+// cancellation returns the bits that the ascending series loses: those of I(x) over the size of J or Y, by Debye's estimates.
+func (b bessel) cancellation() int64 {
+	n, x := float64(b.n), max(b.rough, 1e-9)
+	exponent := func(root float64) float64 { return root + n*math.Log(x/(n+root)) }
+	loss := exponent(math.Hypot(n, x))
+	if x < n && b.second {
+		loss += exponent(math.Sqrt(n*n - x*x))
+	} else if x < n {
+		loss -= exponent(math.Sqrt(n*n - x*x))
+	}
+	return int64(max(loss, 0) * math.Log2E)
+}
+
+// hankelGrowth returns the bits by which the terms of Hankel's series grow before they fall.
+func hankelGrowth(order, x float64) float64 { return order * order / (2 * x) * math.Log2E }
+
+// hankel returns √2·(P·cos ω − Q·sin ω), where ω is x − π/4 less so many quarter turns, and P and Q are Hankel's series for
+// the order p/q. The rest of either is below its next term times 2·e^(|order² − 1/4|/x) (Olver).
+func hankel(a *ball.Arithmetic, p, q int64, x *ball.Ball, quarter int64) *ball.Ball {
+	inverse := a.Div(a.Int(1), a.Mul(a.Copy(x), a.Int(8*q*q)))
+	z, slack := a.Mul(inverse, inverse).Negate(), int64(2*hankelGrowth(float64(p)/float64(q), x.Rough()))+3
+	sum := func(odd int64) *ball.Ball {
+		low, high := q*(2*odd+1), q*(2*odd+3)
+		return a.Sum(&ball.Series{
+			Z: z, Asymptotic: true, Slack: slack,
+			Above: []ball.Factor{linear(4*q, low-2*p), linear(4*q, low+2*p), linear(4*q, high-2*p), linear(4*q, high+2*p)},
+			Below: []ball.Factor{linear(2, odd+1), linear(2, odd+2)},
+		})
+	}
+	even, odd := sum(0), a.Mul(sum(1), a.Mul(inverse, a.Int(4*p*p-q*q)))
+	angle := a.Reduce(x)
+	sin, cos := a.Sin(angle), a.Cos(angle)
+	along, across := a.Add(cos, sin), a.Sub(sin, cos)
+	for range quarter % 4 {
+		along, across = across, along.Negate()
+	}
+	return a.Sub(a.Mul(even, along), a.Mul(odd, across))
+}

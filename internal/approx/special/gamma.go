@@ -1,0 +1,209 @@
+package special
+
+import (
+	"math"
+
+	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/elementary"
+	"github.com/bignum/bignum/internal/approx/ziv"
+	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/scaled"
+)
+
+// Exact: Gamma of a whole number, and Lgamma of 1 and 2. Negligibly near: Gamma and Digamma of a tiny x, to ±1/x.
+
+var (
+	stirlingTerms = bernoulliTable(func(n uint64) integer.Nat { return integer.Word(n * (n - 1)) })
+	digammaTerms  = bernoulliTable(integer.Word)
+)
+
+// shifted returns x + n for the least even n from which Stirling's series is the cheaper way on. Its least
+// term is about e^(−2π·x), so it needs an x above 0.11 of the bits.
+func shifted(a *ball.Arithmetic, x *ball.Ball) (y *ball.Ball, n int) {
+	start := 0.3*float64(a.Bits) + 2
+	n = 2 * int(max(start-x.Rough(), 0)/2)
+	return a.AddInt(x, int64(n)), n
+}
+
+// asymptoticSum returns a series in 1/y² from the table, with an absolute error. For y > 0 the rest of Stirling's series or of its
+// derivative is less than its first term, and the j-th of either is below 4·(2j − 1)!·y/(2πy)^2j.
+func asymptoticSum(a *ball.Arithmetic, terms *table, y, overSquare *ball.Ball) *ball.Ball {
+	gain := 2 * (y.Log2() + math.Log2(2*math.Pi) - 0.012) // y may be 1/128 below its mid
+	n := 1
+	for size := 5 + y.Log2() - 2*gain; size > -float64(a.Bits); n++ {
+		size += log2Above(float64(2*n+2)*float64(2*n+3)) - gain
+	}
+	return terms.polynomial(a, n, overSquare)
+}
+
+// gammaParts are Γ(x) as e^log/divisor.
+type gammaParts struct{ log, divisor *ball.Ball }
+
+// positiveGamma is for x > 0. The error of the logarithm is absolute, and grows with its size.
+func positiveGamma(a *ball.Arithmetic, x *ball.Ball) (g gammaParts) {
+	if x.Vague() {
+		return g
+	}
+	y, n := shifted(a, x)
+	if g.divisor = a.Int(1); n > 0 {
+		g.divisor, _ = a.Rising(x, n, false)
+	}
+	inverse := a.Div(a.Int(1), y)
+	rest := a.Mul(asymptoticSum(a, stirlingTerms, y, a.Mul(inverse, inverse)), inverse).Widen(-int64(a.Bits))
+	main := a.Sub(a.Mul(a.Add(y, a.Int(-1).Scale(-1)), a.Log(y)), y)
+	g.log = a.Add(main, a.Add(logRootTwoPi.value(a), rest))
+	return g
+}
+
+// gammaOf is for any x but a pole, by Γ(x)·Γ(1 − x) = π/sin πx.
+func gammaOf(c ziv.Evaluator, a *ball.Arithmetic, x number) gammaParts {
+	if !x.Negative() {
+		return positiveGamma(a, c.Enclose(a, x))
+	}
+	g := positiveGamma(a, a.AddInt(c.Enclose(a, x.Abs()), 1))
+	return gammaParts{g.log.Negate(), a.Div(elementary.HalfTurns(c, x).Sin(c, a), a.Mul(a.Pi(), g.divisor))}
+}
+
+func (g gammaParts) value(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball {
+	return expTimes(c, a, g.log, a.Div(a.Int(1), g.divisor))
+}
+
+// stirlingLoss returns the bits before the point of log Γ(x), for an x below 2^top, or once it is shifted.
+func stirlingLoss(c ziv.Evaluator, top int64) int64 {
+	top = max(top, bitsOf(precisionBits(c)))
+	return top + bitsOf(float64(top))
+}
+
+// factorial returns n!, and may lose 32 bits.
+func factorial(a *ball.Arithmetic, n int64) *ball.Ball {
+	if n <= 100+int64(a.Bits)/2 {
+		return a.Exact(false, exactFactorial(uint64(n)), 0)
+	}
+	g := positiveGamma(a, a.Int(n+1))
+	return a.Div(a.Exp(g.log), g.divisor)
+}
+
+// shortFactorial returns Γ(x) for a whole x > 0, unless it is certainly longer than the precision even without its zeros. Those are
+// never half of it.
+func shortFactorial(c ziv.Evaluator, x number) (z number, ok bool) {
+	n, whole := c.Base.MachineInt(x).Int64()
+	if !whole || n <= 0 {
+		return z, false
+	}
+	size, _ := math.Lgamma(float64(n))
+	limit := 2*precisionBits(c) + 64
+	if c.ExactOnly() {
+		limit = digits.MaxGap * c.BitsPerDigit()
+	}
+	if size/math.Ln2 > limit {
+		return z, false
+	}
+	return c.Base.New(scaled.Plus, exactFactorial(uint64(n-1)), 0), true
+}
+
+func isPole(c ziv.Evaluator, x number) bool { return x.Sign() <= 0 && c.Base.IsInt(x) }
+
+// Gamma returns Γ(x).
+func Gamma(c ziv.Evaluator, x number) number { return gamma(c, "Gamma", x) }
+
+func gamma(c ziv.Evaluator, op string, x number) number {
+	switch {
+	case c.Rejects(op, x.Form()):
+		return scaled.NaN()
+	case x.Form() == scaled.Infinite:
+		return x
+	case x.IsZero():
+		return c.Pole(op, x.SignBit())
+	case x.IsInf() || isPole(c, x):
+		return c.Invalid(op, "the argument is a negative whole number")
+	}
+	if z, ok := shortFactorial(c, x); ok {
+		return c.RoundFinite(op, z)
+	}
+	if c.Negligible(x, 1, scaled.One()) { // Γ(x) is 1/x − γ + ···
+		if z, done := nudgedQuotient(c, op, scaled.One(), x, x.Negative()); done {
+			return z
+		}
+	}
+	return c.Approximate(op, ziv.FormulaBits+stirlingLoss(c, exponentLoss(c.Top(x))), func(a *ball.Arithmetic) *ball.Ball {
+		return gammaOf(c, a, x).value(c, a)
+	})
+}
+
+// Lgamma returns log |Γ(x)| and the sign of Γ(x), which is +1 where that has none.
+func Lgamma(c ziv.Evaluator, x number) (z number, sign int) {
+	const op = "Lgamma"
+	switch {
+	case c.Rejects(op, x.Form()):
+		return scaled.NaN(), 1
+	case x.IsInf():
+		return x.Abs(), 1
+	case x.IsZero():
+		return c.Pole(op, scaled.Plus), 1 - 2*int(x.SignBit())
+	case isPole(c, x):
+		return c.Pole(op, scaled.Plus), 1
+	}
+	loss := ziv.FormulaBits + stirlingLoss(c, 0)
+	if lead := c.Base.LeadingExp(x); !x.Negative() && -1 <= lead && lead <= 1 {
+		gap := c.UnroundedProduct(plusInt(c, x, -1), plusInt(c, x, -2))
+		if gap.IsZero() {
+			return c.Round(op, number{}), 1
+		}
+		loss += max(-c.Top(gap), 0)
+	}
+	if sign = 1; x.Negative() && elementary.HalfTurns(c, x).SineIsNegative() {
+		sign = -1
+	}
+	return c.Approximate(op, loss, func(a *ball.Arithmetic) *ball.Ball {
+		g := gammaOf(c, a, x)
+		return a.Sub(g.log, a.Log(g.divisor.WithSign(false)))
+	}), sign
+}
+
+// positiveDigamma returns ψ(x), for x > 0, with an absolute error.
+func positiveDigamma(a *ball.Arithmetic, x *ball.Ball) *ball.Ball {
+	if x.Vague() {
+		return nil
+	}
+	y, n := shifted(a, x)
+	inverse := a.Div(a.Int(1), y)
+	square := a.Mul(inverse, inverse)
+	rest := a.Add(a.Mul(asymptoticSum(a, digammaTerms, y, square), square), inverse.Scale(-1))
+	z := a.Sub(a.Log(y), rest).Widen(-int64(a.Bits))
+	if n > 0 {
+		_, slope := a.Rising(x, n, true)
+		return a.Sub(z, slope)
+	}
+	return z
+}
+
+// Digamma returns ψ(x), the derivative of log Γ(x). It is ψ(1 − x) − π·cot πx.
+func Digamma(c ziv.Evaluator, x number) number {
+	const op = "Digamma"
+	switch {
+	case c.Rejects(op, x.Form()):
+		return scaled.NaN()
+	case x.Form() == scaled.Infinite:
+		return x
+	case x.IsZero():
+		return c.Pole(op, x.SignBit()^scaled.Minus)
+	case x.IsInf() || isPole(c, x):
+		return c.Invalid(op, "the argument is a negative whole number")
+	case c.Negligible(x, 1, scaled.One()): // ψ(x) is −1/x − γ + ···
+		if z, done := nudgedQuotient(c, op, scaled.One().Neg(), x, !x.Negative()); done {
+			return z
+		}
+	}
+	return c.Approximate(op, ziv.FormulaBits+8, func(a *ball.Arithmetic) *ball.Ball {
+		if !x.Negative() {
+			return positiveDigamma(a, c.Enclose(a, x))
+		}
+		angle := elementary.HalfTurns(c, x)
+		z := positiveDigamma(a, a.AddInt(c.Enclose(a, x.Abs()), 1))
+		if angle.Rest.IsZero() {
+			return z
+		}
+		return a.Sub(z, a.Div(a.Mul(a.Pi(), angle.Cos(c, a)), angle.Sin(c, a)))
+	})
+}

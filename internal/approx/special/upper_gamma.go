@@ -1,0 +1,125 @@
+package special
+
+import (
+	"math"
+
+	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/ziv"
+	"github.com/bignum/bignum/internal/core/scaled"
+)
+
+// Exact: Γ(s, 0), where Γ(s) is. Negligibly near: Γ(n, x) to (n − 1)!, if x^n is small beside that. Others cost no more bits than
+// maxExtent allows.
+
+// Where x is near |s|, a series takes about √s terms, or −3s.
+const minUpperGammaOrder, maxUpperGammaOrder = -10_000, 1e9
+
+// UpperGamma returns Γ(s, x), the integral of t^(s−1)·e^−t from x up.
+func UpperGamma(c ziv.Evaluator, s, x number) number {
+	const op = "UpperGamma"
+	switch {
+	case c.Rejects(op, s.Form()|x.Form()):
+		return scaled.NaN()
+	case s.Form() == scaled.Infinite && x.IsInf():
+		return c.Invalid(op, "both arguments are infinite")
+	case s.Form() == scaled.Infinite:
+		return s
+	case x.IsZero():
+		return gamma(c, op, s)
+	case x.Negative():
+		return c.Invalid(op, "negative x")
+	case s.IsInf() && cmpInt(c, x, 1) < 0:
+		return s.Abs()
+	case s.IsInf() || x.IsInf():
+		return c.Round(op, number{})
+	case cmpInt(c, s, minUpperGammaOrder) < 0 || cmpInt(c, s, maxUpperGammaOrder) > 0:
+		return c.Invalid(op, "s is outside [-10,000, 10^9]")
+	case beyondExtent(c, s) || beyondExtent(c, x) && c.Top(x) < 0:
+		return c.Invalid(op, "an argument is below 10^-10,000")
+	}
+	g := upperGamma{c, s, x, roughly(c, s), c.Log2(x) * math.Ln2}
+	logGamma, _ := math.Lgamma(g.order + 1)
+	if (g.order*g.logX-logGamma)/math.Ln2 < -precisionBits(c)-8 && !c.ExactOnly() { // Γ(s) − Γ(s, x) is below x^s/s
+		if z, ok := shortFactorial(c, s); ok && c.Base.Digits(c.Base.Reduce(z)) <= c.Precision()+3 {
+			return c.Nudged(op, z, false)
+		}
+	}
+	loss := ziv.FormulaBits + exponentLoss(c.Top(x)) + stirlingLoss(c, c.Top(s)+exponentLoss(bitsOf(math.Abs(g.logX))))
+	return c.Approximate(op, loss, g.formula)
+}
+
+type upperGamma struct {
+	ziv.Evaluator
+	s, x        number
+	order, logX float64 // roughly
+}
+
+func (g upperGamma) formula(a *ball.Arithmetic) *ball.Ball {
+	// Γ(s, x) is about x^(s−1)·e^−x for a large x. Its share of Γ(s), times x^−2s, is about the least term of the asymptotic series.
+	x := math.Exp(min(g.logX, 700))
+	logGamma, _ := math.Lgamma(max(g.order, 1))
+	if g.order < 0 {
+		logGamma, _ = math.Lgamma(1 - g.order)
+		logGamma = -logGamma
+	}
+	if x > math.Abs(g.order)+2 && (x+g.order*g.logX-logGamma)/math.Ln2 > float64(a.Bits)+2*math.Log2(x)+16 {
+		return g.asymptotic(a)
+	}
+	if x > g.order {
+		a.Raise(int64(max(x-(g.order-1)*g.logX+logGamma, 0) / math.Ln2))
+	}
+	if isPole(g.Evaluator, g.s) {
+		return g.atPole(a, int64(math.Round(-g.order)))
+	}
+	// The part below x is x^s·e^−x/s times 1 + x/(s + 1) + x²/((s + 1)(s + 2)) + ···.
+	s := g.Enclose(a, g.s)
+	sum := g.sum(a, g.Enclose(a, g.x), plusInt(g.Evaluator, g.s, 1), false)
+	return a.Sub(gammaOf(g.Evaluator, a, g.s).value(g.Evaluator, a), g.timesKernel(a, a.Div(sum, s)))
+}
+
+// asymptotic is x^(s−1)·e^−x times 1 + (s − 1)/x + (s − 1)(s − 2)/x² + ···. What is left after k terms is the next times the same sum for s − k,
+// which is below 1/(1 − r) for its first ratio r, or below 1 if that is negative.
+func (g upperGamma) asymptotic(a *ball.Arithmetic) *ball.Ball {
+	inverse := a.Div(a.Int(1), g.Enclose(a, g.x))
+	return g.timesKernel(a, a.Mul(inverse, g.sum(a, a.Copy(inverse).Negate(), plusInt(g.Evaluator, g.s.Neg(), 1), true)))
+}
+
+// timesKernel returns x^s·e^−x·factor.
+func (g upperGamma) timesKernel(a *ball.Arithmetic, factor *ball.Ball) *ball.Ball {
+	x := g.Enclose(a, g.x)
+	power := a.Copy(x).Negate()
+	if !g.s.IsZero() {
+		power = a.Add(power, a.Mul(g.Enclose(a, g.s), a.Log(x)))
+	}
+	return expTimes(g.Evaluator, a, power, factor)
+}
+
+// sum returns the series with the one factor k + offset, which is far quicker if that is a short fraction.
+func (g upperGamma) sum(a *ball.Arithmetic, z *ball.Ball, offset number, asymptotic bool) *ball.Ball {
+	const maxDenominator = 1 << 20
+	short := g.Base.Reduce(offset)
+	den := math.Pow(float64(g.Base.Radix()), float64(max(-short.Exp(), 0)))
+	if den > maxDenominator {
+		return a.Sum(&ball.Series{Z: z, Real: g.Enclose(a, offset), Asymptotic: asymptotic})
+	}
+	num, _ := g.Base.MachineInt(g.UnroundedProduct(short, g.Base.FromInt64(int64(den)))).Int64()
+	factor := []ball.Factor{linear(int64(den), num)}
+	if asymptotic {
+		return a.Sum(&ball.Series{Z: a.Div(z, a.Int(int64(den))), Above: factor, Asymptotic: true})
+	}
+	return a.Sum(&ball.Series{Z: a.Mul(z, a.Int(int64(den))), Below: factor})
+}
+
+// atPole returns Γ(−n, x), which is (−1)^n/n! times −Ei(−x) − e^−x·(0!/x − 1!/x² + ··· ± (n − 1)!/x^n).
+func (g upperGamma) atPole(a *ball.Arithmetic, n int64) *ball.Ball {
+	z := ei(g.Evaluator, a, argumentOf(g.Evaluator, g.x.Neg()))
+	if n > 0 {
+		x := g.Enclose(a, g.x)
+		sum := a.Sum(&ball.Series{Z: a.Div(a.Int(-1), x), Above: []ball.Factor{linear(1, 1)}, Terms: int(n)})
+		z = a.Div(a.Add(z, a.Div(sum, a.Mul(x, a.Exp(x)))), factorial(a, n))
+	}
+	if n%2 == 0 {
+		return z.Negate()
+	}
+	return z
+}
