@@ -15,8 +15,11 @@ import (
 
 // Evaluator returns the core of c, which rounds by its fields and raises its flags.
 func Evaluator[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B]) ziv.Evaluator {
-	return ziv.For((*rounding.Settings)(unsafe.Pointer(c)), scaled.Base(unsafe.Sizeof(*new(B))))
+	return ziv.For((*rounding.Settings)(unsafe.Pointer(c)), Base[B]())
 }
+
+// Base returns the core of B.
+func Base[B ufloat.Base]() scaled.Base { return scaled.Base(unsafe.Sizeof(*new(B))) }
 
 // Number returns the core of x.
 func Number[L limb.Type, B ufloat.Base](x bfloat.BFloat[L, B]) scaled.Float {

@@ -80,6 +80,9 @@ func (x Short) Negative() bool { return x.negative }
 // WithSign returns ±|x|.
 func (x Short) WithSign(negative bool) Short { return Short{x.mid, x.exp, x.radius, negative} }
 
+// Neg returns −x.
+func (x Short) Neg() Short { return x.WithSign(!x.negative) }
+
 // Scale returns x·2^n.
 func (x Short) Scale(n int64) Short { return Short{x.mid, x.exp + n, x.radius, x.negative} }
 
@@ -100,7 +103,10 @@ func (x Short) Hull(y Short) Short {
 }
 
 // Sub returns x − y.
-func (x Short) Sub(y Short) Short { return x.Add(y.WithSign(!y.negative)) }
+func (x Short) Sub(y Short) Short { return x.Add(y.Neg()) }
+
+// AddInt returns x + n, for n ≠ 0.
+func (x Short) AddInt(n int64) Short { return x.Add(IntShort(n)) }
 
 // Add returns x + y.
 func (x Short) Add(y Short) Short {
@@ -190,6 +196,21 @@ func (x Short) Exp() Short {
 // Log returns log x, whose absolute error is the relative error of x.
 func (x Short) Log() Short { return ofSeries(series.LogShort(x.negative, x.mid, x.exp), x.radius) }
 
+// ExpAndLess returns e^x, and 1 less.
+func (x Short) ExpAndLess() (exp, expm1 Short) {
+	exp = x.Exp()
+	return exp, exp.AddInt(-1)
+}
+
+// Log1p returns log(1 + x).
+func (x Short) Log1p() Short { return x.AddInt(1).Log() }
+
+// OverLn10 returns x/log 10.
+func (x Short) OverLn10() Short { return x.Mul(Constants().Log10E) }
+
+// SinCos returns both.
+func (x Short) SinCos() (sin, cos Short) { return x.Sin(), x.Cos() }
+
 // Sin returns sin x.
 func (x Short) Sin() Short { return x.circular(series.SinShort) }
 
@@ -212,6 +233,15 @@ func (x Short) Atan() Short {
 	z := ofSeries(series.AtanShort(x.negative, x.mid, x.exp), 0)
 	z.radius += x.radius
 	return z
+}
+
+// Atan2 returns the angle of the point at the height x, so far ahead.
+func (x Short) Atan2(ahead Short) Short {
+	angle := x.Div(ahead).Atan()
+	if ahead.negative {
+		return angle.Add(Constants().Pi.WithSign(x.negative))
+	}
+	return angle
 }
 
 // maxTabledTen covers the places of a short decimal.

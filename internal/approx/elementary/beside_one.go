@@ -108,12 +108,12 @@ func logOfOneMore(c ziv.Evaluator, op string, x number, base int64, logOfBase se
 	}
 	lead := c.Base.LeadingExp(x)
 	if lead >= -2 && c.Base.Reduce(x).Exp() <= 0 { // as it is for a power less 1
-		if n, exact := exactLog(c, c.UnroundedSum(x, scaled.One()), base); exact {
+		if n, exact := ExactLog(c, c.UnroundedSum(x, scaled.One()), base); exact {
 			return c.Round(op, c.Base.FromInt64(n))
 		}
 	}
 	if lead > nearDigits(c) {
-		if n, exact := exactLog(c, x, base); exact {
+		if n, exact := ExactLog(c, x, base); exact {
 			return c.Nudged(op, c.Base.FromInt64(n), true)
 		}
 	}

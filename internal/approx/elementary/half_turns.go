@@ -182,7 +182,7 @@ func AtanPi(c ziv.Evaluator, x number) number {
 
 // Atan2Pi returns the angle of the point (x, y) over π.
 func Atan2Pi(c ziv.Evaluator, y, x number) number {
-	if z, done := c.TryShortPair(y, x, func(y, x short) short { return shortOverPi(shortAtan2(y, x)) }); done {
+	if z, done := c.TryShortPair(y, x, func(y, x short) short { return shortOverPi(y.Atan2(x)) }); done {
 		return z
 	}
 	return atan2Pi(c, "Atan2Pi", y, x)

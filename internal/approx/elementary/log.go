@@ -27,7 +27,7 @@ func Log(c ziv.Evaluator, x number) number {
 
 // Log1p returns log(1 + x).
 func Log1p(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, shortLog1p); done {
+	if z, done := c.TryShort(x, short.Log1p); done {
 		return z
 	}
 	return log1p(c, "Log1p", x)
@@ -69,7 +69,7 @@ func logInBase(c ziv.Evaluator, op string, x number, base int64, logOfBase serie
 	if z, done := logOfSpecial(c, op, x); done {
 		return z
 	}
-	if n, exact := exactLog(c, x, base); exact {
+	if n, exact := ExactLog(c, x, base); exact {
 		return c.Round(op, c.Base.FromInt64(n))
 	}
 	return c.Approximate(op, ziv.FormulaBits+logLoss(c, x), func(a *ball.Arithmetic) *ball.Ball {
@@ -96,8 +96,8 @@ func logOfZero(c ziv.Evaluator, op string) number {
 	return scaled.Inf(scaled.Minus)
 }
 
-// exactLog returns n if x is base^n. No other logarithm in base 2 or 10 is rational.
-func exactLog(c ziv.Evaluator, x number, base int64) (n int64, exact bool) {
+// ExactLog returns n if x is base^n. No other logarithm in base 2 or 10 is rational.
+func ExactLog(c ziv.Evaluator, x number, base int64) (n int64, exact bool) {
 	x = c.Base.Reduce(x)
 	m, exp := x.Mant(), x.Exp()
 	switch {

@@ -14,9 +14,8 @@ var one = ball.IntShort(1)
 func shortExp2(x short) short  { return x.Mul(ball.Constants().Ln2).Exp() }
 func shortExp10(x short) short { return x.Mul(ball.Constants().Ln10).Exp() }
 func shortExpm1(x short) short { return x.Exp().Sub(one) }
-func shortLog1p(x short) short { return x.Add(one).Log() }
 func shortLog2(x short) short  { return x.Log().Mul(ball.Constants().Log2E) }
-func shortLog10(x short) short { return x.Log().Mul(ball.Constants().Log10E) }
+func shortLog10(x short) short { return x.Log().OverLn10() }
 
 func shortTan(x short) short  { return x.Sin().Div(x.Cos()) }
 func shortAsin(x short) short { return x.Div(one.Add(x).Mul(one.Sub(x)).Sqrt()).Atan() }
@@ -24,14 +23,6 @@ func shortAcos(x short) short { return one.Sub(x).Div(one.Add(x)).Sqrt().Atan().
 
 func timesPi(x short) short     { return x.Mul(ball.Constants().Pi) }
 func shortOverPi(x short) short { return x.Div(ball.Constants().Pi) }
-
-func shortAtan2(y, x short) short {
-	angle := y.Div(x).Atan()
-	if x.Negative() {
-		return angle.Add(ball.Constants().Pi.WithSign(y.Negative()))
-	}
-	return angle
-}
 
 func shortSinh(x short) short {
 	e := x.Exp()

@@ -119,7 +119,7 @@ func Atan(c ziv.Evaluator, x number) number {
 
 // Atan2 returns the angle of the point (x, y).
 func Atan2(c ziv.Evaluator, y, x number) number {
-	if z, done := c.TryShortPair(y, x, shortAtan2); done {
+	if z, done := c.TryShortPair(y, x, short.Atan2); done {
 		return z
 	}
 	return atan2(c, "Atan2", y, x)

@@ -101,7 +101,7 @@ func (b bessel) nearZero(op string, sign scaled.Form) (z number, done bool) {
 		return z, false
 	}
 	below := b.Base.New(sign, exactFactorial(uint64(b.n)).Lsh(uint(b.n)), 0)
-	return nudgedQuotient(b.Evaluator, op, b.Base.Pow(x, uint64(b.n)), below, false)
+	return b.NudgedQuotient(op, b.Base.Pow(x, uint64(b.n)), below, false)
 }
 
 func (b bessel) formula(a *ball.Arithmetic) *ball.Ball {

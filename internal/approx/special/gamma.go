@@ -122,7 +122,7 @@ func gamma(c ziv.Evaluator, op string, x number) number {
 		return c.RoundFinite(op, z)
 	}
 	if c.Negligible(x, 1, scaled.One()) { // Γ(x) is 1/x − γ + ···
-		if z, done := nudgedQuotient(c, op, scaled.One(), x, x.Negative()); done {
+		if z, done := c.NudgedQuotient(op, scaled.One(), x, x.Negative()); done {
 			return z
 		}
 	}
@@ -191,7 +191,7 @@ func Digamma(c ziv.Evaluator, x number) number {
 	case x.IsInf() || isPole(c, x):
 		return c.Invalid(op, "the argument is a negative whole number")
 	case c.Negligible(x, 1, scaled.One()): // ψ(x) is −1/x − γ + ···
-		if z, done := nudgedQuotient(c, op, scaled.One().Neg(), x, !x.Negative()); done {
+		if z, done := c.NudgedQuotient(op, scaled.One().Neg(), x, !x.Negative()); done {
 			return z
 		}
 	}

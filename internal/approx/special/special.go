@@ -60,17 +60,6 @@ func expTimes(c ziv.Evaluator, a *ball.Arithmetic, power, factor *ball.Ball) *ba
 	return a.Exp(a.Int(int64(limit)).WithSign(power.Negative())).WithSign(factor.Negative())
 }
 
-// nudgedQuotient rounds a result that differs from x/y by a negligible share, if that quotient is short enough for it to matter.
-func nudgedQuotient(c ziv.Evaluator, op string, x, y number, further bool) (z number, done bool) {
-	if c.ExactOnly() {
-		return c.NotExact(op), true
-	}
-	if q, exact := c.Base.Div(x, y, c.Precision()+3, scaled.ToZero); exact {
-		return c.Nudged(op, q, further), true
-	}
-	return z, false
-}
-
 // plusInt returns x + n exactly, for an x whose exponent is not vast.
 func plusInt(c ziv.Evaluator, x number, n int64) number {
 	return c.UnroundedSum(x, c.Base.FromInt64(n))

@@ -39,7 +39,7 @@ func Zeta(c ziv.Evaluator, s number) number {
 		return c.Pole(op, scaled.Plus)
 	}
 	if c.Negligible(gap, 1, scaled.One()) { // ζ(s) is 1/(s − 1) + γ + ···
-		if z, done := nudgedQuotient(c, op, scaled.One(), gap, !gap.Negative()); done {
+		if z, done := c.NudgedQuotient(op, scaled.One(), gap, !gap.Negative()); done {
 			return z
 		}
 	}

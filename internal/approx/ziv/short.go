@@ -15,38 +15,43 @@ var maxShortPrec = [...]int{scaled.Binary: 116, scaled.Decimal: 34}
 // TryShort is a round of Approximate in two words. It comes before any test for special
 // cases, which it leaves undecided: a result that is exact, or negligibly near to that, is too near a boundary.
 func (c Evaluator) TryShort(x number, f func(x ball.Short) ball.Short) (z number, done bool) {
-	if !x.IsShort() || !c.triesShort() {
+	if !x.IsShort() || !c.TriesShort() {
 		return z, false
 	}
-	return c.roundShort(f(c.encloseShort(x)))
+	return c.RoundShort(f(c.EncloseShort(x)))
 }
 
 // TryShortPair is TryShort for two arguments.
 func (c Evaluator) TryShortPair(x, y number, f func(x, y ball.Short) ball.Short) (z number, done bool) {
-	if !x.IsShort() || !y.IsShort() || !c.triesShort() {
+	if !x.IsShort() || !y.IsShort() || !c.TriesShort() {
 		return z, false
 	}
-	return c.roundShort(f(c.encloseShort(x), c.encloseShort(y)))
+	return c.RoundShort(f(c.EncloseShort(x), c.EncloseShort(y)))
 }
 
-func (c Evaluator) triesShort() bool {
+// TriesShort reports whether the context allows a round in two words.
+func (c Evaluator) TriesShort() bool {
 	return c.Prec > 0 && c.Prec <= maxShortPrec[c.Base%2] && c.Watcher() == nil && !limb.Debug
 }
 
-// encloseShort gives a vague ball for an infinity or NaN, whose mantissa is 0.
-func (c Evaluator) encloseShort(x number) ball.Short {
-	m, _ := x.Mant().Short()
+// EncloseShort gives a vague ball for 0, a long mantissa, an infinity or NaN.
+func (c Evaluator) EncloseShort(x number) ball.Short {
+	m, short := x.Mant().Short()
+	if !short {
+		m = u128.Uint{}
+	}
 	if c.Base == scaled.Binary {
 		return ball.ExactShort(x.Negative(), m, x.Exp())
 	}
 	return ball.ExactShort(x.Negative(), m, 0).Scale10(x.Exp())
 }
 
-func (c Evaluator) roundShort(v ball.Short) (z number, done bool) {
+// RoundShort is RoundBall for two words, if TriesShort.
+func (c Evaluator) RoundShort(v ball.Short) (z number, done bool) {
 	negative, m, exp := v.Mid()
 	lead, kept := exp+u128.Bits, c.Prec+1
 	if c.Base == scaled.Decimal {
-		// As in roundBall, the first Prec + 1 or Prec + 2 digits become a whole number.
+		// As in RoundBall, the first Prec + 1 or Prec + 2 digits become a whole number.
 		lead = digits.Log10Of2(lead-1) + 1
 		exp = lead - 1 - int64(c.Prec)
 		v = v.Scale10(-exp)

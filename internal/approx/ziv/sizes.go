@@ -33,6 +33,17 @@ func (c Evaluator) Nudged(op string, x number, further bool) number {
 	return c.FiniteSum(op, x, trace)
 }
 
+// NudgedQuotient is Nudged for x/y, if that is short enough for the nudge to matter.
+func (c Evaluator) NudgedQuotient(op string, x, y number, further bool) (z number, done bool) {
+	if c.ExactOnly() {
+		return c.NotExact(op), true
+	}
+	if q, exact := c.Base.Div(x, y, c.Precision()+3, scaled.ToZero); exact {
+		return c.Nudged(op, q, further), true
+	}
+	return z, false
+}
+
 // Log2 returns log2 |x| roughly, for x ≠ 0.
 func (c Evaluator) Log2(x number) float64 {
 	var buf integer.Buffer

@@ -48,30 +48,44 @@ var arithmetics = sync.Pool{New: func() any { return new(ball.Arithmetic) }}
 // That ends because the caller has dealt with every exact case. The value then has more than
 // Prec + 3 digits, and so lies strictly inside a gap between two such numbers. Every point of
 // that gap rounds as it does, in any mode and with the same flags.
-func (c Evaluator) Approximate(op string, loss int64, f Formula) number {
+func (c Evaluator) Approximate(op string, loss int64, f Formula) (z number) {
+	round := func(a *ball.Arithmetic) (done bool) {
+		z, done = c.RoundBall(op, a, f(a))
+		return done
+	}
+	if !c.Refine(op, loss, fault.MaxBits/4, round) {
+		return scaled.NaN()
+	}
+	return z
+}
+
+// Refine is the loop of Approximate, for any round. It fails op at Prec 0, if a watch ends, or if mostBits are too few.
+func (c Evaluator) Refine(op string, loss, mostBits int64, round func(a *ball.Arithmetic) (done bool)) (ok bool) {
 	if c.ExactOnly() {
-		return c.NotExact(op)
+		c.NotExact(op)
+		return false
 	}
 	bits := int64(c.Precision())
 	if c.Base == scaled.Decimal {
 		bits = digits.Log2Of10(bits + 3) // two more digits, and the changes of base
 	}
-	for bits += spareBits + loss; bits <= fault.MaxBits/4; bits += max(bits/2, 64) {
-		if z, done := c.attempt(op, int(bits), f); done {
-			return z
+	for bits += spareBits + loss; bits <= mostBits; bits += max(bits/2, 64) {
+		if done, finished := c.attempt(op, int(bits), round); done || !finished {
+			return finished
 		}
 	}
-	return c.Invalid(op, "the precision needed is beyond MaxBits")
+	c.Invalid(op, "the precision needed is beyond the limit")
+	return false
 }
 
-// attempt is one round of Approximate.
-func (c Evaluator) attempt(op string, bits int, f Formula) (z number, done bool) {
+// attempt runs one round, which is finished unless the watch ends.
+func (c Evaluator) attempt(op string, bits int, round func(a *ball.Arithmetic) bool) (done, finished bool) {
 	a := arithmetics.Get().(*ball.Arithmetic)
 	a.Bits = bits
 	if c.Watcher() == nil {
-		z, done = c.roundBall(op, a, f(a))
-	} else if !c.runWatched(op, a, func() { z, done = c.roundBall(op, a, f(a)) }) {
-		z, done = scaled.NaN(), true
+		done, finished = round(a), true
+	} else {
+		finished = c.runWatched(op, a, func() { done = round(a) })
 	}
 	if bits > maxKeptBits {
 		a.Free()
@@ -79,11 +93,11 @@ func (c Evaluator) attempt(op string, bits int, f Formula) (z number, done bool)
 		a.Reset()
 		arithmetics.Put(a)
 	}
-	return z, done
+	return done, finished
 }
 
-// roundBall rounds the value in z, if all of z agrees on its first Prec + 1 to Prec + 3 digits.
-func (c Evaluator) roundBall(op string, a *ball.Arithmetic, z *ball.Ball) (result number, certain bool) {
+// RoundBall rounds the value in z, if all of z agrees on its first Prec + 1 to Prec + 3 digits.
+func (c Evaluator) RoundBall(op string, a *ball.Arithmetic, z *ball.Ball) (result number, certain bool) {
 	if z.Vague() {
 		return result, false
 	}

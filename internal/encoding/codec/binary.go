@@ -27,6 +27,7 @@ const (
 	Binary
 	Decimal
 	Fraction
+	Complex
 )
 
 func (k Kind) isFloat() bool { return k == Binary || k == Decimal }
@@ -101,9 +102,9 @@ func Decode(data []byte, kinds ...Kind) (r Record, err error) {
 		return r, malformed("starts with byte %d, and this release reads version %d; %s", data[0], version, foreign)
 	}
 	r.Kind, r.Class, data = Kind(data[1]>>4), Class(data[1]&15), data[2:]
-	names := [...]string{"an integer", "a binary float", "a decimal float", "a fraction"}
+	names := [...]string{"an integer", "a binary float", "a decimal float", "a fraction", "a complex number"}
 	switch {
-	case r.Kind > Fraction || r.Class > NaN || !r.Kind.isFloat() && !r.Class.IsFinite():
+	case r.Kind > Complex || r.Class > NaN || !r.Kind.isFloat() && !r.Class.IsFinite():
 		return r, malformed("has an unknown type byte; %s", foreign)
 	case !slices.Contains(kinds, r.Kind):
 		return r, malformed("holds %s, not %s", names[r.Kind], names[kinds[0]])
