@@ -1,6 +1,7 @@
 package theory
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
@@ -66,6 +67,12 @@ func exactRoot[L limb.Type](s *nat.Stack, x []L, k uint64) (root []L, exact bool
 	const guardBits = 12
 	if k >= uint64(nat.BitLen(x)) || k <= maxSievedDegree && !MayBePower(vec.Words(x), k) {
 		return nil, false
+	}
+	// A float64 has a root of up to 32 bits to within 2^−14.
+	if uint64(nat.BitLen(x)) <= 32*k {
+		if rough := math.Exp2(nat.Log2(x) / float64(k)); math.Abs(rough-math.Round(rough)) > 0x1p-8 {
+			return nil, false
+		}
 	}
 	mark := s.Mark()
 	if estimate := nat.EstimateRoot(s, x, uint(k), guardBits); nat.Word(estimate, 0)%(1<<guardBits) < 2 {

@@ -184,9 +184,12 @@ func (a *Arithmetic) Floor(x *Ball) integer.Nat {
 // inUnits returns ⌊mid/2^exp⌋ in n words, which it must fit, and the radius with what that drops.
 func (a *Arithmetic) inUnits(x *Ball, exp int64, n int) ([]uint64, bound) {
 	z := a.Take(n)
-	if x.Top() <= exp {
+	if x.Top() <= exp || len(x.mid) == 0 {
 		vec.Clear(z)
-	} else if series.SetScaled(z, x.mid, x.exp-exp); x.exp >= exp {
+	} else {
+		series.SetScaled(z, x.mid, x.exp-exp)
+	}
+	if x.exp >= exp || len(x.mid) == 0 {
 		return z, x.radius
 	}
 	return z, x.radius.plus(units(1, exp))

@@ -31,6 +31,12 @@ type Series struct {
 	Real *Ball
 }
 
+// At returns s with that Z.
+func (s Series) At(z *Ball) *Series {
+	s.Z = z
+	return &s
+}
+
 // ratio returns t(k+1)/t(k) without Z or Real.
 func (s *Series) ratio(k int) float64 {
 	above, below := 1.0, 1.0
@@ -128,8 +134,9 @@ type horner struct {
 // scale multiplies the sum by ±y.
 func (h *horner) scale(y uint64, negative bool) {
 	if y != 1 {
-		h.sum.mulWord(y)
-		h.slope.mulWord(y)
+		if h.sum.mulWord(y); h.withSlope {
+			h.slope.mulWord(y)
+		}
 	}
 	h.sum.negative, h.slope.negative = h.sum.negative != negative, h.slope.negative != negative
 }
@@ -162,12 +169,12 @@ func (h *horner) step(s *Series, k int, twos int64) {
 		}
 		above, negative = above*integer.Abs(v), negative != (v < 0)
 	}
-	for _, f := range s.Below {
-		negative = negative != (f.at(k) < 0)
-	}
 	h.scale(above, negative)
 	for _, f := range s.Below {
-		h.divide(integer.Abs(f.at(k)), 1)
+		v := f.at(k)
+		if h.divide(integer.Abs(v), 1); v < 0 {
+			h.scale(1, true)
+		}
 	}
 	if twos < 0 {
 		h.divide(1<<-twos, 0)
@@ -220,8 +227,10 @@ func (a *Arithmetic) sumByBlocks(s *Series, withSlope bool) (sum, slope *Ball) {
 		}
 		if point = int((places + top - most + 63) >> 6); end < n {
 			u := last(power(m)[:size], max(len(h.sum.words), len(h.slope.words))+1)
-			h.sum.mulHigh(&a.Stack, u, len(u)+before-point-int(wordsOfZ))
-			h.slope.mulHigh(&a.Stack, u, len(u)+before-point-int(wordsOfZ))
+			drop := len(u) + before - point - int(wordsOfZ)
+			if h.sum.mulHigh(&a.Stack, u, drop); withSlope {
+				h.slope.mulHigh(&a.Stack, u, drop)
+			}
 		}
 		for k := end - 1; k >= first; k-- {
 			if k < n-1 {

@@ -11,7 +11,7 @@ import (
 // Polynomial returns the sum of c[k]·x^k to within about 2^−places, for |x| < 1, and coefficients from Kept.
 //
 // It is Horner's rule, where step k keeps the places that x^k leaves it. Each is off by 4 of its units, from its coefficient, its
-// product and cutting x short. A share δ of error in x and in the coefficients adds at most n²·δ times the greatest term.
+// product and cutting x short. A share δ of error in x adds at most n²·δ times the greatest term.
 func (a *Arithmetic) Polynomial(c []*Ball, x *Ball, places int64) *Ball {
 	if x.Vague() {
 		return nil
@@ -20,7 +20,7 @@ func (a *Arithmetic) Polynomial(c []*Ball, x *Ball, places int64) *Ball {
 	gain -= gain * 0x1p-40 // towards zero
 	size, zeros := a.words()+2, -x.Top()>>6
 	factor, radius := a.inUnits(x, -64*(zeros+int64(size)), size)
-	share, most := radius.scaled(2-x.Top()), int64(math.MinInt64)
+	share, most, inherited := radius.scaled(2-x.Top()), int64(math.MinInt64), bound{}
 	sum, point := a.tally(size+4), int64(0)
 	for k := len(c) - 1; k >= 0; k-- {
 		a.Step("series", len(c)-k, len(c))
@@ -37,13 +37,11 @@ func (a *Arithmetic) Polynomial(c []*Ball, x *Ball, places int64) *Ball {
 			coefficient = nat.ShiftedUp(&a.Stack, coefficient, uint(-64*cut))
 		}
 		sum.addMul(coefficient, 1, c[k].negative)
-		if own := c[k].radius.scaled(2 - c[k].Top()); own.count != 0 && own.exp > share.exp || share.count == 0 {
-			share = own.plus(share)
-		}
+		inherited = inherited.plus(c[k].radius.scaled(scale))
 		most = max(most, c[k].Top()+1+scale)
 	}
 	n := int64(len(c))
-	radius = units(uint64(4*n), -places).plus(share.times(units(uint64(4*n*n), most)))
+	radius = units(uint64(4*n), -places).plus(inherited).plus(share.times(units(uint64(4*n*n), most)))
 	return a.settle(a.ball(sum.negative, sum.words, -64*point, radius))
 }
 

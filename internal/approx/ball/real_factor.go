@@ -17,13 +17,16 @@ func (a *Arithmetic) sumWithReal(s *Series) *Ball {
 	for k, top, scope := n-1, a.tops[n], a.Enter(); k >= 0; k-- {
 		a.Step("series", n-k, n)
 		top = max(top, a.tops[k]) // a term must serve all later ones, which may be greater
-		if a.Raise(top - most); s.Asymptotic {
+		if s.Asymptotic {
+			a.Raise(top - most)
 			num.Set(a.AddInt(a.Mul(num.Ball, a.Add(product, a.Mul(s.Z, a.Int(int64(k))))), 1))
 			a.Leave(scope)
 			continue
 		}
+		factor := a.AddInt(s.Real, int64(k)) // which may cancel
+		a.Raise(top - most)
 		// The sum is num/den. An error in den is one of the same share in num, so den stays exact.
-		below, above := a.Mul(den.Ball, a.AddInt(s.Real, int64(k))), a.Mul(num.Ball, a.Copy(s.Z))
+		below, above := a.Mul(den.Ball, a.Copy(factor)), a.Mul(num.Ball, a.Copy(s.Z))
 		if below.Vague() {
 			a.Leave(scope)
 			return nil

@@ -4,6 +4,7 @@ import (
 	"math"
 	"sync"
 
+	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/kernel/u128"
@@ -29,6 +30,9 @@ const (
 	// maxTop bounds the exponent of an argument to a series.
 	maxTop = 60
 )
+
+// Vague returns the ball that says nothing.
+func Vague() Short { return vague }
 
 var vague = Short{mid: u128.Uint{Hi: 1 << 63}, radius: float32(math.Inf(1))}
 
@@ -85,6 +89,36 @@ func (x Short) Neg() Short { return x.WithSign(!x.negative) }
 
 // Scale returns x·2^n.
 func (x Short) Scale(n int64) Short { return Short{x.mid, x.exp + n, x.radius, x.negative} }
+
+// Widen returns x with up to 2^n more error.
+func (x Short) Widen(n int64) Short {
+	if n -= x.exp - 1; n > 60 {
+		return vague
+	}
+	return Short{x.mid, x.exp, x.radius + twoTo(max(n, 0)), x.negative}
+}
+
+// Rough returns the midpoint as a float64, which is NaN if x is vague, and far from 1 only has the right side.
+func (x Short) Rough() float64 {
+	if x.radius > maxRadius {
+		return math.NaN()
+	}
+	f := float64(int64(x.mid.Hi>>1)) * math.Float64frombits(uint64(1023+min(max(x.exp+65, -900), 900))<<52)
+	if x.negative {
+		return -f
+	}
+	return f
+}
+
+// Short returns an x that is not vague in two words.
+func (x *Ball) Short() Short {
+	low := uint(max(nat.BitLen(x.mid)-u128.Bits, 0))
+	z := ExactShort(x.negative, u128.Uint{Lo: nat.Word(x.mid, low), Hi: nat.Word(x.mid, low+64)}, x.exp+int64(low))
+	if z.radius += cutRadius; x.radius.count != 0 {
+		return z.Widen(x.radius.top())
+	}
+	return z
+}
 
 // Touches reports whether the midpoints of x and y are within a few units of each other.
 func (x Short) Touches(y Short) bool {

@@ -28,3 +28,15 @@ func (a *Arithmetic) nearZero(x *Ball, absolutely func() *Ball) *Ball {
 	defer a.Restore(a.Raise(max(-x.Top(), 0)))
 	return absolutely()
 }
+
+// SinCos returns both, and the sine with a relative error if x is small.
+func (a *Arithmetic) SinCos(x *Ball) (sin, cos *Ball) {
+	if !x.Vague() && x.Top() < -3 {
+		if x.Top() < -int64(a.Bits) {
+			return a.SmallSin(x), a.Int(1).Widen(2 * x.Bound())
+		}
+		defer a.Restore(a.Raise(-x.Top()))
+	}
+	angle := a.Reduce(x)
+	return a.Sin(angle), a.Cos(angle)
+}

@@ -40,7 +40,7 @@ func (t Turns) SineIsNegative() bool { return t.Count >= 2 != (t.Count%2 == 0 &&
 func (t Turns) Sin(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball {
 	z := a.Int(1)
 	if !t.Rest.IsZero() {
-		if rest := a.Mul(c.Enclose(a, t.Rest), a.Pi()).Scale(-1); t.Count%2 == 0 {
+		if rest := t.rest(c, a); t.Count%2 == 0 {
 			z = a.SmallSin(rest)
 		} else {
 			z = a.Cos(a.Reduce(rest))
@@ -49,8 +49,18 @@ func (t Turns) Sin(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball {
 	return z.WithSign(t.SineIsNegative())
 }
 
-// Cos is Sin for a right angle more.
-func (t Turns) Cos(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball { return t.further().Sin(c, a) }
+// Tan is for a Rest that is not zero.
+func (t Turns) Tan(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball {
+	sin, cos := a.SinCos(t.rest(c, a))
+	if t.Count%2 == 1 {
+		return a.Div(cos, sin).Negate()
+	}
+	return a.Div(sin, cos)
+}
+
+func (t Turns) rest(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball {
+	return a.Mul(c.Enclose(a, t.Rest), a.Pi()).Scale(-1)
+}
 
 func (t Turns) further() Turns { return Turns{(t.Count + 1) % 4, t.Rest} }
 
@@ -120,7 +130,7 @@ func TanPi(c ziv.Evaluator, x number) number {
 	case c.Base.CmpAbs(t.Rest, quarters(c, 2)) == 0:
 		return c.Round(op, scaled.One().WithSign(t.Rest.SignBit()^scaled.Form(t.Count%2)))
 	}
-	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return a.Div(t.Sin(c, a), t.Cos(c, a)) })
+	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return t.Tan(c, a) })
 }
 
 // quarters returns n/4.

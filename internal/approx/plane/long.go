@@ -66,13 +66,6 @@ func (x long) Log1p() long {
 }
 
 func (x long) SinCos() (sin, cos long) {
-	a := x.a
-	if x.isSmall() {
-		if x.v.Top() < -int64(a.Bits) {
-			return x.with(a.SmallSin(x.v)), x.with(a.Int(1).Widen(2 * x.v.Bound()))
-		}
-		defer a.Restore(a.Raise(-x.v.Top()))
-	}
-	angle := a.Reduce(x.v)
-	return x.with(a.Sin(angle)), x.with(a.Cos(angle))
+	s, c := x.a.SinCos(x.v)
+	return x.with(s), x.with(c)
 }

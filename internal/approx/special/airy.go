@@ -11,11 +11,13 @@ import (
 // Exact: 0 at the infinities.
 
 var (
+	airySeries = [2]ball.Series{{Below: []ball.Factor{linear(3, 2), linear(3, 3)}}, {Below: []ball.Factor{linear(3, 3), linear(3, 4)}}}
+
 	// airySlope is −Ai′(0), and airyAtZero is Ai(0).
 	airySlope = newConstant(func(a *ball.Arithmetic) *ball.Ball {
 		a.Raise(2 * bitsOf(float64(a.Bits)))
 		g := positiveGamma(a, a.Div(a.Int(1), a.Int(3)))
-		return a.Div(g.divisor, a.Mul(a.Exp(g.log), a.Root(a.Int(3), 3)))
+		return a.Div(a.Int(1), a.Mul(a.Mul(a.Exp(g.log), g.factor), a.Root(a.Int(3), 3)))
 	})
 	airyAtZero = newConstant(func(a *ball.Arithmetic) *ball.Ball {
 		return a.Div(a.Int(1), a.Mul(a.Mul(a.Pi(), a.Sqrt(a.Int(12))), airySlope.value(a)))
@@ -25,6 +27,9 @@ var (
 // Ai returns Airy's function of the first kind.
 func Ai(c ziv.Evaluator, x number) number {
 	const op = "Ai"
+	if z, done := c.TryShort(x, tryFor(c).airy); done {
+		return z
+	}
 	switch {
 	case c.Rejects(op, x.Form()):
 		return scaled.NaN()
@@ -52,8 +57,7 @@ func airy(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
 	}
 	v := c.Enclose(a, x)
 	cube := a.Mul(v, a.Mul(v, v))
-	f := a.Sum(&ball.Series{Z: cube, Below: []ball.Factor{linear(3, 2), linear(3, 3)}})
-	g := a.Sum(&ball.Series{Z: cube, Below: []ball.Factor{linear(3, 3), linear(3, 4)}})
+	f, g := a.Sum(airySeries[0].At(cube)), a.Sum(airySeries[1].At(cube))
 	return a.Sub(a.Mul(f, airyAtZero.value(a)), a.Mul(a.Mul(g, v), airySlope.value(a)))
 }
 

@@ -32,6 +32,9 @@ type bessel struct {
 // Jn returns the Bessel function of the first kind.
 func Jn(c ziv.Evaluator, n int64, x number) number {
 	const op = "Jn"
+	if z, done := c.TryShort(x, func(x short) short { return tryFor(c).jn(n, x) }); done {
+		return z
+	}
 	sign := scaled.SignOf(n%2 != 0 && n < 0 != x.Negative())
 	switch {
 	case c.Rejects(op, x.Form()):

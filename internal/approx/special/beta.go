@@ -17,6 +17,9 @@ const maxExactBeta = 64
 // Beta returns Γ(x)·Γ(y)/Γ(x + y).
 func Beta(c ziv.Evaluator, x, y number) number {
 	const op = "Beta"
+	if z, done := c.TryShortPair(x, y, tryFor(c).beta); done {
+		return z
+	}
 	if c.Base.Cmp(x, y) > 0 {
 		x, y = y, x
 	}
@@ -52,7 +55,7 @@ func Beta(c ziv.Evaluator, x, y number) number {
 	}
 	return c.Approximate(op, ziv.FormulaBits+stirlingLoss(c, max(c.Top(x), c.Top(y))+1), func(a *ball.Arithmetic) *ball.Ball {
 		g, h, both := gammaOf(c, a, x), gammaOf(c, a, y), gammaOf(c, a, sum)
-		z := expTimes(c, a, a.Sub(a.Add(g.log, h.log), both.log), a.Div(both.divisor, a.Mul(g.divisor, h.divisor)))
+		z := expTimes(c, a, a.Sub(a.Add(g.log, h.log), both.log), a.Div(a.Mul(g.factor, h.factor), both.factor))
 		if sign == scaled.Minus {
 			return z.Negate()
 		}

@@ -13,6 +13,8 @@ import (
 // tailBits returns about −log2 erfc x, for x ≥ 0.
 func tailBits(x float64) float64 { return min(x*x*math.Log2E, 1<<62) }
 
+var positiveErfSeries = ball.Series{Below: []ball.Factor{linear(2, 3)}}
+
 // erfSeries returns erf x. For a small x that is Taylor's series, whose terms cancel. Otherwise it is
 // e^−x² times one whose terms are all positive.
 func erfSeries(a *ball.Arithmetic, arg argument, tail float64) *ball.Ball {
@@ -25,7 +27,7 @@ func erfSeries(a *ball.Arithmetic, arg argument, tail float64) *ball.Ball {
 	if cancels {
 		return a.Mul(first, a.Sum(&ball.Series{Z: square.Negate(), Above: []ball.Factor{linear(2, 1)}, Below: []ball.Factor{linear(2, 3), linear(1, 1)}}))
 	}
-	sum := a.Sum(&ball.Series{Z: a.Copy(square).Scale(1), Below: []ball.Factor{linear(2, 3)}})
+	sum := a.Sum(positiveErfSeries.At(a.Copy(square).Scale(1)))
 	return a.Mul(a.Mul(first, sum), a.Exp(square.Negate()))
 }
 
@@ -61,6 +63,9 @@ func erf(c ziv.Evaluator, a *ball.Arithmetic, arg argument, tail float64) *ball.
 // Erf returns the error function.
 func Erf(c ziv.Evaluator, x number) number {
 	const op = "Erf"
+	if z, done := c.TryShort(x, func(x short) short { return tryFor(c).erf(x, 0) }); done {
+		return z
+	}
 	limit := scaled.One().WithSign(x.SignBit())
 	switch {
 	case c.Rejects(op, x.Form()):
@@ -82,6 +87,9 @@ func Erf(c ziv.Evaluator, x number) number {
 // Erfc returns 1 − erf x.
 func Erfc(c ziv.Evaluator, x number) number {
 	const op = "Erfc"
+	if z, done := c.TryShort(x, tryFor(c).erfc); done {
+		return z
+	}
 	switch {
 	case c.Rejects(op, x.Form()):
 		return scaled.NaN()

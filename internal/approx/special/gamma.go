@@ -37,17 +37,21 @@ func asymptoticSum(a *ball.Arithmetic, terms *table, y, overSquare *ball.Ball) *
 	return terms.polynomial(a, n, overSquare)
 }
 
-// gammaParts are Γ(x) as e^log/divisor.
-type gammaParts struct{ log, divisor *ball.Ball }
+// gammaParts are Γ(x) as e^log·factor.
+type gammaParts struct{ log, factor *ball.Ball }
 
 // positiveGamma is for x > 0. The error of the logarithm is absolute, and grows with its size.
 func positiveGamma(a *ball.Arithmetic, x *ball.Ball) (g gammaParts) {
-	if x.Vague() {
+	switch {
+	case x.Vague():
 		return g
+	case a.Bits <= maxTaylorBits && x.Rough() < float64(8+a.Bits/5):
+		return gammaParts{a.Int(0).Scale(-int64(a.Bits) - 8), taylorGamma(a, x)}
 	}
 	y, n := shifted(a, x)
-	if g.divisor = a.Int(1); n > 0 {
-		g.divisor, _ = a.Rising(x, n, false)
+	if g.factor = a.Int(1); n > 0 {
+		product, _ := a.Rising(x, n, false)
+		g.factor = a.Div(g.factor, product)
 	}
 	inverse := a.Div(a.Int(1), y)
 	rest := a.Mul(asymptoticSum(a, stirlingTerms, y, a.Mul(inverse, inverse)), inverse).Widen(-int64(a.Bits))
@@ -62,11 +66,11 @@ func gammaOf(c ziv.Evaluator, a *ball.Arithmetic, x number) gammaParts {
 		return positiveGamma(a, c.Enclose(a, x))
 	}
 	g := positiveGamma(a, a.AddInt(c.Enclose(a, x.Abs()), 1))
-	return gammaParts{g.log.Negate(), a.Div(elementary.HalfTurns(c, x).Sin(c, a), a.Mul(a.Pi(), g.divisor))}
+	return gammaParts{g.log.Negate(), a.Div(a.Pi(), a.Mul(elementary.HalfTurns(c, x).Sin(c, a), g.factor))}
 }
 
 func (g gammaParts) value(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball {
-	return expTimes(c, a, g.log, a.Div(a.Int(1), g.divisor))
+	return expTimes(c, a, g.log, g.factor)
 }
 
 // stirlingLoss returns the bits before the point of log Γ(x), for an x below 2^top, or once it is shifted.
@@ -81,7 +85,7 @@ func factorial(a *ball.Arithmetic, n int64) *ball.Ball {
 		return a.Exact(false, exactFactorial(uint64(n)), 0)
 	}
 	g := positiveGamma(a, a.Int(n+1))
-	return a.Div(a.Exp(g.log), g.divisor)
+	return a.Mul(a.Exp(g.log), g.factor)
 }
 
 // shortFactorial returns Γ(x) for a whole x > 0, unless it is certainly longer than the precision even without its zeros. Those are
@@ -105,7 +109,12 @@ func shortFactorial(c ziv.Evaluator, x number) (z number, ok bool) {
 func isPole(c ziv.Evaluator, x number) bool { return x.Sign() <= 0 && c.Base.IsInt(x) }
 
 // Gamma returns Γ(x).
-func Gamma(c ziv.Evaluator, x number) number { return gamma(c, "Gamma", x) }
+func Gamma(c ziv.Evaluator, x number) number {
+	if z, done := c.TryShort(x, tryFor(c).gamma); done {
+		return z
+	}
+	return gamma(c, "Gamma", x)
+}
 
 func gamma(c ziv.Evaluator, op string, x number) number {
 	switch {
@@ -155,9 +164,12 @@ func Lgamma(c ziv.Evaluator, x number) (z number, sign int) {
 	if sign = 1; x.Negative() && elementary.HalfTurns(c, x).SineIsNegative() {
 		sign = -1
 	}
+	if z, done := c.TryShort(x, func(x short) short { return tryFor(c).gamma(x).WithSign(false).Log() }); done {
+		return z, sign
+	}
 	return c.Approximate(op, loss, func(a *ball.Arithmetic) *ball.Ball {
 		g := gammaOf(c, a, x)
-		return a.Sub(g.log, a.Log(g.divisor.WithSign(false)))
+		return a.Add(g.log, a.Log(g.factor.WithSign(false)))
 	}), sign
 }
 
@@ -204,6 +216,6 @@ func Digamma(c ziv.Evaluator, x number) number {
 		if angle.Rest.IsZero() {
 			return z
 		}
-		return a.Sub(z, a.Div(a.Mul(a.Pi(), angle.Cos(c, a)), angle.Sin(c, a)))
+		return a.Sub(z, a.Div(a.Pi(), angle.Tan(c, a)))
 	})
 }

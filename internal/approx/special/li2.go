@@ -11,6 +11,9 @@ import (
 // Li2 returns the real part of the dilogarithm.
 func Li2(c ziv.Evaluator, x number) number {
 	const op = "Li2"
+	if z, done := c.TryShort(x, tryFor(c).li2); done {
+		return z
+	}
 	switch {
 	case c.Rejects(op, x.Form()):
 		return scaled.NaN()
@@ -24,9 +27,11 @@ func Li2(c ziv.Evaluator, x number) number {
 	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return li2(c, a, x) })
 }
 
+var li2Terms = ball.Series{Above: []ball.Factor{linear(1, 1), linear(1, 1)}, Below: []ball.Factor{linear(1, 2), linear(1, 2)}}
+
 // li2Series is v + v²/4 + v³/9 + ···, for a |v| up to about 1/2.
 func li2Series(a *ball.Arithmetic, v *ball.Ball) *ball.Ball {
-	return a.Mul(v, a.Sum(&ball.Series{Z: v, Above: []ball.Factor{linear(1, 1), linear(1, 1)}, Below: []ball.Factor{linear(1, 2), linear(1, 2)}}))
+	return a.Mul(v, a.Sum(li2Terms.At(v)))
 }
 
 // li2 brings x to that by the identities of Euler and Landen.

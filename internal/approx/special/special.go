@@ -51,11 +51,13 @@ func exponentLoss(top int64) int64 { return min(max(top, 0), 70) }
 // which rounds the same way.
 func expTimes(c ziv.Evaluator, a *ball.Arithmetic, power, factor *ball.Ball) *ball.Ball {
 	limit := 1.05 * rounding.MaxExp * c.BitsPerDigit() * math.Ln2
-	if power.Vague() || math.Abs(power.Rough()) < limit {
-		return a.Mul(a.Exp(power), factor)
-	}
-	if factor.Vague() {
+	switch {
+	case power == nil || factor.Vague():
 		return nil
+	case power.Bound() < -int64(a.Bits):
+		return factor.Widen(factor.Bound() - int64(a.Bits) + 1)
+	case power.Vague() || math.Abs(power.Rough()) < limit:
+		return a.Mul(a.Exp(power), factor)
 	}
 	return a.Exp(a.Int(int64(limit)).WithSign(power.Negative())).WithSign(factor.Negative())
 }

@@ -1,6 +1,7 @@
 package special
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"testing"
@@ -28,7 +29,7 @@ func fromFloat(f float64) number {
 // is the same formula at a far higher precision, where it takes more terms or another method.
 func measure(bits int, f ziv.Formula) (share float64, good int64) {
 	rough, fine := f(&ball.Arithmetic{Bits: bits}), f(&ball.Arithmetic{Bits: 3*bits + 200})
-	if rough.Vague() {
+	if rough.Vague() || fine.Vague() {
 		return 0, 0
 	}
 	value := func(x *ball.Ball) *big.Float {
@@ -122,4 +123,44 @@ func TestTablesAreTheSameInRuns(t *testing.T) {
 	sum := ones.polynomial(a, 4100, x) // all but 2^−8180 of 1/(1 − x)²
 	testkit.Equal(t, "kept", ones.known.Load() != nil, false)
 	testkit.Equal(t, "error", a.Sub(a.Mul(sum, a.Int(9)), a.Int(16)).Bound() < -7950, true)
+}
+
+func TestShortFormulasKeepToTheirBounds(t *testing.T) {
+	c := binary
+	gamma := func(a *ball.Arithmetic, x number) *ball.Ball { return gammaOf(c, a, x).value(c, a) }
+	testkit.Repeat(func(t *rapid.T) {
+		draw := func() float64 { return (float64(rapid.Uint16().Draw(t, "share")*40_503) - 32_767.51) / 32_768 }
+		x, y, n := draw()*math.Exp2(2+4*draw()), math.Abs(draw())*20, int64(math.Abs(draw())*35)
+		u, v, try := fromFloat(x), fromFloat(y), tryFor(ziv.For(&rounding.Settings{Prec: rapid.IntRange(2, 116).Draw(t, "prec")}, scaled.Binary))
+		check := func(name string, got short, truth ziv.Formula) {
+			if math.IsNaN(got.Rough()) {
+				return
+			}
+			// All that the short ball agrees on must be so for the truth.
+			_, m, exp := got.Mid()
+			_, want, wantExp := truth(&ball.Arithmetic{Bits: 400}).Short().Mid()
+			for bits := 66; bits < 127 && got.Agrees(bits); bits++ {
+				testkit.Equal(t, fmt.Sprint(name, " to ", bits, " bits"), fmt.Sprint(m.Rsh(uint(128-bits)), exp), fmt.Sprint(want.Rsh(uint(128-bits)), wantExp))
+			}
+		}
+		s, positive := c.EncloseShort(u), argumentOf(c, u.Abs())
+		check("gamma", try.gamma(s), func(a *ball.Arithmetic) *ball.Ball { return gamma(a, u) })
+		check("upper gamma", try.upperGamma(s, c.EncloseShort(v)), upperGamma{c, u, v, x, math.Log(y)}.formula)
+		check("erf", try.erf(s, 0), func(a *ball.Arithmetic) *ball.Ball { return erf(c, a, positive, tailBits(x)) })
+		check("erfc", try.erfc(s.WithSign(false)), func(a *ball.Arithmetic) *ball.Ball { return erfc(c, a, positive, tailBits(x)) })
+		check("Jn", try.jn(n, s), bessel{c, n, u.Abs(), false, math.Abs(x)}.formula)
+		check("Ai", try.airy(s), func(a *ball.Arithmetic) *ball.Ball { return airy(c, a, u) })
+		check("Li2", try.li2(s), func(a *ball.Arithmetic) *ball.Ball { return li2(c, a, u) })
+	})(t)
+}
+
+// Stirling's series, which takes over at a higher precision, shares nothing with Taylor's.
+func TestBothMethodsForGammaAgree(t *testing.T) {
+	for _, x := range []float64{1e-9, 0.5, 1.49, 2, 7.51, 440.2} {
+		a := &ball.Arithmetic{Bits: maxTaylorBits + 1}
+		stirling := gammaOf(binary, a, fromFloat(x)).value(binary, a)
+		a.Bits--
+		taylor := gammaOf(binary, a, fromFloat(x)).value(binary, a)
+		testkit.Equal(t, fmt.Sprint("at ", x), a.Sub(taylor, stirling).Bound() < taylor.Top()-maxTaylorBits+24, true)
+	}
 }

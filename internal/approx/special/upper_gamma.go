@@ -17,6 +17,9 @@ const minUpperGammaOrder, maxUpperGammaOrder = -10_000, 1e9
 // UpperGamma returns Γ(s, x), the integral of t^(s−1)·e^−t from x up.
 func UpperGamma(c ziv.Evaluator, s, x number) number {
 	const op = "UpperGamma"
+	if z, done := c.TryShortPair(s, x, tryFor(c).upperGamma); done {
+		return z
+	}
 	switch {
 	case c.Rejects(op, s.Form()|x.Form()):
 		return scaled.NaN()

@@ -59,7 +59,7 @@ func reflectedZeta(c ziv.Evaluator, op string, s number) number {
 		mirror := a.AddInt(gap, 1)
 		g := positiveGamma(a, mirror)
 		power := a.Sub(g.log, a.Mul(mirror, logRootTwoPi.value(a).Scale(1)))
-		return expTimes(c, a, power, a.Div(a.Mul(angle.Sin(c, a), positiveZeta(a, mirror, gap)), g.divisor).Scale(1))
+		return expTimes(c, a, power, a.Mul(a.Mul(angle.Sin(c, a), positiveZeta(a, mirror, gap)), g.factor).Scale(1))
 	})
 }
 

@@ -92,7 +92,21 @@ func (w Integers) Kronecker(x, m Int) int {
 // Primorial returns the product of the primes up to n.
 //
 //go:noinline
-func (w Naturals) Primorial(n uint64) Nat { return long(Width(w)).primorial(n) }
+func (w Naturals) Primorial(n uint64) Nat {
+	if !tryShort || n > 102 {
+		return long(Width(w)).primorial(n)
+	}
+	z := u128.Word(1)
+	for _, p := range shortPrimorialFactors {
+		if uint64(p) > n {
+			break
+		}
+		z, _ = z.MulWord(uint64(p))
+	}
+	return Short(z)
+}
+
+var shortPrimorialFactors = [...]uint8{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97, 101}
 
 func (longhand[L]) primorial(n uint64) Nat { return ownLimbs(theory.Primorial[L](n)) }
 
