@@ -9,7 +9,7 @@ import (
 )
 
 // Jn returns the Bessel function of the first kind, of order n. |n| may be up to 1,000,000, but |x| and n²/|x| may not
-// both be above 100,000, and x has the limit of [bfloat.Context.Sin].
+// both be above 50,000, and x has the limit of [bfloat.Context.Sin].
 func Jn[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], n int, x bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](core.Jn(sibling.Evaluator(c), int64(n), sibling.Number(x)))
 }

@@ -27,15 +27,15 @@ func Digamma[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x bfloat.BFloa
 	return sibling.Float[L, B](core.Digamma(sibling.Evaluator(c), sibling.Number(x)))
 }
 
-// Beta returns Γ(x)·Γ(y)/Γ(x + y), or its limit where two poles cancel. The size of each argument must be from 10^−10,000 to
-// 10^10,000, unless it is 0 or infinite.
+// Beta returns Γ(x)·Γ(y)/Γ(x + y), or its limit where two poles cancel. The size of each argument must be within 10^±1,000, or
+// within B^±Prec, unless it is 0 or infinite.
 func Beta[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](core.Beta(sibling.Evaluator(c), sibling.Number(x), sibling.Number(y)))
 }
 
 // UpperGamma returns the upper incomplete gamma function Γ(s, x): the integral of t^(s−1)·e^−t from x ≥ 0 up. It is not
 // divided by Γ(s), and at x = 0 it is [Gamma](s). A finite s must be from −10,000 to 10^9, and no argument but 0 may be smaller in
-// size than 10^−10,000.
+// size than both 10^−1,000 and B^−Prec.
 func UpperGamma[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s, x bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](core.UpperGamma(sibling.Evaluator(c), sibling.Number(s), sibling.Number(x)))
 }

@@ -129,7 +129,7 @@ func TestHardArguments(t *testing.T) {
 	}
 	for text, want := range map[string]string{
 		"Gamma 1e30": "+Inf Inexact|Overflow", "Erfc 1e30": "0 Inexact|Underflow", "Ei 1e1000000": "+Inf Inexact|Overflow", "Ai 1e1000000": "0 Inexact|Underflow",
-		"Jn 1 1000001": "NaN Invalid", "Jn 200000 200000": "NaN Invalid", "Ai -1e10001": "NaN Invalid", "Beta 1e-10001 0.3": "NaN Invalid",
+		"Jn 1 1000001": "NaN Invalid", "Jn 200000 200000": "NaN Invalid", "Ai -1e10001": "NaN Invalid", "Beta 1e-1001 0.3": "NaN Invalid",
 		"UpperGamma 2e9 1": "NaN Invalid", "UpperGamma -10001 1": "NaN Invalid",
 	} {
 		testkit.Equal(t, text, call(bfloat.BinaryContext{Prec: 20}, text), want)
@@ -188,6 +188,24 @@ func inversesAreBracketed[B ufloat.Base](t *rapid.T) {
 	bracket("Erfc", x.Abs(), -1)
 	if x.LeadingExp() > -1000 {
 		bracket("Erfc", bfloat.From[limb.Default, B](2).Sub(x.Abs()), -1)
+	}
+}
+
+// No arguments may panic or take long, whatever their exponents, and the roundings down and up must be neighbours or the same.
+func TestAnyArgumentsEnd(t *testing.T) {
+	t.Run("binary", testkit.Repeat(anyArgumentsEnd[ufloat.Base2]))
+	t.Run("decimal", testkit.Repeat(anyArgumentsEnd[ufloat.Base10]))
+}
+
+func anyArgumentsEnd[B ufloat.Base](t *rapid.T) {
+	numbers := gen.Float[limb.Default, B](rapid.SampledFrom([]int{1, 3, 40}).Draw(t, "digits"), rapid.SampledFrom([]int64{1, 100, 1e8, bfloat.MaxExp - 50}).Draw(t, "spread"))
+	x, y, prec := numbers.Draw(t, "x"), numbers.Draw(t, "y"), rapid.IntRange(1, 50).Draw(t, "prec")
+	for name, f := range functions[limb.Default, B]() {
+		down, up := &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToNegativeInf}, &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToPositiveInf}
+		low, high := f(down, x, y), f(up, x, y)
+		if err := fmt.Sprint(down.Err()); (low.IsNaN() != high.IsNaN() || !low.IsNaN() && !low.Equal(high) && !down.NextUp(low).Equal(high)) || strings.Contains(err, "precision needed") {
+			t.Fatalf("%s of %v and %v: from %v to %v, with %s", name, x, y, low, high, err)
+		}
 	}
 }
 

@@ -13,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/cmplx"
 	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/core/integer"
@@ -116,4 +117,21 @@ func Float[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Gener
 	finite := Finite[L, B](maxDigits, maxExp)
 	special := rapid.SampledFrom([]bfloat.BFloat[L, B]{bfloat.Inf[L, B](1), bfloat.Inf[L, B](-1), bfloat.NaN[L, B]()})
 	return rapid.OneOf(finite, finite, finite, finite, finite, finite, finite, special)
+}
+
+// Complex generates numbers whose parts are those of [Float], often on an axis or a diagonal.
+func Complex[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Generator[cmplx.Complex[L, B]] {
+	part := Float[L, B](maxDigits, maxExp)
+	return rapid.Custom(func(t *rapid.T) cmplx.Complex[L, B] {
+		re, im := part.Draw(t, "real part"), part.Draw(t, "imaginary part")
+		switch rapid.IntRange(0, 9).Draw(t, "place") {
+		case 7:
+			im = bfloat.BFloat[L, B]{}.CopySign(im)
+		case 8:
+			re = bfloat.BFloat[L, B]{}.CopySign(re)
+		case 9:
+			im = re.CopySign(im)
+		}
+		return cmplx.New(re, im)
+	})
 }

@@ -114,7 +114,7 @@ func (x *Ball) Negate() *Ball { return x.WithSign(x != nil && !x.negative) }
 // Widen adds 2^n to the radius of x, and returns it.
 func (x *Ball) Widen(n int64) *Ball {
 	if x != nil {
-		x.radius = x.radius.plus(units(1, n))
+		x.radius = x.radius.plus(units(1, max(n, x.exp-1<<32))) // any less could overflow an exponent
 	}
 	return x
 }
@@ -160,11 +160,11 @@ func (x *Ball) size() bound {
 	return units(nat.Word(x.mid, uint(low))+uint64(min(low, 1)), x.exp+int64(low)).plus(x.radius)
 }
 
-// Agrees reports whether all of the ball has the same ⌊|x|/2^exp⌋ as its mid. It has if the mid's bits from the
+// Agrees reports whether all of the ball has the same ⌊|x|/2^exp⌋ as its mid, and some fraction. It has if the mid's bits from the
 // radius up to there are neither all zeros nor all ones.
 func (x *Ball) Agrees(exp int64) bool {
 	if x.Vague() || x.radius.count == 0 {
-		return !x.Vague() && exp > x.exp
+		return !x.Vague() && exp > x.exp+int64(nat.TrailingZeros(x.mid))
 	}
 	for at := max(x.radius.top(), x.exp); at < exp; at += 63 {
 		all := ^uint64(0) >> max(64-(exp-at), 0)

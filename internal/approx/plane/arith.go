@@ -106,14 +106,7 @@ func Div(c ziv.Evaluator, z, w Complex) Complex {
 // nearQuotient divides exact sums.
 func nearQuotient(c ziv.Evaluator, op string, z, w Complex) Complex {
 	sum := func(a, b, x, y number) number {
-		first, second := c.UnroundedProduct(a, b), c.UnroundedProduct(x, y)
-		switch { // the scale of a zero may be far from the rest
-		case first.IsZero() && !second.IsZero():
-			return second
-		case second.IsZero() && !first.IsZero():
-			return first
-		}
-		return c.UnroundedSum(first, second)
+		return c.UnroundedSum(c.UnroundedProduct(a, b), c.UnroundedProduct(x, y))
 	}
 	below := sum(w.Re, w.Re, w.Im, w.Im)
 	return Complex{c.Quotient(op, sum(z.Re, w.Re, z.Im, w.Im), below), c.Quotient(op, sum(z.Im, w.Re, z.Re.Neg(), w.Im), below)}

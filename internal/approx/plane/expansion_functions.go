@@ -104,11 +104,11 @@ func (x expansion) Atan2(ahead expansion) expansion {
 
 // round rounds x, if it is known well enough.
 func (x expansion) round(c ziv.Evaluator, op string) (z number, done bool) {
-	if len(x.terms) == 0 {
-		if !x.rough {
-			return c.RoundFinite(op, number{}), true
-		}
-		return c.RoundBall(op, x.e.a, x.rest)
+	switch {
+	case x.isZero():
+		return c.RoundFinite(op, number{}), true
+	case len(x.terms) == 0:
+		return x.long().round(c, op)
 	}
 	first, others := x.terms[0], x
 	if others.terms = x.terms[1:]; others.isZero() {
@@ -119,5 +119,5 @@ func (x expansion) round(c ziv.Evaluator, op string) (z number, done bool) {
 			return z, true
 		}
 	}
-	return c.RoundBall(op, x.e.a, x.long().v)
+	return x.long().round(c, op)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/rounding"
+	"github.com/bignum/bignum/internal/core/scaled"
 )
 
 // A long is a ball as a part. Its methods change no operand.
@@ -68,4 +69,18 @@ func (x long) Log1p() long {
 func (x long) SinCos() (sin, cos long) {
 	s, c := x.a.SinCos(x.v)
 	return x.with(s), x.with(c)
+}
+
+// round rounds x, if it is known well enough.
+func (x long) round(c ziv.Evaluator, op string) (z number, done bool) {
+	if x.v.Vague() {
+		return z, false
+	}
+	switch limit, sign := int64(surelyBeyond*rounding.MaxExp*c.BitsPerDigit()), scaled.SignOf(x.Negative()); {
+	case x.v.Top() > limit:
+		return c.Overflow(op, sign), true
+	case x.v.Top() < -limit:
+		return c.Underflow(op, sign), true
+	}
+	return c.RoundBall(op, x.a, x.v)
 }

@@ -14,7 +14,7 @@ import (
 	"github.com/bignum/bignum/internal/core/scaled"
 )
 
-// log2Size returns log2 |z| roughly, and with a relative error if z ≠ 0 is near the unit circle, to within 2^−40.
+// log2Size returns log2 |z| roughly, for z ≠ 0.
 func log2Size(c ziv.Evaluator, z Complex) float64 {
 	x, y := math.Inf(-1), math.Inf(-1)
 	if !z.Re.IsZero() {
@@ -30,6 +30,9 @@ func log2Size(c ziv.Evaluator, z Complex) float64 {
 func shareOfRange(c ziv.Evaluator, z Complex, n int64) float64 {
 	return math.Abs(log2Size(c, z)*float64(n)) / (rounding.MaxExp * c.BitsPerDigit())
 }
+
+// These are shares of the range. From surelyBeyond on, the digits of a result do not matter.
+const wellInside, surelyBeyond, justBeyond = 0.02, 1.01, 1.02
 
 // PowInt returns z^n.
 func PowInt(c ziv.Evaluator, z Complex, n int64) Complex {
@@ -51,7 +54,7 @@ func Pow(c ziv.Evaluator, op string, z, w Complex) Complex {
 		return Complex{power, scaled.Special(z.Im.SignBit() ^ w.Re.SignBit() ^ z.Re.SignBit() ^ power.SignBit())} // as w·z^(w−1) moves it
 	case beyondAngles(c, w.Re) || beyondAngles(c, w.Im):
 		return refused(c, op, "a part of the exponent is beyond 10^10,000")
-	case whole && shareOfRange(c, z, n) < 1.02:
+	case whole && shareOfRange(c, z, n) < justBeyond:
 		return wholePower(c, op, z, n)
 	case c.ExactOnly():
 		if root, n, exact := rationalPower(c, z, w.Re); exact && w.Im.IsZero() {
@@ -128,7 +131,8 @@ func exactPower(c ziv.Evaluator, op string, z Complex, n int64) Complex {
 	if n < 0 {
 		z = Div(c, Complex{Re: scaled.One()}, z)
 	}
-	return Round(c, op, unroundedPower(c, z, integer.Abs(n)))
+	z = unroundedPower(c, z, integer.Abs(n))
+	return Round(c, op, Complex{z.Re.PlusZero(), z.Im.PlusZero()})
 }
 
 // unroundedPower is for n ≥ 1. The result has the flags of no context, and is NaN if a sum is too long.

@@ -27,17 +27,18 @@ type power struct {
 
 func newPower(c ziv.Evaluator, z, w Complex) *power {
 	p := &power{z: z, w: w, base: z}
-	split := gap(c, z) > reach(c, z, w)
+	share := justBeyond
+	if c.Top(w.Im) > 50 { // the other factor may then be cut to maxPower
+		share = wellInside
+	}
+	// A whole power is a polynomial, which the series for the slope would only approach.
+	n, whole := c.Base.MachineInt(w.Re).Int64()
+	split := gap(c, z) > reach(c, z, w) && !(whole && n != 0 && shareOfRange(c, z, n) < share)
 	switch {
 	case split && c.Base.CmpAbs(z.Re, z.Im) > 0:
 		p.base.Im = scaled.Special(z.Im.SignBit())
 	case split:
 		p.base.Re = number{}
-	}
-	// Beside a factor that may be cut to maxPower, the power of the root must stay well inside the range.
-	share := 0.02
-	if !split && w.Im.IsZero() {
-		share = 1.02
 	}
 	if root, count, exact := rationalPower(c, p.base, w.Re); exact && shareOfRange(c, root, count) < share {
 		p.root, p.count = root, count
@@ -122,15 +123,15 @@ func scale(c ziv.Evaluator, z Complex, n int64) Complex {
 // exactRoot finds the principal root, if its parts end. That of a Gaussian integer is another, so it is the one nearest to an estimate.
 // Its powers grow by a bit each at least, but for factors of 1 + i, and their parts lie no further apart than they are long.
 func exactRoot(c ziv.Evaluator, z Complex, degree int64) (root Complex, exact bool) {
-	whole, shift := onGrid(c, z, degree)
-	switch most := 2*length(z) + 8; {
+	switch x, most := c.Base.Reduce(z.Re), 2*length(z)+8; {
 	case degree == 1:
 		return z, true
-	case whole.Im.IsZero() && c.Base.Cmp(whole.Re, scaled.One()) == 0:
-		return scale(c, whole, shift), true
+	case z.Im.IsZero() && !x.Negative() && x.Mant().BitLen() == 1:
+		return Complex{Re: scaled.Unit(x.Exp() / degree)}, x.Exp()%degree == 0
 	case degree > most || gap(c, z) > most:
 		return root, false
 	}
+	whole, shift := onGrid(c, z, degree)
 	e := newExpander(c.Base, &ball.Arithmetic{Bits: int(log2Size(c, whole))/int(degree) + 128})
 	defer e.a.Free()
 	size, angle := e.logOf(whole)

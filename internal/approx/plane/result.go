@@ -52,6 +52,17 @@ func (r *result) fromShort(c ziv.Evaluator, z [2]short) bool {
 	return r.hasRe && r.hasIm
 }
 
+// take rounds the parts that are not decided, and reports whether both then are.
+func (r *result) take(re, im func() (z number, done bool)) bool {
+	if !r.hasRe {
+		r.Re, r.hasRe = re()
+	}
+	if !r.hasIm {
+		r.Im, r.hasIm = im()
+	}
+	return r.hasRe && r.hasIm
+}
+
 // refine decides what is left, by one round on balls and then on expansions.
 //
 // Those decide by the time that the precision covers a few times the operands and any angle, unless more exact terms cancel than
@@ -64,21 +75,12 @@ func (r *result) refine(c ziv.Evaluator, op string, loss int64, operands []Compl
 	}
 	rounds := 0
 	round := func(a *ball.Arithmetic) bool {
-		var re, im expansion
 		if rounds++; rounds == 1 {
-			x, y := first(a)
-			e := expander{a: a}
-			re, im = e.ofBall(x.v), e.ofBall(y.v)
-		} else {
-			re, im = later(newExpander(c.Base, a))
+			re, im := first(a)
+			return r.take(func() (number, bool) { return re.round(c, op) }, func() (number, bool) { return im.round(c, op) })
 		}
-		if !r.hasRe {
-			r.Re, r.hasRe = re.round(c, op)
-		}
-		if !r.hasIm {
-			r.Im, r.hasIm = im.round(c, op)
-		}
-		return r.hasRe && r.hasIm
+		re, im := later(newExpander(c.Base, a))
+		return r.take(func() (number, bool) { return re.round(c, op) }, func() (number, bool) { return im.round(c, op) })
 	}
 	if !c.Refine(op, ziv.FormulaBits+loss, min(64*reach(c, operands...)+4*loss, fault.MaxBits/4), round) {
 		return NaN()

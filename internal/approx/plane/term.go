@@ -27,8 +27,14 @@ func newExpander(b scaled.Base, a *ball.Arithmetic) *expander {
 
 func (e *expander) whole(n integer.Nat) number { return e.Base.New(scaled.Plus, n, 0) }
 
+// maxScaledBits is the length up to which a decimal keeps its zeros. Beyond, they would make an exact power too long to follow.
+const maxScaledBits = 128
+
 func (e *expander) term(num number, den integer.Nat) term {
 	naturals := integer.Naturals(integer.Default)
+	if num.Mant().BitLen() > maxScaledBits {
+		num = e.Base.Reduce(num)
+	}
 	if den.BitLen() > 1 {
 		common := naturals.GCD(num.Mant(), den)
 		num, den = e.Base.New(num.SignBit(), naturals.Div(num.Mant(), common), num.Exp()), naturals.Div(den, common)
@@ -50,7 +56,8 @@ func (e *expander) product(x, y term) term {
 }
 
 func (e *expander) quotient(x, y term) term {
-	return e.product(x, term{num: e.Base.New(y.num.SignBit(), y.den, -y.num.Exp()), den: y.num.Mant()})
+	below := e.Base.Reduce(y.num)
+	return e.product(x, term{num: e.Base.New(below.SignBit(), y.den, -below.Exp()), den: below.Mant()})
 }
 
 // root is for x > 0.

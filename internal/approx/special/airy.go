@@ -35,7 +35,7 @@ func Ai(c ziv.Evaluator, x number) number {
 		return scaled.NaN()
 	case x.IsInf():
 		return c.Round(op, number{})
-	case cmpInt(c, x, -1) < 0 && beyondExtent(c, x):
+	case x.Sign() < 0 && c.Log2(x) > 10_000*math.Ln10/math.Ln2+1e-6:
 		return c.Invalid(op, "the argument is below -10^10,000")
 	}
 	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return airy(c, a, x) })

@@ -17,7 +17,7 @@ const (
 	maxOrder = 1_000_000
 
 	// maxBesselReach bounds the lesser of x and n²/x. The better series has about so many terms, and cancels about so many bits.
-	maxBesselReach = 100_000
+	maxBesselReach = 50_000
 )
 
 // A bessel is J or Y of an order n ≥ 0, at x > 0.
@@ -72,7 +72,7 @@ func (b bessel) round(op string, sign scaled.Form) number {
 	case uint64(b.n) > maxOrder:
 		return b.Invalid(op, "the order is beyond 1,000,000")
 	case min(b.rough, n*n/b.rough) > maxBesselReach*(1+1e-9):
-		return b.Invalid(op, "both |x| and n²/|x| are beyond 100,000")
+		return b.Invalid(op, "both |x| and n²/|x| are beyond 50,000")
 	case !elementary.CanReduce(b.Evaluator, b.x):
 		return b.Invalid(op, "the argument is too large to reduce")
 	}

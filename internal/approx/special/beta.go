@@ -8,7 +8,7 @@ import (
 )
 
 // Exact: 0 where x + y is a pole, and some of B(x, n) = (n − 1)!/(x·(x + 1)···(x + n − 1)). What is negligibly near to one of
-// those, or to 1/x + 1/y, costs no more bits than maxExtent allows.
+// those, or to 1/x + 1/y, costs no more bits than beyondExtent allows.
 
 // maxExactBeta is an n beyond which B(x, n) never ends, unless x is a lesser whole number. Each prime that does not divide
 // the base divides n such factors as often as it does n!, and their product is too large for 2 and 5 to make up the rest.
@@ -33,7 +33,7 @@ func Beta(c ziv.Evaluator, x, y number) number {
 	case y.IsZero() && !isPole(c, x):
 		return c.Pole(op, y.SignBit())
 	case beyondExtent(c, x) || beyondExtent(c, y):
-		return c.Invalid(op, "an argument is beyond 10^±10,000")
+		return c.Invalid(op, "an argument is beyond 10^±1,000, and the precision")
 	}
 	sum, sign := c.UnroundedSum(x, y), scaled.Plus
 	if isPole(c, x) && y.Sign() > 0 && isPole(c, sum) { // two poles cancel: B(x, n) = (−1)^n·B(1 − x − n, n)

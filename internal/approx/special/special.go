@@ -28,11 +28,9 @@ func argumentOf(c ziv.Evaluator, x number) argument {
 // linear returns the factor slope·k + offset.
 func linear(slope, offset int64) ball.Factor { return ball.Factor{Slope: slope, Offset: offset} }
 
-// maxExtent bounds the decimal exponent of an argument, where work would follow that.
-const maxExtent = 10_000
-
+// beyondExtent reports whether x lies further from 1 than both 10^±1,000 and the precision, for a function whose work would follow that.
 func beyondExtent(c ziv.Evaluator, x number) bool {
-	return !x.IsZero() && math.Abs(c.Log2(x)) > maxExtent*math.Ln10/math.Ln2+1e-6
+	return !x.IsZero() && math.Abs(c.Log2(x)) > max(1000*math.Ln10/math.Ln2, float64(c.Prec)*c.BitsPerDigit())+1e-6
 }
 
 // precisionBits returns the bits that decide a rounding, roughly, and no fewer.

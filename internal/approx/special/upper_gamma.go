@@ -9,7 +9,7 @@ import (
 )
 
 // Exact: Γ(s, 0), where Γ(s) is. Negligibly near: Γ(n, x) to (n − 1)!, if x^n is small beside that. Others cost no more bits than
-// maxExtent allows.
+// beyondExtent allows.
 
 // Where x is near |s|, a series takes about √s terms, or −3s.
 const minUpperGammaOrder, maxUpperGammaOrder = -10_000, 1e9
@@ -38,7 +38,7 @@ func UpperGamma(c ziv.Evaluator, s, x number) number {
 	case cmpInt(c, s, minUpperGammaOrder) < 0 || cmpInt(c, s, maxUpperGammaOrder) > 0:
 		return c.Invalid(op, "s is outside [-10,000, 10^9]")
 	case beyondExtent(c, s) || beyondExtent(c, x) && c.Top(x) < 0:
-		return c.Invalid(op, "an argument is below 10^-10,000")
+		return c.Invalid(op, "an argument is below 10^-1,000, and the precision")
 	}
 	g := upperGamma{c, s, x, roughly(c, s), c.Log2(x) * math.Ln2}
 	logGamma, _ := math.Lgamma(g.order + 1)

@@ -12,6 +12,9 @@ import (
 
 // Top returns an n with |x| < 2^n, which for x ≠ 0 is at most 5 too large.
 func (c Evaluator) Top(x number) int64 {
+	if x.IsZero() { // whatever its scale
+		return 0
+	}
 	if c.Base == scaled.Binary {
 		return c.Base.LeadingExp(x) + 1
 	}

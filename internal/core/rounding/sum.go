@@ -10,8 +10,14 @@ import (
 	"github.com/bignum/bignum/internal/core/scaled"
 )
 
-// UnroundedSum returns x + y, for finite operands with fewer than MaxPrec digits between them.
+// UnroundedSum returns x + y, for finite operands with fewer than MaxPrec digits between them. It ignores the scale of a zero, which may be far off.
 func (c Rounder) UnroundedSum(x, y number) number {
+	switch {
+	case x.IsZero() && !y.IsZero():
+		return y
+	case y.IsZero() && !x.IsZero():
+		return x
+	}
 	z, _ := c.Base.Add(x, y, 2*MaxPrec, scaled.ToZero)
 	return z
 }

@@ -51,6 +51,9 @@ func ParseComplex(s string, re, im func(text string) error) error {
 	if err := part(re, start, middle); err != nil {
 		return err
 	}
+	if strings.HasPrefix(s[middle:], "+-") {
+		middle++
+	}
 	return part(im, middle, end-1)
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"slices"
 	"time"
 
 	"github.com/bignum/bignum/bfloat"
@@ -94,12 +95,20 @@ func firstCalls() table {
 			rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return inNewProcesses(name, prec) }})
 		}
 	}
+	for _, name := range []string{"Gamma", "Erf", "Yn", "Zeta"} {
+		for _, prec := range []int{53, 1024, 4096} {
+			rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return inNewProcesses(name, prec) }})
+		}
+	}
 	return table{"first", rows}
 }
 
 func contendersFor(name string, prec int) []contender {
 	if name == "Pi" {
 		return piContenders(prec)
+	}
+	if slices.Contains(higherFunctions, name) {
+		return specialContenders(name, prec, 1)
 	}
 	return functionContenders(name, prec)
 }

@@ -25,7 +25,7 @@ import (
 func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
-		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), fourWords(), specialTable(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
+		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), fourWords(), specialTable(), complexTable(), mandelbrot(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
 		everyOperation(), everyday(), gmpBench(), dropInHeadlines(), dropInSweep(),
 		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}
@@ -109,7 +109,7 @@ func section(table string, timings []timing, verbose bool) string {
 		return sweepSummary(timings)
 	case table == "every method" && !verbose:
 		return dropInSummary(timings)
-	case table == "every function" && !verbose:
+	case (table == "every function" || table == "complex") && !verbose:
 		return ratioGrid(timings)
 	case table == "every operation" && verbose:
 		return allowanceDetails(timings)
@@ -128,7 +128,7 @@ func section(table string, timings []timing, verbose bool) string {
 // batchFor shortens the batches of the sweeps, which have hundreds of rows.
 func batchFor(table string, batch time.Duration) time.Duration {
 	switch table {
-	case "sweep", "every function", "special":
+	case "sweep", "every function", "special", "complex":
 		return batch / 6
 	case "every method":
 		return batch / 20

@@ -124,8 +124,6 @@ func truncated(name string, x, y *peer.Float, prec int) bfloat.Binary {
 	return v.Add(bfloat.NewBinary(int64(v.Sign()), v.LeadingExp()-int64(prec)))
 }
 
-func toMPFR(x bfloat.Binary) *peer.Float { return peer.NewFloat(x.Text('x', -1), max(x.Digits(), 2)) }
-
 func TestBinaryAgainstMPFR(t *testing.T) {
 	modes := map[bfloat.Mode]peer.Mode{
 		bfloat.ToNearestEven: peer.Nearest, bfloat.ToZero: peer.ToZero, bfloat.AwayFromZero: peer.Away, bfloat.ToNegativeInf: peer.Down, bfloat.ToPositiveInf: peer.Up,
@@ -183,7 +181,7 @@ func TestDecimalAgainstMPFR(t *testing.T) {
 				got := functions(&c)[name](x, y)
 				right := c.Flags&(bfloat.Overflow|bfloat.Underflow) != 0
 				if finite && digits.Sign() != 0 {
-					right = got.IsFinite() && isRounding(got.Scale(int64(count)-exp), digits, testkit.Power(10, int64(count-prec)), &c)
+					right = got.IsFinite() && isRounding(got.Scale(int64(count)-exp), digits, testkit.Power(10, int64(count-prec)), mode, func(exact bool) bool { return exact == (c.Flags == 0) })
 				} else if !right {
 					right = got.IsZero() == finite && got.IsNaN() == strings.Contains(text, "NaN") && (finite || got.Signbit() == (text[0] == '-'))
 				}
@@ -196,7 +194,7 @@ func TestDecimalAgainstMPFR(t *testing.T) {
 }
 
 // isRounding reports whether got is a number within 1 of digits, rounded to the unit, with the right flag.
-func isRounding(got bfloat.Decimal, digits, unit *big.Rat, c *bfloat.DecimalContext) bool {
+func isRounding(got bfloat.Decimal, digits, unit *big.Rat, mode bfloat.Mode, flagged func(exact bool) bool) bool {
 	m, exp := got.MantExp()
 	if max(exp, -exp) > 1e5 {
 		return false
@@ -207,7 +205,7 @@ func isRounding(got bfloat.Decimal, digits, unit *big.Rat, c *bfloat.DecimalCont
 		if len(v.RatString()) < len(digits.RatString()) { // just below a power of ten
 			unit = new(big.Rat).Quo(unit, big.NewRat(10, 1))
 		}
-		if want := testkit.RoundToUnit(v, unit, uint8(c.Mode)); want.Cmp(value) == 0 && (want.Cmp(v) == 0) == (c.Flags == 0) {
+		if want := testkit.RoundToUnit(v, unit, uint8(mode)); want.Cmp(value) == 0 && flagged(want.Cmp(v) == 0) {
 			return true
 		}
 	}

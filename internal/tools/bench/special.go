@@ -58,7 +58,7 @@ func specialTable() table {
 	for _, name := range slices.Sorted(maps.Keys(specialFunctions[ufloat.Base2]())) {
 		for _, prec := range specialPrecs {
 			if name != "Euler" && name != "Catalan" {
-				rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return specialContenders(name, prec) }})
+				rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return specialContenders(name, prec, 4) }})
 			}
 		}
 	}
@@ -77,10 +77,10 @@ func specialArguments(name string, prec, i int) (x, y bfloat.Binary) {
 	return x, y
 }
 
-func specialContenders(name string, prec int) []contender {
-	const count = 4
+// specialContenders make `count` calls as one.
+func specialContenders(name string, prec, count int) []contender {
 	c, f := &binaryContext{Prec: prec}, specialFunctions[ufloat.Base2]()[name]
-	var xs, ys [count]bfloat.Binary
+	xs, ys := make([]bfloat.Binary, count), make([]bfloat.Binary, count)
 	var byMPFR, byArb []contender
 	for i := range count {
 		xs[i], ys[i] = specialArguments(name, prec, i)

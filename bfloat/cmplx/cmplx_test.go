@@ -1,0 +1,227 @@
+package cmplx_test
+
+import (
+	"context"
+	"fmt"
+	"math"
+	std "math/cmplx"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/cmplx"
+	"github.com/bignum/bignum/internal/tests/testkit"
+	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/random/gen"
+	"github.com/bignum/bignum/ufloat"
+)
+
+// The comparison with MPC is in internal/tools/bench, since it needs cgo.
+
+type function[L limb.Type, B ufloat.Base] func(c *bfloat.Context[L, B], z, w cmplx.Complex[L, B]) cmplx.Complex[L, B]
+
+func functions[L limb.Type, B ufloat.Base]() map[string]function[L, B] {
+	type (
+		context = *bfloat.Context[L, B]
+		number  = cmplx.Complex[L, B]
+	)
+	all := map[string]function[L, B]{
+		"Add": cmplx.Add[L, B], "Sub": cmplx.Sub[L, B], "Mul": cmplx.Mul[L, B], "Div": cmplx.Div[L, B], "Pow": cmplx.Pow[L, B],
+		"FMA":    func(c context, z, w number) number { return cmplx.FMA(c, z, w, z) },
+		"Rect":   func(c context, z, _ number) number { return cmplx.Rect(c, z.Real(), z.Imag()) },
+		"Polar":  func(c context, z, _ number) number { return cmplx.New(cmplx.Polar(c, z)) },
+		"Norm":   func(c context, z, _ number) number { return cmplx.New(cmplx.Norm(c, z), bfloat.BFloat[L, B]{}) },
+		"PowInt": func(c context, z, w number) number { n, _ := w.Real().Int64(); return cmplx.PowInt(c, z, n) },
+	}
+	for name, f := range map[string]func(context, number) number{
+		"Sqr": cmplx.Sqr[L, B], "Sqrt": cmplx.Sqrt[L, B], "Exp": cmplx.Exp[L, B], "Log": cmplx.Log[L, B], "Log10": cmplx.Log10[L, B],
+		"Sin": cmplx.Sin[L, B], "Cos": cmplx.Cos[L, B], "Tan": cmplx.Tan[L, B], "Cot": cmplx.Cot[L, B],
+		"Sinh": cmplx.Sinh[L, B], "Cosh": cmplx.Cosh[L, B], "Tanh": cmplx.Tanh[L, B], "Asin": cmplx.Asin[L, B], "Acos": cmplx.Acos[L, B],
+		"Atan": cmplx.Atan[L, B], "Asinh": cmplx.Asinh[L, B], "Acosh": cmplx.Acosh[L, B], "Atanh": cmplx.Atanh[L, B],
+	} {
+		all[name] = func(c context, z, _ number) number { return f(c, z) }
+	}
+	return all
+}
+
+var inGo = map[string]func(complex128) complex128{
+	"Sqrt": std.Sqrt, "Exp": std.Exp, "Log": std.Log, "Log10": std.Log10, "Sin": std.Sin, "Cos": std.Cos, "Tan": std.Tan,
+	"Sinh": std.Sinh, "Cosh": std.Cosh, "Tanh": std.Tanh, "Asin": std.Asin, "Acos": std.Acos, "Atan": std.Atan,
+	"Asinh": std.Asinh, "Acosh": std.Acosh, "Atanh": std.Atanh,
+	"Rect":  func(v complex128) complex128 { return std.Rect(real(v), imag(v)) },
+	"Polar": func(v complex128) complex128 { return complex(std.Polar(v)) },
+}
+
+// call evaluates text such as "Pow -4 0.25", and returns the result with the flags.
+func call[B ufloat.Base](c bfloat.Context[limb.Default, B], text string) string {
+	words := append(strings.Fields(text), "0")
+	z, w := testkit.Must(cmplx.Parse[limb.Default, B](words[1])), testkit.Must(cmplx.Parse[limb.Default, B](words[2]))
+	result := functions[limb.Default, B]()[words[0]](&c, z, w)
+	return strings.TrimSuffix(fmt.Sprint(cmplx.New(result.Real().Reduce(), result.Imag().Reduce()).Text('g', -1), " ", c.Flags), " 0")
+}
+
+func TestExactResultsAndSpecialValues(t *testing.T) {
+	for text, want := range map[string]string{
+		"Sqrt -3+4i": "(1+2i)", "Sqrt -3-4i": "(1-2i)", "Sqrt -4-0i": "(0-2i)", "Sqrt 0.5i": "(0.5+0.5i)", "Sqrt -Inf+1i": "(0+Infi)",
+		"Pow -4 0.25": "(1+1i)", "Pow -4-0i 0.25": "(1-1i)", "Pow -7+24i -0": "(1+0i)", "Pow -7+24i 0.75": "(2+11i)", "Pow 2i -1.5": "(-0.25-0.25i)", "Pow 1 2+3i": "(1+0i)",
+		"Pow -1 1e30": "(1-0i)", "Pow 0 -1": "(+Inf+0i) DivByZero", "Pow 0 0": "(1+0i)", "Pow 0 2+1i": "(0+0i)", "Pow 0 NaN": "(NaN+NaNi)",
+		"PowInt 1+1i 10": "(0+32i)", "PowInt 1+1i -3": "(-0.25-0.25i)", "PowInt 1i 9223372036854775807": "(0-1i)", "PowInt 2+1i 5": "(-38+41i)",
+		"Mul 1+2i 3-4i": "(11+2i)", "Div 11+2i 3-4i": "(1+2i)", "Sqr 1.5-2i": "(-1.75-6i)", "Norm 3+4i": "(25+0i)", "FMA 1+2i 3-4i": "(12+4i)",
+		"Mul Inf+NaNi 1+1i": "(+Inf+Infi)", "Mul Inf 0": "(NaN+NaNi) Invalid", "Div 1+1i 0": "(+Inf+Infi) DivByZero", "Div 0 0": "(NaN+NaNi) Invalid",
+		"Div 1+2i Inf+NaNi": "(0+0i)", "Div Inf+NaNi 2+1i": "(+Inf-Infi)", "Norm NaN+Infi": "(+Inf+0i)",
+		"Exp 0-0i": "(1-0i)", "Exp 1+Infi": "(NaN+NaNi) Invalid", "Exp -Inf+4i": "(-0-0i)", "Log 1": "(0+0i)", "Log 0": "(-Inf+0i) DivByZero", "Log10 100": "(2+0i)",
+		"Atanh 1": "(+Inf+0i) DivByZero", "Cot 0": "(+Inf+Infi) DivByZero", "Cot 1+Infi": "(0-1i)", "Tanh Inf+2i": "(1-0i)", "Acos 1": "(0-0i)", "Rect -0+4i": "(0+0i)",
+	} {
+		for _, prec := range []int{0, 20} {
+			testkit.Equal(t, fmt.Sprint(text, " in binary at ", prec), call(bfloat.BinaryContext{Prec: prec}, text), want)
+			testkit.Equal(t, fmt.Sprint(text, " in decimal at ", prec), call(bfloat.DecimalContext{Prec: prec}, text), want)
+		}
+	}
+	for text, want := range map[string]string{
+		"Log 0.6+0.8i": "(0+0.9273i) Inexact", "Log10 3+1i": "(0.5+0.1397i) Inexact", "Pow -38+41i 0.2": "(2+1i)", "Pow 41-38i 0.2": "(2.211-0.333i) Inexact",
+		"Pow 404+1121i 0.2": "(4+1i)", "Pow 1i 1e30": "(1+0i)", "Pow -2 0.5": "(0+1.414i) Inexact",
+		"Pow -1 0.5+1i": "(0+0.04321i) Inexact", "Asin 1.25+0.75i": "(0.9117+1.032i) Inexact", "Atanh 0.6+0.8i": "(0.3466+0.7854i) Inexact",
+	} {
+		testkit.Equal(t, text, call(bfloat.DecimalContext{Prec: 4}, text), want)
+	}
+	for _, text := range []string{"Sqrt 1+1i", "Exp 1+1i", "Pow 2+1i 0.5", "PowInt 2+1i 1000000000000"} {
+		testkit.Equal(t, text+" at Prec 0", call(bfloat.DecimalContext{}, text), "(NaN+NaNi) Invalid")
+	}
+}
+
+// Rounding towards zero shows on which side of a short number each part lies. The sides follow from the series.
+func TestPartsFarApart(t *testing.T) {
+	for text, want := range map[string]string{
+		"Exp 1e-1000000+1e-1000000i":                      "(1+1e-1000000i)",
+		"Exp 2e-1000000+2e-500000i":                       "(0.999+2e-500000i)",
+		"Exp 1.5e-1000000+3e-500000i":                     "(0.999+2.99e-500000i)",
+		"Log 1+2e-1000000i":                               "(1.99e-2000000+1.99e-1000000i)",
+		"Log10 1e-1000000+1e1000000i":                     "(1e+06+0.682i)",
+		"Sqrt 4e1000000+4e-1000000i":                      "(2e+500000+9.99e-1500001i)",
+		"Sqrt 1e-1000000+2e1000000i":                      "(1e+500000+9.99e+499999i)",
+		"Div 1 1e-1000000+1e1000000i":                     "(9.99e-3000001-9.99e-1000001i)",
+		"Mul 1e-1000000+1e1000000i 1e-1000000+1e1000000i": "(-9.99e+1999999+2i)",
+		"Asin 0.6+8e-1000000i":                            "(0.643+9.99e-1000000i)",
+		"Atan 1e1000000+1e-1000000i":                      "(1.57+9.99e-3000001i)",
+		"Acosh 1e-1000000+1e1000000i":                     "(2.3e+06+1.57i)",
+		"Tanh 1e6+1i":                                     "(1+1.97e-868589i)",
+		"Tanh 1e6+0.5i":                                   "(0.999+1.82e-868589i)",
+		"Cos 1e-1000000+1e-1000000i":                      "(0.999-9.99e-2000001i)",
+		"Pow 9+6e-1000000i 0.5":                           "(3+9.99e-1000001i)",
+		"Pow -4+4e-1000000i 0.5":                          "(9.99e-1000001+2i)",
+		"Pow 2 3+1e-1000000i":                             "(7.99+5.54e-1000000i)",
+		"Pow 1e1000000+1i 0.000001":                       "(10+9.99e-1000006i)",
+		"PowInt 1+1e-1000000i 1000000000":                 "(0.999+9.99e-999992i)",
+	} {
+		testkit.Equal(t, text, call(bfloat.DecimalContext{Prec: 3, Mode: bfloat.ToZero}, text), want+" Inexact")
+	}
+	for text, want := range map[string]string{
+		"Div 3e-1000000+3e1000000i 1e-1000000+1e1000000i": "(3+0i)",
+		"Exp 1e1000000+2i": "(-Inf+Infi) Inexact|Overflow", "PowInt 3+4i 9000000000000000001": "(-Inf-Infi) Inexact|Overflow", "Pow 2i 1e30": "(+Inf+0i) Inexact|Overflow",
+		"Exp 1+1e10001i": "(NaN+NaNi) Invalid", "Sin 1e1000000+1e-1000000i": "(NaN+NaNi) Invalid", "Pow 1+1i 1e10001": "(NaN+NaNi) Invalid", "Log 1+1e-2000000000000000i": "(NaN+NaNi) Invalid",
+	} {
+		testkit.Equal(t, text, call(bfloat.DecimalContext{Prec: 3}, text), want)
+	}
+}
+
+func TestAgainstMathCmplx(t *testing.T) {
+	testkit.Widths(t, againstMathCmplx[uint8], againstMathCmplx[uint16], againstMathCmplx[uint32], againstMathCmplx[uint64])
+}
+
+func againstMathCmplx[L limb.Type](t *testing.T) {
+	parts := []float64{math.NaN()}
+	for _, f := range []float64{0, 0.25, 1, 2, 3.5, 5, math.Inf(1)} {
+		parts = append(parts, f, -f)
+	}
+	alike := func(got, want, tolerance float64) bool {
+		return math.IsNaN(got) && math.IsNaN(want) || got == want && math.Signbit(got) == math.Signbit(want) || got != want && math.Abs(got-want) < tolerance*max(math.Abs(want), 1)
+	}
+	all := functions[L, ufloat.Base10]()
+	for name, f := range inGo {
+		for _, x := range parts {
+			for _, y := range parts {
+				z := cmplx.FromComplex128[L, ufloat.Base10](complex(x, y))
+				got, _ := all[name](&bfloat.Context[L, ufloat.Base10]{Prec: 20}, z, z).Complex128()
+				want, tolerance := f(complex(x, y)), 1e-13
+				if name[0] == 'A' && x*y == 0 && x != y && !std.IsInf(want) { // math/cmplx can lose the sign of a zero here, so it is asked close by
+					want, tolerance = f(complex(x+math.Copysign(1e-12, x), y+math.Copysign(1e-12, y))), 1e-5
+				}
+				if math.IsNaN(real(want)) && imag(want) == 0 { // Annex G leaves that sign open
+					want = complex(real(want), math.Copysign(0, imag(got)))
+				}
+				if !alike(real(got), real(want), tolerance) || !alike(imag(got), imag(want), tolerance) {
+					t.Errorf("%s%v: got %v, want %v", name, z, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestArithmeticRoundsExactParts(t *testing.T) {
+	t.Run("binary", testkit.Repeat(arithmeticRoundsExactParts[ufloat.Base2]))
+	t.Run("decimal", testkit.Repeat(arithmeticRoundsExactParts[ufloat.Base10]))
+}
+
+func arithmeticRoundsExactParts[B ufloat.Base](t *rapid.T) {
+	size := rapid.SampledFrom([]int{3, 17, 60, 200, 3000}).Draw(t, "size")
+	part := gen.Finite[limb.Default, B](size, rapid.SampledFrom([]int64{3, 2000}).Draw(t, "spread"))
+	a, b, x, y := part.Draw(t, "a"), part.Draw(t, "b"), part.Draw(t, "x"), part.Draw(t, "y")
+	if rapid.Bool().Draw(t, "cancels") {
+		x, y = b.Add(y.Scale(-int64(size))), a
+	}
+	settings := bfloat.Context[limb.Default, B]{Prec: rapid.IntRange(1, size).Draw(t, "prec"), Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
+	z, w, one := cmplx.New(a, b), cmplx.New(x, y), bfloat.From[limb.Default, B](1)
+	check := func(name string, re, im, below bfloat.BFloat[limb.Default, B]) {
+		c, reference := settings, settings
+		got, want := functions[limb.Default, B]()[name](&c, z, w), cmplx.New(reference.Div(re, below), reference.Div(im, below))
+		if !got.Equal(want) || c.Flags != reference.Flags {
+			t.Fatalf("%s of %v and %v: got %v with %v, want %v with %v", name, z, w, got, c.Flags, want, reference.Flags)
+		}
+	}
+	re, im, norm := a.Mul(x).Sub(b.Mul(y)), a.Mul(y).Add(b.Mul(x)), x.Mul(x).Add(y.Mul(y))
+	check("Mul", re, im, one)
+	check("FMA", re.Add(a), im.Add(b), one)
+	check("Sqr", a.Mul(a).Sub(b.Mul(b)), a.Mul(b).Add(a.Mul(b)), one)
+	check("Norm", a.Mul(a).Add(b.Mul(b)), bfloat.BFloat[limb.Default, B]{}, one)
+	if !w.IsZero() {
+		check("Div", a.Mul(x).Add(b.Mul(y)), b.Mul(x).Sub(a.Mul(y)), norm)
+	}
+}
+
+// No operand may panic or take long, whatever its exponents, and the roundings down and up must be neighbours or the same.
+func TestAnyOperandsEnd(t *testing.T) {
+	t.Run("binary", testkit.Repeat(anyOperandsEnd[ufloat.Base2]))
+	t.Run("decimal", testkit.Repeat(anyOperandsEnd[ufloat.Base10]))
+}
+
+func anyOperandsEnd[B ufloat.Base](t *rapid.T) {
+	numbers := gen.Complex[limb.Default, B](rapid.SampledFrom([]int{1, 3, 40}).Draw(t, "digits"), rapid.SampledFrom([]int64{2, 300, 1e6, 1e15 - 50, bfloat.MaxExp - 50}).Draw(t, "spread"))
+	z, w, prec := numbers.Draw(t, "z"), numbers.Draw(t, "w"), rapid.IntRange(1, 50).Draw(t, "prec")
+	for name, f := range functions[limb.Default, B]() {
+		down, up := &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToNegativeInf}, &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToPositiveInf}
+		low, high := f(down, z, w), f(up, z, w)
+		adjacent := func(x, y bfloat.BFloat[limb.Default, B]) bool {
+			return x.IsNaN() && y.IsNaN() || x.Equal(y) || down.NextUp(x).Equal(y)
+		}
+		if err := fmt.Sprint(down.Err()); !adjacent(low.Real(), high.Real()) || !adjacent(low.Imag(), high.Imag()) || strings.Contains(err, "precision needed") {
+			t.Fatalf("%s of %v and %v: from %v to %v, with %s", name, z, w, low, high, err)
+		}
+	}
+}
+
+func TestWatchStopsEachFunction(t *testing.T) {
+	z := cmplx.New(bfloat.NewDecimal(7, -1), bfloat.NewDecimal(3, 0))
+	for name := range inGo {
+		ctx, cancel := context.WithCancel(t.Context())
+		c := &bfloat.DecimalContext{Prec: 20_000}
+		if c.Watch(ctx, func(string, float64) { cancel() }); name == "Sqrt" { // which has no steps
+			cancel()
+		}
+		testkit.Equal(t, name, fmt.Sprint(functions[limb.Default, ufloat.Base10]()[name](c, z, z), c.Flags&^bfloat.Inexact), "(NaN+NaNi) Invalid")
+		testkit.Is(t, name, c.Err(), context.Canceled)
+		testkit.Equal(t, "arithmetic goes on", cmplx.Div(c, cmplx.Sqr(c, z), z).Equal(z), true)
+		cancel()
+	}
+}
