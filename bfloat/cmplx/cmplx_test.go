@@ -165,9 +165,12 @@ func TestArithmeticRoundsExactParts(t *testing.T) {
 }
 
 func arithmeticRoundsExactParts[B ufloat.Base](t *rapid.T) {
-	size := rapid.SampledFrom([]int{3, 17, 60, 200, 3000}).Draw(t, "size")
+	size := rapid.SampledFrom([]int{3, 17, 60, 200, 1600, 3200}).Draw(t, "size")
 	part := gen.Finite[limb.Default, B](size, rapid.SampledFrom([]int64{3, 2000}).Draw(t, "spread"))
 	a, b, x, y := part.Draw(t, "a"), part.Draw(t, "b"), part.Draw(t, "x"), part.Draw(t, "y")
+	if fill := bfloat.From[limb.Default, B](1).Scale(int64(size)); rapid.Bool().Draw(t, "all long") {
+		a, b, x, y = a.Add(fill), b.Sub(fill), x.Add(fill), y.Add(fill)
+	}
 	if rapid.Bool().Draw(t, "cancels") {
 		x, y = b.Add(y.Scale(-int64(size))), a
 	}

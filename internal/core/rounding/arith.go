@@ -80,6 +80,14 @@ func (c Rounder) product(x, y number) number {
 	case x.IsInf() || y.IsInf():
 		return c.infiniteProduct(op, x, y)
 	}
+	return c.Product(op, x, y)
+}
+
+// Product is Mul for finite operands, which may be beyond the range of a BFloat.
+func (c Rounder) Product(op string, x, y number) number {
+	if exp := x.Exp() + y.Exp(); c.rounds(exp, exp+scaled.Reach(x, y)) {
+		return c.noted(c.Base.Mul(x, y, c.Prec, c.Mode))
+	}
 	return c.Finish(op, func(prec int, mode scaled.Mode) (number, bool) {
 		return c.Base.Mul(x, y, prec, mode)
 	}, func() int64 { return MaxPrec })
@@ -117,6 +125,15 @@ func (c Rounder) FMA(x, y, z number) number {
 	return c.Finish(op, func(prec int, mode scaled.Mode) (number, bool) {
 		return c.Base.FMA(x, y, z, prec, mode)
 	}, func() int64 { return MaxPrec })
+}
+
+// SumOfProducts returns x·y + u·v, for finite operands.
+func (c Rounder) SumOfProducts(op string, x, y, u, v number) number {
+	first, second := x.Exp()+y.Exp(), u.Exp()+v.Exp()
+	if c.rounds(min(first, second), max(first, second)+scaled.Reach(x, y)+scaled.Reach(u, v)) {
+		return c.noted(c.Base.SumOfProducts(x, y, u, v, c.Prec, c.Mode))
+	}
+	return c.FiniteSum(op, c.UnroundedProduct(x, y), c.UnroundedProduct(u, v))
 }
 
 // Div returns x/y.

@@ -62,27 +62,6 @@ func (b Base) cancelled(exp int64, mode Mode) Float {
 	return b.Zero(SignOf(mode == ToNegativeInf), exp)
 }
 
-// FMA returns x·y + z to prec digits.
-func (b Base) FMA(x, y, z Float, prec int, mode Mode) (result Float, exact bool) {
-	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
-	m, xShort := x.mant.Short()
-	n, yShort := y.mant.Short()
-	if product := m.Mul(n); xShort && yShort && product.Hi.IsZero() {
-		return b.Add(b.New(sign, integer.Short(product.Lo), exp), z, prec, mode)
-	}
-	var xBuf, yBuf, zBuf integer.Buffer
-	var s nat.Stack
-	defer s.Free()
-	high, low := term{sign, integer.AsWords(nat.Product(&s, x.limbs(&xBuf), y.limbs(&yBuf))), exp}, z.term(&zBuf)
-	if high.exp < low.exp {
-		high, low = low, high
-	}
-	if n := b.mediumSumLen(high.words, low.words, high.exp-low.exp); n > 0 {
-		return addMedium(high.sign, low.sign, high.words, low.words, uint(high.exp-low.exp), n, low.exp, prec, mode)
-	}
-	return b.addTerms(high, low, prec, mode)
-}
-
 // A term is an operand of a long sum or quotient. Unlike a Float's, its words may be on a stack.
 type term struct {
 	sign  Form

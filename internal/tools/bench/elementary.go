@@ -88,19 +88,14 @@ func elementary() table {
 }
 
 // firstCalls times one call in a new process, whose caches are empty.
-func firstCalls() table {
+func firstCalls(title string, names []string, precisions ...int) table {
 	var rows []row
-	for _, name := range timedFunctions {
-		for _, prec := range []int{53, 4096, 1 << 18} {
+	for _, name := range names {
+		for _, prec := range precisions {
 			rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return inNewProcesses(name, prec) }})
 		}
 	}
-	for _, name := range []string{"Gamma", "Erf", "Yn", "Zeta"} {
-		for _, prec := range []int{53, 1024, 4096} {
-			rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return inNewProcesses(name, prec) }})
-		}
-	}
-	return table{"first", rows}
+	return table{title, rows}
 }
 
 func contendersFor(name string, prec int) []contender {

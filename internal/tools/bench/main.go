@@ -25,7 +25,9 @@ import (
 func tables() []table {
 	return []table{
 		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
-		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), fourWords(), specialTable(), complexTable(), mandelbrot(), firstCalls(), narrowLimbs(), thisTier(), sweep(),
+		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), fourWords(), specialTable(), complexTable(), mandelbrot(),
+		firstCalls("first", timedFunctions, 53, 4096, 1<<18), firstCalls("first special", []string{"Gamma", "Erf", "Yn", "Zeta"}, 53, 1024, 4096),
+		narrowLimbs(), thisTier(), sweep(),
 		everyOperation(), everyday(), gmpBench(), dropInHeadlines(), dropInSweep(),
 		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}
@@ -109,7 +111,9 @@ func section(table string, timings []timing, verbose bool) string {
 		return sweepSummary(timings)
 	case table == "every method" && !verbose:
 		return dropInSummary(timings)
-	case (table == "every function" || table == "complex") && !verbose:
+	case table == "complex" && !verbose:
+		return grid(timings, mapped(specialPrecs, sizeName), func(t timing) float64 { return t.seconds[1] / t.seconds[0] })
+	case table == "every function" && !verbose:
 		return ratioGrid(timings)
 	case table == "every operation" && verbose:
 		return allowanceDetails(timings)

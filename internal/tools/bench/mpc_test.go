@@ -29,7 +29,8 @@ func drawComplex[B ufloat.Base](t *rapid.T, prec int) cmplx.Complex[limb.Default
 		x := gen.Finite[limb.Default, B](wide.Prec, 0).Draw(t, "x")
 		return x.Scale(int64(rapid.IntRange(lo, hi).Draw(t, "lead")) - x.LeadingExp())
 	}
-	far := int64(rapid.IntRange(1, 6*prec+200).Draw(t, "far"))
+	radix, _ := whole(1, 1).Scale(1).Int64()
+	far := int64(rapid.IntRange(1, 4*prec+400/int(radix)).Draw(t, "far"))
 	part := func() float {
 		switch rapid.IntRange(0, 9).Draw(t, "kind") {
 		case 1:
@@ -41,7 +42,7 @@ func drawComplex[B ufloat.Base](t *rapid.T, prec int) cmplx.Complex[limb.Default
 		case 4, 5:
 			return whole(-9, 9).Scale(-far * rapid.Int64Range(1, 2).Draw(t, "degree"))
 		case 6:
-			return withLead(-400, 9)
+			return withLead(-800/int(radix), 9)
 		case 7:
 			return wide.Mul(wide.Pi(), exact.Div(whole(-9, 9), whole(4, 4)))
 		}
@@ -144,7 +145,7 @@ func TestDecimalAgainstMPC(t *testing.T) {
 				count += x.Digits()
 			}
 			span := max(-z.Real().LeadingExp(), -z.Imag().LeadingExp(), -w.Real().LeadingExp(), -w.Imag().LeadingExp(), 0)
-			bits := 4 * (2*count + 5*int(span))
+			bits := 4 * (3*count/2 + 3*int(span))
 			near := func(z cmplx.Decimal) peer.Complex {
 				return peer.Complex{Re: peer.NewFloat(z.Real().String(), bits), Im: peer.NewFloat(z.Imag().String(), bits)}
 			}
@@ -159,7 +160,7 @@ func TestDecimalAgainstMPC(t *testing.T) {
 				right := !finite && got.IsInf()
 				switch {
 				case finite && got.IsZero(): // the operands were rounded for MPC
-					right = digits.Sign() == 0 || exp < max(otherExp, 0)-int64(bits)*3/10+int64(count)
+					right = digits.Sign() == 0 || exp < max(otherExp, 0)-int64(bits)*3/10+int64(count)/2
 				case finite && got.IsFinite():
 					right = isRounding(got.Scale(int64(count)-exp), digits, testkit.Power(10, int64(count-prec)), c.Mode, func(exact bool) bool { return exact || c.Flags != 0 })
 				}

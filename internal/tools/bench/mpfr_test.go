@@ -169,6 +169,10 @@ func TestDecimalAgainstMPFR(t *testing.T) {
 			}
 			count := 3*prec + 2*x.Digits() + 2*y.Digits() + 60
 			bits := 8 * (count + int(max(x.LeadingExp(), 0)))
+			if name == "Zeta" { // which takes MPFR a second at 2,000 bits
+				count = prec + x.Digits() + 30
+				bits = 4 * (count + x.Digits())
+			}
 			near := peer.NewFloat("0", bits)
 			near.Apply(name, 1, peer.NewFloat(x.String(), bits), peer.NewFloat(y.String(), bits), peer.Nearest)
 			text, exp := near.Digits(count)
