@@ -28,7 +28,8 @@ func (t *tally) divWord(y uint64) {
 
 // addMul adds ±x·y.
 func (t *tally) addMul(x []uint64, y uint64, negative bool) {
-	z := append(t.words, 0)
+	t.words = append(t.words, 0)
+	z := t.words
 	for len(z) <= len(x) {
 		z = append(z, 0)
 	}

@@ -113,7 +113,9 @@ func inNewProcesses(name string, prec int) []contender {
 	all := contendersFor(name, prec)
 	for i := range all {
 		var result string
-		all[i].result = func() string { return result }
+		if all[i].result != nil {
+			all[i].result = func() string { return result }
+		}
 		all[i].run = func(n int) {
 			child := exec.Command(must(os.Executable()), "-first", fmt.Sprint(name, " ", prec, " ", i))
 			child.Env = append(os.Environ(), "GOMAXPROCS=1")
@@ -130,8 +132,11 @@ func firstCall(request string) {
 	var prec, i int
 	must(fmt.Sscan(request, &name, &prec, &i))
 	c := contendersFor(name, prec)[i]
-	took := clock(c, 1)
-	fmt.Println(int64(took), c.result())
+	took, result := clock(c, 1), "none"
+	if c.result != nil {
+		result = c.result()
+	}
+	fmt.Println(int64(took), result)
 }
 
 func each(step func(*decimalCase)) func(*decimalCase, int) {
