@@ -42,11 +42,8 @@ type gammaParts struct{ log, factor *ball.Ball }
 
 // positiveGamma is for x > 0. The error of the logarithm is absolute, and grows with its size.
 func positiveGamma(a *ball.Arithmetic, x *ball.Ball) (g gammaParts) {
-	switch {
-	case x.Vague():
+	if x.Vague() {
 		return g
-	case a.Bits <= maxTaylorBits && x.Rough() < float64(8+a.Bits/5):
-		return gammaParts{a.Int(0).Scale(-int64(a.Bits) - 8), taylorGamma(a, x)}
 	}
 	y, n := shifted(a, x)
 	if g.factor = a.Int(1); n > 0 {

@@ -2,7 +2,6 @@ package special
 
 import (
 	"math"
-	"slices"
 	"sync"
 
 	"github.com/bignum/bignum/internal/approx/ball"
@@ -36,52 +35,16 @@ func (t try) sum(s *ball.Series, z, offset short, cancels float64) short {
 	return s.SumShort(z, offset, t.places+int64(cancels))
 }
 
-type shortConstants struct {
-	overRootPi, airyAtZero, airySlope short
-	taylor                            []short
-	counts                            [u128.Bits + 1]int // of those, by places
+// shortOf returns a function that gives k in two words.
+func shortOf(k *constant) func() short {
+	return sync.OnceValue(func() short {
+		a := &ball.Arithmetic{Bits: 160}
+		defer a.Free()
+		return k.compute(a, 0, 1)[0].Short()
+	})
 }
 
-var constants = sync.OnceValue(func() *shortConstants {
-	a := &ball.Arithmetic{Bits: 320}
-	defer a.Free()
-	k := &shortConstants{overRootPi: overRootPi.value(a).Short(), airyAtZero: airyAtZero.value(a).Short(), airySlope: airySlope.value(a).Short()}
-	for places := range k.counts {
-		k.counts[places] = taylorCount(max(places, ball.MinBits), -0.98)
-	}
-	for _, term := range taylorTerms.first(a, k.counts[u128.Bits]) {
-		k.taylor = append(k.taylor, term.Short())
-	}
-	return k
-})
-
-func (t try) gamma(x short) short {
-	const maxSteps = 60
-	rough := math.Round(x.Rough())
-	if !(math.Abs(rough) <= maxSteps) {
-		return ball.Vague()
-	}
-	n, rest := int64(rough), x
-	if n != 0 {
-		rest = x.AddInt(-n)
-	}
-	terms := constants().taylor[:constants().counts[t.places]]
-	above, below := ball.IntShort(1), terms[len(terms)-1]
-	for _, term := range slices.Backward(terms[:len(terms)-1]) {
-		below = below.Mul(rest).Add(term)
-	}
-	below = below.Widen(-t.places)
-	for k := int64(1); k < n; k++ {
-		above = above.Mul(x.AddInt(-k))
-	}
-	for k := n; k < 0; k++ {
-		below = below.Mul(rest.AddInt(k))
-	}
-	if n <= 0 {
-		below = below.Mul(rest)
-	}
-	return above.Div(below)
-}
+var shortOverRootPi, shortAiryAtZero, shortAirySlope = shortOf(overRootPi), shortOf(airyAtZero), shortOf(airySlope)
 
 func (t try) beta(x, y short) short { return t.gamma(x).Mul(t.gamma(y)).Div(t.gamma(x.Add(y))) }
 
@@ -102,7 +65,7 @@ func (t try) erf(x short, cancels float64) short {
 		return ball.Vague()
 	}
 	sum := t.sum(&positiveErfSeries, square.Scale(1), x, cancels)
-	return sum.Mul(x).Mul(constants().overRootPi).Mul(square.Neg().Exp()).Scale(1)
+	return sum.Mul(x).Mul(shortOverRootPi()).Mul(square.Neg().Exp()).Scale(1)
 }
 
 func (t try) erfc(x short) short { return t.erf(x, tailBits(max(x.Rough(), 0))).Neg().AddInt(1) }
@@ -128,7 +91,7 @@ func (t try) airy(x short) short {
 		cancels *= 2
 	}
 	f, g := t.sum(&airySeries[0], cube, x, cancels), t.sum(&airySeries[1], cube, x, cancels)
-	return f.Mul(constants().airyAtZero).Sub(g.Mul(x).Mul(constants().airySlope))
+	return f.Mul(shortAiryAtZero()).Sub(g.Mul(x).Mul(shortAirySlope()))
 }
 
 func (t try) li2(x short) short {

@@ -52,8 +52,6 @@ func expTimes(c ziv.Evaluator, a *ball.Arithmetic, power, factor *ball.Ball) *ba
 	switch {
 	case power == nil || factor.Vague():
 		return nil
-	case power.Bound() < -int64(a.Bits):
-		return factor.Widen(factor.Bound() - int64(a.Bits) + 1)
 	case power.Vague() || math.Abs(power.Rough()) < limit:
 		return a.Mul(a.Exp(power), factor)
 	}

@@ -153,14 +153,3 @@ func TestShortFormulasKeepToTheirBounds(t *testing.T) {
 		check("Li2", try.li2(s), func(a *ball.Arithmetic) *ball.Ball { return li2(c, a, u) })
 	})(t)
 }
-
-// Stirling's series, which takes over at a higher precision, shares nothing with Taylor's.
-func TestBothMethodsForGammaAgree(t *testing.T) {
-	for _, x := range []float64{1e-9, 0.5, 1.49, 2, 7.51, 440.2} {
-		a := &ball.Arithmetic{Bits: maxTaylorBits + 1}
-		stirling := gammaOf(binary, a, fromFloat(x)).value(binary, a)
-		a.Bits--
-		taylor := gammaOf(binary, a, fromFloat(x)).value(binary, a)
-		testkit.Equal(t, fmt.Sprint("at ", x), a.Sub(taylor, stirling).Bound() < taylor.Top()-maxTaylorBits+24, true)
-	}
-}

@@ -132,7 +132,7 @@ func (c *call) twin() contender {
 	return contender{name: "twin", run: twin.Run, result: func() string { return twin.Result().RatString() }}
 }
 
-var allocated []uint64
+var allocated []uint64 //nolint:unused // storing here keeps an allocation on the heap
 
 func (c *call) allocations() contender {
 	lengths := slices.Concat(mapped(c.results, storage)...)
