@@ -98,7 +98,10 @@ func TestAgrees(t *testing.T) {
 			z, _ := v.SetMantExp(v, int(-exp)).Int(nil)
 			return z
 		}
-		if x.Agrees(exp) {
+		if x.radius.count == 0 {
+			fraction := exp > x.exp+int64(testkit.Big(x.mid).TrailingZeroBits())
+			testkit.Equal(t, "an exact ball agrees unless it is on a boundary", x.Agrees(exp), fraction && !x.Vague())
+		} else if x.Agrees(exp) {
 			testkit.SameInt(t, "the ends", floorOf(-1), floorOf(1))
 		} else if !x.Vague() && exp > x.exp && x.radius.top() > x.exp && floorOf(-3).Cmp(floorOf(3)) == 0 {
 			t.Fatalf("%+v is far from a multiple of 2^%d", x, exp)
