@@ -22,7 +22,7 @@ var helpText string
 
 func usage() string {
 	var names strings.Builder
-	for group := range slices.Chunk(calc.FunctionNames(), 9) {
+	for group := range slices.Chunk(calc.FunctionNames(), 8) {
 		names.WriteString("  " + strings.Join(group, " ") + "\n")
 	}
 	return strings.Replace(helpText, "FUNCTIONS\n", names.String(), 1)

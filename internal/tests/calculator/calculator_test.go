@@ -44,6 +44,8 @@ var identities = []string{
 
 var (
 	functions = []string{"Sqrt", "Cbrt", "Exp", "Exp2", "Expm1", "Log", "Log2", "Log10", "Log1p", "Sin", "Cos", "Tan", "Asin", "Acos", "Atan", "Sinh", "Cosh", "Tanh", "Asinh", "Acosh", "Atanh"}
+	// MPFR takes long for these, so they go only on top.
+	specials  = []string{"Gamma", "Lgamma", "Erf", "Erfc", "Zeta"}
 	operators = [][2]string{{"Add", "(%s + %s)"}, {"Sub", "(%s - %s)"}, {"Mul", "(%s * %s)"}, {"Div", "(%s / %s)"}, {"Pow", "(%s)^(%s)"}, {"Hypot", "hypot(%s, %s)"}, {"Atan2", "atan2(%s, %s)"}}
 )
 
@@ -62,6 +64,11 @@ func digitsOf(x expression) (digits *big.Rat, exp int64, ok bool) {
 func drawExpression(t *rapid.T, depth int) expression {
 	x := number(rapid.StringMatching(`-?[1-9](\.[0-9]{1,4}5?)?(e-[1-9])?`).Draw(t, "number"))
 	x.text = "(" + x.text + ")"
+	if rapid.IntRange(0, 9).Draw(t, "form") == 9 {
+		start, period := rapid.StringMatching(`[0-9]\.[0-9]?`).Draw(t, "start"), rapid.StringMatching(`[0-9]?[1-8]`).Draw(t, "period")
+		x = number(start + strings.Repeat(period, oracleBits))
+		x.text = start + "(" + period + ")"
+	}
 	if depth == 0 {
 		return x
 	}
@@ -70,7 +77,11 @@ func drawExpression(t *rapid.T, depth int) expression {
 		return y
 	}
 	var z expression
-	switch rapid.IntRange(0, 2).Draw(t, "kind") {
+	switch rapid.IntRange(0, 3).Draw(t, "kind") {
+	case 3:
+		base := drawExpression(t, depth-1)
+		z = apply("Div", "%.0s%.0s", apply("Log", "%s%s", y, y), apply("Log", "%s%s", base, base))
+		z.text = fmt.Sprintf("log(%s, %s)", y.text, base.text)
 	case 0:
 		return expression{fmt.Sprintf(rapid.SampledFrom(identities).Draw(t, "identity"), y.text), y.value, y.steps + 12}
 	case 1:
@@ -86,12 +97,41 @@ func drawExpression(t *rapid.T, depth int) expression {
 	return z
 }
 
+// withSpecial puts a special function on top of x, if that has digits.
+func withSpecial(t *rapid.T, x expression) expression {
+	if _, exp, _ := digitsOf(x); exp+oracleDigits > 1 {
+		return x
+	}
+	var z expression
+	switch kind := rapid.IntRange(-2, len(specials)-1).Draw(t, "special"); kind {
+	case -2:
+		z = apply("Mul", "%s * euler%.0s", x, apply("Euler", "%s%s", x, x))
+	case -1:
+		z = apply("Jn", "jn(%[2]s, %[1]s)", x, number(fmt.Sprint(rapid.IntRange(-5, 9).Draw(t, "order"))))
+	default:
+		z = apply(specials[kind], strings.ToLower(specials[kind])+"(%s)%.0s", x, x)
+	}
+	// Nothing follows that could cancel, so a sixth of the digits will do.
+	full := z.value
+	z.value = func(bits int) *peer.Float {
+		text, exp := full(bits / 6).Digits(oracleDigits / 6)
+		return peer.NewFloat(fmt.Sprint(text, "e", exp-oracleDigits/6), bits)
+	}
+	if _, _, ok := digitsOf(z); !ok {
+		return x
+	}
+	return z
+}
+
 // maxWorkPerStep is what roots of uncertain zeros, nested to an order of about 1/50, take.
 const maxWorkPerStep = 300_000
 
 func TestAgainstMPFR(t *testing.T) {
 	testkit.Repeat(func(t *rapid.T) {
 		x := drawExpression(t, 4)
+		if rapid.Bool().Draw(t, "special on top") {
+			x = withSpecial(t, x)
+		}
 		options := calc.Options{Prec: rapid.IntRange(1, 60).Draw(t, "prec"), Base: 10, Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
 		digits, exp, _ := digitsOf(x)
 		unit := testkit.Power(10, exp+oracleDigits-int64(options.Prec))

@@ -35,9 +35,10 @@ const (
 	spareDigits = 5
 )
 
-// ampleGuard returns the guard digits from which a result of prec digits may be taken for a short decimal.
-func ampleGuard(prec int, span int64) int {
-	return prec + chanceDigits + powersOfSpan*int(min(span, maxGuardDigits))
+// ampleDigits returns the working digits from which a value may be taken for a short decimal. That is the same for every caller: one that
+// wants few digits, as ceil does, still owes those of the session's precision.
+func (e *evaluation) ampleDigits(prec int, span int64) int {
+	return 2*max(prec, e.options.Prec) + chanceDigits + powersOfSpan*int(min(span, maxGuardDigits))
 }
 
 // A rounding maps all of an interval to one result, if it can.
@@ -58,11 +59,11 @@ var unsettled = refusal{here, "the digits cannot be settled with a million guard
 func (e *evaluation) decide(x *formula, prec int, round rounding) (z bfloat.Decimal, exact bool) {
 	var span int64
 	var trend trend
-	for guard, limit := firstGuardDigits, prec+maxGuardDigits; ; {
-		settling := guard >= ampleGuard(prec, span)
+	for guard, limit := firstGuardDigits, 2*max(prec, e.options.Prec)-prec+maxGuardDigits; ; {
+		settling := prec+guard >= e.ampleDigits(prec, span)
 		v, doubt := e.enclose(x, prec+guard, settling)
 		span = max(span, v.span) // this round may have brought out a number smaller than any before
-		ample, next := guard >= ampleGuard(prec, span), guardGrowth*guard
+		ample, next := prec+guard >= e.ampleDigits(prec, span), guardGrowth*guard
 		if doubt != nil && settling && ample {
 			panic(*doubt)
 		}
@@ -74,7 +75,7 @@ func (e *evaluation) decide(x *formula, prec int, round rounding) (z bfloat.Deci
 		}
 		if doubt == &unsettled && ample {
 			// Half of the working digits leaves the other half for what cancels.
-			gained, wanted := v.gained(), float64(prec+ampleGuard(prec, span))/2
+			gained, wanted := v.gained(), float64(e.ampleDigits(prec, span))/2
 			if short, ok := v.shortDecimal(int(wanted) - spareDigits); ok && gained >= wanted {
 				z, _ = round(pointAt(short))
 				return z, z.Equal(short)

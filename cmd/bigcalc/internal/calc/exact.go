@@ -31,12 +31,29 @@ func (v value) isInteger() bool { return v.formula == nil && v.exact.IsInt() }
 
 func (v value) bits() float64 { return float64(max(v.exact.Num().BitLen(), v.exact.Denom().BitLen())) }
 
-var tooLarge = refusal{here, fmt.Sprintf("the result is too large: it would have more than %d million digits", maxBits/3_321_929)}
+// tooLarge lacks its subject.
+var tooLarge = refusal{here, fmt.Sprintf(" is too large: it would have more than %d million digits", maxBits/3_321_929)}
 
 func checkSize(bits float64) {
 	if bits > maxBits {
 		panic(tooLarge)
 	}
+}
+
+// unwritable marks the formula for an integer that is too long to be exact. It serves as a step, but not as a result.
+func unwritable(x value) value {
+	x.formula.unwritable = true
+	return x
+}
+
+func (e *evaluation) checkWritable(x value, hint string) {
+	if x.formula == nil || !x.formula.unwritable {
+		return
+	}
+	if x.formula.origin == e {
+		e.at = x.formula.at
+	}
+	fail(here, "%s%s; %s", subject(x.formula != e.result), tooLarge.reason, hint)
 }
 
 func bothExact(x, y value) bool {
@@ -94,6 +111,7 @@ func (e *evaluation) mod(x, y value) value {
 	if z, ok := e.modOfLongInteger(x, y); ok {
 		return z
 	}
+	e.checkWritable(x, "for a remainder, use modexp(a, b, m)")
 	return e.sub(x, e.mul(e.floorDiv(x, y), y))
 }
 
@@ -130,20 +148,23 @@ func (e *evaluation) pow(x, y value) value {
 }
 
 func (e *evaluation) powInt(x value, n sbig.Int) value {
+	byIntervals := func(w *working, in []interval) interval { return w.powInt(in[0], n) }
 	if x.formula == nil {
 		count, _ := n.Abs().Float64()
 		size := count * log2(x.exact.Num().Abs().Or(one).Mul(x.exact.Denom()))
 		if x.bits() == 1 { // 0, 1 or −1, for which only the sign and parity of n matter
 			n, size = sbig.New(int64(n.Sign())*int64(2-n.Bit(0))), 0
 		} else if x.isInteger() && n.Sign() > 0 {
-			checkSize(count * log2(x.exact.Num().Abs()))
+			if count*log2(x.exact.Num().Abs()) > maxBits {
+				return unwritable(e.combine(byIntervals, x))
+			}
 			size = 0
 		}
 		if k, fits := n.Int64(); fits && size <= maxFractionBits {
 			return value{exact: x.exact.Pow(k)}
 		}
 	}
-	return e.combine(func(w *working, in []interval) interval { return w.powInt(in[0], n) }, x)
+	return e.combine(byIntervals, x)
 }
 
 // log2 returns the logarithm of n > 0, roughly.

@@ -13,6 +13,7 @@ type formula struct {
 	rule       rule
 	operands   []*formula
 	arithmetic bool        // the rule is exact, given the digits
+	unwritable bool        // it is an integer beyond maxBits
 	origin     *evaluation // the line that made it,
 	at         int         // and the place
 	best       atomic.Pointer[enclosure]
@@ -86,14 +87,14 @@ func (e *evaluation) enclose(f *formula, digits int, settling bool) (z *enclosur
 				e.at = top.at
 			}
 			e.checkCancelled()
-			top.best.Store(w.evaluate(top))
+			top.best.Store(w.evaluate(top, top != e.result))
 			e.work.Add(int64(digits))
 		}
 	}
 	return f.best.Load(), nil
 }
 
-func (w *working) evaluate(f *formula) *enclosure {
+func (w *working) evaluate(f *formula, midway bool) *enclosure {
 	operands, mayEnd := make([]interval, len(f.operands)), f.arithmetic
 	for i, operand := range f.operands {
 		best := operand.best.Load()
@@ -101,7 +102,7 @@ func (w *working) evaluate(f *formula) *enclosure {
 		mayEnd = mayEnd && best.mayEnd
 	}
 	z := f.rule(w, operands)
-	w.check(z)
+	w.check(z, midway)
 	if lead := z.lo.LeadingExp(); !z.holdsZero() {
 		w.span = max(w.span, lead, -lead)
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/special"
 	"github.com/bignum/bignum/sbig"
 )
 
@@ -38,16 +39,16 @@ var operators = map[string]function{
 		return e.div(x, y)
 	}),
 	"negate": unary((*evaluation).neg),
-	"&":      onTwoIntegers(sbig.Int.And), "|": onTwoIntegers(sbig.Int.Or), "<<": onTwoIntegers(shiftLeft), ">>": onTwoIntegers(shiftRight),
-	"!":  onIntegers(1, factorial),
+	"&":      onTwoIntegers(sbig.Int.And), "|": onTwoIntegers(sbig.Int.Or), "<<": binary((*evaluation).shiftLeft), ">>": onTwoIntegers(shiftRight),
+	"!":  unary((*evaluation).factorial),
 	"==": comparison(0), "!=": comparison(-1, 1), "<": comparison(-1), "<=": comparison(-1, 0), ">": comparison(1), ">=": comparison(0, 1),
 }
 
 var functions = map[string]function{
 	"sqrt": fixedRoot(2), "cbrt": fixedRoot(3), "root": binary((*evaluation).rootOfDegree), "pow": operators["^"], "hypot": binary((*evaluation).hypot),
 
-	"exp": rising((*decimalContext).Exp), "exp2": unary((*evaluation).exp2), "expm1": saturating((*decimalContext).Expm1),
-	"log": logarithm((*decimalContext).Log, 0), "ln": logarithm((*decimalContext).Log, 0), "log1p": logarithm((*decimalContext).Log1p, -1),
+	"exp": rising((*decimalContext).Exp), "exp2": unary((*evaluation).exp2), "expm1": saturating((*decimalContext).Expm1, 1),
+	"log": {oneOrTwo, (*evaluation).log}, "ln": logarithm((*decimalContext).Log, 0), "log1p": logarithm((*decimalContext).Log1p, -1),
 	"log2": logarithm((*decimalContext).Log2, 0), "log10": logarithm((*decimalContext).Log10, 0),
 
 	"sin": real1(func(w *working, x interval) interval { return w.wave((*decimalContext).Sin, x) }),
@@ -61,12 +62,11 @@ var functions = map[string]function{
 		return w.rising((*decimalContext).Asin, w.withinOne(x, false, "asin needs a number from -1 to 1"))
 	}),
 	"acos": real1(func(w *working, x interval) interval {
-		falling := func(c *decimalContext, d bfloat.Decimal) bfloat.Decimal { return c.Acos(d.Neg()) }
-		return w.rising(falling, w.withinOne(x, false, "acos needs a number from -1 to 1").neg())
+		return w.falling((*decimalContext).Acos, w.withinOne(x, false, "acos needs a number from -1 to 1"))
 	}),
 	"atan": rising((*decimalContext).Atan), "atan2": real2((*working).atan2),
 
-	"sinh": rising((*decimalContext).Sinh), "tanh": saturating((*decimalContext).Tanh), "asinh": rising((*decimalContext).Asinh),
+	"sinh": rising((*decimalContext).Sinh), "tanh": saturating((*decimalContext).Tanh, 1), "asinh": rising((*decimalContext).Asinh),
 	"cosh": real1(func(w *working, x interval) interval { return w.rising((*decimalContext).Cosh, x.abs()) }),
 	"acosh": real1(func(w *working, x interval) interval {
 		return w.rising((*decimalContext).Acosh, w.atLeast(x, 1, false, "acosh needs a number from 1 up"))
@@ -74,6 +74,9 @@ var functions = map[string]function{
 	"atanh": real1(func(w *working, x interval) interval {
 		return w.rising((*decimalContext).Atanh, w.withinOne(x, true, "atanh needs a number between -1 and 1"))
 	}),
+
+	"gamma": unary((*evaluation).gamma), "lgamma": real1((*working).lgamma), "zeta": unary((*evaluation).zeta), "jn": binary((*evaluation).jn),
+	"erf": saturating(special.Erf, 2), "erfc": real1((*working).erfc), "bernoulli": unary((*evaluation).bernoulli),
 
 	"abs": {1, func(e *evaluation, args []value) value { return e.max([]value{args[0], e.neg(args[0])}) }},
 	"max": {many, (*evaluation).max},
@@ -91,6 +94,9 @@ var functions = map[string]function{
 	"jacobi": onTwoIntegers(jacobi), "isprime": onIntegers(1, func(n []sbig.Int) sbig.Int { return truth(n[0].IsPrime()) }), "nextprime": onIntegers(1, func(n []sbig.Int) sbig.Int { return n[0].NextPrime() }),
 	"factorial": operators["!"], "binomial": onTwoIntegers(binomial), "fibonacci": onIntegers(1, fibonacci), "fib": onIntegers(1, fibonacci),
 	"isqrt": onIntegers(1, func(n []sbig.Int) sbig.Int { return n[0].Sqrt() }), "iroot": onTwoIntegers(integerRoot), "ilog": onTwoIntegers(integerLog),
+	"prevprime": onIntegers(1, prevPrime), "perfectpower": onIntegers(1, powerDegree), "removefactor": onTwoIntegers(removeFactor), "kronecker": onTwoIntegers(kronecker),
+	"primorial": onIntegers(1, primorial), "doublefactorial": onIntegers(1, doubleFactorial), "lucas": onIntegers(1, lucas),
+	"divround": binary((*evaluation).divRound), "crt": onIntegers(many, chineseRemainder),
 }
 
 // FunctionNames returns the names of all functions, in order.
@@ -140,13 +146,10 @@ func rising(f unaryFunction) function {
 	return real1(func(w *working, x interval) interval { return w.rising(f, x) })
 }
 
-func saturating(f unaryFunction) function {
-	return real1(func(w *working, x interval) interval { return w.saturating(f, x) })
-}
-
-func logarithm(f unaryFunction, bound int64) function {
+func saturating(f unaryFunction, power float64) function {
 	return real1(func(w *working, x interval) interval {
-		return w.rising(f, w.atLeast(x, bound, true, "logarithm of zero or a negative number"))
+		w.saturates(x, power)
+		return w.rising(f, x)
 	})
 }
 

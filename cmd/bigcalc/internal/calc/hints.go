@@ -13,7 +13,7 @@ var nameHints = map[string]string{
 // functionHints is for the functions of bc -l, whose names are likely to be variables when no bracket follows.
 var functionHints = map[string]string{
 	"s": "bc's is called sin here", "c": "bc's is called cos here", "a": "bc's is called atan here",
-	"l": "bc's is called log here", "e": "bc's is called exp here",
+	"l": "bc's is called log here", "e": "bc's is called exp here", "j": "bc's is called jn here",
 }
 
 // tokenHints is for what stands where the parser wants something else.

@@ -8,11 +8,13 @@ import (
 	"github.com/bignum/bignum/ubig"
 )
 
+const anyOperand = "each operand here"
+
 func onIntegers(arguments int, f func([]sbig.Int) sbig.Int) function {
 	return function{arguments, func(e *evaluation, args []value) value {
 		integers := make([]sbig.Int, len(args))
 		for i, x := range args {
-			integers[i] = e.wholeNumber(x, "each operand here")
+			integers[i] = e.wholeNumber(x, anyOperand)
 		}
 		return integer(f(integers))
 	}}
@@ -42,13 +44,15 @@ func count(n sbig.Int, role string) uint64 {
 	return math.MaxUint64
 }
 
-func shiftLeft(x, n sbig.Int) sbig.Int {
-	by := count(n, "a shift")
-	if x.IsZero() {
-		return x
+func (e *evaluation) shiftLeft(x, y value) value {
+	n, by := e.wholeNumber(x, anyOperand), e.wholeNumber(y, anyOperand)
+	switch bits := count(by, "a shift"); {
+	case n.IsZero():
+		return integer(n)
+	case float64(n.BitLen())+float64(bits) <= maxBits:
+		return integer(n.Lsh(uint(bits)))
 	}
-	checkSize(float64(x.BitLen()) + float64(by))
-	return x.Lsh(uint(by))
+	return unwritable(e.combine(func(w *working, in []interval) interval { return w.mul(in[0], w.powInt(in[1], by)) }, integer(n), integer(sbig.New(2))))
 }
 
 func shiftRight(x, n sbig.Int) sbig.Int { return x.Rsh(uint(min(count(n, "a shift"), math.MaxUint))) }
@@ -58,18 +62,35 @@ func lcm(x, y sbig.Int) sbig.Int {
 	return x.LCM(y)
 }
 
-func factorial(n []sbig.Int) sbig.Int {
-	k := count(n[0], "the argument of a factorial")
-	size, _ := math.Lgamma(float64(k) + 1)
-	checkSize(size / math.Ln2)
-	return sbig.FromUnsigned(ubig.Factorial[limb.Default](k))
+func (e *evaluation) factorial(x value) value {
+	n := e.wholeNumber(x, anyOperand)
+	k := count(n, "the argument of a factorial")
+	if size, _ := math.Lgamma(float64(k) + 1); size/math.Ln2 > maxBits {
+		return unwritable(e.derive(func(w *working, in []interval) interval { return w.gamma(in[0]) }, integer(n.AddInt64(1))))
+	}
+	return integer(sbig.FromUnsigned(ubig.Factorial[limb.Default](k)))
 }
 
-func fibonacci(n []sbig.Int) sbig.Int {
-	k := count(n[0], "the argument of fibonacci")
-	checkSize(float64(k) * math.Log2(math.Phi))
-	return sbig.FromUnsigned(ubig.Fibonacci[limb.Default](k))
+// sequence returns the n-th term, for terms that have up to bits(n) bits.
+func sequence(term func(uint64) ubig.Uint, name string, bits func(n float64) float64) func([]sbig.Int) sbig.Int {
+	return func(n []sbig.Int) sbig.Int {
+		k := count(n[0], "the argument of "+name)
+		checkSize(bits(float64(k)))
+		return sbig.FromUnsigned(term(k))
+	}
 }
+
+func goldenBits(n float64) float64 { return n * math.Log2(math.Phi) }
+
+var (
+	fibonacci       = sequence(ubig.Fibonacci[limb.Default], "fibonacci", goldenBits)
+	lucas           = sequence(ubig.Lucas[limb.Default], "lucas", goldenBits)
+	primorial       = sequence(ubig.Primorial[limb.Default], "primorial", func(n float64) float64 { return n * math.Log2E })
+	doubleFactorial = sequence(ubig.DoubleFactorial[limb.Default], "doublefactorial", func(n float64) float64 {
+		size, _ := math.Lgamma(n + 1)
+		return size / math.Ln2 / 2
+	})
+)
 
 func binomial(n, k sbig.Int) sbig.Int {
 	const role = "an argument of binomial"
@@ -98,33 +119,6 @@ func falling(n sbig.Int, k int64) sbig.Int {
 	return falling(n, k/2).Mul(falling(n.SubInt64(k/2), k-k/2))
 }
 
-func modulus(m sbig.Int) sbig.Int {
-	if m.Sign() <= 0 {
-		fail(here, "the modulus must be positive")
-	}
-	return m
-}
-
-func modExp(n []sbig.Int) sbig.Int { return n[0].ModExp(n[1], modulus(n[2])) }
-
-func modInverse(x, m sbig.Int) sbig.Int {
-	z, ok := x.ModInverse(modulus(m))
-	if !ok {
-		fail(here, "there is no inverse: the number shares a factor with the modulus")
-	}
-	return z
-}
-
-func modSqrt(x, p sbig.Int) sbig.Int {
-	z, ok := x.ModSqrt(modulus(p))
-	if !ok {
-		fail(here, "there is no square root, or the modulus is not prime")
-	}
-	return z
-}
-
-func jacobi(x, m sbig.Int) sbig.Int { return sbig.New(int64(x.Jacobi(m))) }
-
 func truth(holds bool) sbig.Int {
 	if holds {
 		return one
@@ -138,3 +132,8 @@ func integerRoot(x, k sbig.Int) sbig.Int {
 }
 
 func integerLog(x, base sbig.Int) sbig.Int { return sbig.New(int64(x.Log(base))) }
+
+func (e *evaluation) divRound(x, y value) value {
+	q, _ := sbig.DivRound(e.wholeNumber(x, anyOperand), e.wholeNumber(y, anyOperand), e.options.Mode)
+	return integer(q)
+}

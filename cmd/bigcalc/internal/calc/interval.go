@@ -2,6 +2,7 @@ package calc
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/bignum/bignum/bfloat"
@@ -36,14 +37,14 @@ func (e *evaluation) newWorking(digits int, settling bool) *working {
 
 // check refuses a step that had no result, or left the exponent range. An interval that spans
 // many orders of magnitude may have done that only for want of precision.
-func (w *working) check(z interval) {
+func (w *working) check(z interval, midway bool) {
 	if (w.down.Flags|w.up.Flags)&(bfloat.Overflow|bfloat.Underflow) != 0 {
-		const reason, far = "the result is too large or too small: its exponent has more than 18 digits", bfloat.MaxExp / 2
-		size := z.abs()
+		const far = bfloat.MaxExp / 2
+		reason, size := subject(midway)+" is too large or too small: its exponent has more than 18 digits", z.abs()
 		if size.lo.LeadingExp() > far || size.hi.LeadingExp() < -far {
-			fail(here, reason)
+			fail(here, "%s", reason)
 		}
-		panic(vague(reason))
+		panic(vague(reason + ", as far as can be told"))
 	}
 	if err := cmp.Or(w.down.Err(), w.up.Err()); err != nil {
 		panic(err)
@@ -131,18 +132,21 @@ func (w *working) withinOne(x interval, open bool, reason string) interval {
 	return w.atLeast(w.atLeast(x, -1, open, reason).neg(), -1, open, reason).neg()
 }
 
-// wave encloses sin or cos, which move no faster than their argument.
+// wave encloses a function such as sin, which lies from −1 to 1 and moves no faster than its argument.
 func (w *working) wave(f unaryFunction, x interval) interval {
 	z, width, peak := w.rising(f, pointAt(x.lo)), w.up.Sub(x.hi, x.lo), bfloat.NewDecimal(1, 0)
 	return interval{w.down.Sub(z.lo, width).Max(peak.Neg()), w.up.Add(z.hi, width).Min(peak)}
 }
 
-// saturating encloses an increasing function that comes within about e^−2|x| of a limit. That gap
-// shows in no step's size, so it is counted here.
-func (w *working) saturating(f unaryFunction, x interval) interval {
+// falling encloses a decreasing function.
+func (w *working) falling(f unaryFunction, x interval) interval {
+	return w.rising(func(c *decimalContext, d bfloat.Decimal) bfloat.Decimal { return f(c, d.Neg()) }, x.neg())
+}
+
+// saturates notes that a result comes within 10^(−|x|^power) of a limit, or less near. That gap shows in no step's size.
+func (w *working) saturates(x interval, power float64) {
 	size, _ := x.abs().lo.Float64()
-	w.span = max(w.span, int64(min(size, 2*maxGuardDigits)))
-	return w.rising(f, x)
+	w.span = max(w.span, int64(min(math.Pow(size, power), 2*maxGuardDigits)))
 }
 
 func (w *working) powInt(x interval, n sbig.Int) interval {
@@ -159,8 +163,10 @@ func (w *working) powInt(x interval, n sbig.Int) interval {
 
 func (w *working) pow(x, y interval) interval {
 	x = w.atLeast(x, 0, false, "fractional power of a negative number (for an odd root, use root(x, n))")
-	if y.lo.Sign() < 0 || y.lo.IsZero() && !y.isPoint() {
+	if y.hi.Sign() < 0 {
 		x.avoidZero("division by zero")
+	} else if x.holdsZero() && y.holdsZero() && !y.isPoint() {
+		panic(vague("a power of zero turns on the sign of its exponent, which cannot be told"))
 	}
 	return w.corners((*bfloat.DecimalContext).Pow, x, y)
 }

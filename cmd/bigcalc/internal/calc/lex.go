@@ -118,6 +118,14 @@ func (l *lexer) numeral() string {
 	if len(text) > 2 && strings.EqualFold(text[:2], "0x") {
 		exponent = "pP"
 	}
+	if ahead := *l; strings.Contains(text, ".") && strings.Trim(text, "0123456789.") == "" {
+		// Digits in brackets repeat, as in 0.1(6).
+		period := ahead.take(func(c rune) bool { return c == '(' }) + ahead.take(isDigit)
+		if c, size := ahead.peek(); c == ')' && len(period) > 1 && strings.LastIndexByte(period, '(') == 0 {
+			l.at = ahead.at + size
+			text += period + ")" + l.take(inNumeral)
+		}
+	}
 	if c, size := l.peek(); (c == '+' || c == '-') && strings.Contains(exponent, text[len(text)-1:]) {
 		l.at += size
 		text += string(c) + l.take(inNumeral)

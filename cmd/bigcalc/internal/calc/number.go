@@ -19,6 +19,11 @@ func (e *evaluation) number(text string) value {
 	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
 		return integer(sbig.New(n))
 	}
+	if strings.Contains(text, "(") {
+		q, err := rat.Parse(text)
+		checkNumber(text, err)
+		return value{exact: q}
+	}
 	if baseSuffix(text) > 0 {
 		n, err := literal.SuffixedInt[limb.Default](text)
 		checkNumber(text, err)

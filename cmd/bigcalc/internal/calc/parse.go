@@ -3,6 +3,7 @@ package calc
 import (
 	"fmt"
 	"slices"
+	"unicode/utf8"
 )
 
 // maxDepth bounds nesting, and with it the parser's stack.
@@ -12,7 +13,6 @@ const maxDepth = 10_000
 type step struct {
 	token
 	arguments int
-	reduced   bool // its result is the dividend of %
 }
 
 // A statement is an expression in postfix order, which needs no recursion to evaluate.
@@ -103,12 +103,27 @@ func parse(line string) (statements []statement) {
 func (p *parser) expression(least int) {
 	for p.unary(); precedence(p.token) >= least; {
 		operator := p.advance()
-		p.steps[len(p.steps)-1].reduced = operator.text == "%"
+		if operator.text == "%" {
+			p.checkNoPercent(operator)
+		}
 		p.expression(precedence(operator) + 1)
 		p.emit(operator, 2)
 		if precedence(operator) == comparing && precedence(p.token) == comparing {
 			fail(p.token.at, "comparisons do not chain; write (a < b) & (b < c)")
 		}
+	}
+}
+
+// checkNoPercent refuses a % that was meant as a percent sign: one that no operand follows, or whose operand has a sign that is
+// spaced as an operator.
+func (p *parser) checkNoPercent(percent token) {
+	blankBefore := func(at int) bool { c, _ := utf8.DecodeLastRuneInString(p.line[:at]); return blank(c) }
+	next, _ := p.peek()
+	switch {
+	case p.sees("+") && (blankBefore(p.token.at) || blank(next)),
+		p.sees("-") && !blankBefore(percent.at) && blank(next),
+		p.token.kind == endOfLine || p.token.kind == symbol && !p.sees("+") && !p.sees("-") && !p.sees("("):
+		fail(percent.at, "%% is a remainder, as in 7 %% -3, and no percent sign; for 15%% write 15/100")
 	}
 }
 

@@ -7,14 +7,16 @@ func (e *evaluation) run(st statement) (output []string) {
 	if _, reserved := constants[st.target.text]; reserved {
 		fail(st.target.at, "%s is a constant", st.target.text)
 	}
+	e.result = nil
 	result, lastArguments := e.execute(st.steps)
-	if st.target.kind == name {
+	if e.result = result.formula; st.target.kind == name {
 		e.checkDefined(result)
 		e.at = st.target.at
 		e.configure(st.target.text, result)
 		e.assign(st.target.text, result)
 		return nil
 	}
+	e.checkWritable(result, "for its first digits, multiply it by 1")
 	if isTruth(st.steps) { // which scripts test as an integer, whatever the places
 		output = []string{result.exact.String()}
 	} else {
@@ -41,9 +43,9 @@ func isTruth(steps []step) bool {
 
 func (e *evaluation) execute(steps []step) (result value, lastArguments []value) {
 	var stack []chain
-	for _, s := range steps {
+	for i, s := range steps {
 		e.checkCancelled()
-		e.at, e.reducedPower = s.at, s.reduced && (s.text == "^" || s.text == "pow")
+		e.at, e.midway = s.at, i < len(steps)-1
 		operands := stack[len(stack)-s.arguments:]
 		if s.kind == symbol && s.arguments == 2 && e.extend(&operands[0], s.text, e.total(&operands[1])) {
 			stack = stack[:len(stack)-1]

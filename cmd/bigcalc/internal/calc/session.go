@@ -13,6 +13,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"unicode/utf8"
+
+	"github.com/bignum/bignum/bfloat/special"
 )
 
 // A Session holds variables from line to line. An evaluation whose context is done changes
@@ -22,10 +24,15 @@ type Session struct {
 	current   settings
 	variables map[string]value
 	work      atomic.Int64
+
+	eulerHidden bool // a line that failed would have set that name
 }
 
 // lastResult is the variable that holds the last value printed.
 const lastResult = "ans"
+
+// euler names a constant only until a variable takes the name, as scripts were free to before there was one.
+const euler = "euler"
 
 // NewSession returns a session with no variables.
 func NewSession(options Options) (*Session, error) {
@@ -66,9 +73,10 @@ func must[V any](v V, err error) V {
 type evaluation struct {
 	*Session
 	settings
-	ctx          context.Context
-	at           int  // where the current step is in the line
-	reducedPower bool // that step is a power, of which only a remainder is wanted
+	ctx    context.Context
+	at     int      // where the current step is in the line
+	midway bool     // that step is not the last of its statement
+	result *formula // of the statement, once it is known
 }
 
 // Evaluate runs one line, and returns what it prints, a result a line. The error is an *Error, or
@@ -99,13 +107,21 @@ func (e *evaluation) explain(cause any, line string) error {
 	} else if !refused {
 		panic(cause)
 	}
-	if r == tooLarge && e.reducedPower {
-		r.reason += "; for a remainder, use modexp(a, b, m)"
+	if r == tooLarge {
+		r.reason = subject(e.midway) + r.reason
 	}
 	if r.at == here {
 		r.at = e.at
 	}
 	return &Error{utf8.RuneCountInString(line[:r.at]) + 1, r.reason}
+}
+
+// subject names what a message is about.
+func subject(midway bool) string {
+	if midway {
+		return "a step"
+	}
+	return "the result"
 }
 
 // Invalidate forgets what a line that failed would have set, so that no later line goes on with
@@ -116,7 +132,9 @@ func (s *Session) Invalidate(line string) {
 	delete(s.variables, lastResult)
 	for statement := range strings.SplitSeq(line, ";") {
 		if target, rest, found := strings.Cut(strings.Map(plain, statement), "="); found && !strings.HasPrefix(rest, "=") {
-			delete(s.variables, strings.ToLower(strings.TrimFunc(target, blank)))
+			name := strings.ToLower(strings.TrimFunc(target, blank))
+			delete(s.variables, name)
+			s.eulerHidden = s.eulerHidden || name == euler
 		}
 	}
 }
@@ -141,6 +159,9 @@ func (e *evaluation) lookUp(name string) value {
 	e.mutex.Lock()
 	defer e.mutex.Unlock()
 	v, ok := e.variables[name]
+	if !ok && name == euler && !e.eulerHidden {
+		return e.constant(special.Euler)
+	}
 	if _, isFunction := functions[name]; !ok && isFunction {
 		fail(here, "%s is a function; write %[1]s(...)", name)
 	} else if !ok && name == lastResult {
