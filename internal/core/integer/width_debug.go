@@ -98,6 +98,13 @@ type anyLonghand interface {
 	factorial(n uint64) Nat
 	binomial(n, k uint64) Nat
 	fibonacci(n uint64) Nat
+	lucas(n uint64) Nat
+	primorial(n uint64) Nat
+	doubleFactorial(n uint64) Nat
+	prevPrime(x Nat) Nat
+	perfectPower(x Nat) (root Nat, k uint64)
+	removeFactor(x, f Nat) (rest Nat, n uint64)
+	cofactor(x, y Nat) (g, u, period Nat)
 
 	appendText(dst []byte, x Int, base int) []byte
 	parse(text string, base int) Nat
