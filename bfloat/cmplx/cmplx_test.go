@@ -159,6 +159,21 @@ func againstMathCmplx[L limb.Type](t *testing.T) {
 	}
 }
 
+// A part that fails must be the one NaN, whatever sign it would have had.
+func TestFailuresCanBeStored(t *testing.T) {
+	parts := []float64{0, 0.5, 1, 2, math.Inf(1)}
+	for name, f := range functions[limb.Default, ufloat.Base2]() {
+		for i := range 4 * len(parts) * len(parts) {
+			v := complex(math.Copysign(parts[i/4%5], float64(i&1)-0.5), math.Copysign(parts[i/20], float64(i&2)-0.5))
+			for _, prec := range []int{0, -1} {
+				z := cmplx.BinaryFromComplex128(v)
+				result := f(&bfloat.BinaryContext{Prec: prec}, z, z)
+				testkit.Is(t, fmt.Sprint(name, v), z.UnmarshalBinary(testkit.Must(result.MarshalBinary())), nil)
+			}
+		}
+	}
+}
+
 func TestArithmeticRoundsExactParts(t *testing.T) {
 	t.Run("binary", testkit.Repeat(arithmeticRoundsExactParts[ufloat.Base2]))
 	t.Run("decimal", testkit.Repeat(arithmeticRoundsExactParts[ufloat.Base10]))

@@ -3,8 +3,8 @@
 // that context's flags as a method does. So NaN gives NaN, an exact result raises no [bfloat.Inexact] and is found at Prec 0 too,
 // and [bfloat.Context.Watch] can cancel the work.
 //
-// A name that package math has means the same here. Where IEEE 754 does not say what a pole or an infinity gives, MPFR is
-// followed. An argument beyond a stated limit is invalid.
+// A name that package math has is the same function here. Its poles, infinities and signed zeros follow IEEE 754, and where that
+// is silent MPFR. An argument beyond a stated limit is invalid.
 package special
 
 import (

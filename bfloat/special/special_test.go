@@ -203,6 +203,10 @@ func anyArgumentsEnd[B ufloat.Base](t *rapid.T) {
 	for name, f := range functions[limb.Default, B]() {
 		down, up := &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToNegativeInf}, &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToPositiveInf}
 		low, high := f(down, x, y), f(up, x, y)
+		if x.LeadingExp() < 3 && y.LeadingExp() < 3 && x.Digits() < 9 { // or an exact result may be long
+			exact := f(new(bfloat.Context[limb.Default, B]), x, y)
+			testkit.Is(t, name+" at Prec 0", exact.UnmarshalBinary(testkit.Must(exact.MarshalBinary())), nil)
+		}
 		if err := fmt.Sprint(down.Err()); (low.IsNaN() != high.IsNaN() || !low.IsNaN() && !low.Equal(high) && !down.NextUp(low).Equal(high)) || strings.Contains(err, "precision needed") {
 			t.Fatalf("%s of %v and %v: from %v to %v, with %s", name, x, y, low, high, err)
 		}

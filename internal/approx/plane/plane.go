@@ -75,7 +75,11 @@ func withSign[T number | Complex](c ziv.Evaluator, sign scaled.Form, f func(c zi
 		defer func(mode scaled.Mode) { c.Mode = mode }(c.Mode)
 		c.Mode = scaled.ToNegativeInf + scaled.ToPositiveInf - c.Mode
 	}
-	return f(c, x).WithSign(sign)
+	z := f(c, x)
+	if z.IsNaN() { // which has no sign
+		return z
+	}
+	return z.WithSign(sign)
 }
 
 func half(c ziv.Evaluator, x number) number {
