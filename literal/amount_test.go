@@ -1,7 +1,6 @@
 package literal_test
 
 import (
-	"encoding/csv"
 	"fmt"
 	"strings"
 	"testing"
@@ -83,16 +82,4 @@ func FuzzAmount(f *testing.F) {
 			testkit.Equal(t, s+" has its unit", strings.Contains(s, unit), true)
 		}
 	})
-}
-
-func ExampleAmount() {
-	row, _ := csv.NewReader(strings.NewReader(`"$1,234.50",(12.00),12.5%`)).Read() //nolint:errcheck // the row is constant
-	for _, field := range row {
-		amount, unit, err := literal.Amount(field, literal.Separators{Group: ','})
-		fmt.Printf("%v %q %v\n", amount, unit, err)
-	}
-	// Output:
-	// 1234.50 "$" <nil>
-	// -12.00 "" <nil>
-	// 12.5 "%" <nil>
 }

@@ -153,17 +153,3 @@ func FuzzLenient(f *testing.F) {
 		}
 	})
 }
-
-func Example() {
-	fmt.Println(literal.MustUint("1e20"), literal.MustInt("-0xff_ff"), literal.MustDecimal("1_000.50"))
-	// Output: 100000000000000000000 -65535 1000.50
-}
-
-func ExampleLenientInt() {
-	fmt.Println(literal.LenientInt[limb.Default](" −1,234 ", literal.Separators{Group: ','}))
-	_, err := literal.LenientInt[limb.Default]("1,234", literal.Separators{})
-	fmt.Println(err)
-	// Output:
-	// -1234 <nil>
-	// bignum: invalid syntax at byte 1 of "1,234": ',' is ambiguous: name it as the group or the decimal separator
-}

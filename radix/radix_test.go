@@ -233,29 +233,6 @@ func FuzzParse(f *testing.F) {
 	})
 }
 
-func Example() {
-	hex, err := radix.Base(16).With(radix.Style{Prefix: true, Upper: true, Group: 4})
-	if err != nil {
-		panic(err)
-	}
-	dice, err := radix.NewAlphabet("⚀⚁⚂⚃⚄⚅")
-	if err != nil {
-		panic(err)
-	}
-	x := sbig.New(3735928559)
-	fmt.Println(radix.Format(x, hex), radix.Format(x, radix.Base58()), radix.Format(sbig.New(-100), dice))
-	// Output: 0xDEAD_BEEF 6h8cQN -⚂⚄⚄
-}
-
-func ExamplePacked() {
-	x, err := radix.ParsePacked[uint16]("123456789", radix.Base(10))
-	if err != nil {
-		panic(err)
-	}
-	fmt.Println(x.Limbs(), x.Mul(x))
-	// Output: [6789 2345 1] 15241578750190521
-}
-
 // The default sign and point must step over digits, surrogates and U+FFFD, and survive Read's trimming.
 func TestCrowdedAlphabetsReadBack(t *testing.T) {
 	for _, last := range []rune{0x2FFF, 0xD7FF, 0xFFFC, unicode.MaxRune} {

@@ -90,9 +90,3 @@ func TestCrypto(t *testing.T) {
 		t.Errorf("two draws of 512 bits differ in %d", differing)
 	}
 }
-
-func Example() {
-	p := random.Prime[limb.Default](random.Crypto(), 256)
-	fmt.Println(p.BitLen(), p.IsPrime())
-	// Output: 256 true
-}

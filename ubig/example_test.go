@@ -58,3 +58,62 @@ func ExampleSyntaxError() {
 	}
 	// Output: 2 'x' is not a digit in base 10
 }
+
+func ExampleUBig() {
+	x := ubig.From[uint8](1000)
+	fmt.Println(x.Limbs(), x.Sqr(), ubig.Convert[uint16](x).Limbs())
+	// Output: [232 3] 1000000 [1000]
+}
+
+func ExampleUBig_DivMod() {
+	fmt.Println(ubig.New(10).Pow(20).DivMod(ubig.New(7)))
+	// Output: 14285714285714285714 2
+}
+
+func ExampleUBig_Root() {
+	x := ubig.New(10).Pow(30)
+	fmt.Println(x.Sqrt(), x.Root(4), x.Log(ubig.New(2)))
+	// Output: 1000000000000000 31622776 99
+}
+
+func ExampleUBig_Lsh() {
+	x := ubig.New(0b1011).Lsh(70)
+	fmt.Println(x.BitLen(), x.OnesCount(), x.TrailingZeroBits(), x.Rsh(71))
+	// Output: 74 3 70 5
+}
+
+func ExampleUBig_NextPrime() {
+	p := ubig.New(1).Lsh(64).NextPrime()
+	before, _ := ubig.PrevPrime(p)
+	fmt.Println(p, before, before.IsPrime())
+	// Output: 18446744073709551629 18446744073709551557 true
+}
+
+func ExampleUBig_Bytes() {
+	x := ubig.FromBytes[limb.Default]([]byte{1, 0, 255})
+	fmt.Println(x, x.Bytes(), x.BytesLE(), x.Big())
+	// Output: 65791 [1 0 255] [255 0 1] 65791
+}
+
+func ExampleDivisor() {
+	day := ubig.NewDivisor(ubig.New(86_400))
+	fmt.Println(day.DivMod(ubig.New(1_000_000)))
+	// Output: 11 49600
+}
+
+func ExampleFactorial() {
+	fmt.Println(ubig.Factorial[limb.Default](25), ubig.Binomial[limb.Default](49, 6))
+	fmt.Println(ubig.Fibonacci[limb.Default](90), ubig.Primorial[limb.Default](20))
+	// Output:
+	// 15511210043330985984000000 13983816
+	// 2880067194370816120 9699690
+}
+
+func ExamplePerfectPower() {
+	x := ubig.New(12).Pow(10)
+	fmt.Println(ubig.PerfectPower(x))
+	fmt.Println(ubig.RemoveFactor(x, ubig.New(2)))
+	// Output:
+	// 12 10
+	// 59049 20
+}

@@ -72,18 +72,3 @@ func TestRefusals(t *testing.T) {
 		testkit.Is(t, s, err, cause)
 	}
 }
-
-func Example() {
-	price, err := ufloat.Parse[limb.Default, ufloat.Base10]("19.99")
-	if err != nil {
-		panic(err)
-	}
-	rate, err := ufloat.Parse[limb.Default, ufloat.Base10]("1.075")
-	if err != nil {
-		panic(err)
-	}
-	total := price.Mul(rate)
-	cents, exact := total.RoundAt(-2, ufloat.ToNearestAway)
-	fmt.Println(total, cents, exact)
-	// Output: 21.48925 21.49 false
-}

@@ -41,3 +41,14 @@ func Example_mandelbrot() {
 	fmt.Println("escapes after", steps, "steps")
 	// Output: escapes after 642 steps
 }
+
+func ExampleSin() {
+	c, z := &bfloat.DecimalContext{Prec: 8}, cmplx.DecimalFromComplex128(1+1i)
+	fmt.Println(cmplx.Sin(c, z), cmplx.Acos(c, cmplx.DecimalFromComplex128(2)))
+	// Output: (1.2984576+0.63496391i) (0-1.3169579i)
+}
+
+func ExamplePolar() {
+	fmt.Println(cmplx.Polar(bfloat.Binary64(), cmplx.BinaryFromComplex128(-2i)))
+	// Output: 2 -1.5707963267948966
+}

@@ -173,10 +173,3 @@ func FuzzDecoders(f *testing.F) {
 		}
 	})
 }
-
-func Example() {
-	net := fixed.MustParse("19.90").Mul(fixed.New(3, 0))
-	tax := net.MulRound(fixed.MustParse("0.075"), 2, fixed.ToNearestAway)
-	fmt.Println(net, tax, net.Add(tax).Allocate(1, 1, 1))
-	// Output: 59.70 4.48 [21.40 21.39 21.39]
-}

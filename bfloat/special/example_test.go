@@ -60,3 +60,9 @@ func ExampleSum() {
 	fmt.Println(c.Sub(c.Add(large, one), large), special.Sum(c, large, one, large.Neg()))
 	// Output: 0 1
 }
+
+func ExampleExp2m1() {
+	c, tiny := bfloat.Binary64(), bfloat.NewBinary(1, -100)
+	fmt.Println(special.Exp2m1(c, tiny).Scale(100), special.Log10p1(c, bfloat.NewBinary(999, 0)))
+	// Output: 0.6931471805599453 3
+}

@@ -2,7 +2,8 @@
 //
 //	import "math/big"
 //
-// to this package's path is the whole migration. The documentation of math/big is the contract here too: for
+// to this package's path is the migration, except where a number travels as an interface: no type switch takes one
+// package's Int for the other's. The documentation of math/big is the contract here too: for
 // receivers and aliasing, nil arguments, panics, text, JSON and gob. Where math/big departs from its own
 // documentation, this package keeps to it, and the method says so.
 //

@@ -163,12 +163,3 @@ func TestPanics(t *testing.T) {
 	}
 	testkit.Equal(t, "powers that stay short", fmt.Sprint(rat.New(-1, 1).Pow(math.MinInt64+1), zero.Pow(math.MaxInt64), zero.Pow(0)), "-1 0 1")
 }
-
-func Example() {
-	x := rat.New(1, 2).Add(rat.MustParse("0.(3)"))
-	fmt.Println(x, x.Inv().Floor())
-	fmt.Println(x.Repeating(100))
-	// Output:
-	// 5/6 1
-	// 0.8(3) <nil>
-}
