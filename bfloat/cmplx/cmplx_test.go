@@ -86,7 +86,7 @@ func TestExactResultsAndSpecialValues(t *testing.T) {
 	} {
 		testkit.Equal(t, text, call(bfloat.DecimalContext{Prec: 4}, text), want)
 	}
-	for _, text := range []string{"Sqrt 1+1i", "Exp 1+1i", "Pow 2+1i 0.5", "PowInt 2+1i 1000000000000"} {
+	for _, text := range []string{"Sqrt 1+1i", "Exp 1+1i", "Pow 2+1i 0.5", "PowInt 2+1i 1000000000000", "PowInt 0.1i 1010000000000000000", "Pow -1e4 1000000000000000000.5"} {
 		testkit.Equal(t, text+" at Prec 0", call(bfloat.DecimalContext{}, text), "(NaN+NaNi) Invalid")
 	}
 }
@@ -213,6 +213,8 @@ func TestAnyOperandsEnd(t *testing.T) {
 	t.Run("binary", testkit.Repeat(anyOperandsEnd[ufloat.Base2]))
 	t.Run("decimal", testkit.Repeat(anyOperandsEnd[ufloat.Base10]))
 }
+
+func FuzzFunctions(f *testing.F) { f.Fuzz(rapid.MakeFuzz(anyOperandsEnd[ufloat.Base10])) }
 
 func anyOperandsEnd[B ufloat.Base](t *rapid.T) {
 	numbers := gen.Complex[limb.Default, B](rapid.SampledFrom([]int{1, 3, 40}).Draw(t, "digits"), rapid.SampledFrom([]int64{2, 300, 1e6, 1e15 - 50, bfloat.MaxExp - 50}).Draw(t, "spread"))

@@ -131,17 +131,21 @@ func exactPower(c ziv.Evaluator, op string, z Complex, n int64) Complex {
 	if n < 0 {
 		z = Div(c, Complex{Re: scaled.One()}, z)
 	}
-	z = unroundedPower(c, z, integer.Abs(n))
+	z, exact := unroundedPower(c, z, integer.Abs(n))
+	if !exact {
+		c.NotExact(op)
+		return NaN()
+	}
 	return Round(c, op, Complex{z.Re.PlusZero(), z.Im.PlusZero()})
 }
 
-// unroundedPower is for n ≥ 1. The result has the flags of no context, and is NaN if a sum is too long.
-func unroundedPower(c ziv.Evaluator, z Complex, n uint64) Complex {
-	exact, power := ziv.For(new(rounding.Settings), c.Base), z
+// unroundedPower is for n ≥ 1. It fails if a sum is too long, or a part leaves the widest range.
+func unroundedPower(c ziv.Evaluator, z Complex, n uint64) (power Complex, exact bool) {
+	probe, power := ziv.For(new(rounding.Settings), c.Base), z
 	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
-		if power = Sqr(exact, power); n>>bit&1 == 1 {
-			power = Mul(exact, power, z)
+		if power = Sqr(probe, power); n>>bit&1 == 1 {
+			power = Mul(probe, power, z)
 		}
 	}
-	return power
+	return power, probe.Flags == 0 && power.IsFinite()
 }

@@ -21,6 +21,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/cmplx"
 	"github.com/bignum/bignum/bfloat/fixed"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
@@ -40,6 +41,10 @@ type (
 // number and decoder are the interfaces that all the number types promise.
 type number[N any] interface {
 	Cmp(N) int
+	stored
+}
+
+type stored interface {
 	fmt.Formatter
 	fmt.Stringer
 	encoding.TextMarshaler
@@ -142,6 +147,7 @@ func golden[L limb.Type](t *testing.T) {
 			map[string]func(*testing.T, []string){
 				"UBig": goldenRow[ubig.UBig[L]], "SBig": goldenRow[sbig.SBig[L]],
 				"Rat": goldenRow[rat.Rat], "Fixed": goldenRow[fixed.Decimal],
+				"Complex2": goldenRow[cmplx.Binary], "Complex10": goldenRow[cmplx.Decimal],
 				"UFloat2": goldenRow[ufloat.UFloat[limb.Default, base2]], "UFloat10": goldenRow[ufloat.UFloat[limb.Default, base10]],
 				"BFloat2": goldenRow[bfloat.BFloat[limb.Default, base2]], "BFloat10": goldenRow[bfloat.BFloat[limb.Default, base10]],
 			}[fields[0]](t, fields[1:])
@@ -151,7 +157,7 @@ func golden[L limb.Type](t *testing.T) {
 	testkit.Equal(t, "rows", rows >= 30, true)
 }
 
-func goldenRow[N number[N], P decoder[N]](t *testing.T, fields []string) {
+func goldenRow[N stored, P decoder[N]](t *testing.T, fields []string) {
 	var z [5]N
 	binary, stream := testkit.Must(hex.DecodeString(fields[4])), testkit.Must(hex.DecodeString(fields[5]))
 	testkit.Is(t, fields[0], errors.Join(P(&z[0]).UnmarshalText([]byte(fields[1])), json.Unmarshal([]byte(fields[2]), &z[1]),

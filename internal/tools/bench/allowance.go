@@ -151,9 +151,9 @@ func (c *call) allocations() contender {
 // allowance returns the time that a row may take over the time that it takes.
 func allowance(t timing) float64 {
 	if t.names[1] == binaryTwin {
-		return binaryFactor * t.best[1] / t.best[0]
+		return binaryFactor * t.seconds[1] / t.seconds[0]
 	}
-	return (twinFactor*t.best[1] + grace + t.best[2]) / t.best[0]
+	return (twinFactor*t.seconds[1] + grace + t.seconds[2]) / t.seconds[0]
 }
 
 // allowanceSummary counts the rows, and has a line for each operation that takes a tenth more than it may at some size.
@@ -178,7 +178,7 @@ func allowanceDetails(timings []timing) string {
 		if i == 0 || t.operation != timings[i-1].operation {
 			text.WriteString("\n" + t.operation + ":")
 		}
-		fmt.Fprintf(&text, " %.0f/%.0f", t.best[0]*1e9, t.best[0]*1e9*allowance(t))
+		fmt.Fprintf(&text, " %.0f/%.0f", t.seconds[0]*1e9, t.seconds[0]*1e9*allowance(t))
 	}
 	return text.String()
 }

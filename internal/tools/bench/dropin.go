@@ -130,7 +130,7 @@ func dropInHeadlines() table {
 			rows = append(rows, s.row(targets{mathBig: ratio}))
 		}
 	}
-	add(1.8, balanced("Int.Mul", 128, 512, 1000))
+	add(1.8, balanced("Int.Mul", 1000))
 	rows = append(rows, besideValues("Int.Mul", opMul, 1<<20), besideValues("Int.QuoRem", opDivMod, 1<<20))
 	for _, call := range []string{"Rat.Add", "Rat.Mul"} {
 		add(2, balanced(call, 20, 60))
@@ -142,11 +142,11 @@ func dropInHeadlines() table {
 }
 
 func besideValues(call string, op integerOp, n int) row {
-	r := sizedCall{call, op.xBits * n, n}.row(targets{mathBig: 1})
+	r := sizedCall{call, op.xBits * n, n}.row(nil)
 	others := r.contenders
 	r.contenders = func() []contender {
 		x, y := ubig.UintFromBig(randomBig(op.xBits*n, 1)), ubig.UintFromBig(randomBig(n, 2))
-		return append(others(), contender{name: "ubig.Uint", run: repeat(func() { op.ours(x, y) }), target: 0.95})
+		return append(others()[:1], contender{name: "ubig.Uint", run: repeat(func() { op.ours(x, y) }), target: 0.95})
 	}
 	return r
 }

@@ -70,14 +70,11 @@ func functionRows(precisions ...int) (rows []row) {
 			if vec.Active() < vec.AVX2 {
 				wanted = nil
 			}
-			rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return withTargets(wanted, functionContenders(name, prec)...) }})
+			rows = append(rows, row{name, sizeName(prec), prec, func() []contender { return withTargets(wanted, functionContenders(name, prec)...) }})
 		}
 	}
 	return rows
 }
-
-// fourWords is the first size beyond our registers.
-func fourWords() table { return table{"four words", append(functionRows(256), fieldRow(255, 2.5))} }
 
 func elementary() table {
 	rows := append(functionRows(53, 113, 256, 1024, 4096, 1<<15, 1<<18), piRows()...)
@@ -88,21 +85,28 @@ func elementary() table {
 }
 
 // firstCalls times one call in a new process, whose caches are empty.
-func firstCalls(title string, names []string, precisions ...int) table {
+func firstCalls() table {
 	var rows []row
-	for _, name := range names {
-		for _, prec := range precisions {
-			rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return inNewProcesses(name, prec) }})
+	add := func(names []string, sizes ...int) {
+		for _, name := range names {
+			for _, n := range sizes {
+				rows = append(rows, row{name, sizeName(n), 0, func() []contender { return inNewProcesses(name, n) }})
+			}
 		}
 	}
-	return table{title, rows}
+	add([]string{"Mul"}, 1<<20)
+	add(timedFunctions, 53, 4096, 1<<18)
+	add([]string{"Gamma", "Erf", "Yn", "Zeta"}, 53, 1024, 4096)
+	return table{"first", rows}
 }
 
 func contendersFor(name string, prec int) []contender {
-	if name == "Pi" {
+	switch {
+	case name == "Mul":
+		return productRow(name, prec, nil).contenders()
+	case name == "Pi":
 		return piContenders(prec)
-	}
-	if slices.Contains(higherFunctions, name) {
+	case slices.Contains(higherFunctions, name):
 		return specialContenders(name, prec, 1)
 	}
 	return functionContenders(name, prec)

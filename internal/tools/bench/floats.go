@@ -45,7 +45,7 @@ func unary(f func(*bfloat.BinaryContext, bfloat.Binary) bfloat.Binary) binaryOp 
 
 // binaryRow sets an operation against MPFR, and against big.Float if it has it.
 func binaryRow(name string, prec int, op binaryOp, bigOp func(z, x, y *big.Float) *big.Float, wanted targets) row {
-	return row{name, sizeName(prec), 0, func() []contender {
+	return row{name, sizeName(prec), prec, func() []contender {
 		c, x, y := &bfloat.BinaryContext{Prec: prec}, randomBinary(prec, 1, 1), randomBinary(prec, -2, 2)
 		var z bfloat.Binary
 		mx, my, mz := peer.NewFloat(x.Text('x', -1), prec), peer.NewFloat(y.Text('x', -1), prec), peer.NewFloat("0", prec)

@@ -36,6 +36,9 @@ func everyFunction() table {
 	var rows []row
 	for _, name := range slices.Concat(slices.Sorted(maps.Keys(algebraic)), slices.Sorted(maps.Keys(transcendental))) {
 		for _, prec := range functionPrecs {
+			if slices.Contains(timedFunctions, name) || slices.Contains([]string{"Add", "Mul", "Div", "Sqrt"}, name) { // which have tables of their own
+				continue
+			}
 			op, target := algebraic[name], 0.8
 			if op == nil {
 				op, target = transcendental[name], max(target, map[int]float64{53: 4, 113: 4, 256: 3, 512: 3}[prec])

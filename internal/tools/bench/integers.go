@@ -120,9 +120,10 @@ func products() table {
 	for _, r := range []struct {
 		n      int
 		target float64
-	}{{4096, 1.5}, {1 << 14, 0}, {1 << 16, 3}, {1 << 18, 0}, {1 << 20, 6}, {1<<20 + 64, 5}, {1_100_000, 5}, {1_300_000, 5}, {1 << 22, 0}, {1 << 24, 6}, {17_500_000, 5}} {
-		rows = append(rows, opMul.row(r.n, targets{gmp: r.target}))
+	}{{2048, 0}, {4096, 1.5}, {1 << 14, 0}, {1 << 16, 3}, {1 << 18, 0}, {1 << 20, 6}, {1<<20 + 64, 5}, {1_100_000, 5}, {1_300_000, 5}, {1 << 22, 0}, {1 << 24, 6}, {17_500_000, 5}} {
+		rows = append(rows, withFLINT(opMul.row(r.n, targets{gmp: r.target}), nil))
 	}
+	rows = append(rows, productRow("Mul", 1<<26, nil), productRow("Sqr", 2048, nil), productRow("Sqr", 4096, nil), productRow("Sqr", 1<<14, nil))
 	return table{"products", rows}
 }
 
@@ -165,16 +166,16 @@ func parseRow(n int, wanted targets) row {
 }
 
 func divisionAndText() table {
-	sizes := []int{1024, 4096, 1 << 16, 1 << 20, 1 << 24}
+	sizes := []int{256, 1024, 4096, 1 << 16, 1 << 20, 1 << 24}
 	var rows []row
 	add := func(build func(int, targets) row, wanted ...float64) {
 		for i, n := range sizes {
-			rows = append(rows, build(n, targets{gmp: wanted[i]}))
+			rows = append(rows, withFLINT(build(n, targets{gmp: wanted[i]}), nil))
 		}
 	}
-	add(opDivMod.row, 0, 1.2, 2, 4, 4.5)
-	add(stringRow, 0, 1.2, 2, 4, 4.5)
-	add(parseRow, 0, 1.2, 2, 4, 4.5)
-	add(opSqrt.row, 0, 1, 2, 4, 4)
+	add(opDivMod.row, 0, 0, 1.2, 2, 4, 4.5)
+	add(stringRow, 0, 0, 1.2, 2, 4, 4.5)
+	add(parseRow, 0, 0, 1.2, 2, 4, 4.5)
+	add(opSqrt.row, 0, 0, 1, 2, 4, 4)
 	return table{"division", rows}
 }

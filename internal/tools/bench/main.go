@@ -1,7 +1,7 @@
 // Command bench times this library against its peers, checks that their results
-// agree, and prints the tables of docs/performance.md.
+// agree, and prints the tables of docs/figures.
 //
-//	go run . -write ../../../docs     # measure everything, and update the page and chart
+//	go run . -write ../../../docs     # measure everything, and write this tier's page and chart
 //	go run . -run 'products/Mul'   # print the rows whose table/operation/size matches
 //	go run . -run sweep            # look for cliffs against math/big
 //
@@ -13,29 +13,29 @@ import (
 	"flag"
 	"fmt"
 	"log"
-	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
 	"runtime"
 	"runtime/pprof"
 	"time"
+
+	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
 func tables() []table {
 	return []table{
-		programs(), fixedLedger(), floatLedger(), compiling(), products(), divisionAndText(), theory(), signed(), accumulators(),
-		fractions(), binaryFloats(), everyFunction(), decimals(), packedDecimals(), elementary(), fourWords(), specialTable(), complexTable(), mandelbrot(),
-		firstCalls("first", timedFunctions, 53, 4096, 1<<18), firstCalls("first special", []string{"Gamma", "Erf", "Yn", "Zeta"}, 53, 1024, 4096),
-		narrowLimbs(), thisTier(), sweep(),
-		everyOperation(), everyday(), gmpBench(), dropInHeadlines(), dropInSweep(),
+		products(), divisionAndText(), theory(), everyday(), gmpBench(), dropInHeadlines(), dropInSweep(),
+		programs(), fixedLedger(), floatLedger(), signed(), accumulators(), fractions(),
+		binaryFloats(), decimals(), elementary(), everyFunction(), specialTable(), complexTable(), mandelbrot(),
+		firstCalls(), packedDecimals(), narrowLimbs(), compiling(), sweep(), everyOperation(), thisTier(),
 		scaling(), // last, since after its gigabytes every allocation meets fresh pages
 	}
 }
 
 func main() {
 	pattern := flag.String("run", "", "measure only the rows whose table/operation/size matches this `regexp`")
-	docs := flag.String("write", "", "update performance.md and its chart in this `folder`")
+	docs := flag.String("write", "", "write the figures under this `folder`")
 	batch := flag.Duration("batch", 20*time.Millisecond, "least time for one batch")
 	profile := flag.String("cpuprofile", "", "write a profile to this `file`")
 	verbose := flag.Bool("v", false, "print every row of a sweep")
@@ -67,41 +67,31 @@ func run(pattern, docs, profile string, batch time.Duration, verbose bool) error
 		defer pprof.StopCPUProfile()
 	}
 	runtime.GOMAXPROCS(1) // the collector's work counts too
-	sections := map[string]string{}
-	var all []timing
+	sections, all := map[string]string{}, map[string][]timing{}
 	for _, table := range tables() {
-		var timings []timing
-		for _, r := range table.rows {
-			if !wanted.MatchString(table.name + "/" + r.operation + "/" + r.size) {
-				continue
-			}
-			t, err := measure(r, batchFor(table.name, batch))
-			if err != nil {
-				return err
-			}
-			if len(t.names) > 0 {
-				timings = append(timings, t)
-			}
+		if docs != "" && table.name == thisTier().name { // its rows stand in the other tables
+			continue
+		}
+		timings, err := table.measure(wanted, batchFor(table.name, batch))
+		if err != nil {
+			return err
 		}
 		if len(timings) > 0 {
-			sections[table.name], all = section(table.name, timings, verbose), append(all, timings...)
-			fmt.Println(sections[table.name])
+			text := section(table.name, timings, verbose)
+			sections[table.name], all[table.name] = withoutTargets(text), timings
+			fmt.Println(text)
 		}
 	}
 	if docs == "" {
 		return nil
 	}
-	if sections[thisTier().name] != "" {
-		lower, err := lowerTiers(batch.String())
-		if err != nil {
+	if wanted.MatchString("lower tiers/") {
+		if sections["lower tiers"], err = lowerTiers(batch.String()); err != nil {
 			return err
 		}
-		maps.Copy(sections, lower)
 	}
-	if pattern != "" { // the chart needs every row
-		return publish(docs, sections)
-	}
-	return errors.Join(publish(docs, sections), drawChart(filepath.Join(docs, "performance.png"), all))
+	path := filepath.Join(docs, "figures", vec.Active().String())
+	return errors.Join(publish(path+".md", sections), drawChart(path+".png", all))
 }
 
 // section returns the text for a table. That of a sweep is a summary, unless verbose.
@@ -140,19 +130,4 @@ func batchFor(table string, batch time.Duration) time.Duration {
 		return batch / 80
 	}
 	return batch
-}
-
-func publish(docs string, sections map[string]string) error {
-	path := filepath.Join(docs, "performance.md")
-	old, err := os.ReadFile(path)
-	if err != nil {
-		return err
-	}
-	page := string(old)
-	for name, text := range sections {
-		if page, err = splice(page, name, withoutTargets(text)+"\n"+machine(name)); err != nil {
-			return err
-		}
-	}
-	return os.WriteFile(path, []byte(page), 0o644)
 }

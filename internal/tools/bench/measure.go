@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strconv"
 	"time"
@@ -39,7 +40,6 @@ type timing struct {
 	names   []string
 	seconds []float64
 	targets []float64
-	best    []float64 // each contender's own, which leaves out most collections
 }
 
 // repeat makes a contender's run from a single step.
@@ -49,6 +49,23 @@ func repeat(step func()) func(int) {
 			step()
 		}
 	}
+}
+
+// measure times the rows whose table/operation/size is wanted.
+func (t table) measure(wanted *regexp.Regexp, batch time.Duration) (timings []timing, err error) {
+	for _, r := range t.rows {
+		if !wanted.MatchString(t.name + "/" + r.operation + "/" + r.size) {
+			continue
+		}
+		one, err := measure(r, batch)
+		if err != nil {
+			return nil, err
+		}
+		if len(one.names) > 0 {
+			timings = append(timings, one)
+		}
+	}
+	return timings, nil
 }
 
 // measure times the contenders in turn, several times over. It keeps our best time, and for each peer the median
@@ -64,6 +81,9 @@ func measure(r row, batch time.Duration) (timing, error) {
 		var took time.Duration
 		for counts[i] = 1; c.run != nil; counts[i] = int(float64(counts[i])*min(100, 1.2*float64(batch)/float64(took))) + 1 {
 			took = max(clock(c, counts[i]), 1)
+			if counts[i] == 1 && took >= batch && took < time.Second/10 { // it may only have filled a cache
+				took = max(clock(c, 1), 1)
+			}
 			if took >= batch {
 				break
 			}
@@ -74,19 +94,17 @@ func measure(r row, batch time.Duration) (timing, error) {
 		t.names, t.targets = append(t.names, c.name), append(t.targets, c.target)
 		t.seconds = append(t.seconds, took.Seconds()/float64(counts[i]))
 	}
-	t.best = slices.Clone(t.seconds)
 	ratios := make([][]float64, len(all))
 	for round := range maxRounds {
 		own := clock(all[0], counts[0]).Seconds() / float64(counts[0])
 		t.seconds[0] = min(t.seconds[0], own)
-		t.best[0] = t.seconds[0]
 		for i := 1; i < len(all); i++ {
-			if round == 0 || t.seconds[i]*float64(round+1) < 1 {
+			if round < minRounds || t.seconds[i]*float64(round+1) < 1 {
 				theirs := clock(all[i], counts[i]).Seconds() / float64(counts[i])
-				ratios[i], t.best[i] = append(ratios[i], theirs/own), min(t.best[i], theirs)
+				ratios[i] = append(ratios[i], theirs/own)
 			}
 		}
-		if t.seconds[0]*float64(round+1) >= 1 && round >= 2 {
+		if t.seconds[0]*float64(round+1) >= 1 && round+1 >= minRounds {
 			break
 		}
 	}
@@ -97,8 +115,8 @@ func measure(r row, batch time.Duration) (timing, error) {
 	return t, nil
 }
 
-// maxRounds is how often the contenders take turns, if they are quick.
-const maxRounds = 15
+// The contenders take this many turns: the most if they are quick.
+const minRounds, maxRounds = 3, 15
 
 // ownTime is set by a run whose work is done in another process, and timed there.
 var ownTime time.Duration

@@ -3,14 +3,9 @@ package main
 import (
 	"fmt"
 	"math"
-	"os"
 	"regexp"
-	"runtime"
 	"slices"
 	"strings"
-
-	"github.com/bignum/bignum/internal/kernel/vec"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
 )
 
 // markdown lays timings out with a column for each peer, holding its time and
@@ -60,36 +55,6 @@ func duration(seconds float64) string {
 		seconds *= 1000
 	}
 	return fmt.Sprintf("%.3g ns", seconds)
-}
-
-// splice replaces what stands between <!-- name --> and <!-- end --> in a page.
-func splice(page, name, text string) (string, error) {
-	marker := "<!-- " + name + " -->\n"
-	before, rest, found := strings.Cut(page, marker)
-	_, after, closed := strings.Cut(rest, "<!-- end -->")
-	if !found || !closed {
-		return "", fmt.Errorf("the page has no place for %q", name)
-	}
-	return before + marker + text + "<!-- end -->" + after, nil
-}
-
-// machine returns the line under a table that says where it was measured.
-func machine(table string) string {
-	model := runtime.GOARCH
-	if info, err := os.ReadFile("/proc/cpuinfo"); err == nil {
-		if m := regexp.MustCompile(`cpu family\s*: (\d+)\n.*\nmodel name\s*: (.*)`).FindSubmatch(info); m != nil {
-			model = fmt.Sprintf("%s (family %s)", m[2], m[1])
-		}
-	}
-	versions := peer.Versions()
-	if peer.FLINT != nil {
-		versions += ", FLINT " + peer.FLINT.Version()
-	}
-	tier, isOwnTier := strings.CutPrefix(table, "tier ")
-	if !isOwnTier {
-		tier = vec.Active().String()
-	}
-	return fmt.Sprintf("*%s, tier `%s`, %s, %s.*\n", model, tier, runtime.Version(), versions)
 }
 
 // geometricMean returns a sentence with the mean of the ratios against the peers in these columns.

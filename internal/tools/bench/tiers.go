@@ -6,7 +6,6 @@ import (
 	"os"
 	"os/exec"
 	"slices"
-	"strings"
 
 	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/internal/tools/bench/peer"
@@ -31,18 +30,12 @@ func thisTier() table {
 	}
 	for _, n := range []int{1 << 20, 1 << 24} {
 		wanted := byTier(flint, 1.3, 1.7, 3)
-		rows = append(rows,
-			withFLINT(opDivMod.row(n, nil), wanted, func() contender {
-				return flintInteger(peer.FLINT.Call(peer.DivMod, randomBig(2*n, 1), randomBig(n, 2)))
-			}),
-			withFLINT(stringRow(n, nil), wanted, func() contender {
-				run, result := peer.FLINT.String(randomBig(n, 1))
-				return contender{name: flint, run: run, result: result}
-			}),
-			withFLINT(parseRow(n, nil), wanted, func() contender { return flintInteger(peer.FLINT.Parse(ubig.UintFromBig(randomBig(n, 1)).String())) }))
+		for _, r := range []row{opDivMod.row(n, nil), stringRow(n, nil), parseRow(n, nil)} {
+			rows = append(rows, withoutMathBig(withFLINT(r, wanted)))
+		}
 	}
 	for _, r := range []row{opSqrt.row(1<<20, byTier(gmp, 1.5, 2, 0)), opGCD.row(1<<20, byTier(gmp, 1.2, 1.4, 0)), modExpRow(2048, byTier(gmp, 1.1, 1.1, 0))} {
-		rows = append(rows, withFLINT(r, nil, nil))
+		rows = append(rows, withoutMathBig(r))
 	}
 	if vec.Active() == vec.AVX2 {
 		rows = append(rows, functionRows(53, 113, 256, 1024, 4096, 1<<18)...)
@@ -50,9 +43,6 @@ func thisTier() table {
 	}
 	if vec.Active() < vec.AVX2 { // these tiers are for reference, and slow
 		rows = slices.DeleteFunc(rows, func(r row) bool { return r.bits > 1<<20 })
-	}
-	for i := range rows {
-		rows[i].bits = 0
 	}
 	return table{"tier " + vec.Active().String(), rows}
 }
@@ -73,46 +63,65 @@ func productRow(name string, n int, wanted targets) row {
 		}
 		return withTargets(wanted, opMul.pair(X, Y)[0], gmpContender(peer.Mul, X, Y))
 	}}
-	return withFLINT(r, wanted, func() contender {
-		X, Y := operands()
-		return flintInteger(peer.FLINT.Call(peer.Mul, X, Y))
-	})
+	return withFLINT(r, wanted)
 }
 
 func flintInteger(run func(int), result func() *big.Int) contender {
 	return contender{name: flint, run: run, result: func() string { return digest(result()) }}
 }
 
-// withFLINT returns the row with FLINT, if that is built in and does this work its own way, in place of math/big.
-func withFLINT(r row, wanted targets, build func() contender) row {
-	others := r.contenders
+// withFLINT adds FLINT to a row of integers, if it is built in. Below a few thousand bits it only calls GMP.
+func withFLINT(r row, wanted targets) row {
+	others, n := r.contenders, r.bits
+	if peer.FLINT == nil || n < 2048 {
+		return r
+	}
 	r.contenders = func() []contender {
-		all := slices.DeleteFunc(others(), func(c contender) bool { return c.name == mathBig })
-		if peer.FLINT == nil || build == nil {
-			return all
+		var c contender
+		switch X := randomBig(n, 1); r.operation {
+		case "Mul":
+			c = flintInteger(peer.FLINT.Call(peer.Mul, X, randomBig(n, 2)))
+		case "Sqr":
+			c = flintInteger(peer.FLINT.Call(peer.Mul, X, X))
+		case "DivMod":
+			c = flintInteger(peer.FLINT.Call(peer.DivMod, randomBig(2*n, 1), randomBig(n, 2)))
+		case "String":
+			c.name = flint
+			c.run, c.result = peer.FLINT.String(X)
+		case "Parse":
+			c = flintInteger(peer.FLINT.Parse(ubig.UintFromBig(X).String()))
+		default:
+			return others()
 		}
-		return append(all, withTargets(wanted, build())...)
+		return append(others(), withTargets(wanted, c)...)
+	}
+	return r
+}
+
+func withoutMathBig(r row) row {
+	all := r.contenders
+	r.contenders = func() []contender {
+		return slices.DeleteFunc(all(), func(c contender) bool { return c.name == mathBig })
 	}
 	return r
 }
 
 // lowerTiers returns the tables of the tiers below this one, from runs with features off.
-func lowerTiers(batch string) (map[string]string, error) {
-	tables := map[string]string{}
-	for tier, off := range map[vec.Tier]string{
-		vec.AVX512: "cpu.avx512ifma=off", vec.AVX2: "cpu.avx512f=off", vec.ADX: "cpu.avx512f=off,cpu.avx2=off", vec.Generic: "cpu.avx512f=off,cpu.adx=off",
-	} {
-		if tier >= vec.Active() {
+func lowerTiers(batch string) (text string, err error) {
+	for _, lower := range []struct {
+		tier vec.Tier
+		off  string
+	}{{vec.AVX512, "cpu.avx512ifma=off"}, {vec.AVX2, "cpu.avx512f=off"}, {vec.ADX, "cpu.avx512f=off,cpu.avx2=off"}, {vec.Generic, "cpu.avx512f=off,cpu.adx=off"}} {
+		if lower.tier >= vec.Active() {
 			continue
 		}
 		command := exec.Command(must(os.Executable()), "-run", "^tier ", "-batch", batch)
-		command.Env = append(os.Environ(), "GODEBUG="+off)
+		command.Env = append(os.Environ(), "GODEBUG="+lower.off)
 		out, err := command.Output()
 		if err != nil {
-			return nil, fmt.Errorf("tier %v: %w", tier, err)
+			return "", fmt.Errorf("tier %v: %w", lower.tier, err)
 		}
-		tables["tier "+tier.String()] = strings.TrimSpace(string(out)) + "\n"
-		fmt.Printf("%v\n%s", tier, out)
+		text += fmt.Sprintf("### `%v`\n\n%s", lower.tier, withoutTargets(string(out)))
 	}
-	return tables, nil
+	return text, nil
 }

@@ -231,10 +231,10 @@ func TestIntervalsAgreeWithFractions(t *testing.T) {
 
 // Any line gives results or an Error within it.
 func FuzzEvaluate(f *testing.F) {
-	for _, line := range []string{"x = 1/3; sin(x)^2 % e", "ff_16 << 2! | -0b1", "max(1, 2.5e-3) // atan2(0, -pi) # c", "２×(３"} {
+	for _, line := range []string{"x = 1/3; sin(x)^2 % e", "ff_16 << 2! | -0b1", "max(1, 2.5e-3) // atan2(0, -pi) # c", "２×(３", "log(erfc(0.1(6)), 2) % -zeta(erf(1))"} {
 		f.Add(line)
 	}
-	costly := regexp.MustCompile(`(?i)[!^]|\*\*|<<|fib|fact|pow|bin|prime|[ep][-+]?[0-9_]{3}|[^\x00-\x7f].*[^\x00-\x7f]`)
+	costly := regexp.MustCompile(`(?i)[!^]|\*\*|<<|fib|fact|gamma|luc|prim|bern|jn|pow|bin|[ep][-+]?[0-9_]{3}|[^\x00-\x7f].*[^\x00-\x7f]`)
 	f.Fuzz(func(t *testing.T, line string) {
 		if costly.MatchString(line) {
 			line = "(" + strings.ReplaceAll(line, ")", "") // parsed, and never run
