@@ -28,7 +28,7 @@ func ExampleSBig_Wrap() {
 
 func ExampleSBig() {
 	x := sbig.From[uint8](-2)
-	fmt.Println(x.Limbs(), x.Not(), x.And(sbig.From[uint8](0x1ff)))
+	fmt.Printf("%d %v %v\n", x.Limbs(), x.Not(), x.And(sbig.From[uint8](0x1ff)))
 	// Output: [254] 1 510
 }
 

@@ -61,7 +61,7 @@ func ExampleSyntaxError() {
 
 func ExampleUBig() {
 	x := ubig.From[uint8](1000)
-	fmt.Println(x.Limbs(), x.Sqr(), ubig.Convert[uint16](x).Limbs())
+	fmt.Printf("%d %v %d\n", x.Limbs(), x.Sqr(), ubig.Convert[uint16](x).Limbs())
 	// Output: [232 3] 1000000 [1000]
 }
 
@@ -91,7 +91,7 @@ func ExampleUBig_NextPrime() {
 
 func ExampleUBig_Bytes() {
 	x := ubig.FromBytes[limb.Default]([]byte{1, 0, 255})
-	fmt.Println(x, x.Bytes(), x.BytesLE(), x.Big())
+	fmt.Printf("%v %d %d %v\n", x, x.Bytes(), x.BytesLE(), x.Big())
 	// Output: 65791 [1 0 255] [255 0 1] 65791
 }
 

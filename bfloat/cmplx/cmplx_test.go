@@ -86,7 +86,9 @@ func TestExactResultsAndSpecialValues(t *testing.T) {
 	} {
 		testkit.Equal(t, text, call(bfloat.DecimalContext{Prec: 4}, text), want)
 	}
-	for _, text := range []string{"Sqrt 1+1i", "Exp 1+1i", "Pow 2+1i 0.5", "PowInt 2+1i 1000000000000", "PowInt 0.1i 1010000000000000000", "Pow -1e4 1000000000000000000.5"} {
+	testkit.Equal(t, "zeros cost nothing", call(bfloat.DecimalContext{}, "PowInt 1000i 100000000000000001"), "(0+1e+300000000000000003i)")
+	testkit.Equal(t, "just beyond the range", call(bfloat.DecimalContext{}, "PowInt 0.1i 1010000000000000000"), "(NaN+0i) Invalid")
+	for _, text := range []string{"Sqrt 1+1i", "Exp 1+1i", "Pow 2+1i 0.5", "PowInt 2+1i 1000000000000", "Pow -1e4 1000000000000000000.5"} {
 		testkit.Equal(t, text+" at Prec 0", call(bfloat.DecimalContext{}, text), "(NaN+NaNi) Invalid")
 	}
 }

@@ -123,29 +123,34 @@ func wholePower(c ziv.Evaluator, op string, z Complex, n int64) Complex {
 
 // exactPower serves Prec 0, with the limit of a real power.
 func exactPower(c ziv.Evaluator, op string, z Complex, n int64) Complex {
-	whole, _ := onGrid(c, z, 1)
-	if gap(c, z) > digits.MaxGap || log2Size(c, whole)*math.Abs(float64(n)) > digits.MaxGap*c.BitsPerDigit() {
-		c.NotExact(op)
-		return NaN()
-	}
 	if n < 0 {
-		z = Div(c, Complex{Re: scaled.One()}, z)
-	}
-	z, exact := unroundedPower(c, z, integer.Abs(n))
-	if !exact {
-		c.NotExact(op)
-		return NaN()
-	}
-	return Round(c, op, Complex{z.Re.PlusZero(), z.Im.PlusZero()})
-}
-
-// unroundedPower is for n ≥ 1. It fails if a sum is too long, or a part leaves the widest range.
-func unroundedPower(c ziv.Evaluator, z Complex, n uint64) (power Complex, exact bool) {
-	probe, power := ziv.For(new(rounding.Settings), c.Base), z
-	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
-		if power = Sqr(probe, power); n>>bit&1 == 1 {
-			power = Mul(probe, power, z)
+		if z = Div(c, Complex{Re: scaled.One()}, z); !z.IsFinite() {
+			return NaN()
 		}
 	}
-	return power, probe.Flags == 0 && power.IsFinite()
+	whole, exp := onGrid(c, z, 1)
+	count := integer.Abs(n)
+	if shareOfRange(c, z, n) > justBeyond || log2Size(c, whole)*float64(count) > digits.MaxGap*c.BitsPerDigit() {
+		c.NotExact(op)
+		return NaN()
+	}
+	z = scale(c, unroundedPower(c, whole, count), exp*int64(count))
+	return Complex{c.RoundFinite(op, z.Re.PlusZero()), c.RoundFinite(op, z.Im.PlusZero())}
+}
+
+// unroundedPower is for n ≥ 1 and whole parts, whose power is not vast.
+func unroundedPower(c ziv.Evaluator, z Complex, n uint64) Complex {
+	sum := func(a, b, x, y number) number {
+		return c.UnroundedSum(c.UnroundedProduct(a, b), c.UnroundedProduct(x, y))
+	}
+	times := func(z, w Complex) Complex {
+		return Complex{sum(z.Re, w.Re, z.Im.Neg(), w.Im), sum(z.Re, w.Im, z.Im, w.Re)}
+	}
+	power := z
+	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
+		if power = times(power, power); n>>bit&1 == 1 {
+			power = times(power, z)
+		}
+	}
+	return power
 }

@@ -107,7 +107,7 @@ func onGrid(c ziv.Evaluator, z Complex, degree int64) (whole Complex, exp int64)
 		}
 	}
 	exp = (exp - (exp%degree+degree)%degree) / degree
-	return scale(c, z, -exp*degree), exp
+	return scale(c, Complex{c.Base.Reduce(z.Re), c.Base.Reduce(z.Im)}, -exp*degree), exp
 }
 
 func scale(c ziv.Evaluator, z Complex, n int64) Complex {
@@ -141,6 +141,6 @@ func exactRoot(c ziv.Evaluator, z Complex, degree int64) (root Complex, exact bo
 		return c.Base.New(scaled.SignOf(v.Negative()), e.a.Floor(timesSign(v, v.Negative()).Scale(1).AddInt(1).Scale(-1).v), 0)
 	}
 	root = Complex{nearest(x), nearest(y)}
-	power, exact := unroundedPower(c, root, uint64(degree))
-	return scale(c, root, shift), exact && c.Base.Cmp(power.Re, whole.Re) == 0 && c.Base.Cmp(power.Im, whole.Im) == 0
+	power := unroundedPower(c, root, uint64(degree))
+	return scale(c, root, shift), c.Base.Cmp(power.Re, whole.Re) == 0 && c.Base.Cmp(power.Im, whole.Im) == 0
 }

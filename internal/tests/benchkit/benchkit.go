@@ -9,7 +9,7 @@ import (
 	"testing"
 )
 
-// Sizes, in bits, run from one word to the transform's.
+// Sizes are in bits, and run from one word to the transform's.
 var Sizes = []int{60, 120, 250, 1000, 4000, 1 << 16, 1 << 20}
 
 // UpTo returns the Sizes that are no greater.
