@@ -60,23 +60,33 @@ func check(t *testing.T, r release) {
 	released, current := build(t, source, r), build(t, "../../..", r)
 	names := output(t, "", released, "names")
 
-	t.Run("every function is probed", func(t *testing.T) {
-		for _, name := range exportedFunctions(t, source, r) {
-			if !regexp.MustCompile(`(?m)^` + name + `\b`).MatchString(names) {
-				t.Errorf("the probe does not call %s", name)
-			}
-		}
-	})
+	t.Run("every function is probed", func(t *testing.T) { checkProbed(t, exportedFunctions(t, source, r), names) })
 	t.Run("results", func(t *testing.T) {
 		compare(t, r.corrections, strings.Split(output(t, names, released, "calls"), "\n"), strings.Split(output(t, names, current, "calls"), "\n"))
 	})
-	t.Run("stored data", func(t *testing.T) {
-		stored := output(t, "", released, "store")
-		if stored == "" || output(t, stored, current, "open") != stored {
-			t.Error("not all that was stored has been opened")
+	t.Run("stored data", func(t *testing.T) { checkStored(t, released, current) })
+}
+
+func TestTheProbeCoversTheCheckout(t *testing.T) {
+	probe := build(t, "../../..", next)
+	checkProbed(t, exportedFunctions(t, "../../..", next), output(t, "", probe, "names"))
+	checkStored(t, probe, probe)
+}
+
+func checkProbed(t *testing.T, functions []string, probed string) {
+	for _, name := range functions {
+		if !regexp.MustCompile(`(?m)^` + name + `\b`).MatchString(probed) {
+			t.Errorf("the probe does not call %s", name)
 		}
-		t.Log(strings.Count(stored, "\n"), "stored numbers")
-	})
+	}
+}
+
+func checkStored(t *testing.T, writer, reader string) {
+	stored := output(t, "", writer, "store")
+	if stored == "" || output(t, stored, reader, "open") != stored {
+		t.Error("not all that was stored has been opened")
+	}
+	t.Log(strings.Count(stored, "\n"), "stored numbers")
 }
 
 // exportedFunctions leaves out the facades, which are generated, and the generators for rapid,

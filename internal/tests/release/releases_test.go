@@ -21,6 +21,9 @@ var releases = []release{
 	{"cdba75a", "second", append([]string{"bfloat/fixed", "sbig/rat"}, firstPackages...), append(inSecond, sinceSecond...)},
 }
 
+// next is the checkout. The probe must be ready for the day when it is pinned.
+var next = release{packages: append([]string{"bfloat/special", "bfloat/cmplx"}, releases[1].packages...)}
+
 var sinceFirst = []correction{
 	{`Float\[.*\]\.Value\(.*\) = "-?[0-9.]+e[-+]`, "drivers and servers refuse an exponent, or take it for floating point"},
 	{`Float\[.*\]\.(Format|FmtScanner)\(.*(%!b\(|with %b)`, "a float64 takes the verb b"},

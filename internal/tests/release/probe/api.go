@@ -139,13 +139,17 @@ func magnitudes[L limb.Type, B ufloat.Base]() (all []ufloat.UFloat[L, B]) {
 	return append(all, ufloat.New[B](ubig.FromBig[L](big.NewInt(15)), -390), ufloat.New[B](ubig.FromBig[L](big.NewInt(99)), 383))
 }
 
-func addFloats[L limb.Type, B ufloat.Base](a *api, kind string) {
-	signed := []bfloat.BFloat[L, B]{bfloat.NaN[L, B](), bfloat.Inf[L, B](1), bfloat.Inf[L, B](-1)}
+func floats[L limb.Type, B ufloat.Base]() []bfloat.BFloat[L, B] {
+	all := []bfloat.BFloat[L, B]{bfloat.NaN[L, B](), bfloat.Inf[L, B](1), bfloat.Inf[L, B](-1)}
 	for _, x := range mapped(magnitudes[L, B](), bfloat.FromUnsigned) {
-		signed = append(signed, x, x.Neg())
+		all = append(all, x, x.Neg())
 	}
+	return all
+}
+
+func addFloats[L limb.Type, B ufloat.Base](a *api, kind string) {
 	addNumber(a, "UFloat"+kind, magnitudes[L, B]())
-	addNumber(a, "BFloat"+kind, signed)
+	addNumber(a, "BFloat"+kind, floats[L, B]())
 
 	contexts := []bfloat.Context[L, B]{{Prec: -1}, {Prec: 16, Emin: -383, Emax: 384}, {Prec: 5, Mode: bfloat.ToZero, Emin: -6, Emax: 20}}
 	for i, prec := range []int{0, 0, 1, 18, 19, 20, 34, 37, 38, 39, 53, 63, 64, 65, 113, 127, 128, 129, 256} {

@@ -58,19 +58,28 @@ func (a *api) functions(suffix string, all map[string]any) {
 // maxCalls bounds the calls of one function. Beyond it, the arguments are a fixed sample.
 const maxCalls = 5000
 
-func (a *api) exercise(out io.Writer, name string) {
+// poolsFor returns the pool for each argument. A value may come from a pool of pointers.
+func (a *api) poolsFor(name string) (pools []pool) {
 	f, found := a.callables[name]
 	if !found {
 		log.Fatalf("%s is gone", name)
 	}
-	var pools []pool
-	combinations := 1
 	for t := range f.Type().Ins() {
-		p, found := a.pools[t]
-		if !found {
+		if values, found := a.pools[t]; found {
+			pools = append(pools, values)
+		} else if pointers, found := a.pools[reflect.PointerTo(t)]; found {
+			pools = append(pools, pool{pointers.size, func(i int) reflect.Value { return pointers.make(i).Elem() }})
+		} else {
 			log.Fatalf("%s: there are no arguments of type %v", name, t)
 		}
-		pools, combinations = append(pools, p), combinations*p.size
+	}
+	return pools
+}
+
+func (a *api) exercise(out io.Writer, name string) {
+	f, pools, combinations := a.callables[name], a.poolsFor(name), 1
+	for _, p := range pools {
+		combinations *= p.size
 	}
 	hash := fnv.New64()
 	must(io.WriteString(hash, name))
@@ -132,7 +141,7 @@ func show(value any) string {
 		return v.String()
 	case string, []byte:
 		return fmt.Sprintf("%q", v)
-	case bool, int, int8, int64, uint, uint8, uint16, uint32, uint64, float32, float64, []uint16, []uint32, []uint64:
+	case bool, int, int8, int64, uint, uint8, uint16, uint32, uint64, float32, float64, complex128, []uint16, []uint32, []uint64:
 		return fmt.Sprint(v)
 	}
 	if v := reflect.ValueOf(value); v.Kind() == reflect.Slice {

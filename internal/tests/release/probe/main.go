@@ -27,6 +27,7 @@ func main() {
 	switch os.Args[1] {
 	case "names":
 		for _, name := range slices.Sorted(maps.Keys(api.callables)) {
+			api.poolsFor(name) // which fails if it cannot be called
 			must(fmt.Fprintln(out, name))
 		}
 	case "calls":

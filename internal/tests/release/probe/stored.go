@@ -62,9 +62,9 @@ func (a *api) store(out io.Writer) {
 	}
 }
 
-// asStored returns x with the scale that its data has. SQL text has no exponent, and so gives 1e3 its zeros.
+// asStored returns x with the scale that its data has. The SQL text of a real number has no exponent, and so gives 1e3 its zeros.
 func asStored(x any, form string, data []byte) any {
-	if form != "SQL" {
+	if _, isReal := reflect.TypeOf(x).MethodByName("Cmp"); form != "SQL" || !isReal {
 		return x
 	}
 	z := reflect.New(reflect.TypeOf(x))
