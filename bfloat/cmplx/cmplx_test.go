@@ -66,11 +66,11 @@ func TestExactResultsAndSpecialValues(t *testing.T) {
 	for text, want := range map[string]string{
 		"Sqrt -3+4i": "(1+2i)", "Sqrt -3-4i": "(1-2i)", "Sqrt -4-0i": "(0-2i)", "Sqrt 0.5i": "(0.5+0.5i)", "Sqrt -Inf+1i": "(0+Infi)",
 		"Pow -4 0.25": "(1+1i)", "Pow -4-0i 0.25": "(1-1i)", "Pow -7+24i -0": "(1+0i)", "Pow -7+24i 0.75": "(2+11i)", "Pow 2i -1.5": "(-0.25-0.25i)", "Pow 1 2+3i": "(1+0i)",
-		"Pow -1 1e30": "(1-0i)", "Pow 0 -1": "(+Inf+0i) DivByZero", "Pow 0 0": "(1+0i)", "Pow 0 2+1i": "(0+0i)", "Pow 0 NaN": "(NaN+NaNi)",
+		"Pow -1 1e30": "(1-0i)", "Pow 0 -1": "(+Inf+0i) DivByZero", "Pow 0 0": "(1+0i)", "Pow 0 2+1i": "(0+0i)", "Pow 0 NaN": "(NaN+NaNi)", "Pow 2 -1": "(0.5-0i)",
 		"PowInt 1+1i 10": "(0+32i)", "PowInt 1+1i -3": "(-0.25-0.25i)", "PowInt 1i 9223372036854775807": "(0-1i)", "PowInt 2+1i 5": "(-38+41i)",
 		"Mul 1+2i 3-4i": "(11+2i)", "Div 11+2i 3-4i": "(1+2i)", "Sqr 1.5-2i": "(-1.75-6i)", "Norm 3+4i": "(25+0i)", "FMA 1+2i 3-4i": "(12+4i)",
 		"Mul Inf+NaNi 1+1i": "(+Inf+Infi)", "Mul Inf 0": "(NaN+NaNi) Invalid", "Div 1+1i 0": "(+Inf+Infi) DivByZero", "Div 0 0": "(NaN+NaNi) Invalid",
-		"Div 1+2i Inf+NaNi": "(0+0i)", "Div Inf+NaNi 2+1i": "(+Inf-Infi)", "Norm NaN+Infi": "(+Inf+0i)",
+		"Div 1+2i Inf+NaNi": "(0+0i)", "Div Inf+NaNi 2+1i": "(+Inf-Infi)", "Div 1+2i Inf+Infi": "(0+0i)", "Div 2+1i Inf+Infi": "(0-0i)", "Norm NaN+Infi": "(+Inf+0i)",
 		"Exp 0-0i": "(1-0i)", "Exp 1+Infi": "(NaN+NaNi) Invalid", "Exp -Inf+4i": "(-0-0i)", "Log 1": "(0+0i)", "Log 0": "(-Inf+0i) DivByZero", "Log10 100": "(2+0i)",
 		"Atanh 1": "(+Inf+0i) DivByZero", "Cot 0": "(+Inf+Infi) DivByZero", "Cot 1+Infi": "(0-1i)", "Tanh Inf+2i": "(1-0i)", "Acos 1": "(0-0i)", "Rect -0+4i": "(0+0i)",
 	} {
@@ -83,6 +83,7 @@ func TestExactResultsAndSpecialValues(t *testing.T) {
 		"Log 0.6+0.8i": "(0+0.9273i) Inexact", "Log10 3+1i": "(0.5+0.1397i) Inexact", "Pow -38+41i 0.2": "(2+1i)", "Pow 41-38i 0.2": "(2.211-0.333i) Inexact",
 		"Pow 404+1121i 0.2": "(4+1i)", "Pow 1i 1e30": "(1+0i)", "Pow -2 0.5": "(0+1.414i) Inexact",
 		"Pow -1 0.5+1i": "(0+0.04321i) Inexact", "Asin 1.25+0.75i": "(0.9117+1.032i) Inexact", "Atanh 0.6+0.8i": "(0.3466+0.7854i) Inexact",
+		"Cot 1+2i": "(0.0328-0.9843i) Inexact", "Cot 1": "(0.6421-0i) Inexact", "Cot 2-0i": "(-0.4577+0i) Inexact", "Cot -0-1i": "(-0+1.313i) Inexact",
 	} {
 		testkit.Equal(t, text, call(bfloat.DecimalContext{Prec: 4}, text), want)
 	}

@@ -81,6 +81,10 @@ func TestSumsOfFarAndSpecialTerms(t *testing.T) {
 		c := &bfloat.DecimalContext{Prec: 3, Mode: bfloat.ToNegativeInf}
 		testkit.Equal(t, "Sum", fmt.Sprint(special.Sum(c, terms...), c.Flags), want)
 	}
+	for place := range 30 { // the last term counts even where the others sum exactly
+		c, terms := &bfloat.DecimalContext{Prec: 20, Mode: bfloat.ToZero}, of("1", fmt.Sprint("1e-", place), "-1e-100")
+		testkit.Equal(t, fmt.Sprint(terms), special.Sum(c, terms...).String(), c.Round(terms[0].Add(terms[1]).Add(terms[2])).String())
+	}
 	c, vast := &bfloat.DecimalContext{Prec: 3}, fmt.Sprint("1e", int64(bfloat.MaxExp))
 	testkit.Equal(t, "products beyond the range", special.Dot(c, of(vast, "2", vast), of(vast, "3", "-"+vast)).String(), "6")
 	testkit.Equal(t, "0·Inf", special.Dot(c, of("0"), of("Inf")).IsNaN(), true)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -133,6 +134,41 @@ func TestHardArguments(t *testing.T) {
 		"UpperGamma 2e9 1": "NaN Invalid", "UpperGamma -10001 1": "NaN Invalid",
 	} {
 		testkit.Equal(t, text, call(bfloat.BinaryContext{Prec: 20}, text), want)
+	}
+}
+
+func TestResultsNextToAShortNumber(t *testing.T) {
+	t.Run("binary", nextToAShortNumber[ufloat.Base2])
+	t.Run("decimal", nextToAShortNumber[ufloat.Base10])
+}
+
+// At five digits each result is negligibly near to a short number, and a rule says on which side. At a thousand, a formula does.
+func nextToAShortNumber[B ufloat.Base](t *testing.T) {
+	type float = bfloat.BFloat[limb.Default, B]
+	of := func(f float64) float { return bfloat.FromFloat64[limb.Default, B](f) }
+	one := of(1)
+	tiny, vast := one.Scale(-120), one.Scale(120)
+	either := func(x, y float) [][2]float { return [][2]float{{x, y}, {x.Neg(), y}} }
+	for name, arguments := range map[string][][2]float{
+		"Gamma": either(tiny, one), "Digamma": either(tiny, one), "Li2": either(tiny, one), "UpperGamma": {{of(5), tiny}},
+		"Erf": either(of(12), one), "Erfc": append(either(tiny, one), [2]float{of(-12)}),
+		"Zeta":   append(either(tiny, one), [2]float{one.Add(tiny)}, [2]float{one.Sub(tiny)}, [2]float{of(200)}),
+		"Jn":     slices.Concat(either(tiny, of(0)), either(tiny, one), either(tiny, of(-2))),
+		"SinPi":  either(of(0.5).Add(tiny), one),
+		"CosPi":  append(either(tiny, one), [2]float{one.Add(tiny)}),
+		"AcosPi": either(tiny, one), "AtanPi": either(vast, one),
+		"Atan2Pi": slices.Concat(either(one, tiny), either(one, tiny.Neg()), either(tiny, one.Neg())),
+		"Exp2m1":  {{of(-200.5)}}, "Exp10m1": {{of(-200.5)}}, "Log2p1": {{of(0x1p500)}}, "Log10p1": {{vast}},
+		"Compound": slices.Concat(either(tiny, of(3)), either(tiny, of(-3)), [][2]float{{vast, of(2)}, {vast, of(-2)}}),
+	} {
+		f := functions[limb.Default, B]()[name]
+		for _, x := range arguments {
+			truth := f(&bfloat.Context[limb.Default, B]{Prec: 1000}, x[0], x[1])
+			for _, mode := range []bfloat.Mode{bfloat.ToZero, bfloat.AwayFromZero} {
+				c := &bfloat.Context[limb.Default, B]{Prec: 5, Mode: mode}
+				testkit.Equal(t, fmt.Sprintf("%s%.3g under %v", name, x, mode), f(c, x[0], x[1]).String(), c.Round(truth).String())
+			}
+		}
 	}
 }
 

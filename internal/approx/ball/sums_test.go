@@ -90,6 +90,10 @@ func TestSeriesEncloseTheirSums(t *testing.T) {
 			s = &Series{Z: z, Real: offset}
 			sum, _, most = plainSum(s, Z, Offset)
 			encloses(t, "Sum with a real factor", a, z, a.Sum(s), sum, most)
+
+			s.Real = a.Copy(offset).Widen(-40)
+			sum, _, most = plainSum(s, Z, Offset.Add(Offset, big.NewFloat(0x1p-40)))
+			encloses(t, "Sum with an inexact factor", a, s.Real, a.Sum(s), sum, most)
 		}
 	})(t)
 }

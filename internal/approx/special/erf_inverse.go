@@ -57,8 +57,7 @@ func inverse(c ziv.Evaluator, op string, t number, complement, negative bool) nu
 // maxBitsFromFloat is what one step makes of a float64.
 const maxBitsFromFloat = 90
 
-// newton takes a step δ from a y of half the precision, on erf y − t or on log(erfc y/t). For both, |f″/f′| is below 2 near y, so
-// the root is within 4δ² of y − δ, if |δ| < 1/8.
+// newton takes one step from a y of half the precision.
 func newton(c ziv.Evaluator, a *ball.Arithmetic, t number, complement bool) *ball.Ball {
 	var y *ball.Ball
 	switch {
@@ -75,6 +74,12 @@ func newton(c ziv.Evaluator, a *ball.Arithmetic, t number, complement bool) *bal
 	if y == nil {
 		return nil
 	}
+	return newtonStep(c, a, t, complement, y)
+}
+
+// newtonStep takes a step δ from an exact y, on erf y − t or on log(erfc y/t). For both, |f″/f′| is below 2 near y, so
+// the root is within 4δ² of y − δ, if |δ| < 1/8.
+func newtonStep(c ziv.Evaluator, a *ball.Arithmetic, t number, complement bool, y *ball.Ball) *ball.Ball {
 	arg, tail := func(a *ball.Arithmetic) *ball.Ball { return a.Copy(y) }, tailBits(y.Rough())
 	var gap *ball.Ball // f(y), and for the logarithm also times −erfc y
 	if complement {

@@ -110,6 +110,21 @@ func TestErrorsKeepToTheirBounds(t *testing.T) {
 	}
 }
 
+// From a poor start, the step's own error is all of the radius.
+func TestANewtonStepHoldsTheRoot(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		target, complement := fromFloat(math.Exp2(-rapid.Float64Range(1, 20).Draw(t, "depth"))), rapid.Bool().Draw(t, "complement")
+		a := &ball.Arithmetic{Bits: 300}
+		root := newton(binary, a, target, complement)
+		start := a.Float(root.Rough() * (1 + math.Exp2(-rapid.Float64Range(7, 40).Draw(t, "good bits"))))
+		next := newtonStep(binary, a, target, complement, start)
+		count, exp := next.Radius()
+		if off := a.Sub(a.Midpoint(next), root).Rough(); math.Abs(off) > math.Ldexp(float64(count), int(exp)) {
+			t.Fatalf("off by %.3g, with a radius of %d·2^%d", off, count, exp)
+		}
+	})(t)
+}
+
 // A table too large to keep is computed in runs. This one is so at a low precision only because it is asked for so many.
 func TestTablesAreTheSameInRuns(t *testing.T) {
 	ones := &table{compute: func(a *ball.Arithmetic, lo, hi int) (all []*ball.Ball) {

@@ -29,7 +29,7 @@ func (b Base) SumOfProducts(x, y, u, v Float, prec int, mode Mode) (z Float, exa
 	return b.addEither(x.term(&bufs[0]).times(&s, y.term(&bufs[1])), u.term(&bufs[2]).times(&s, v.term(&bufs[3])), prec, mode)
 }
 
-// shortProduct returns x·y, if that fits two words. Odd mantissas make an odd one, but a binary zero has one exponent only.
+// shortProduct returns x·y, if that fits two words. It is only a term for Add, so a binary zero may have any exponent.
 func shortProduct(x, y Float) (z Float, ok bool) {
 	m, xShort := x.mant.Short()
 	n, yShort := y.mant.Short()
@@ -37,7 +37,7 @@ func shortProduct(x, y Float) (z Float, ok bool) {
 		return z, false
 	}
 	product := m.Mul(n)
-	return assemble(x.SignBit()^y.SignBit(), integer.ShortCompact(product.Lo), x.Exp()+y.Exp()), product.Hi.IsZero() && !product.Lo.IsZero()
+	return assemble(x.SignBit()^y.SignBit(), integer.ShortCompact(product.Lo), x.Exp()+y.Exp()), product.Hi.IsZero()
 }
 
 func (x term) times(s *nat.Stack, y term) term {
