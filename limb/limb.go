@@ -1,8 +1,8 @@
 // Package limb defines the machine words that numbers are made of, and
 // arithmetic on one of them.
 //
-// Every number type in this module is generic over its limb type. The width
-// never changes a result or an encoding; it changes speed, and how often rare
+// The integer and float types of this module are generic over their limb type. The
+// width never changes a result or an encoding; it changes speed, and how often rare
 // carries occur. Building with -tags debuglimb makes the default limb 8 bits
 // wide and turns on self-checks.
 package limb

@@ -5,8 +5,8 @@
 // 0x1p-2. As with Go's constants, any literal serves for any type that holds its value
 // exactly, so 1e100 is an integer and 1.5 is not.
 //
-// [SuffixedInt] adds a base suffix, as in ff_16. The Lenient functions read what people
-// type and paste.
+// [SuffixedInt] adds a base suffix, as in ff_16. [Amount] and the Lenient functions read what
+// people type and paste.
 //
 // Errors match the Err values of package [ubig]: ErrSyntax for malformed text, ErrDomain
 // for a value that the type cannot hold exactly, ErrNegative, and ErrTooLarge if an

@@ -118,8 +118,6 @@ func (x Decimal) Format(s fmt.State, verb rune) {
 		codec.FormatPlain(s, verb, x.Sign() < 0, x.Abs().String())
 	case strings.ContainsRune("eEgG", verb):
 		floatcodec.Format(s, verb, "fixed.Decimal", ten, x.v)
-	case verb == 'q':
-		_, _ = fmt.Fprintf(s, fmt.FormatString(s, verb), x.String()) //nolint:errcheck // a Formatter has no way to report an error
 	default:
 		codec.BadVerb(s, verb, "fixed.Decimal="+x.String())
 	}

@@ -37,7 +37,7 @@ func AGM(c ziv.Evaluator, x, y number) number {
 func shortAGM(x, y ball.Short) ball.Short {
 	const maxSteps = 12
 	if x.Negative() || y.Negative() {
-		return x.WithSign(true).Sqrt()
+		return ball.Vague()
 	}
 	for range maxSteps {
 		if x, y = x.Add(y).Scale(-1), x.Mul(y).Sqrt(); x.Touches(y) {

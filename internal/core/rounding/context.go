@@ -42,7 +42,7 @@ type Rounder struct {
 func (c *Settings) In(b scaled.Base) Rounder { return Rounder{Settings: c, Base: b} }
 
 // ExactOnly reports whether Prec is 0. That means the greatest precision, with any rounding
-// refused, so formulas read precision and never Prec.
+// refused, so formulas read Precision and never Prec.
 func (c *Settings) ExactOnly() bool { return c.Prec == 0 }
 
 // Precision returns the most digits that a result may have.

@@ -105,7 +105,7 @@ func (c *Settings) noted(z number, exact bool) number {
 }
 
 // Spans reports whether the context is valid, and all exponents from low to high lie inside its
-// range. A result between them needs nothing of finish.
+// range. A result between them needs nothing of Finish.
 func (c *Settings) Spans(low, high int64) bool {
 	emin, emax := c.exponents()
 	return emin < low && high < emax && uint(c.Prec) <= MaxPrec && c.Mode <= scaled.ToPositiveInf

@@ -103,7 +103,7 @@ func (v *Divisor) DivMod(x Wide) (q, r Uint) {
 		q.Lo, r.Lo = v.stepByWord(r.Lo, low.Lo)
 		return q, Word(r.Lo >> shift)
 	}
-	r = (Uint{low.Hi, high.Lo})
+	r = Uint{low.Hi, high.Lo}
 	if high.Hi != 0 || !r.Less(v.d) {
 		q.Hi, r = v.stepByPair(high, low.Hi)
 	}

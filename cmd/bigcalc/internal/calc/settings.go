@@ -52,7 +52,7 @@ func newSettings(options Options) (settings, error) {
 	}
 	var style radix.Style
 	if options.Separator != 0 {
-		style = (radix.Style{Group: 4, Separator: options.Separator})
+		style = radix.Style{Group: 4, Separator: options.Separator}
 		if options.Base == 10 {
 			style.Group = 3
 		}
