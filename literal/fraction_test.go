@@ -16,7 +16,7 @@ import (
 func TestLenientRat(t *testing.T) {
 	for _, c := range []reading{
 		{"1 2/5", none, "7/5"}, {"-1 2/5", none, "-7/5"}, {"9¾", none, "39/4"}, {"1⁄2", none, "1/2"}, {"1 / 2", none, "1/2"}, {"3/-4", none, "-3/4"}, {"−3/−4", none, "3/4"},
-		{"-0 1/2", none, "-1/2"}, {"-½", none, "-1/2"}, {"2 ⅓", none, "7/3"}, {"1²⁄₅", none, "7/5"}, {"⅟8", none, "1/8"}, {"１／２", none, "1/2"}, {"010/04", none, "5/2"},
+		{"+1 1/2", none, "3/2"}, {"-0 1/2", none, "-1/2"}, {"-½", none, "-1/2"}, {"2 ⅓", none, "7/3"}, {"1²⁄₅", none, "7/5"}, {"⅟8", none, "1/8"}, {"１／２", none, "1/2"}, {"010/04", none, "5/2"},
 		{"1,000 1/2", english, "2001/2"}, {"1 000 1/2", french, "2001/2"}, {"1 234/5", french, "1234/5"}, {"1,25", german, "5/4"}, {"0,1(6)", german, "1/6"}, {" 1e-2\r\n", none, "1/100"},
 	} {
 		x, err := literal.LenientRat(c.text, c.marks)
@@ -29,7 +29,7 @@ func TestLenientRat(t *testing.T) {
 	}, []reading{
 		{"1 7/5", none, "less than 1"}, {"1 000/7", none, "leading zero"}, {"1 234/567", french, "may separate"}, {"1-1/2", none, "dash"}, {"1 2/-5", none, "come first"},
 		{"1.5/2", none, "whole numbers"}, {"1/2.5", none, "whole numbers"}, {"1.5½", none, "whole numbers"}, {"2²", none, "slash"}, {"1/", none, "missing"}, {"/2", none, "not part"},
-		{"1/2 cup", none, "follows"}, {"1/2/3", none, "only one slash"}, {"1.234", none, "ambiguous"}, {"0.(3", none, "closing bracket"}, {"", none, "missing"},
+		{"1-2", none, "only one sign"}, {"-+1/2", none, "only one sign"}, {"1/2 cup", none, "follows"}, {"1/2/3", none, "only one slash"}, {"1.234", none, "ambiguous"}, {"0.(3", none, "closing bracket"}, {"", none, "missing"},
 	})
 	for _, text := range []string{"1/0", "1 1/0", "¹⁄₀"} {
 		_, err := literal.LenientRat(text, none)

@@ -66,10 +66,10 @@ func TestExactResultsAndSpecialValues(t *testing.T) {
 	for text, want := range map[string]string{
 		"Sqrt -3+4i": "(1+2i)", "Sqrt -3-4i": "(1-2i)", "Sqrt -4-0i": "(0-2i)", "Sqrt 0.5i": "(0.5+0.5i)", "Sqrt -Inf+1i": "(0+Infi)",
 		"Pow -4 0.25": "(1+1i)", "Pow -4-0i 0.25": "(1-1i)", "Pow -7+24i -0": "(1+0i)", "Pow -7+24i 0.75": "(2+11i)", "Pow 2i -1.5": "(-0.25-0.25i)", "Pow 1 2+3i": "(1+0i)",
-		"Pow -1 1e30": "(1-0i)", "Pow 0 -1": "(+Inf+0i) DivByZero", "Pow 0 0": "(1+0i)", "Pow 0 2+1i": "(0+0i)", "Pow 0 NaN": "(NaN+NaNi)", "Pow 2 -1": "(0.5-0i)",
+		"Pow -1 1e30": "(1-0i)", "Pow 0 -1": "(+Inf+0i) DivByZero", "Pow 0 0": "(1+0i)", "Pow 0 2+1i": "(0+0i)", "Pow 0 NaN": "(NaN+NaNi)", "Pow 2 -1": "(0.5-0i)", "Pow 0 0x1p-2000": "(0+0i)",
 		"PowInt 1+1i 10": "(0+32i)", "PowInt 1+1i -3": "(-0.25-0.25i)", "PowInt 1i 9223372036854775807": "(0-1i)", "PowInt 2+1i 5": "(-38+41i)",
 		"Mul 1+2i 3-4i": "(11+2i)", "Div 11+2i 3-4i": "(1+2i)", "Sqr 1.5-2i": "(-1.75-6i)", "Norm 3+4i": "(25+0i)", "FMA 1+2i 3-4i": "(12+4i)",
-		"Mul Inf+NaNi 1+1i": "(+Inf+Infi)", "Mul Inf 0": "(NaN+NaNi) Invalid", "Div 1+1i 0": "(+Inf+Infi) DivByZero", "Div 0 0": "(NaN+NaNi) Invalid",
+		"Mul Inf+NaNi 1+1i": "(+Inf+Infi)", "Mul Inf+NaNi NaN+1i": "(NaN+Infi)", "Mul Inf 0": "(NaN+NaNi) Invalid", "Div 1+1i 0": "(+Inf+Infi) DivByZero", "Div 0 0": "(NaN+NaNi) Invalid",
 		"Div 1+2i Inf+NaNi": "(0+0i)", "Div Inf+NaNi 2+1i": "(+Inf-Infi)", "Div 1+2i Inf+Infi": "(0+0i)", "Div 2+1i Inf+Infi": "(0-0i)", "Norm NaN+Infi": "(+Inf+0i)",
 		"Exp 0-0i": "(1-0i)", "Exp 1+Infi": "(NaN+NaNi) Invalid", "Exp -Inf+4i": "(-0-0i)", "Log 1": "(0+0i)", "Log 0": "(-Inf+0i) DivByZero", "Log10 100": "(2+0i)",
 		"Atanh 1": "(+Inf+0i) DivByZero", "Cot 0": "(+Inf+Infi) DivByZero", "Cot 1+Infi": "(0-1i)", "Tanh Inf+2i": "(1-0i)", "Acos 1": "(0-0i)", "Rect -0+4i": "(0+0i)",
@@ -162,6 +162,12 @@ func againstMathCmplx[L limb.Type](t *testing.T) {
 	}
 }
 
+func TestComplex128IsExactOnlyIfBothPartsAre(t *testing.T) {
+	for text, want := range map[string]string{"0.5-2i": "(0.5-2i) true", "0.1-2i": "(0.1-2i) false", "0.5+0.1i": "(0.5+0.1i) false"} {
+		testkit.Equal(t, text, fmt.Sprint(testkit.Must(cmplx.ParseDecimal(text)).Complex128()), want)
+	}
+}
+
 // A part that fails must be the one NaN, whatever sign it would have had.
 func TestFailuresCanBeStored(t *testing.T) {
 	parts := []float64{0, 0.5, 1, 2, math.Inf(1)}
@@ -244,7 +250,9 @@ func TestWatchStopsEachFunction(t *testing.T) {
 		}
 		testkit.Equal(t, name, fmt.Sprint(functions[limb.Default, ufloat.Base10]()[name](c, z, z), c.Flags&^bfloat.Inexact), "(NaN+NaNi) Invalid")
 		testkit.Is(t, name, c.Err(), context.Canceled)
-		testkit.Equal(t, "arithmetic goes on", cmplx.Div(c, cmplx.Sqr(c, z), z).Equal(z), true)
+		for _, name := range []string{"Add", "Mul", "Sqr", "FMA", "Div", "Norm"} {
+			testkit.Equal(t, name+" goes on", cmplx.IsNaN(functions[limb.Default, ufloat.Base10]()[name](c, z, z)), false)
+		}
 		cancel()
 	}
 }

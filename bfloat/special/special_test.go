@@ -66,7 +66,7 @@ func TestExactCasesAndPoles(t *testing.T) {
 		"Gamma 1": "1", "Gamma 6": "120", "Gamma 0": "+Inf DivByZero", "Gamma -0": "-Inf DivByZero", "Gamma -3": "NaN Invalid", "Gamma Inf": "+Inf", "Gamma -Inf": "NaN Invalid",
 		"Lgamma 1": "0", "Lgamma 2": "0", "Lgamma -2": "+Inf DivByZero", "Lgamma -Inf": "+Inf", "Digamma 0": "-Inf DivByZero", "Digamma -1": "NaN Invalid",
 		"Beta 1 4": "0.25", "Beta 0.5 1": "2", "Beta -1 1": "-1", "Beta -2 2": "0.5", "Beta -0.5 -0.5": "0", "Beta -2 0.5": "NaN Invalid",
-		"Beta Inf -1.5": "+Inf", "Beta -0.5 Inf": "-Inf", "Beta 2 Inf": "0", "UpperGamma 4 0": "6", "UpperGamma 2 Inf": "0", "UpperGamma 2 -1": "NaN Invalid",
+		"Beta Inf -1.5": "+Inf", "Beta -0.5 Inf": "-Inf", "Beta 2 Inf": "0", "Beta -Inf 1": "-0", "Beta -Inf 2": "0", "UpperGamma 4 0": "6", "UpperGamma 2 Inf": "0", "UpperGamma 2 -1": "NaN Invalid",
 		"Erf -0": "-0", "Erf -Inf": "-1", "Erfc 0": "1", "Erfc -Inf": "2", "Erfc Inf": "0",
 		"Erfinv -0": "-0", "Erfinv -1": "-Inf DivByZero", "Erfinv 2": "NaN Invalid", "Erfcinv 1": "0", "Erfcinv 0": "+Inf DivByZero", "Erfcinv 2": "-Inf DivByZero", "Erfcinv -1": "NaN Invalid",
 		"Jn 0 0": "1", "Jn -0 3": "-0", "Jn Inf 2": "0", "Yn 0 1": "-Inf DivByZero", "Yn 0 -1": "+Inf DivByZero", "Yn -1 0": "NaN Invalid", "Ai -Inf": "0",
@@ -131,7 +131,7 @@ func TestHardArguments(t *testing.T) {
 	for text, want := range map[string]string{
 		"Gamma 1e30": "+Inf Inexact|Overflow", "Erfc 1e30": "0 Inexact|Underflow", "Ei 1e1000000": "+Inf Inexact|Overflow", "Ai 1e1000000": "0 Inexact|Underflow",
 		"Jn 1 1000001": "NaN Invalid", "Jn 200000 200000": "NaN Invalid", "Ai -1e10001": "NaN Invalid", "Beta 1e-1001 0.3": "NaN Invalid",
-		"UpperGamma 2e9 1": "NaN Invalid", "UpperGamma -10001 1": "NaN Invalid",
+		"UpperGamma 2e9 1": "NaN Invalid", "UpperGamma -10001 1": "NaN Invalid", "UpperGamma 2.5 1e-1001": "NaN Invalid", "UpperGamma 2 1e1001": "0 Inexact|Underflow",
 	} {
 		testkit.Equal(t, text, call(bfloat.BinaryContext{Prec: 20}, text), want)
 	}
@@ -150,7 +150,7 @@ func nextToAShortNumber[B ufloat.Base](t *testing.T) {
 	tiny, vast := one.Scale(-120), one.Scale(120)
 	either := func(x, y float) [][2]float { return [][2]float{{x, y}, {x.Neg(), y}} }
 	for name, arguments := range map[string][][2]float{
-		"Gamma": either(tiny, one), "Digamma": either(tiny, one), "Li2": either(tiny, one), "UpperGamma": {{of(5), tiny}},
+		"Gamma": either(tiny, one), "Digamma": either(tiny, one), "Li2": either(tiny, one), "UpperGamma": {{of(5), tiny}, {of(2.5), tiny}},
 		"Erf": either(of(12), one), "Erfc": append(either(tiny, one), [2]float{of(-12)}),
 		"Zeta":   append(either(tiny, one), [2]float{one.Add(tiny)}, [2]float{one.Sub(tiny)}, [2]float{of(200)}),
 		"Jn":     slices.Concat(either(tiny, of(0)), either(tiny, one), either(tiny, of(-2))),
@@ -186,6 +186,8 @@ func againstMath[L limb.Type](t *rapid.T) {
 	for name, want := range map[string]float64{
 		"Gamma": math.Gamma(x), "Lgamma": lgamma, "Erf": math.Erf(x), "Erfc": math.Erfc(x), "Erfinv": math.Erfinv(x), "Erfcinv": math.Erfcinv(x),
 		"Jn": math.Jn(n, x), "Yn": math.Yn(n, x), "SinPi": math.Sin(math.Pi * x), "AcosPi": math.Acos(x) / math.Pi, "Exp10": math.Pow(10, x),
+		"CosPi": math.Cos(math.Pi * x), "AsinPi": math.Asin(x) / math.Pi, "AtanPi": math.Atan(x) / math.Pi,
+		"Exp2m1": math.Exp2(x) - 1, "Exp10m1": math.Pow(10, x) - 1, "Log2p1": math.Log2(1 + x), "Log10p1": math.Log10(1 + x),
 	} {
 		got, _ := functions[L, ufloat.Base10]()[name](c, v, bfloat.From[L, ufloat.Base10](n)).Float64()
 		if math.IsNaN(got) != math.IsNaN(want) || math.Abs(got-want) > 1e-12*max(math.Abs(want), 0.1) {

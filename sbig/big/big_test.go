@@ -108,7 +108,17 @@ func TestLongOperands(t *testing.T) {
 	testkit.Equal(t, "text", parsed(third.Text('g', -1), uint(bits), ToNearestEven).Cmp(third), 0)
 }
 
+func TestEveryShortRange(t *testing.T) {
+	for _, first := range []int64{2, 1000, -1 << 31, 1 << 40, math.MinInt64, math.MaxInt64 - 120} {
+		for count := range int64(maxRunningProduct + 20) {
+			testkit.Equal(t, fmt.Sprint(count, " after ", first), new(Int).MulRange(first, first+count).String(), new(std.Int).MulRange(first, first+count).String())
+		}
+	}
+}
+
 func TestOurLimitsOnTextDoNotApply(t *testing.T) {
+	vast, _ := new(Float).SetPrec(MaxPrec).SetString("15")
+	testkit.Equal(t, "at the greatest precision", vast.Cmp(NewFloat(15)), 0)
 	const places = 10_000_100
 	testkit.Equal(t, "places", len(NewFloat(1.5).Text('f', places)), 2+places)
 	testkit.Equal(t, "exponent", parsed("1e600000000", 30, ToNearestEven).Text('g', 5), "1e+600000000")

@@ -12,11 +12,16 @@ import (
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
-// withEachHandover runs a property as this platform would, and with all the work left to our algorithms.
+// withEachHandover runs a property as this platform would, with all the work left to our algorithms, and with all that can be left to math/big.
 func withEachHandover(t *testing.T, property func(*rapid.T)) {
 	t.Run("usual", testkit.Repeat(property))
 	t.Run("ours", func(t *testing.T) {
 		setHandovers(t, handovers{})
+		testkit.Repeat(property)(t)
+	})
+	t.Run("theirs", func(t *testing.T) {
+		all := band{0, math.MaxInt}
+		setHandovers(t, handovers{all, all, all, all, all, all, all})
 		testkit.Repeat(property)(t)
 	})
 }

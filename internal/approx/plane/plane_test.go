@@ -25,6 +25,13 @@ func ofTiny[T part[T]](x T) map[string]T {
 	}
 }
 
+// overlap reports whether two balls have a point in common.
+func overlap(x, y long) bool {
+	off := y.Sub(x).v
+	count, exp := off.Radius()
+	return math.Abs(off.Scale(-exp).Rough()) <= float64(count)
+}
+
 // The exact terms reach far below the precision of their arithmetic. Plain balls of a far higher one are the truth.
 func TestExpansionsHoldTheirValues(t *testing.T) {
 	const bits, fineBits = 64, 6000
@@ -38,13 +45,36 @@ func TestExpansionsHoldTheirValues(t *testing.T) {
 			if last := len(z.terms) - 1; last >= 0 && z.rough && z.rest.Bound() > z.terms[last].top-bits {
 				t.Fatalf("%s: the rest is not negligible beside the last term", name)
 			}
-			off := fine.Sub(z.long().v, truths[name].v)
-			count, exp := off.Radius()
-			if off.Scale(-exp); math.Abs(off.Rough()) > float64(count) {
-				t.Fatalf("%s is off by %.3g times its radius", name, off.Rough()/float64(count))
-			}
+			testkit.Equal(t, name+" holds the truth", overlap(z.long(), truths[name]), true)
 		}
 	})(t)
+}
+
+// Most powers are settled before they come to expansions, so this asks those directly.
+func TestPowersTakenApart(t *testing.T) {
+	c := ziv.For(&rounding.Settings{Prec: 5}, scaled.Decimal)
+	part := func(texts ...string) *rapid.Generator[number] {
+		return rapid.Map(rapid.SampledFrom(texts), func(text string) number { return testkit.Must(rounding.Parse(c.Base, text)) })
+	}
+	ofBase, ofExponent := part("3", "-3", "4", "-4", "0.7", "1e-300", "-1e-300"), part("3", "-2", "0.5", "-0.25", "1.3", "1e-300")
+	testkit.Repeat(func(t *rapid.T) {
+		z, w := Complex{ofBase.Draw(t, "x"), ofBase.Draw(t, "y")}, Complex{Re: ofExponent.Draw(t, "u")}
+		if rapid.Bool().Draw(t, "complex exponent") {
+			w.Im = ofExponent.Draw(t, "v")
+		}
+		e, fine := newExpander(c.Base, &ball.Arithmetic{Bits: 100}), &ball.Arithmetic{Bits: 9000}
+		re, im := newPower(c, z, w).expanded(e)
+		wantRe, wantIm := plainPower(z, w, func(x number) long { return longOf(c, fine, x) })
+		e.a.Bits = fine.Bits
+		testkit.Equal(t, "both parts hold the truth", [2]bool{overlap(re.long(), wantRe), overlap(im.long(), wantIm)}, [2]bool{true, true})
+	})(t)
+}
+
+// A whole power is a polynomial, so it stays exact however far apart the parts are.
+func TestAWholePowerIsNotSplit(t *testing.T) {
+	c := ziv.For(&rounding.Settings{Prec: 5}, scaled.Decimal)
+	re, im := newPower(c, Complex{scaled.One(), scaled.Unit(-1000)}, Complex{Re: c.Base.FromInt64(3)}).expanded(newExpander(c.Base, &ball.Arithmetic{Bits: 100}))
+	testkit.Equal(t, "terms, and rests", fmt.Sprint(len(re.terms), len(im.terms), re.rough, im.rough), "2 2 false false")
 }
 
 func TestExactRootsOfPowersOfTheBase(t *testing.T) {

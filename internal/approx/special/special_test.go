@@ -125,6 +125,12 @@ func TestANewtonStepHoldsTheRoot(t *testing.T) {
 	})(t)
 }
 
+func TestALostPartLosesTheProduct(t *testing.T) {
+	a := &ball.Arithmetic{Bits: 64}
+	testkit.Equal(t, "the power", expTimes(binary, a, nil, a.Int(1)) == nil, true)
+	testkit.Equal(t, "the factor of a vast power", expTimes(binary, a, a.Int(1).Scale(100), a.Int(1).Widen(2)) == nil, true)
+}
+
 // A table too large to keep is computed in runs. This one is so at a low precision only because it is asked for so many.
 func TestTablesAreTheSameInRuns(t *testing.T) {
 	ones := &table{compute: func(a *ball.Arithmetic, lo, hi int) (all []*ball.Ball) {
@@ -152,8 +158,9 @@ func TestShortFormulasKeepToTheirBounds(t *testing.T) {
 				return
 			}
 			// All that the short ball agrees on must be so for the truth.
-			_, m, exp := got.Mid()
-			_, want, wantExp := truth(&ball.Arithmetic{Bits: 400}).Short().Mid()
+			negative, m, exp := got.Mid()
+			wantNegative, want, wantExp := truth(&ball.Arithmetic{Bits: 400}).Short().Mid()
+			testkit.Equal(t, name+" is negative", negative, wantNegative)
 			for bits := 66; bits < 127 && got.Agrees(bits); bits++ {
 				testkit.Equal(t, fmt.Sprint(name, " to ", bits, " bits"), fmt.Sprint(m.Rsh(uint(128-bits)), exp), fmt.Sprint(want.Rsh(uint(128-bits)), wantExp))
 			}
@@ -161,9 +168,9 @@ func TestShortFormulasKeepToTheirBounds(t *testing.T) {
 		s, positive := c.EncloseShort(u), argumentOf(c, u.Abs())
 		check("gamma", try.gamma(s), func(a *ball.Arithmetic) *ball.Ball { return gamma(a, u) })
 		check("upper gamma", try.upperGamma(s, c.EncloseShort(v)), upperGamma{c, u, v, x, math.Log(y)}.formula)
-		check("erf", try.erf(s, 0), func(a *ball.Arithmetic) *ball.Ball { return erf(c, a, positive, tailBits(x)) })
+		check("erf", try.erf(s.WithSign(false), 0), func(a *ball.Arithmetic) *ball.Ball { return erf(c, a, positive, tailBits(x)) })
 		check("erfc", try.erfc(s.WithSign(false)), func(a *ball.Arithmetic) *ball.Ball { return erfc(c, a, positive, tailBits(x)) })
-		check("Jn", try.jn(n, s), bessel{c, n, u.Abs(), false, math.Abs(x)}.formula)
+		check("Jn", try.jn(n, s.WithSign(false)), bessel{c, n, u.Abs(), false, math.Abs(x)}.formula)
 		check("Ai", try.airy(s), func(a *ball.Arithmetic) *ball.Ball { return airy(c, a, u) })
 		check("Li2", try.li2(s), func(a *ball.Arithmetic) *ball.Ball { return li2(c, a, u) })
 	})(t)

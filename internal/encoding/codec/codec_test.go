@@ -276,6 +276,7 @@ func TestScanTakesWhatDriversGive(t *testing.T) {
 	testkit.Equal(t, "long float", x.String(), "99999999999999991611392")
 	for want, err := range map[string]error{
 		`"12.5"`: new(sbig.Int).Scan(12.5), `"-12"`: x.Scan(-12.0), `"-0.1"`: new(ufloat.Binary).Scan(-0.1), "[]int": x.Scan([]int{1}),
+		`"1/0"`: price.Scan(sql.NullString{String: "1/0", Valid: true}), `"x/2"`: price.Scan(sql.NullString{String: "x/2", Valid: true}),
 		"do not end": price.Scan(big.NewRat(1, 3)), "NULL": price.Scan((*big.Int)(nil)), "sql.Null": price.Scan(sql.NullString{}),
 		"gob of math/big": new(sbig.Int).GobDecode(testkit.Must(big.NewInt(-5).GobEncode())), "may be the gob": x.GobDecode(testkit.Must(big.NewInt(5).GobEncode())),
 		"sbig/big reads":     new(bfloat.Binary).GobDecode(testkit.Must(big.NewFloat(5).GobEncode())),
