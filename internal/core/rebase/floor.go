@@ -13,6 +13,11 @@ import (
 // Floor returns ⌊m·2^twos·5^fives⌋ and whether that is exact. The caller chooses
 // the exponents so that the result has about `size` bits.
 func Floor(m integer.Nat, twos, fives int64, size int) (z integer.Nat, exact bool) {
+	if byWord := uint64(fives) <= maxWordFives; size <= maxEstimatedSize && !byWord {
+		if z, ok := estimatedFloor(m, twos, fives); ok {
+			return integer.Short(z), false
+		}
+	}
 	n := integer.Abs(fives)
 	if m.IsZero() || n <= uint64(max(size, m.BitLen()))+1000 {
 		return exactFloor(m, twos, fives)

@@ -54,6 +54,20 @@ func TestFloorNextToAnInteger(t *testing.T) {
 	})
 }
 
+// The mantissa's length sets how near to an integer the product lies, on both sides of what an estimate can tell.
+func TestEstimatesNextToAnInteger(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		fives := rapid.Int64Range(-3000, 3000).Draw(t, "fives")
+		target := testkit.DrawBig(t, maxEstimatedSize)
+		for extra := int64(20); extra < 140; extra += 3 {
+			twos := -extra - bitsOfPower(fives)
+			below := floor(product(target, -twos, -fives))
+			checkFloor(t, below, twos, fives, target.BitLen())
+			checkFloor(t, below.Add(below, big.NewInt(1)), twos, fives, target.BitLen())
+		}
+	})
+}
+
 func TestPowerBelowKeepsItsBound(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n, prec := rapid.Int64Range(1000, 9000).Draw(t, "n"), rapid.IntRange(60, 200).Draw(t, "prec")

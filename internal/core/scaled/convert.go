@@ -140,18 +140,25 @@ func (b Base) toMachine(x Float, format *integer.MachineFloat) (f float64, exact
 		top, size := x.Mant().Int().Top()
 		return format.Round(x.Negative(), top, x.Exp()+int64(size))
 	}
-	if lead := b.LeadingExp(x); !x.IsZero() && (lead < format.MinExp || lead > format.MaxExp) {
-		return format.Round(x.Negative(), 1<<63, 3*max(min(lead, 1<<20), -1<<20))
+	const farExp, kept = 1 << 40, 60 // no mantissa brings such an exponent back into range
+	m, exp := x.Mant(), max(min(x.Exp(), farExp), -farExp)
+	last := digits.Log2Of10(exp) + int64(m.BitLen()) - kept
+	if !m.IsZero() && (last < 2*format.MinExp-kept || last > format.MaxExp) {
+		return format.Round(x.Negative(), 1<<63, last+kept)
 	}
-	z, exact := Binary.Convert(b, x, 60, ToZero)
-	return RoundToMachine(z, exact, format)
+	m, exact = rebase.Floor(m, exp-last, exp, kept)
+	return roundTruncated(x.Negative(), m, last, exact, format)
 }
 
 // RoundToMachine rounds a binary number that was truncated to from 55 to 63 bits.
 func RoundToMachine(z Float, wasExact bool, format *integer.MachineFloat) (f float64, exact bool) {
-	top, size := z.Mant().Int().Top()
+	return roundTruncated(z.Negative(), z.Mant(), z.Exp(), wasExact, format)
+}
+
+func roundTruncated(negative bool, m integer.Nat, exp int64, wasExact bool, format *integer.MachineFloat) (f float64, exact bool) {
+	top, size := m.Int().Top()
 	if !wasExact {
 		top |= 1
 	}
-	return format.Round(z.Negative(), top, z.Exp()+int64(size))
+	return format.Round(negative, top, exp+int64(size))
 }

@@ -2306,6 +2306,8 @@ TEXT ·divRowsAsm(SB), NOSPLIT, $48-48
 	MOVQ 32(SP), DX
 	MOVQ 8(CX)(DX*8), BX
 	MOVQ (CX)(DX*8), SI
+	CMPQ 32(SP), $0x00
+	JE   pair
 
 row:
 	LEAQ -8(CX), CX
@@ -2486,10 +2488,55 @@ store:
 	MOVQ DX, -8(DI)(AX*8)
 	DECQ AX
 	JG   row
+
+divided:
 	MOVQ 32(SP), AX
 	MOVQ SI, (CX)(AX*8)
 	MOVQ BX, 8(CX)(AX*8)
 	RET
+
+	// By two limbs, the estimate is the whole row.
+pair:
+	LEAQ    -8(CX), CX
+	MOVQ    (CX), DI
+	MOVQ    40(SP), DX
+	MULXQ   BX, R8, R9
+	ADDQ    SI, R8
+	ADCQ    BX, R9
+	MOVQ    R9, DX
+	MOVQ    SI, BX
+	MOVQ    DI, SI
+	SUBQ    24(SP), SI
+	SBBQ    16(SP), BX
+	IMULQ   16(SP), R9
+	MULXQ   24(SP), DI, R10
+	SUBQ    R9, BX
+	SUBQ    DI, SI
+	SBBQ    R10, BX
+	MOVQ    SI, DI
+	MOVQ    BX, R10
+	ADDQ    24(SP), DI
+	ADCQ    16(SP), R10
+	CMPQ    BX, R8
+	CMOVQCC DI, SI
+	CMOVQCC R10, BX
+	ADCQ    $0x00, DX
+	CMPQ    BX, 16(SP)
+	JB      skip84
+	MOVQ    SI, DI
+	MOVQ    BX, R10
+	SUBQ    24(SP), DI
+	SBBQ    16(SP), R10
+	CMOVQCC DI, SI
+	CMOVQCC R10, BX
+	SBBQ    $-1, DX
+
+skip84:
+	MOVQ (SP), DI
+	MOVQ DX, -8(DI)(AX*8)
+	DECQ AX
+	JG   pair
+	JMP  divided
 
 	// With equal top limbs the digit is B - 1, and the top becomes (d1, d0) + u0.
 nearOverflow:
@@ -2506,9 +2553,9 @@ nearOverflow:
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done85
+	JL   done86
 
-loop84:
+loop85:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2558,11 +2605,11 @@ loop84:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop84
+	JGE   loop85
 
-done85:
+done86:
 	TESTQ $0x00000004, R10
-	JZ    skip86
+	JZ    skip87
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2591,9 +2638,9 @@ done85:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip86:
+skip87:
 	TESTQ $0x00000002, R10
-	JZ    skip87
+	JZ    skip88
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2612,9 +2659,9 @@ skip86:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip87:
+skip88:
 	TESTQ $0x00000001, R10
-	JZ    skip88
+	JZ    skip89
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -2628,7 +2675,7 @@ skip87:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip88:
+skip89:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JMP  store
@@ -2641,9 +2688,9 @@ addBack:
 	MOVQ 8(SP), R10
 	MOVQ 32(SP), R11
 	CMPQ R11, $0x00000008
-	JL   done90
+	JL   done91
 
-loop89:
+loop90:
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -2684,11 +2731,11 @@ loop89:
 	LEAQ  64(R10), R10
 	SUBQ  $0x00000008, R11
 	CMPQ  R11, $0x00000008
-	JGE   loop89
+	JGE   loop90
 
-done90:
+done91:
 	TESTQ $0x00000004, R11
-	JZ    skip91
+	JZ    skip92
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -2712,9 +2759,9 @@ done90:
 	LEAQ  32(R9), R9
 	LEAQ  32(R10), R10
 
-skip91:
+skip92:
 	TESTQ $0x00000002, R11
-	JZ    skip92
+	JZ    skip93
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -2730,9 +2777,9 @@ skip91:
 	LEAQ  16(R9), R9
 	LEAQ  16(R10), R10
 
-skip92:
+skip93:
 	TESTQ $0x00000001, R11
-	JZ    skip93
+	JZ    skip94
 	XORL  R11, R11
 	MULXQ (R10), DX, R12
 	ADOXQ R8, DX
@@ -2744,7 +2791,7 @@ skip92:
 	LEAQ  8(R9), R9
 	LEAQ  8(R10), R10
 
-skip93:
+skip94:
 	NEGQ R8
 	ADCQ 24(SP), SI
 	ADCQ 16(SP), BX
@@ -2770,9 +2817,9 @@ TEXT ·divLimbAsm(SB), NOSPLIT, $0-48
 	MOVQ   x+8(FP), R8
 	MOVQ   n+16(FP), R9
 	CMPQ   R9, $0x00000001
-	JL     done95
+	JL     done96
 
-loop94:
+loop95:
 	MOVQ    -8(R8)(R9*8), R10
 	SHRXQ   DI, R10, R11
 	SHRQ    $0x01, R11
@@ -2791,17 +2838,17 @@ loop94:
 	CMOVQCC R10, SI
 	SBBQ    $0x00, R12
 	CMPQ    SI, CX
-	JB      skip96
+	JB      skip97
 	SUBQ    CX, SI
 	INCQ    R12
 
-skip96:
+skip97:
 	MOVQ R12, -8(AX)(R9*8)
 	SUBQ $0x00000001, R9
 	CMPQ R9, $0x00000001
-	JGE  loop94
+	JGE  loop95
 
-done95:
+done96:
 	SHRXQ BX, SI, SI
 	MOVQ  SI, ret+40(FP)
 	RET
@@ -2818,7 +2865,7 @@ TEXT ·divModAsm(SB), $1088-48
 	XORL   DX, DX
 	XORL   DI, DI
 
-up97:
+up98:
 	MOVQ  (AX)(DX*8), R8
 	SHRXQ SI, R8, R9
 	SHRQ  $0x01, R9
@@ -2828,7 +2875,7 @@ up97:
 	MOVQ  R9, DI
 	INCQ  DX
 	CMPQ  DX, CX
-	JL    up97
+	JL    up98
 	LEAQ  576(SP), AX
 	MOVQ  AX, 8(SP)
 	MOVQ  CX, DX
@@ -2865,7 +2912,7 @@ up97:
 	XORL  DI, DI
 	XORL  R8, R8
 
-up98:
+up99:
 	MOVQ  (DX)(DI*8), R9
 	SHRXQ SI, R9, R10
 	SHRQ  $0x01, R10
@@ -2875,7 +2922,7 @@ up98:
 	MOVQ  R10, R8
 	INCQ  DI
 	CMPQ  DI, AX
-	JL    up98
+	JL    up99
 	MOVQ  R8, 56(SP)(AX*8)
 	MOVQ  48(SP)(AX*8), DX
 	SUBQ  CX, AX
@@ -2893,6 +2940,8 @@ up98:
 	MOVQ 32(SP), DX
 	MOVQ 8(CX)(DX*8), BX
 	MOVQ (CX)(DX*8), SI
+	CMPQ 32(SP), $0x00
+	JE   pair
 
 row:
 	LEAQ -8(CX), CX
@@ -2925,7 +2974,7 @@ estimate:
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
 	CMPQ    BX, 16(SP)
-	JB      skip99
+	JB      skip100
 	MOVQ    SI, DI
 	MOVQ    BX, R10
 	SUBQ    24(SP), DI
@@ -2934,16 +2983,16 @@ estimate:
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
 
-skip99:
+skip100:
 subtract:
 	XORL DI, DI
 	MOVQ CX, R8
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done101
+	JL   done102
 
-loop100:
+loop101:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2993,11 +3042,11 @@ loop100:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop100
+	JGE   loop101
 
-done101:
+done102:
 	TESTQ $0x00000004, R10
-	JZ    skip102
+	JZ    skip103
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3026,9 +3075,9 @@ done101:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip102:
+skip103:
 	TESTQ $0x00000002, R10
-	JZ    skip103
+	JZ    skip104
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3047,9 +3096,9 @@ skip102:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip103:
+skip104:
 	TESTQ $0x00000001, R10
-	JZ    skip104
+	JZ    skip105
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -3063,7 +3112,7 @@ skip103:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip104:
+skip105:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JC   addBack
@@ -3073,6 +3122,8 @@ store:
 	MOVQ DX, -8(DI)(AX*8)
 	DECQ AX
 	JG   row
+
+divided:
 	MOVQ 32(SP), AX
 	MOVQ SI, (CX)(AX*8)
 	MOVQ BX, 8(CX)(AX*8)
@@ -3096,6 +3147,49 @@ down:
 	JG    down
 	RET
 
+	// By two limbs, the estimate is the whole row.
+pair:
+	LEAQ    -8(CX), CX
+	MOVQ    (CX), DI
+	MOVQ    40(SP), DX
+	MULXQ   BX, R8, R9
+	ADDQ    SI, R8
+	ADCQ    BX, R9
+	MOVQ    R9, DX
+	MOVQ    SI, BX
+	MOVQ    DI, SI
+	SUBQ    24(SP), SI
+	SBBQ    16(SP), BX
+	IMULQ   16(SP), R9
+	MULXQ   24(SP), DI, R10
+	SUBQ    R9, BX
+	SUBQ    DI, SI
+	SBBQ    R10, BX
+	MOVQ    SI, DI
+	MOVQ    BX, R10
+	ADDQ    24(SP), DI
+	ADCQ    16(SP), R10
+	CMPQ    BX, R8
+	CMOVQCC DI, SI
+	CMOVQCC R10, BX
+	ADCQ    $0x00, DX
+	CMPQ    BX, 16(SP)
+	JB      skip106
+	MOVQ    SI, DI
+	MOVQ    BX, R10
+	SUBQ    24(SP), DI
+	SBBQ    16(SP), R10
+	CMOVQCC DI, SI
+	CMOVQCC R10, BX
+	SBBQ    $-1, DX
+
+skip106:
+	MOVQ (SP), DI
+	MOVQ DX, -8(DI)(AX*8)
+	DECQ AX
+	JG   pair
+	JMP  divided
+
 	// With equal top limbs the digit is B - 1, and the top becomes (d1, d0) + u0.
 nearOverflow:
 	CMPQ SI, 24(SP)
@@ -3111,9 +3205,9 @@ nearOverflow:
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done106
+	JL   done108
 
-loop105:
+loop107:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3163,11 +3257,11 @@ loop105:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop105
+	JGE   loop107
 
-done106:
+done108:
 	TESTQ $0x00000004, R10
-	JZ    skip107
+	JZ    skip109
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3196,9 +3290,9 @@ done106:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip107:
+skip109:
 	TESTQ $0x00000002, R10
-	JZ    skip108
+	JZ    skip110
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3217,9 +3311,9 @@ skip107:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip108:
+skip110:
 	TESTQ $0x00000001, R10
-	JZ    skip109
+	JZ    skip111
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -3233,7 +3327,7 @@ skip108:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip109:
+skip111:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JMP  store
@@ -3246,9 +3340,9 @@ addBack:
 	MOVQ 8(SP), R10
 	MOVQ 32(SP), R11
 	CMPQ R11, $0x00000008
-	JL   done111
+	JL   done113
 
-loop110:
+loop112:
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -3289,11 +3383,11 @@ loop110:
 	LEAQ  64(R10), R10
 	SUBQ  $0x00000008, R11
 	CMPQ  R11, $0x00000008
-	JGE   loop110
+	JGE   loop112
 
-done111:
+done113:
 	TESTQ $0x00000004, R11
-	JZ    skip112
+	JZ    skip114
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -3317,9 +3411,9 @@ done111:
 	LEAQ  32(R9), R9
 	LEAQ  32(R10), R10
 
-skip112:
+skip114:
 	TESTQ $0x00000002, R11
-	JZ    skip113
+	JZ    skip115
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -3335,9 +3429,9 @@ skip112:
 	LEAQ  16(R9), R9
 	LEAQ  16(R10), R10
 
-skip113:
+skip115:
 	TESTQ $0x00000001, R11
-	JZ    skip114
+	JZ    skip116
 	XORL  R11, R11
 	MULXQ (R10), DX, R12
 	ADOXQ R8, DX
@@ -3349,7 +3443,7 @@ skip113:
 	LEAQ  8(R9), R9
 	LEAQ  8(R10), R10
 
-skip114:
+skip116:
 	NEGQ R8
 	ADCQ 24(SP), SI
 	ADCQ 16(SP), BX
@@ -3366,9 +3460,9 @@ TEXT ·mixAsm(SB), NOSPLIT, $0-32
 	MOVQ 40(SI), DI
 	MOVQ 48(SI), R8
 	CMPQ BX, $0x00000001
-	JL   done116
+	JL   done118
 
-loop115:
+loop117:
 	MOVQ  (AX), R9
 	MOVQ  (CX), R10
 	MOVQ  R9, DX
@@ -3397,9 +3491,9 @@ loop115:
 	LEAQ  8(CX), CX
 	SUBQ  $0x00000001, BX
 	CMPQ  BX, $0x00000001
-	JGE   loop115
+	JGE   loop117
 
-done116:
+done118:
 	MOVQ DI, 40(SI)
 	MOVQ R8, 48(SI)
 	RET
@@ -3417,11 +3511,11 @@ TEXT ·redcAsm(SB), NOSPLIT, $16-40
 	DECQ AX
 	ANDQ $0x07, AX
 	CMPQ AX, $0x04
-	JAE  skip117
-	CMPQ AX, $0x02
-	JAE  skip118
-	CMPQ AX, $0x01
 	JAE  skip119
+	CMPQ AX, $0x02
+	JAE  skip120
+	CMPQ AX, $0x01
+	JAE  skip121
 
 	// case 0
 	MOVQ  m+16(FP), SI
@@ -3440,7 +3534,7 @@ TEXT ·redcAsm(SB), NOSPLIT, $16-40
 	MOVQ  DI, SI
 	LEAQ  8(DI), DI
 
-row120:
+row122:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3454,12 +3548,12 @@ row120:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row120
+	JNE   row122
 	MOVQ  R8, (SI)
 	LEAQ  8(SI), DI
 	JMP   next
 
-skip119:
+skip121:
 	// case 1
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -3494,7 +3588,7 @@ skip119:
 	MOVQ  DI, SI
 	LEAQ  16(DI), DI
 
-row121:
+row123:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3511,15 +3605,15 @@ row121:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row121
+	JNE   row123
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	LEAQ  16(SI), DI
 	JMP   next
 
-skip118:
+skip120:
 	CMPQ AX, $0x03
-	JAE  skip122
+	JAE  skip124
 
 	// case 2
 	MOVQ  m+16(FP), SI
@@ -3578,7 +3672,7 @@ skip118:
 	MOVQ  DI, SI
 	LEAQ  24(DI), DI
 
-row123:
+row125:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3598,14 +3692,14 @@ row123:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row123
+	JNE   row125
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
 	LEAQ  24(SI), DI
 	JMP   next
 
-skip122:
+skip124:
 	// case 3
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -3692,7 +3786,7 @@ skip122:
 	MOVQ  DI, SI
 	LEAQ  32(DI), DI
 
-row124:
+row126:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3715,7 +3809,7 @@ row124:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row124
+	JNE   row126
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -3723,11 +3817,11 @@ row124:
 	LEAQ  32(SI), DI
 	JMP   next
 
-skip117:
+skip119:
 	CMPQ AX, $0x06
-	JAE  skip125
+	JAE  skip127
 	CMPQ AX, $0x05
-	JAE  skip126
+	JAE  skip128
 
 	// case 4
 	MOVQ  m+16(FP), SI
@@ -3850,7 +3944,7 @@ skip117:
 	MOVQ  DI, SI
 	LEAQ  40(DI), DI
 
-row127:
+row129:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3876,7 +3970,7 @@ row127:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row127
+	JNE   row129
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -3885,7 +3979,7 @@ row127:
 	LEAQ  40(SI), DI
 	JMP   next
 
-skip126:
+skip128:
 	// case 5
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -4048,7 +4142,7 @@ skip126:
 	MOVQ  DI, SI
 	LEAQ  48(DI), DI
 
-row128:
+row130:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4077,7 +4171,7 @@ row128:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row128
+	JNE   row130
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -4087,9 +4181,9 @@ row128:
 	LEAQ  48(SI), DI
 	JMP   next
 
-skip125:
+skip127:
 	CMPQ AX, $0x07
-	JAE  skip129
+	JAE  skip131
 
 	// case 6
 	MOVQ  m+16(FP), SI
@@ -4300,7 +4394,7 @@ skip125:
 	MOVQ  DI, SI
 	LEAQ  56(DI), DI
 
-row130:
+row132:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4332,7 +4426,7 @@ row130:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row130
+	JNE   row132
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -4343,7 +4437,7 @@ row130:
 	LEAQ  56(SI), DI
 	JMP   next
 
-skip129:
+skip131:
 	// case 7
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -4606,7 +4700,7 @@ skip129:
 	MOVQ  DI, SI
 	LEAQ  64(DI), DI
 
-row131:
+row133:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4641,7 +4735,7 @@ row131:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row131
+	JNE   row133
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -4914,7 +5008,7 @@ next:
 	MOVQ  DI, SI
 	LEAQ  64(DI), DI
 
-row132:
+row134:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4949,7 +5043,7 @@ row132:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row132
+	JNE   row134
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -4967,9 +5061,9 @@ row132:
 	MOVQ  t+8(FP), BX
 	MOVQ  n+24(FP), SI
 	CMPQ  SI, $0x00000008
-	JL    done134
+	JL    done136
 
-loop133:
+loop135:
 	NEGQ AX
 	MOVQ (DX), AX
 	ADCQ (BX), AX
@@ -5001,11 +5095,11 @@ loop133:
 	LEAQ 64(BX), BX
 	SUBQ $0x00000008, SI
 	CMPQ SI, $0x00000008
-	JGE  loop133
+	JGE  loop135
 
-done134:
+done136:
 	TESTQ $0x00000004, SI
-	JZ    skip135
+	JZ    skip137
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -5024,9 +5118,9 @@ done134:
 	LEAQ  32(DX), DX
 	LEAQ  32(BX), BX
 
-skip135:
+skip137:
 	TESTQ $0x00000002, SI
-	JZ    skip136
+	JZ    skip138
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -5039,9 +5133,9 @@ skip135:
 	LEAQ  16(DX), DX
 	LEAQ  16(BX), BX
 
-skip136:
+skip138:
 	TESTQ $0x00000001, SI
-	JZ    skip137
+	JZ    skip139
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -5051,18 +5145,18 @@ skip136:
 	LEAQ  8(DX), DX
 	LEAQ  8(BX), BX
 
-skip137:
+skip139:
 	ANDQ $0x01, AX
-	JZ   skip138
+	JZ   skip140
 	MOVQ z+0(FP), AX
 	MOVQ z+0(FP), CX
 	MOVQ m+16(FP), DX
 	MOVQ n+24(FP), BX
 	MOVQ $0x00000000, SI
 	CMPQ BX, $0x00000008
-	JL   done140
+	JL   done142
 
-loop139:
+loop141:
 	NEGQ SI
 	MOVQ (CX), SI
 	SBBQ (DX), SI
@@ -5094,11 +5188,11 @@ loop139:
 	LEAQ 64(DX), DX
 	SUBQ $0x00000008, BX
 	CMPQ BX, $0x00000008
-	JGE  loop139
+	JGE  loop141
 
-done140:
+done142:
 	TESTQ $0x00000004, BX
-	JZ    skip141
+	JZ    skip143
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -5117,9 +5211,9 @@ done140:
 	LEAQ  32(CX), CX
 	LEAQ  32(DX), DX
 
-skip141:
+skip143:
 	TESTQ $0x00000002, BX
-	JZ    skip142
+	JZ    skip144
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -5132,9 +5226,9 @@ skip141:
 	LEAQ  16(CX), CX
 	LEAQ  16(DX), DX
 
-skip142:
+skip144:
 	TESTQ $0x00000001, BX
-	JZ    skip143
+	JZ    skip145
 	NEGQ  SI
 	MOVQ  (CX), BX
 	SBBQ  (DX), BX
@@ -5144,10 +5238,10 @@ skip142:
 	LEAQ  8(CX), CX
 	LEAQ  8(DX), DX
 
-skip143:
+skip145:
 	ANDQ $0x01, SI
 
-skip138:
+skip140:
 	RET
 
 // func shortRedcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
@@ -5158,11 +5252,11 @@ TEXT ·shortRedcAsm(SB), NOSPLIT, $0-40
 	MOVQ m+16(FP), SI
 	MOVQ n+24(FP), AX
 	CMPQ AX, $0x05
-	JAE  skip144
-	CMPQ AX, $0x03
-	JAE  skip145
-	CMPQ AX, $0x02
 	JAE  skip146
+	CMPQ AX, $0x03
+	JAE  skip147
+	CMPQ AX, $0x02
+	JAE  skip148
 
 	// case 1
 	MOVQ  (CX), R8
@@ -5183,7 +5277,7 @@ TEXT ·shortRedcAsm(SB), NOSPLIT, $0-40
 	MOVQ  R8, (DI)
 	RET
 
-skip146:
+skip148:
 	// case 2
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -5223,9 +5317,9 @@ skip146:
 	MOVQ  R9, 8(DI)
 	RET
 
-skip145:
+skip147:
 	CMPQ AX, $0x04
-	JAE  skip147
+	JAE  skip149
 
 	// case 3
 	MOVQ  (CX), R8
@@ -5292,7 +5386,7 @@ skip145:
 	MOVQ  R10, 16(DI)
 	RET
 
-skip147:
+skip149:
 	// case 4
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -5390,11 +5484,11 @@ skip147:
 	MOVQ  R11, 24(DI)
 	RET
 
-skip144:
+skip146:
 	CMPQ AX, $0x07
-	JAE  skip148
+	JAE  skip150
 	CMPQ AX, $0x06
-	JAE  skip149
+	JAE  skip151
 
 	// case 5
 	MOVQ  (CX), R8
@@ -5531,7 +5625,7 @@ skip144:
 	MOVQ  R12, 32(DI)
 	RET
 
-skip149:
+skip151:
 	// case 6
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -5711,9 +5805,9 @@ skip149:
 	MOVQ  R13, 40(DI)
 	RET
 
-skip148:
+skip150:
 	CMPQ AX, $0x08
-	JAE  skip150
+	JAE  skip152
 
 	// case 7
 	MOVQ  (CX), R8
@@ -5944,7 +6038,7 @@ skip148:
 	MOVQ  R14, 48(DI)
 	RET
 
-skip150:
+skip152:
 	// case 8
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -6238,9 +6332,9 @@ TEXT ·mulRedcAsm(SB), NOSPLIT, $0-48
 	MOVQ m+24(FP), SI
 	MOVQ n+32(FP), AX
 	CMPQ AX, $0x04
-	JAE  skip151
+	JAE  skip153
 	CMPQ AX, $0x02
-	JAE  skip152
+	JAE  skip154
 
 	// case 1
 	MOVQ  $0x00000000, DI
@@ -6273,9 +6367,9 @@ TEXT ·mulRedcAsm(SB), NOSPLIT, $0-48
 	MOVQ  R8, (BX)
 	RET
 
-skip152:
+skip154:
 	CMPQ AX, $0x03
-	JAE  skip153
+	JAE  skip155
 
 	// case 2
 	MOVQ  $0x00000000, R8
@@ -6343,7 +6437,7 @@ skip152:
 	MOVQ  R11, 8(CX)
 	RET
 
-skip153:
+skip155:
 	// case 3
 	MOVQ  $0x00000000, R8
 	MOVQ  $0x00000000, R9
@@ -6457,9 +6551,9 @@ skip153:
 	MOVQ  R8, 16(CX)
 	RET
 
-skip151:
+skip153:
 	CMPQ AX, $0x05
-	JAE  skip154
+	JAE  skip156
 
 	// case 4
 	MOVQ  $0x00000000, R8
@@ -6633,9 +6727,9 @@ skip151:
 	MOVQ  R9, 24(CX)
 	RET
 
-skip154:
+skip156:
 	CMPQ AX, $0x06
-	JAE  skip155
+	JAE  skip157
 
 	// case 5
 	MOVQ  $0x00000000, R8
@@ -6880,7 +6974,7 @@ skip154:
 	MOVQ  R10, 32(CX)
 	RET
 
-skip155:
+skip157:
 	// case 6
 	MOVQ  $0x00000000, R8
 	MOVQ  $0x00000000, R9
@@ -7214,12 +7308,12 @@ TEXT ·sqrRedcAsm(SB), NOSPLIT, $104-40
 	MOVQ AX, (SP)
 	MOVQ n+16(FP), AX
 	CMPQ AX, $0x04
-	JAE  skip156
+	JAE  skip158
 	CMPQ AX, $0x02
-	JAE  skip157
+	JAE  skip159
 
 	// case 1
-again158:
+again160:
 	MOVQ  z+0(FP), CX
 	XORL  AX, AX
 	MOVQ  (CX), DX
@@ -7241,22 +7335,22 @@ again158:
 	MOVQ  $0x00000000, AX
 	ADOXQ AX, SI
 	ADDQ  16(SP), SI
-	JCC   skip159
+	JCC   skip161
 	SUBQ  (BX), SI
 
-skip159:
+skip161:
 	MOVQ z+0(FP), AX
 	MOVQ SI, (AX)
 	DECQ (SP)
-	JNZ  again158
+	JNZ  again160
 	RET
 
-skip157:
+skip159:
 	CMPQ AX, $0x03
-	JAE  skip160
+	JAE  skip162
 
 	// case 2
-again161:
+again163:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  (CX), DX
@@ -7310,21 +7404,21 @@ again161:
 	ADOXQ AX, CX
 	ADDQ  24(SP), DI
 	ADCQ  32(SP), CX
-	JCC   skip162
+	JCC   skip164
 	SUBQ  (SI), DI
 	SBBQ  8(SI), CX
 
-skip162:
+skip164:
 	MOVQ z+0(FP), AX
 	MOVQ DI, (AX)
 	MOVQ CX, 8(AX)
 	DECQ (SP)
-	JNZ  again161
+	JNZ  again163
 	RET
 
-skip160:
+skip162:
 	// case 3
-again163:
+again165:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -7419,26 +7513,26 @@ again163:
 	ADDQ  32(SP), R8
 	ADCQ  40(SP), CX
 	ADCQ  48(SP), BX
-	JCC   skip164
+	JCC   skip166
 	SUBQ  (DI), R8
 	SBBQ  8(DI), CX
 	SBBQ  16(DI), BX
 
-skip164:
+skip166:
 	MOVQ z+0(FP), AX
 	MOVQ R8, (AX)
 	MOVQ CX, 8(AX)
 	MOVQ BX, 16(AX)
 	DECQ (SP)
-	JNZ  again163
+	JNZ  again165
 	RET
 
-skip156:
+skip158:
 	CMPQ AX, $0x05
-	JAE  skip165
+	JAE  skip167
 
 	// case 4
-again166:
+again168:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -7583,28 +7677,28 @@ again166:
 	ADCQ  48(SP), CX
 	ADCQ  56(SP), BX
 	ADCQ  64(SP), SI
-	JCC   skip167
+	JCC   skip169
 	SUBQ  (R8), R9
 	SBBQ  8(R8), CX
 	SBBQ  16(R8), BX
 	SBBQ  24(R8), SI
 
-skip167:
+skip169:
 	MOVQ z+0(FP), AX
 	MOVQ R9, (AX)
 	MOVQ CX, 8(AX)
 	MOVQ BX, 16(AX)
 	MOVQ SI, 24(AX)
 	DECQ (SP)
-	JNZ  again166
+	JNZ  again168
 	RET
 
-skip165:
+skip167:
 	CMPQ AX, $0x06
-	JAE  skip168
+	JAE  skip170
 
 	// case 5
-again169:
+again171:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -7808,14 +7902,14 @@ again169:
 	ADCQ  64(SP), BX
 	ADCQ  72(SP), SI
 	ADCQ  80(SP), DI
-	JCC   skip170
+	JCC   skip172
 	SUBQ  (R9), R10
 	SBBQ  8(R9), CX
 	SBBQ  16(R9), BX
 	SBBQ  24(R9), SI
 	SBBQ  32(R9), DI
 
-skip170:
+skip172:
 	MOVQ z+0(FP), AX
 	MOVQ R10, (AX)
 	MOVQ CX, 8(AX)
@@ -7823,12 +7917,12 @@ skip170:
 	MOVQ SI, 24(AX)
 	MOVQ DI, 32(AX)
 	DECQ (SP)
-	JNZ  again169
+	JNZ  again171
 	RET
 
-skip168:
+skip170:
 	// case 6
-again171:
+again173:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -8100,7 +8194,7 @@ again171:
 	ADCQ  80(SP), SI
 	ADCQ  88(SP), DI
 	ADCQ  96(SP), R8
-	JCC   skip172
+	JCC   skip174
 	SUBQ  (R10), R11
 	SBBQ  8(R10), CX
 	SBBQ  16(R10), BX
@@ -8108,7 +8202,7 @@ again171:
 	SBBQ  32(R10), DI
 	SBBQ  40(R10), R8
 
-skip172:
+skip174:
 	MOVQ z+0(FP), AX
 	MOVQ R11, (AX)
 	MOVQ CX, 8(AX)
@@ -8117,7 +8211,7 @@ skip172:
 	MOVQ DI, 32(AX)
 	MOVQ R8, 40(AX)
 	DECQ (SP)
-	JNZ  again171
+	JNZ  again173
 	RET
 
 // func hornerStepAsm(z *uint64, x *uint64, c *uint64, n int, subtract uint64)
@@ -8126,11 +8220,11 @@ TEXT ·hornerStepAsm(SB), NOSPLIT, $0-40
 	MOVQ x+8(FP), CX
 	MOVQ n+24(FP), AX
 	CMPQ AX, $0x05
-	JAE  skip173
-	CMPQ AX, $0x03
-	JAE  skip174
-	CMPQ AX, $0x02
 	JAE  skip175
+	CMPQ AX, $0x03
+	JAE  skip176
+	CMPQ AX, $0x02
+	JAE  skip177
 
 	// case 1
 	MOVQ  $0x00000000, BX
@@ -8152,7 +8246,7 @@ TEXT ·hornerStepAsm(SB), NOSPLIT, $0-40
 	MOVQ  SI, (AX)
 	RET
 
-skip175:
+skip177:
 	// case 2
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX
@@ -8188,9 +8282,9 @@ skip175:
 	MOVQ  DI, 8(AX)
 	RET
 
-skip174:
+skip176:
 	CMPQ AX, $0x04
-	JAE  skip176
+	JAE  skip178
 
 	// case 3
 	MOVQ  $0x00000000, BX
@@ -8245,7 +8339,7 @@ skip174:
 	MOVQ  R8, 16(AX)
 	RET
 
-skip176:
+skip178:
 	// case 4
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX
@@ -8320,11 +8414,11 @@ skip176:
 	MOVQ  R9, 24(AX)
 	RET
 
-skip173:
+skip175:
 	CMPQ AX, $0x07
-	JAE  skip177
+	JAE  skip179
 	CMPQ AX, $0x06
-	JAE  skip178
+	JAE  skip180
 
 	// case 5
 	MOVQ  $0x00000000, BX
@@ -8424,7 +8518,7 @@ skip173:
 	MOVQ  R10, 32(AX)
 	RET
 
-skip178:
+skip180:
 	// case 6
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX
@@ -8550,9 +8644,9 @@ skip178:
 	MOVQ  R11, 40(AX)
 	RET
 
-skip177:
+skip179:
 	CMPQ AX, $0x08
-	JAE  skip179
+	JAE  skip181
 
 	// case 7
 	MOVQ  $0x00000000, BX
@@ -8709,9 +8803,9 @@ skip177:
 	MOVQ  R12, 48(AX)
 	RET
 
-skip179:
+skip181:
 	CMPQ AX, $0x09
-	JAE  skip180
+	JAE  skip182
 
 	// case 8
 	MOVQ  $0x00000000, BX
@@ -8901,7 +8995,7 @@ skip179:
 	MOVQ  R13, 56(AX)
 	RET
 
-skip180:
+skip182:
 	// case 9
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX

@@ -41,6 +41,8 @@ func (v divisionFrame) divideRows(rows, row GPVirtual, finish func()) {
 	seekEnd(rows, row)
 	top := Mem{Base: row, Index: copyOf(lowLen), Scale: 8}
 	r1, r0 := copyOf(top.Offset(8)), copyOf(top)
+	CMPQ(lowLen, U8(0))
+	JE(LabelRef("pair"))
 
 	Label("row")
 	advance(-1, row)
@@ -60,10 +62,20 @@ func (v divisionFrame) divideRows(rows, row GPVirtual, finish func()) {
 	MOVQ(RDX, Mem{Base: copyOf(q), Index: rows, Scale: 8, Disp: -8})
 	DECQ(rows)
 	JG(LabelRef("row"))
+	Label("divided")
 	top = Mem{Base: row, Index: copyOf(lowLen), Scale: 8}
 	MOVQ(r0, top)
 	MOVQ(r1, top.Offset(8))
 	finish()
+
+	Comment("By two limbs, the estimate is the whole row.")
+	Label("pair")
+	advance(-1, row)
+	estimateDigit(r1, r0, copyOf(word(row, 0)), d1, d0, v.reciprocal)
+	MOVQ(RDX, Mem{Base: copyOf(q), Index: rows, Scale: 8, Disp: -8})
+	DECQ(rows)
+	JG(LabelRef("pair"))
+	JMP(LabelRef("divided"))
 
 	Comment("With equal top limbs the digit is B - 1, and the top becomes (d1, d0) + u0.")
 	Label("nearOverflow")
