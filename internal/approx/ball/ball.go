@@ -272,19 +272,19 @@ func (x *Ball) reciprocal() bound {
 	return units(uint64(1<<24/uint32(high-1)+1), -16-x.Top())
 }
 
-// Sqrt returns √x, for x > 0. For a mid m, |√x − √m| = |x − m|/(√x + √m) is at most |x − m|/√m.
+// Sqrt returns √x, for x > 0. For a mid m, |√x − √m| = |x − m|/(√x + √m) is at most 1.002·|x − m|/2√m, and
+// the reciprocal's bound has that much to spare.
 func (a *Arithmetic) Sqrt(x *Ball) *Ball {
 	if x.Vague() {
 		return nil
 	}
-	exp := (x.Top() - 128*int64(a.words()) - 64) &^ 1
-	square, radius := a.inUnits(x, exp, 2*a.words()+2)
-	square = nat.Norm(square)
-	root := a.Take((len(square) + 1) / 2)
+	exp := (x.Top() - 128*int64(a.words()) + 1) &^ 1
+	square, radius := a.inUnits(x, exp, 2*a.words())
+	root := a.Take(a.words())
 	nat.SqrtTo(&a.Stack, root, square)
 	z := a.ball(false, root, exp/2, units(1, exp/2))
-	z.radius = z.radius.plus(radius.scaled(1 - z.Top()))
-	return a.settle(z)
+	z.radius = z.radius.plus(radius.times(z.reciprocal()).scaled(-1))
+	return z
 }
 
 // MaxRootDegree is the degree up to which Root beats a logarithm.

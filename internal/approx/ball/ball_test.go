@@ -78,6 +78,7 @@ func TestResultsEncloseTheTruth(t *testing.T) {
 		sin, cos := realkit.SinCos(X)
 		check("Sin", a.Sin(a.Reduce(x)), sin, 0)
 		check("Cos", a.Cos(a.Reduce(x)), cos, 0)
+		check("Tan", a.Tan(a.Reduce(x)), fresh().Quo(sin, cos), 4-2*int64(cos.MantExp(nil)))
 		if x.Top() < 28 { // the oracle's exponents have 32 bits
 			relative("Exp", a.Exp(x), realkit.Exp(X))
 		}

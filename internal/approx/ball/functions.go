@@ -133,6 +133,15 @@ func (a *Arithmetic) Cos(c *Circular) *Ball {
 	return a.sineIn(c.octant+2, c, false)
 }
 
+// Tan returns the tangent of the angle, which is then of no more use.
+func (a *Arithmetic) Tan(c *Circular) *Ball {
+	if c == nil {
+		return nil
+	}
+	c.turn.KeepOnlyRatio()
+	return a.Div(a.Sin(c), a.Cos(c))
+}
+
 func (a *Arithmetic) sineIn(octant uint64, c *Circular, negated bool) *Ball {
 	negative := octant%8 >= 4 != negated
 	if (octant+1)%4 < 2 {

@@ -187,7 +187,7 @@ func (h *horner) step(s *Series, k int, twos int64) {
 // An error at step k counts |t(k)|/u^m times at most, so each block keeps only the places that its greatest term needs. With M the
 // greatest of all, and P places for that, a step is off by 3m + 8 units from its power, its divisions and the block's product. The
 // error of u^m in that product adds 3m·n units for n terms. All come to less than 2n²·(3m + 8)·2^(m − P)·M, and the
-// radius of Z adds n²·M times its share of Z. The slope has each term times a sum of 2n reciprocals, below 2^6, and so has its errors.
+// radius of Z adds n² times its share of the greatest term after the first. The slope has each term times a sum of 2n reciprocals, below 2^6, and so has its errors.
 func (a *Arithmetic) sumByBlocks(s *Series, withSlope bool) (sum, slope *Ball) {
 	if s.Z.Vague() {
 		return nil, nil
@@ -245,8 +245,11 @@ func (a *Arithmetic) sumByBlocks(s *Series, withSlope bool) (sum, slope *Ball) {
 		}
 	}
 	h.settle()
-	share := s.Z.radius.scaled(2 - s.Z.Top())
-	radius := tail.plus(units(1, most-int64(a.Bits))).plus(share.scaled(most + lengthBits))
+	radius := tail.plus(units(1, most-int64(a.Bits)))
+	if n > 1 {
+		share := s.Z.radius.scaled(2 - s.Z.Top())
+		radius = radius.plus(share.scaled(slices.Max(a.tops[1:]) + lengthBits))
+	}
 	sum = a.settle(a.ball(h.sum.negative, h.sum.words, -64*int64(point), radius))
 	if withSlope {
 		slope = a.settle(a.ball(h.slope.negative, h.slope.words, -64*int64(point), radius.scaled(7)))

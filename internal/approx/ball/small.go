@@ -18,6 +18,11 @@ func (a *Arithmetic) SmallSin(x *Ball) *Ball {
 	return a.nearZero(x, func() *Ball { return a.Sin(a.Reduce(x)) })
 }
 
+// SmallTan returns tan x, for |x| ≤ 1.
+func (a *Arithmetic) SmallTan(x *Ball) *Ball {
+	return a.nearZero(x, func() *Ball { return a.Tan(a.Reduce(x)) })
+}
+
 func (a *Arithmetic) nearZero(x *Ball, absolutely func() *Ball) *Ball {
 	switch {
 	case x.Vague():

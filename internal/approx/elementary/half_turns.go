@@ -51,11 +51,11 @@ func (t Turns) Sin(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball {
 
 // Tan is for a Rest that is not zero.
 func (t Turns) Tan(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball {
-	sin, cos := a.SinCos(t.rest(c, a))
+	tan := a.SmallTan(t.rest(c, a))
 	if t.Count%2 == 1 {
-		return a.Div(cos, sin).Negate()
+		return a.Div(a.Int(-1), tan)
 	}
-	return a.Div(sin, cos)
+	return tan
 }
 
 func (t Turns) rest(c ziv.Evaluator, a *ball.Arithmetic) *ball.Ball {

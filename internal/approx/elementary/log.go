@@ -1,6 +1,8 @@
 package elementary
 
 import (
+	"math"
+
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/approx/ziv"
@@ -124,6 +126,9 @@ func nearOne(c ziv.Evaluator, x number) bool {
 func logLoss(c ziv.Evaluator, x number) int64 {
 	if !nearOne(c, x) {
 		return 0
+	}
+	if rough, _ := c.Base.Float64(x); math.Abs(rough-1) > 0x1p-40 {
+		return int64(max(-2-math.Ilogb(rough-1), 0))
 	}
 	gap, _ := c.Base.Add(x, scaled.One().Neg(), 1, scaled.ToZero)
 	return max(-c.Top(gap), 0)

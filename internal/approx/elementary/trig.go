@@ -37,9 +37,7 @@ func Tan(c ziv.Evaluator, x number) number {
 	if z, done := c.TryShort(x, shortTan); done {
 		return z
 	}
-	return circular(c, "Tan", x, x, true, ziv.FormulaBits-min(c.Top(x), 0), func(a *ball.Arithmetic, angle *ball.Circular) *ball.Ball {
-		return a.Div(a.Sin(angle), a.Cos(angle))
-	})
+	return circular(c, "Tan", x, x, true, ziv.FormulaBits-min(c.Top(x), 0), (*ball.Arithmetic).Tan)
 }
 
 // circular returns a function of sin x and cos x. For small x it is near nearZero, and further

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
 // A series is the sum over k of c(k)·(±x)^k, where c(0) = 1, c never increases, and c(2) ≤ 1/2.
@@ -27,14 +28,14 @@ type term struct {
 	// terms of the block before. The others have zeros.
 	denominator, multiplier uint64
 	gain                    int   // c(k) ≤ 2^−gain
-	value                   Fixed // c(k), rounded down to maxHornerWords, for k < maxHornerTerms
+	value                   Fixed // c(k), rounded down to at least maxHornerWords, for k < maxHornerTerms
 }
 
 var (
 	expSeries = series{divisor: func(k uint64) uint64 { return k }, factorials: true}
 	sinSeries = series{divisor: func(k uint64) uint64 { return 2 * k * (2*k + 1) }, factorials: true} // sin x/x, in x²
-	cosSeries = series{divisor: func(k uint64) uint64 { return 2 * k * (2*k - 1) }, factorials: true} // in x²
 	arcSeries = series{divisor: func(k uint64) uint64 { return 2*k + 1 }}                             // atan x/x, in x²
+	cotSeries series                                                                                  // 3 − x·cot(x/2), in x². It has no divisors, and so only Horner's rule can sum it.
 )
 
 // terms returns enough terms that the next is below 2^−places, for x < 2^−zeros.
@@ -54,6 +55,9 @@ func (s *series) terms(zeros, places int) []term {
 // tabulate returns at least n terms, in whole blocks. Two divisors fit a word for k below 2^14, and the
 // reductions leave no series as long as that.
 func (s *series) tabulate(n int) []term {
+	if s.divisor == nil {
+		return cotangentTerms()
+	}
 	divisor := func(k int) uint64 {
 		if k == 0 {
 			return 1
@@ -91,6 +95,29 @@ func (s *series) tabulate(n int) []term {
 		}
 		nat.DivLimb(value, value, divisor(k))
 		terms[k].value = value
+	}
+	return terms
+}
+
+// cotangentTerms uses that c(1) = 1/6, and that (4k + 2)·c(k) is the sum of c(j)·c(k − j) for 0 < j < k. One more word takes the errors.
+func cotangentTerms() []term {
+	const n = maxHornerWords + 1
+	var w Work
+	defer w.Free()
+	terms, product := make([]term, maxHornerTerms), w.whole(0, n)
+	for k := range terms {
+		value := make(Fixed, n+1)
+		if k < 2 {
+			value[n] = 1
+		}
+		for j := 1; j < k; j++ {
+			w.mul(product, terms[j].value, terms[k-j].value)
+			vec.Add(value, value, product)
+		}
+		if k > 0 {
+			nat.DivLimb(value, value, uint64(4*k+2))
+		}
+		terms[k] = term{gain: max(value.zeros(), 0), value: value}
 	}
 	return terms
 }

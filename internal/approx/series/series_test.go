@@ -86,7 +86,11 @@ func TestSinCos(t *testing.T) {
 		x := drawFraction(t, w, n, w.Constant(QuarterPi, 64*n))
 		sin, cos := realkit.SinCos(value(x))
 		var turn Turn
-		[]func(*Turn, Fixed){w.turnByTables, w.turnByPrimes, w.turnByHalving}[way](&turn, x)
+		byTables := w.turnByTables
+		if n <= maxHornerWords && rapid.IntRange(0, 3).Draw(t, "method") > 0 {
+			byTables = w.turnByCotangent
+		}
+		[]func(*Turn, Fixed){byTables, w.turnByPrimes, w.turnByHalving}[way](&turn, x)
 		expect(t, "Sin", w.Sin(&turn), sin)
 		expect(t, "Cos", w.Cos(&turn), cos)
 	})
