@@ -33,6 +33,42 @@ func TestArithmeticAtWordBoundaries(t *testing.T) {
 	}))
 }
 
+// A long product leaves out its low columns, which must not hide a carry into a boundary.
+func TestLongProductsNextToABoundary(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		type context = bfloat.BinaryContext
+		c := context{Prec: rapid.IntRange(2, 4000).Draw(t, "prec"), Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
+		edge, y := drawBoundary[limb.Default, base2](t, c.Prec), (&context{Prec: rapid.IntRange(500, 4000).Draw(t, "length")}).Pi()
+		for _, mode := range []bfloat.Mode{bfloat.ToZero, bfloat.AwayFromZero} {
+			longer := context{Prec: c.Prec + rapid.IntRange(0, 400).Draw(t, "more"), Mode: mode}
+			x, root := longer.Div(edge, y), longer.Sqrt(edge.Abs())
+			expect(t, "Mul", c, exactly(x.Mul(y)), func(c *context) bfloat.Binary { return c.Mul(x, y) })
+			expect(t, "square", c, exactly(root.Mul(root)), func(c *context) bfloat.Binary { return c.Mul(root, root) })
+		}
+	})(t)
+}
+
+// Every power of ten to beyond both ends of the range, with digits that lie next to the last number or halfway to it.
+func TestDecimalsToMachineFloats(t *testing.T) {
+	exponents := []int64{-bfloat.MaxExp, -1 << 41, 1 << 41, bfloat.MaxExp - 200}
+	for exp := int64(-700); exp <= 340; exp++ {
+		exponents = append(exponents, exp)
+	}
+	for _, mant := range []string{"0", "1", "-9", "17976931348623158", "17976931348623159", "24703282292062327", "24703282292062328", "340282356779733661637539395458142568448", "7006492321624085354618647916449580656401309709382578858785341419448955413429303007433190941810607910156251"} {
+		for _, exp := range exponents {
+			x := testkit.Must(bfloat.Parse[limb.Default, base10](mant)).Scale(exp)
+			text := fmt.Sprint(mant, "e", max(min(exp, 9999), -9999))
+			want, _ := strconv.ParseFloat(text, 64)   //nolint:errcheck // out of range it gives an infinity
+			want32, _ := strconv.ParseFloat(text, 32) //nolint:errcheck // as above
+			got, _ := x.Float64()
+			got32, _ := x.Float32()
+			if math.Float64bits(got) != math.Float64bits(want) || float64(got32) != want32 {
+				t.Fatalf("%s became %v and %v", text, got, got32)
+			}
+		}
+	}
+}
+
 func nearWords[B ufloat.Base](t *rapid.T, size int) {
 	type (
 		float   = bfloat.BFloat[uint64, B]

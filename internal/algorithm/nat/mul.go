@@ -56,7 +56,7 @@ func MulInto[L limb.Type](z, x, y []L) {
 
 // MulDirectly is vec.Mul, or vec.Sqr if x is y.
 func MulDirectly[L limb.Type](z, x, y []L) {
-	if len(x) == len(y) && &x[0] == &y[0] {
+	if isSquare(x, y) {
 		vec.Sqr(z, x)
 	} else {
 		vec.Mul(z, x, y)
@@ -69,7 +69,7 @@ func MulTo[L limb.Type](s *Stack, z, x, y []L) {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	square := len(x) == len(y) && &x[0] == &y[0]
+	square := isSquare(x, y)
 	switch {
 	case len(y) == 1:
 		z[len(x)] = vec.MulLimb(z[:len(x)], x, y[0], 0)
@@ -92,6 +92,8 @@ func MulTo[L limb.Type](s *Stack, z, x, y []L) {
 		verify("multiplication", z, x, y, nil)
 	}
 }
+
+func isSquare[L limb.Type](x, y []L) bool { return len(x) == len(y) && &x[0] == &y[0] }
 
 // transformWins compares the harmonic mean of the lengths with the threshold,
 // since a transform's cost follows their sum and the others' their product.
@@ -140,7 +142,7 @@ func mulColumns[L limb.Type](s *Stack, product, x, y []L, lo, hi int) {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	if len(x) <= vec.MaxMulLen && vec.SkipsColumns[L](len(x), len(y)) {
+	if len(x) <= vec.MaxMulLen && vec.SkipsColumns[L](len(x), len(y)) && !isSquare(x, y) { // a square saves as much by its symmetry
 		vec.MulWindow(product, x, y, lo, hi)
 	} else {
 		MulTo(s, product, x, y)

@@ -6,6 +6,7 @@ import (
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/kernel/u128"
+	"github.com/bignum/bignum/limb"
 )
 
 // Mul returns x·y to prec digits.
@@ -60,6 +61,11 @@ func (b Base) mulLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	}
 	var s nat.Stack
 	defer s.Free()
+	if size := int64(nat.BitLen(m)) + int64(nat.BitLen(n)) - 1; b == Binary && size > int64(prec) && len(m) > 0 && len(n) > 0 {
+		unread := (size - int64(prec) - 1) / int64(limb.Bits[piece]())
+		top, whole := nat.TopOfProduct(&s, m, n, int(unread))
+		return b.round(&s, sign, top, exp+unread*int64(limb.Bits[piece]()), !whole, prec, mode)
+	}
 	return b.round(&s, sign, nat.Product(&s, m, n), exp, false, prec, mode)
 }
 
