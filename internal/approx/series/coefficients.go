@@ -35,7 +35,9 @@ var (
 	expSeries = series{divisor: func(k uint64) uint64 { return k }, factorials: true}
 	sinSeries = series{divisor: func(k uint64) uint64 { return 2 * k * (2*k + 1) }, factorials: true} // sin x/x, in x²
 	arcSeries = series{divisor: func(k uint64) uint64 { return 2*k + 1 }}                             // atan x/x, in x²
-	cotSeries series                                                                                  // 3 − x·cot(x/2), in x². It has no divisors, and so only Horner's rule can sum it.
+
+	// cotSeries is 3 − x·cot(x/2), in x². It has no divisors, and so only Horner's rule can sum it.
+	cotSeries series
 )
 
 // terms returns enough terms that the next is below 2^−places, for x < 2^−zeros.
