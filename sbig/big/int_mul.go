@@ -28,9 +28,6 @@ func (z *Int) Mul(x, y *Int) *Int {
 	case n == 2:
 		hi, lo := bits.Mul64(uint64(a[0]), uint64(b[0]))
 		product[0], product[1] = word(lo), word(hi)
-	case len(b) == 2 && len(a) == 2:
-		wide := u128.Uint{Lo: uint64(a[0]), Hi: uint64(a[1])}.Mul(u128.Uint{Lo: uint64(b[0]), Hi: uint64(b[1])})
-		*(*[4]word)(product) = [4]word{word(wide.Lo.Lo), word(wide.Lo.Hi), word(wide.Hi.Lo), word(wide.Hi.Hi)}
 	case len(b) == 1: // each word is read before it is written
 		factor, carry := uint64(b[0]), uint64(0)
 		for i, w := range a {
@@ -41,6 +38,9 @@ func (z *Int) Mul(x, y *Int) *Int {
 		product[len(a)] = word(carry)
 	case !vec.HasMulWords() || overlap(product, a) || overlap(product, b):
 		return z.mul(x, y)
+	case len(a) == 2:
+		wide := u128.Uint{Lo: uint64(a[0]), Hi: uint64(a[1])}.Mul(u128.Uint{Lo: uint64(b[0]), Hi: uint64(b[1])})
+		*(*[4]word)(product) = [4]word{word(wide.Lo.Lo), word(wide.Lo.Hi), word(wide.Hi.Lo), word(wide.Hi.Hi)}
 	default:
 		vec.MulWords(vec.Words(product), vec.Words(a), vec.Words(b))
 	}
