@@ -82,7 +82,7 @@ func TestExactCasesAndPoles(t *testing.T) {
 			testkit.Equal(t, fmt.Sprint(text, " in decimal at ", prec), call(bfloat.DecimalContext{Prec: prec}, text), want)
 		}
 	}
-	for text, want := range map[string]string{"Exp10 -2": "0.01", "Exp10m1 -1": "-0.9", "Beta 2 4": "0.05", "Gamma 0.5": "NaN Invalid"} {
+	for text, want := range map[string]string{"Exp10 -2": "0.01", "Exp10m1 -1": "-0.9", "Beta 2 4": "0.05", "Beta 1.8 -4.8": "0", "Gamma 0.5": "NaN Invalid"} {
 		testkit.Equal(t, text+" in decimal", call(bfloat.DecimalContext{}, text), want)
 		testkit.Equal(t, text+" in binary", call(bfloat.BinaryContext{}, text), "NaN Invalid")
 	}

@@ -174,7 +174,9 @@ func TestDecimalAgainstMPFR(t *testing.T) {
 				bits = 4 * (count + x.Digits())
 			}
 			near := peer.NewFloat("0", bits)
-			near.Apply(name, 1, peer.NewFloat(x.String(), bits), peer.NewFloat(y.String(), bits), peer.Nearest)
+			if !betaVanishes(name, x, y) {
+				near.Apply(name, 1, peer.NewFloat(x.String(), bits), peer.NewFloat(y.String(), bits), peer.Nearest)
+			}
 			text, exp := near.Digits(count)
 			digits, finite := new(big.Rat).SetString(text)
 			if finite && digits.Sign() != 0 && max(exp, -exp) > 1e17 {

@@ -83,3 +83,12 @@ func mpfrErrs[B ufloat.Base](name string, x, y bfloat.BFloat[limb.Default, B]) b
 	infinite := x.Sign()*y.Sign() < 0 && (x.IsInf() && !y.IsInt() || y.IsInf() && !x.IsInt())
 	return name == "Beta" && (polesCancel || infinite)
 }
+
+// betaVanishes reports that x + y alone is a pole of Gamma, so that Beta is 0. Rounded to binary for MPFR, 1.8 and −4.8 would miss the pole.
+func betaVanishes(name string, x, y bfloat.Decimal) bool {
+	if name != "Beta" || !x.IsFinite() || x.IsInt() {
+		return false
+	}
+	sum := x.Add(y)
+	return sum.IsInt() && sum.Sign() <= 0
+}
