@@ -111,10 +111,11 @@ func withSpecial(t *rapid.T, x expression) expression {
 	default:
 		z = apply(specials[kind], strings.ToLower(specials[kind])+"(%s)%.0s", x, x)
 	}
-	// Nothing follows that could cancel, so a sixth of the digits will do.
+	// Nothing follows that could cancel, so a sixth of the digits will do. The bits stay below 1,024: MPFR 4.2
+	// aborts in erf if x is that near √3, where the first two terms of its series cancel.
 	full := z.value
 	z.value = func(bits int) *peer.Float {
-		text, exp := full(bits / 6).Digits(oracleDigits / 6)
+		text, exp := full(bits / 8).Digits(oracleDigits / 6)
 		return peer.NewFloat(fmt.Sprint(text, "e", exp-oracleDigits/6), bits)
 	}
 	if _, _, ok := digitsOf(z); !ok {
