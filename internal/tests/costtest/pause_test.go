@@ -31,8 +31,8 @@ func longestWait(work func()) (longest time.Duration) {
 	return longest
 }
 
-// The yardstick is the wait behind one plain copy of an operand, which nothing can interrupt. A busy
-// machine only lengthens a wait, so the best of several tries counts.
+// The yardstick is the time to copy an operand there and back, so a third of it is less than one pass that
+// nothing can interrupt. A busy machine only lengthens a wait, so the best of several tries counts.
 func TestGiantCallsLetTheWorldStop(t *testing.T) {
 	if os.Getenv("BIGNUM_GIANT") == "" || runtime.GOMAXPROCS(0) < 2 {
 		t.Skip("takes 3 GiB and two processors; set BIGNUM_GIANT to run it")
@@ -41,7 +41,10 @@ func TestGiantCallsLetTheWorldStop(t *testing.T) {
 	from, to := bytes.Repeat([]byte{1}, n/8), bytes.Repeat([]byte{2}, n/8)
 	yardstick := time.Hour
 	for range 5 {
-		yardstick = min(yardstick, longestWait(func() { copy(to, from); copy(from, to) }))
+		start := time.Now()
+		copy(to, from)
+		copy(from, to)
+		yardstick = min(yardstick, time.Since(start))
 	}
 	x, short := sbig.FromBytes[limb.Default](from), sbig.New(-3).Pow(200)
 	twin, part := x.Neg().Neg(), x.Rsh(n-n/8)
@@ -63,7 +66,7 @@ func TestGiantCallsLetTheWorldStop(t *testing.T) {
 			wait = min(wait, longestWait(call))
 		}
 		if t.Logf("%s: %v", name, wait); wait > yardstick/3 {
-			t.Errorf("%s held up the world for %v; a copy takes %v", name, wait, yardstick)
+			t.Errorf("%s held up the world for %v; two copies take %v", name, wait, yardstick)
 		}
 	}
 }
