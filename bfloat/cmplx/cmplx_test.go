@@ -223,7 +223,7 @@ func TestAnyOperandsEnd(t *testing.T) {
 	t.Run("decimal", testkit.Repeat(anyOperandsEnd[ufloat.Base10]))
 }
 
-func FuzzFunctions(f *testing.F) { f.Fuzz(rapid.MakeFuzz(anyOperandsEnd[ufloat.Base10])) }
+func FuzzFunctions(f *testing.F) { testkit.Fuzz(f, anyOperandsEnd[ufloat.Base10]) }
 
 func anyOperandsEnd[B ufloat.Base](t *rapid.T) {
 	numbers := gen.Complex[limb.Default, B](rapid.SampledFrom([]int{1, 3, 40}).Draw(t, "digits"), rapid.SampledFrom([]int64{2, 300, 1e6, 1e15 - 50, bfloat.MaxExp - 50}).Draw(t, "spread"))

@@ -235,7 +235,7 @@ func TestAnyArgumentsEnd(t *testing.T) {
 	t.Run("decimal", testkit.Repeat(anyArgumentsEnd[ufloat.Base10]))
 }
 
-func FuzzFunctions(f *testing.F) { f.Fuzz(rapid.MakeFuzz(anyArgumentsEnd[ufloat.Base10])) }
+func FuzzFunctions(f *testing.F) { testkit.Fuzz(f, anyArgumentsEnd[ufloat.Base10]) }
 
 func anyArgumentsEnd[B ufloat.Base](t *rapid.T) {
 	numbers := gen.Float[limb.Default, B](rapid.SampledFrom([]int{1, 3, 40}).Draw(t, "digits"), rapid.SampledFrom([]int64{1, 100, 1e8, bfloat.MaxExp - 50}).Draw(t, "spread"))

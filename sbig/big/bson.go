@@ -47,10 +47,15 @@ func (x Float) MarshalBSONValue() (kind byte, data []byte, err error) {
 // UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, rounded to the precision of z. A precision of 0
 // becomes at least 64, and enough for all that [Float.MarshalBSONValue] wrote.
 func (z *Float) UnmarshalBSONValue(kind byte, data []byte) error {
-	z.defaultPrec(uint(max(4*min(len(data), math.MaxInt32/4), 64)))
-	return codec.UnmarshalBSON(kind, data, func(src any) error {
-		return codec.ScanSQL(src, true, func(text []byte) error { return z.UnmarshalText(bytes.TrimSuffix(text, []byte("inity"))) })
+	x := new(Float).Copy(z) // bad text would spoil z
+	x.defaultPrec(uint(max(4*min(len(data), math.MaxInt32/4), 64)))
+	err := codec.UnmarshalBSON(kind, data, func(src any) error {
+		return codec.ScanSQL(src, true, func(text []byte) error { return x.UnmarshalText(bytes.TrimSuffix(text, []byte("inity"))) })
 	})
+	if err == nil {
+		z.Copy(x)
+	}
+	return err
 }
 
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.

@@ -127,8 +127,18 @@ func (x *Float) MarshalCBOR() ([]byte, error) {
 
 // UnmarshalCBOR reads what [Float.MarshalCBOR] writes, as [Float.GobDecode] does. A null changes nothing.
 func (z *Float) UnmarshalCBOR(data []byte) error {
-	if major, size, form, _ := cutHead(data); major == cborBytes && size == uint64(len(form)) && size > 0 {
+	if major, size, form, _ := cutHead(data); major == cborBytes && size == uint64(len(form)) && isGobFloat(form) {
 		return z.GobDecode(form)
 	}
 	return unlessNull(data)
+}
+
+// isGobFloat reports whether form holds a valid Float. GobDecode alone spoils its receiver when it fails, and lets
+// through bits beyond the precision, and a mode, an accuracy or a kind of number that does not exist.
+func isGobFloat(form []byte) bool {
+	var x Float
+	if len(form) == 0 || x.GobDecode(form) != nil || x.Mode() > ToPositiveInf || x.Acc() > Above {
+		return false
+	}
+	return x.Sign() == 0 || x.IsInf() || 0 < x.MinPrec() && x.MinPrec() <= x.Prec()
 }

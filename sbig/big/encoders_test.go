@@ -27,6 +27,13 @@ func TestCBORItems(t *testing.T) {
 		{new(Int), "c349010000000000000000", "-18446744073709551617", []string{"c3", "c301", "c34201", "c44101"}},
 		{new(Rat), "d81e822103", "-2/3", []string{"2103", "d81e8221", "d81e82210301", "d81e822100", "d81e822120", "d81e824003"}},
 		{new(Float), half, "0.5", []string{"40", "01", half + "00", half[:len(half)-2]}},
+		{new(Float), "52010a0000000200000002c000000000000000", "3", []string{
+			"52010a0000000100000002c000000000000000", // two bits at a precision of one
+			"5201ca0000000200000002c000000000000000", // mode 6
+			"52011a0000000200000002c000000000000000", // accuracy 2
+			"46010e00000002",                         // neither zero, finite nor infinite
+			"4a010a0000000200000002",                 // no mantissa
+		}},
 	} {
 		for _, item := range []string{c.item, "f6"} { // a null changes nothing
 			testkit.Is(t, item, c.z.UnmarshalCBOR(testkit.Must(hex.DecodeString(item))), nil)

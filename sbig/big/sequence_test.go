@@ -278,6 +278,18 @@ func (c call) oracle() reflect.Value {
 	return method.Func
 }
 
+// compare makes the call through each package, and fails unless the worlds still agree.
+func (c call) compare(t testkit.T, worlds *[2]world) {
+	t.Helper()
+	what := fmt.Sprintf("%s%.300v", c.name, fmt.Sprint(c.arguments))
+	got, _ := c.run(&worlds[0], c.method.Func)
+	want, failed := c.run(&worlds[1], c.oracle())
+	if failed { // the receiver is undefined
+		*worlds = [2]world{}
+	}
+	testkit.Equal(t, what, worlds[0].state(got), worlds[1].state(want))
+}
+
 // tidy replaces what has grown too long, and any negative denominator, which math/big leaves undefined.
 func tidy(t *rapid.T, worlds *[2]world, maxBits int) {
 	for i := range 6 {
@@ -300,13 +312,7 @@ func sequence(choices []call, maxBits, steps int) func(*rapid.T) {
 			// rapid favours the first choices, so the index is scrambled.
 			c := drawCall(t, &worlds, choices[rapid.Uint32().Draw(t, "method")*0x9E3779B1>>8%uint32(len(choices))], maxBits)
 			tidy(t, &worlds, maxBits)
-			what := fmt.Sprintf("%s%.300v", c.name, fmt.Sprint(c.arguments))
-			got, _ := c.run(&worlds[0], c.method.Func)
-			want, failed := c.run(&worlds[1], c.oracle())
-			if failed { // the receiver is undefined
-				worlds = [2]world{}
-			}
-			testkit.Equal(t, what, worlds[0].state(got), worlds[1].state(want))
+			c.compare(t, &worlds)
 		}
 	}
 }

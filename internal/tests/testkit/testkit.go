@@ -7,6 +7,7 @@ import (
 	"flag"
 	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -60,6 +61,16 @@ func Repeat(property func(*rapid.T)) func(*testing.T) {
 			}
 		}
 	})
+}
+
+// Fuzz lets the fuzzer make a property's draws. rapid skips an input that runs out of bytes, so it starts from long ones.
+func Fuzz(f *testing.F, property func(*rapid.T)) {
+	for seed := range byte(8) {
+		draws := make([]byte, 1<<13)
+		Must(rand.NewChaCha8([32]byte{seed}).Read(draws))
+		f.Add(draws)
+	}
+	f.Fuzz(rapid.MakeFuzz(property))
 }
 
 // Equal fails unless go-cmp finds got and want equal.
