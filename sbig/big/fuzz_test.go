@@ -23,10 +23,11 @@ func FuzzParse(f *testing.F) {
 		if len(s) > 2000 || vastExponent.MatchString(s) {
 			t.Skip()
 		}
+		parsers := map[string][]any{
+			"Int.SetString": {s, int(base % 64)}, "Int.UnmarshalJSON": {[]byte(s)}, "Rat.SetString": {s}, "Float.Parse": {s, int(base % 17)},
+		}
 		for _, c := range calls {
-			arguments, found := map[string][]any{
-				"Int.SetString": {s, int(base % 64)}, "Int.UnmarshalJSON": {[]byte(s)}, "Rat.SetString": {s}, "Float.Parse": {s, int(base % 17)},
-			}[c.name]
+			arguments, found := parsers[c.name]
 			if !found {
 				continue
 			}
