@@ -14,15 +14,20 @@ type release struct {
 	corrections []correction // every result that may differ from this release's
 }
 
-var firstPackages = []string{"limb", "ubig", "sbig", "ufloat", "bfloat", "radix", "literal", "random"}
+var (
+	firstPackages  = []string{"limb", "ubig", "sbig", "ufloat", "bfloat", "radix", "literal", "random"}
+	secondPackages = append([]string{"bfloat/fixed", "sbig/rat"}, firstPackages...)
+	thirdPackages  = append([]string{"bfloat/special", "bfloat/cmplx"}, secondPackages...)
+)
 
 var releases = []release{
 	{"c44e2cb", "first", firstPackages, append(sinceFirst, sinceSecond...)},
-	{"cdba75a", "second", append([]string{"bfloat/fixed", "sbig/rat"}, firstPackages...), append(inSecond, sinceSecond...)},
+	{"cdba75a", "second", secondPackages, append(inSecond, sinceSecond...)},
+	{"ceee058", "third", thirdPackages, inThird},
 }
 
 // next is the checkout. The probe must be ready for the day when it is pinned.
-var next = release{packages: append([]string{"bfloat/special", "bfloat/cmplx"}, releases[1].packages...)}
+var next = release{packages: thirdPackages}
 
 var sinceFirst = []correction{
 	{`Float\[.*\]\.Value\(.*\) = "-?[0-9.]+e[-+]`, "drivers and servers refuse an exponent, or take it for floating point"},
@@ -43,4 +48,9 @@ var sinceSecond = []correction{
 // inSecond is for types that the first release lacks.
 var inSecond = []correction{
 	{`Rat\.Format\(.*%!q`, "a fraction takes the verb q"},
+}
+
+// inThird is for functions that the first two releases lack.
+var inThird = []correction{
+	{`literal\.Amount\(.*\n.*a dash alone`, "the message says what the dash may be"},
 }

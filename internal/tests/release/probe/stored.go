@@ -11,6 +11,7 @@ import (
 	"io"
 	"log"
 	"maps"
+	"math/big"
 	"reflect"
 	"slices"
 )
@@ -55,11 +56,22 @@ func (a *api) store(out io.Writer) {
 		for i := range operands.size {
 			x := operands.make(i).Interface()
 			for _, form := range slices.Sorted(maps.Keys(forms)) {
+				if _, isValue := x.(driver.Valuer); !isValue && (form == "binary" || form == "SQL") {
+					continue
+				}
 				data := must(forms[form].write(x))
-				must(fmt.Fprintf(out, "%s %s %s %x\n", name, form, show(asStored(x, form, data)), data))
+				must(fmt.Fprintf(out, "%s %s %s %x\n", name, form, exactText(asStored(x, form, data)), data))
 			}
 		}
 	}
+}
+
+// exactText is show, except for the Float of sbig/big, whose String has only ten digits.
+func exactText(x any) string {
+	if float, ok := x.(interface{ Std() *big.Float }); ok {
+		return float.Std().Text('p', 0)
+	}
+	return show(x)
 }
 
 // asStored returns x with the scale that its data has. The SQL text of a real number has no exponent, and so gives 1e3 its zeros.
@@ -80,9 +92,13 @@ func (a *api) open(out io.Writer, line string) {
 	var name, form, want string
 	var data []byte
 	must(fmt.Sscanf(line, "%s %s %s %x", &name, &form, &want, &data))
-	z := reflect.New(a.stored[name]).Interface()
-	if err := forms[form].read(z, data); err != nil || show(z) != want {
-		log.Fatalf("%s: opened as %s, with error %v", line, show(z), err)
+	number := a.stored[name]
+	if number.Kind() == reflect.Pointer {
+		number = number.Elem()
+	}
+	z := reflect.New(number).Interface()
+	if err := forms[form].read(z, data); err != nil || exactText(z) != want {
+		log.Fatalf("%s: opened as %s, with error %v", line, exactText(z), err)
 	}
 	must(fmt.Fprintln(out, line))
 }

@@ -3,7 +3,9 @@
 package main
 
 import (
+	"encoding/binary"
 	"math"
+	"reflect"
 
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/cmplx"
@@ -11,16 +13,55 @@ import (
 	"github.com/bignum/bignum/bfloat/special"
 	"github.com/bignum/bignum/literal"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/sbig/big"
 	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 	"github.com/bignum/bignum/ufloat"
 )
 
-// This file has what the third release added, but for sbig/big, whose results are held to those of math/big.
+// This file has what the third release added. The results of sbig/big are held to those of math/big by its own
+// tests, so only its stored forms are here.
 
 func init() {
-	additions = append(additions, addKeyReceivers, addTheory, addReaders, addFunctions)
+	additions = append(additions, addKeyReceivers, addTheory, addReaders, addFunctions, addDropIn)
 	forms["BSON"] = form{writeBSON, readBSON}
+	forms["CBOR"] = form{writeCBOR, readCBOR}
+}
+
+// writeCBOR does what CBOR libraries do: without a method of its own, a number is its binary form in a byte string.
+func writeCBOR(x any) ([]byte, error) {
+	if own, ok := x.(interface{ MarshalCBOR() ([]byte, error) }); ok {
+		return own.MarshalCBOR()
+	}
+	data, err := forms["binary"].write(x)
+	return append(binary.BigEndian.AppendUint16([]byte{0x59}, uint16(len(data))), data...), err
+}
+
+func readCBOR(z any, data []byte) error {
+	if own, ok := z.(interface{ UnmarshalCBOR([]byte) error }); ok {
+		return own.UnmarshalCBOR(data)
+	}
+	return forms["binary"].read(z, data[3:])
+}
+
+func addDropIn(a *api) {
+	all := integers()
+	var fractions []*big.Rat
+	var reals []*big.Float
+	for i, v := range mapped(all, big.IntFromStd) {
+		fractions = append(fractions, new(big.Rat).SetFrac(v, big.NewInt(int64(6*i+1))))
+		x := new(big.Float).SetPrec(64).SetInt(v) // text does not hold a precision, and is read at this one
+		reals = append(reals, x.SetMantExp(x, 7*i-200))
+	}
+	addStored(a, "big.Int", mapped(all, big.IntFromStd))
+	addStored(a, "big.Rat", fractions)
+	addStored(a, "big.Float", reals)
+}
+
+// addStored is for a type that is passed by pointer, and has neither a binary form nor one for SQL.
+func addStored[N any](a *api, name string, values []*N) {
+	share(a, values...)
+	a.stored[name] = reflect.TypeFor[*N]()
 }
 
 // writeBSON puts the type of the value before its data.
