@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/sbig/rat"
@@ -74,7 +75,7 @@ func (r *reader) unsignedRat() (rat.Rat, error) {
 	end := r.at
 	r.skipPadding()
 	c, _ := r.peek()
-	isFraction, isMixed := strings.ContainsRune(slashes, c), r.atTypesetFraction() || isDigit(c) && strings.ContainsAny(r.text[r.at:r.end], slashes+"／")
+	isFraction, isMixed := strings.ContainsRune(slashes, c), r.atTypesetFraction() || unicode.IsDigit(c) && strings.ContainsAny(r.text[r.at:r.end], slashes+"／")
 	switch {
 	case !isFraction && !isMixed:
 		if r.at = end; c == '-' && strings.ContainsAny(r.text[end:r.end], slashes) {
@@ -117,7 +118,7 @@ func (r *reader) mixed() (rat.Rat, error) {
 	start := r.at
 	leading, _ := r.peek()
 	part, err := r.fraction(true)
-	if err == nil && (leading == '0' || part.Cmp(rat.New(1, 1)) >= 0) {
+	if err == nil && (leading == r.zero || part.Cmp(rat.New(1, 1)) >= 0) {
 		err = digits.SyntaxError(r.text, start, "the fraction in a mixed number must be less than 1, with no leading zero; is the space a group separator?")
 	}
 	return whole.Add(part), err

@@ -23,7 +23,7 @@ type Separators struct {
 //
 // It accepts spaces, byte-order marks and direction marks around the number, a Unicode
 // minus or dash, full-width forms, and an exponent. Leading zeros do not mean octal.
-// Groups must have three digits, or two before the last three as in India.
+// The digits may be those of any one script, such as ١٢٫٥٠. Groups must have three digits, or two before the last three as in India.
 //
 // It never guesses. With no separator named, a comma is an error, and so is a point that
 // could be a group mark, as in 1.234. The error matches [ubig.ErrSyntax], or

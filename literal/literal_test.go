@@ -7,10 +7,10 @@ import (
 	"go/token"
 	"math/big"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/tests/testkit"
@@ -133,8 +133,15 @@ func TestLenient(t *testing.T) {
 
 func onlyDigits(s string) string {
 	return strings.Map(func(c rune) rune {
-		if i := slices.Index([]rune("0123456789０１２３４５６７８９"), c); i >= 0 {
-			return '0' + rune(i%10)
+		for _, r := range unicode.Nd.R16 { // each range starts at a zero
+			if rune(r.Lo) <= c && c <= rune(r.Hi) {
+				return '0' + (c-rune(r.Lo))%10
+			}
+		}
+		for _, r := range unicode.Nd.R32 {
+			if rune(r.Lo) <= c && c <= rune(r.Hi) {
+				return '0' + (c-rune(r.Lo))%10
+			}
 		}
 		return -1
 	}, s)

@@ -22,6 +22,7 @@ type reader struct {
 	at, end int
 	marks   Separators
 	plain   []byte
+	zero    rune // of the script that the digits so far are in
 }
 
 func newReader(s string, marks Separators) (*reader, error) {
@@ -33,15 +34,29 @@ func newReader(s string, marks Separators) (*reader, error) {
 	}
 	rest := strings.TrimLeftFunc(s, isPadding)
 	at := len(s) - len(rest)
-	return &reader{s, at, at + len(strings.TrimRightFunc(rest, isPadding)), marks, make([]byte, 0, len(rest))}, nil
+	return &reader{text: s, at: at, end: at + len(strings.TrimRightFunc(rest, isPadding)), marks: marks, plain: make([]byte, 0, len(rest))}, nil
 }
 
-func isPadding(c rune) bool {
-	return unicode.IsSpace(c) || strings.ContainsRune("\uFEFF\u200B\u200E\u200F\u202A\u202C\u202D", c)
-}
+// invisible holds the marks that have no width. It lacks U+202E, which shows the digits after it in reverse.
+const invisible = "\uFEFF\u200B\u2060\u061C\u200E\u200F\u202A\u202B\u202C\u202D\u2066\u2067\u2068\u2069"
+
+func isPadding(c rune) bool { return unicode.IsSpace(c) || strings.ContainsRune(invisible, c) }
 
 func isSpace(c rune) bool { return usual(c) == ' ' }
-func isDigit(c rune) bool { return '0' <= c && c <= '9' }
+
+// zeroOf returns the digit 0 of the script that has the digit c. Unicode lists each script's ten digits together.
+func zeroOf(c rune) rune {
+	first := c
+	for unicode.IsDigit(first - 1) {
+		first--
+	}
+	return c - (c-first)%10
+}
+
+// The Arabic script has separators of its own. They mean only one thing, so they need not be named.
+const arabicDecimal, arabicGroup = '\u066B', '\u066C'
+
+func (r *reader) inArabicDigits() bool { return r.zero == '\u0660' || r.zero == '\u06F0' }
 
 func (r *reader) skipPadding() {
 	r.at = r.end - len(strings.TrimLeftFunc(r.text[r.at:r.end], isPadding))
@@ -86,11 +101,24 @@ func (r *reader) sign() {
 	}
 }
 
+// digits copies a run of digits, and returns its length. A digit of a second script ends the run.
 func (r *reader) digits() (n int) {
-	for c, size := r.peek(); isDigit(c); c, size = r.peek() {
-		r.plain, r.at, n = append(r.plain, byte(c)), r.at+size, n+1
+	for c, size := r.peek(); unicode.IsDigit(c); c, size = r.peek() {
+		if r.zero = cmp.Or(r.zero, zeroOf(c)); r.atSecondScript() {
+			break
+		}
+		r.plain, r.at, n = append(r.plain, byte('0'+c-r.zero)), r.at+size, n+1
 	}
 	return n
+}
+
+func (r *reader) atSecondScript() bool {
+	c, _ := r.peek()
+	return r.zero != 0 && unicode.IsDigit(c) && (c < r.zero || c > r.zero+9)
+}
+
+func (r *reader) errSecondScript() error {
+	return digits.SyntaxError(r.text, r.at, "the digits of a number must all be of one script")
 }
 
 // groupedDigits reads the digits before the point, and returns their number.
@@ -100,6 +128,9 @@ func (r *reader) groupedDigits() (total int, err error) {
 	var groups []int
 	for total = first; first > 0 && r.acceptGroupMark(); total += groups[len(groups)-1] {
 		groups = append(groups, r.digits())
+	}
+	if r.atSecondScript() {
+		return 0, r.errSecondScript()
 	}
 	if n := len(groups) - 1; n >= 0 {
 		size := groups[0]
@@ -114,6 +145,9 @@ func (r *reader) groupedDigits() (total int, err error) {
 
 // acceptGroupMark passes over a group separator. A space is one only before digits, and not before those of a fraction.
 func (r *reader) acceptGroupMark() bool {
+	if r.inArabicDigits() && r.accept(arabicGroup, 0) {
+		return true
+	}
 	ahead := *r
 	ahead.plain = nil
 	if !ahead.accept(r.marks.Group, 0) {
@@ -146,7 +180,8 @@ func (r *reader) number() (n shape, err error) {
 		return n, err
 	}
 	n.pointAt = r.at
-	if n.hasPoint = r.accept(cmp.Or(r.marks.Decimal, '.'), '.'); n.hasPoint {
+	arabicPoint := r.inArabicDigits() && r.accept(arabicDecimal, '.')
+	if n.hasPoint = arabicPoint || r.accept(r.point(), '.'); n.hasPoint {
 		n.places = r.digits()
 	}
 	if whole+n.places == 0 {
@@ -157,9 +192,15 @@ func (r *reader) number() (n shape, err error) {
 			return n, r.unexpected()
 		}
 	}
-	n.looksGrouped = n.places == 3 && 1 <= whole && whole <= 3 && !n.hasExponent && r.plain[start] != '0'
+	if r.atSecondScript() {
+		return n, r.errSecondScript()
+	}
+	n.looksGrouped = n.places == 3 && 1 <= whole && whole <= 3 && !n.hasExponent && r.plain[start] != '0' && !arabicPoint
 	return n, nil
 }
+
+// point returns the decimal separator.
+func (r *reader) point() rune { return cmp.Or(r.marks.Decimal, '.') }
 
 // atWord reports whether two letters come next, as in EUR, which is no exponent.
 func (r reader) atWord() bool {
@@ -183,11 +224,13 @@ func (r *reader) unexpected() error {
 	after := *r
 	after.skipPadding()
 	switch next, _ := after.peek(); {
+	case r.atSecondScript():
+		return r.errSecondScript()
 	case size == 0:
 		reason = "a digit is missing"
-	case after.at > r.at && !isDigit(next) && strings.ContainsFunc(r.text[:r.at], unicode.IsNumber):
+	case after.at > r.at && !unicode.IsDigit(next) && strings.ContainsFunc(r.text[:r.at], unicode.IsNumber):
 		return digits.SyntaxError(r.text, after.at, after.restFollows())
-	case c == cmp.Or(r.marks.Decimal, '.') && r.marks != (Separators{}):
+	case c == r.point() && r.marks != (Separators{}):
 		reason = "a number has only one decimal separator, before any exponent"
 	case c == r.marks.Group:
 		reason = "a group separator must stand between digits before the point"
