@@ -73,6 +73,8 @@ func TestExactResultsAndSpecialValues(t *testing.T) {
 		"Div 1+2i Inf+NaNi": "(0+0i)", "Div Inf+NaNi 2+1i": "(+Inf-Infi)", "Div 1+2i Inf+Infi": "(0+0i)", "Div 2+1i Inf+Infi": "(0-0i)", "Norm NaN+Infi": "(+Inf+0i)",
 		"Exp 0-0i": "(1-0i)", "Exp 1+Infi": "(NaN+NaNi) Invalid", "Exp -Inf+4i": "(-0-0i)", "Log 1": "(0+0i)", "Log 0": "(-Inf+0i) DivByZero", "Log10 100": "(2+0i)",
 		"Atanh 1": "(+Inf+0i) DivByZero", "Cot 0": "(+Inf+Infi) DivByZero", "Cot 1+Infi": "(0-1i)", "Tanh Inf+2i": "(1-0i)", "Acos 1": "(0-0i)", "Rect -0+4i": "(0+0i)",
+		"Tanh 0+Infi": "(0+NaNi) Invalid", "Tanh -0+NaNi": "(-0+NaNi)", "Tan Inf-0i": "(NaN-0i) Invalid", "Tan NaN+0i": "(NaN+0i)", "Div 1i 0": "(NaN+Infi) DivByZero|Invalid",
+		"PowInt 1-0i 1": "(1-0i)", "PowInt 1-0i 3": "(1-0i)", "Pow 1-0i -0.5": "(1+0i)", "PowInt -0+2i 1": "(-0+2i)",
 	} {
 		for _, prec := range []int{0, 20} {
 			testkit.Equal(t, fmt.Sprint(text, " in binary at ", prec), call(bfloat.BinaryContext{Prec: prec}, text), want)
@@ -151,6 +153,12 @@ func againstMathCmplx[L limb.Type](t *testing.T) {
 				if name[0] == 'A' && x*y == 0 && x != y && !std.IsInf(want) { // math/cmplx can lose the sign of a zero here, so it is asked close by
 					want, tolerance = f(complex(x+math.Copysign(1e-12, x), y+math.Copysign(1e-12, y))), 1e-5
 				}
+				if name == "Tanh" && x == 0 && std.IsNaN(want) { // math/cmplx follows C11 here
+					want = complex(x, math.NaN())
+				}
+				if name == "Tan" && y == 0 && std.IsNaN(want) {
+					want = complex(math.NaN(), y)
+				}
 				if math.IsNaN(real(want)) && imag(want) == 0 { // Annex G leaves that sign open
 					want = complex(real(want), math.Copysign(0, imag(got)))
 				}
@@ -179,6 +187,21 @@ func TestFailuresCanBeStored(t *testing.T) {
 				result := f(&bfloat.BinaryContext{Prec: prec}, z, z)
 				testkit.Is(t, fmt.Sprint(name, v), z.UnmarshalBinary(testkit.Must(result.MarshalBinary())), nil)
 			}
+		}
+	}
+}
+
+func TestANewNaNIsInvalid(t *testing.T) {
+	var operands []cmplx.Binary
+	parts := []float64{0, math.Copysign(0, -1), 1, -2, math.Inf(1), math.Inf(-1)}
+	for i := range len(parts) * len(parts) {
+		operands = append(operands, cmplx.BinaryFromComplex128(complex(parts[i%len(parts)], parts[i/len(parts)])))
+	}
+	for name, f := range functions[limb.Default, ufloat.Base2]() {
+		for i := range len(operands) * len(operands) {
+			c, z, w := bfloat.BinaryContext{Prec: 20}, operands[i%len(operands)], operands[i/len(operands)]
+			result := f(&c, z, w)
+			testkit.Equal(t, fmt.Sprint(name, z, w, " = ", result), c.Flags&bfloat.Invalid != 0, result.Real().IsNaN() || result.Imag().IsNaN())
 		}
 	}
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // Parse returns the exact value of s, which is N, Ni or N±Ni, perhaps in parentheses, as for strconv.ParseComplex. Each N is
-// read by [bfloat.Parse], and fails as that does. To round instead, use [ParseRounded].
+// read by [bfloat.Parse], and fails as that does, so underscores are an error. To round instead, use [ParseRounded].
 func Parse[L limb.Type, B ufloat.Base](s string) (Complex[L, B], error) {
 	return parse(s, bfloat.Parse[L, B])
 }

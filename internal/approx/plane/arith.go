@@ -124,7 +124,7 @@ func Div(c ziv.Evaluator, z, w Complex) Complex {
 		return NaN()
 	case w.IsZero() && z.IsFinite() && !z.IsZero():
 		c.Pole(op, scaled.Plus)
-		return ofStandIn(c, op, standIn(c, z)/standIn(c, w), NaN())
+		fallthrough
 	case !z.IsFinite() || !w.IsFinite() || w.IsZero():
 		return ofStandIn(c, op, standIn(c, z)/standIn(c, w), z, w)
 	case length(z, w) > 4*64 && c.TriesShort() && r.fromShort(c, pairOf(div(c.EncloseShort(z.Re), c.EncloseShort(z.Im), c.EncloseShort(w.Re), c.EncloseShort(w.Im)))):

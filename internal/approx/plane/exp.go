@@ -1,6 +1,7 @@
 package plane
 
 import (
+	"math"
 	"math/cmplx"
 
 	"github.com/bignum/bignum/internal/approx/elementary"
@@ -91,8 +92,16 @@ func Tanh(c ziv.Evaluator, z Complex) Complex { return anyTanh(c, "Tanh", z) }
 // Tan returns the tangent.
 func Tan(c ziv.Evaluator, z Complex) Complex { return anyTanh(c, "Tan", z.swapped()).swapped() }
 
+// tanhAtLimit follows C17, which keeps a real part of zero. math/cmplx follows C11, which does not.
+func tanhAtLimit(v complex128) complex128 {
+	if real(v) == 0 {
+		return complex(real(v), math.NaN())
+	}
+	return cmplx.Tanh(v)
+}
+
 func anyTanh(c ziv.Evaluator, op string, z Complex) Complex {
-	switch w, done := atInfiniteAngle(c, op, z, cmplx.Tanh); {
+	switch w, done := atInfiniteAngle(c, op, z, tanhAtLimit); {
 	case done:
 		return w
 	case z.Im.IsZero():
@@ -106,7 +115,7 @@ func anyTanh(c ziv.Evaluator, op string, z Complex) Complex {
 // Cot returns the cotangent. Where the tangent's size is 1, it is the conjugate of that.
 func Cot(c ziv.Evaluator, z Complex) Complex {
 	const op = "Cot"
-	switch w, done := atInfiniteAngle(c, op, z.swapped(), cmplx.Tanh); {
+	switch w, done := atInfiniteAngle(c, op, z.swapped(), tanhAtLimit); {
 	case done:
 		return w.swapped().Conj()
 	case z.IsZero():

@@ -47,7 +47,9 @@ func Pow(c ziv.Evaluator, op string, z, w Complex) Complex {
 		return NaN()
 	case !z.IsFinite() || !w.IsFinite() || z.IsZero():
 		return powAtLimit(c, op, z, w)
-	case w.IsZero() || z.Im.IsZero() && c.Base.Cmp(z.Re, scaled.One()) == 0:
+	case whole && n == 1:
+		return Round(c, op, z)
+	case w.IsZero() || !w.Im.IsZero() && z.Im.IsZero() && c.Base.Cmp(z.Re, scaled.One()) == 0:
 		return Round(c, op, Complex{Re: scaled.One()})
 	case z.Im.IsZero() && w.Im.IsZero() && (!z.Re.Negative() || c.Base.IsInt(w.Re)):
 		power := elementary.Pow(c, z.Re, w.Re)
