@@ -2799,25 +2799,26 @@ skip94:
 	JMP  store
 
 // func divLimbAsm(q *uint64, x *uint64, n int, y uint64, r uint64) uint64
-// Requires: BMI2, CMOV, LZCNT
+// Requires: BMI2, CMOV
 TEXT ·divLimbAsm(SB), NOSPLIT, $0-48
-	MOVQ   y+24(FP), CX
-	MOVQ   r+32(FP), SI
-	LZCNTQ CX, BX
-	MOVQ   BX, DI
-	NOTQ   DI
-	SHLXQ  BX, CX, CX
-	SHLXQ  BX, SI, SI
-	MOVQ   CX, DX
-	NOTQ   DX
-	MOVQ   $-1, AX
-	DIVQ   CX
-	MOVQ   AX, DX
-	MOVQ   q+0(FP), AX
-	MOVQ   x+8(FP), R8
-	MOVQ   n+16(FP), R9
-	CMPQ   R9, $0x00000001
-	JL     done96
+	MOVQ  y+24(FP), CX
+	MOVQ  r+32(FP), SI
+	BSRQ  CX, BX
+	XORQ  $0x3f, BX
+	MOVQ  BX, DI
+	NOTQ  DI
+	SHLXQ BX, CX, CX
+	SHLXQ BX, SI, SI
+	MOVQ  CX, DX
+	NOTQ  DX
+	MOVQ  $-1, AX
+	DIVQ  CX
+	MOVQ  AX, DX
+	MOVQ  q+0(FP), AX
+	MOVQ  x+8(FP), R8
+	MOVQ  n+16(FP), R9
+	CMPQ  R9, $0x00000001
+	JL    done96
 
 loop95:
 	MOVQ    -8(R8)(R9*8), R10
@@ -2854,16 +2855,17 @@ done96:
 	RET
 
 // func divModAsm(q *uint64, r *uint64, x *uint64, xLen int, y *uint64, yLen int)
-// Requires: ADX, BMI2, CMOV, LZCNT
+// Requires: ADX, BMI2, CMOV
 TEXT ·divModAsm(SB), $1088-48
-	MOVQ   y+32(FP), AX
-	MOVQ   yLen+40(FP), CX
-	LZCNTQ -8(AX)(CX*8), BX
-	MOVQ   BX, 48(SP)
-	MOVQ   BX, SI
-	NOTQ   SI
-	XORL   DX, DX
-	XORL   DI, DI
+	MOVQ y+32(FP), AX
+	MOVQ yLen+40(FP), CX
+	BSRQ -8(AX)(CX*8), BX
+	XORQ $0x3f, BX
+	MOVQ BX, 48(SP)
+	MOVQ BX, SI
+	NOTQ SI
+	XORL DX, DX
+	XORL DI, DI
 
 up98:
 	MOVQ  (AX)(DX*8), R8

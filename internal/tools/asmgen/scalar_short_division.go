@@ -52,11 +52,17 @@ func limbReciprocal(d GPVirtual) {
 	DIVQ(d)
 }
 
+// leadingZeros counts those of x ≠ 0. No tier promises LZCNT, which without it would run as BSR.
+func leadingZeros(x Op, count Register) {
+	BSRQ(x, count)
+	XORQ(U8(63), count)
+}
+
 // scalarLimbDivision follows divLimbGo.
 func scalarLimbDivision() {
 	kernel("divLimbAsm", "func(q, x *uint64, n int, y, r uint64) uint64")
 	d, shift, r := arg("y"), GP64(), arg("r")
-	LZCNTQ(d, shift)
+	leadingZeros(d, shift)
 	by := newNormaliser(shift)
 	SHLXQ(shift, d, d)
 	SHLXQ(shift, r, r)
@@ -98,7 +104,7 @@ func scalarShortDivision() {
 	savedShift, u, d := AllocLocal(8), AllocLocal(8*(maxDividendLen+1)), AllocLocal(8*maxDividendLen)
 
 	y, yLen, shift := arg("y"), arg("yLen"), GP64()
-	LZCNTQ(Mem{Base: y, Index: yLen, Scale: 8, Disp: -8}, shift)
+	leadingZeros(Mem{Base: y, Index: yLen, Scale: 8, Disp: -8}, shift)
 	MOVQ(shift, savedShift)
 	by := newNormaliser(shift)
 	by.copyUp(d, y, yLen)
