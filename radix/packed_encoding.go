@@ -50,3 +50,15 @@ func (x *Packed[L]) UnmarshalBSONValue(kind byte, data []byte) error {
 
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (Packed[L]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
+
+// UnmarshalCBOR reads the binary form, or one of CBOR's own numbers into the receiver's alphabet. A null changes nothing.
+func (x *Packed[L]) UnmarshalCBOR(data []byte) error {
+	return codec.UnmarshalCBOR(data, x.UnmarshalBinary, func(src any) error {
+		var n sbig.SBig[L]
+		err := n.Scan(src)
+		if err == nil {
+			*x = Pack(n, x.Alphabet())
+		}
+		return err
+	})
+}

@@ -64,6 +64,13 @@ func (h *Key) UnmarshalBSONValue(kind byte, data []byte) error {
 	return h.decode(func(x *Int) error { return x.UnmarshalBSONValue(kind, data) })
 }
 
+// UnmarshalCBOR is that of the number.
+//
+//go:noinline
+func (h *Key) UnmarshalCBOR(data []byte) error {
+	return h.decode(func(x *Int) error { return x.UnmarshalCBOR(data) })
+}
+
 // UnmarshalTOML is that of the number.
 //
 //go:noinline
@@ -137,6 +144,13 @@ func (h *contents[L]) UnmarshalBinary(data []byte) error {
 //go:noinline
 func (h *contents[L]) UnmarshalBSONValue(kind byte, data []byte) error {
 	return h.decode(func(x *SBig[L]) error { return x.UnmarshalBSONValue(kind, data) })
+}
+
+// UnmarshalCBOR is that of the number.
+//
+//go:noinline
+func (h *contents[L]) UnmarshalCBOR(data []byte) error {
+	return h.decode(func(x *SBig[L]) error { return x.UnmarshalCBOR(data) })
 }
 
 // UnmarshalTOML is that of the number.

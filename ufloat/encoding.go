@@ -129,3 +129,9 @@ func (x *UFloat[L, B]) UnmarshalBSONValue(kind byte, data []byte) error {
 
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (UFloat[L, B]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
+
+// UnmarshalCBOR reads the binary form, which CBOR libraries write, and CBOR's own numbers: integers, floats, and the
+// tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+func (x *UFloat[L, B]) UnmarshalCBOR(data []byte) error {
+	return decoder(baseOf[B](), (*scaled.Float)(x)).CBOR(data)
+}

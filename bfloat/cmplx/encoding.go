@@ -102,3 +102,9 @@ func (z *Complex[L, B]) UnmarshalBSONValue(kind byte, data []byte) error {
 
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (Complex[L, B]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
+
+// UnmarshalCBOR reads the binary form, which CBOR libraries write, and CBOR's own numbers: integers, floats, and the
+// tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+func (z *Complex[L, B]) UnmarshalCBOR(data []byte) error {
+	return codec.UnmarshalCBOR(data, z.UnmarshalBinary, z.Scan)
+}

@@ -64,6 +64,13 @@ func (h *Key) UnmarshalBSONValue(kind byte, data []byte) error {
 	return h.decode(func(x *Decimal) error { return x.UnmarshalBSONValue(kind, data) })
 }
 
+// UnmarshalCBOR is that of the number.
+//
+//go:noinline
+func (h *Key) UnmarshalCBOR(data []byte) error {
+	return h.decode(func(x *Decimal) error { return x.UnmarshalCBOR(data) })
+}
+
 // UnmarshalTOML is that of the number.
 //
 //go:noinline

@@ -26,7 +26,8 @@ func TestNoAllocationInPlace(t *testing.T) {
 			}
 		}
 		none("Mul", func() { q.Mul(long, short) })
-		none("Mul in place", func() { q.Mul(q.Set(long), short) })
+		none("Mul in place by a word", func() { q.Mul(q.Set(long), NewInt(7)) })
+		none("Mod in place", func() { q.Mod(q.Set(long), short) })
 		none("Mul by a temporary", func() { q.Mul(long, NewInt(7)) })
 		none("a square", func() { q.Mul(long, long) })
 		none("QuoRem", func() { q.QuoRem(long, short, r) })

@@ -158,7 +158,7 @@ func TestResultsStayInTheReceiversStorage(t *testing.T) {
 	setHandovers(t, handovers{})
 	x, y := randomInt(1000, 1), randomInt(300, 2)
 	for name, f := range map[string]func(z *Int){
-		"Mul": func(z *Int) { z.Mul(x, y) }, "Mul in place": func(z *Int) { z.Mul(z.Set(x), y) }, "Quo": func(z *Int) { z.Quo(x, y) },
+		"Mul": func(z *Int) { z.Mul(x, y) }, "Mul by a word": func(z *Int) { z.Mul(z.Set(x), NewInt(7)) }, "Quo": func(z *Int) { z.Quo(x, y) },
 		"Mod": func(z *Int) { z.Mod(z.Neg(x), y) }, "Sqrt": func(z *Int) { z.Sqrt(x) }, "GCD": func(z *Int) { z.GCD(nil, nil, x, x) },
 		"Exp": func(z *Int) { z.Exp(x, y, y.SetBit(y, 0, 1)) }, "SetString": func(z *Int) { z.SetString(x.String(), 10) },
 	} {

@@ -1,10 +1,6 @@
 package big
 
 import (
-	"bytes"
-	"math"
-
-	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/encoding/codec"
 )
 
@@ -13,17 +9,12 @@ import (
 
 // MarshalBSONValue serves version 2 of mongo-driver with the first that holds x: an int64, a Decimal128 or a string.
 func (x Int) MarshalBSONValue() (kind byte, data []byte, err error) {
-	return codec.BSONInteger(integer.FromBig(x.Std()))
+	return codec.BSONInteger(signedOf(&x))
 }
 
 // UnmarshalBSONValue reads a whole number from a Decimal128, a string, an integer or a double.
 func (z *Int) UnmarshalBSONValue(kind byte, data []byte) error {
-	var x integer.Int
-	err := codec.IntoInt(&x, integer.Default).BSON(kind, data)
-	if err == nil {
-		setNat(z, x.Magnitude(), x.Negative())
-	}
-	return err
+	return codec.UnmarshalBSON(kind, data, z.scanStored)
 }
 
 // MarshalBSONValue serves version 2 of mongo-driver with the [Rat.RatString] of x.
@@ -33,7 +24,7 @@ func (x Rat) MarshalBSONValue() (kind byte, data []byte, err error) {
 
 // UnmarshalBSONValue reads a Decimal128, a string or an integer, or a double by its shortest digits.
 func (z *Rat) UnmarshalBSONValue(kind byte, data []byte) error {
-	return codec.UnmarshalBSON(kind, data, func(src any) error { return codec.ScanSQL(src, false, z.UnmarshalText) })
+	return codec.UnmarshalBSON(kind, data, z.scanStored)
 }
 
 // MarshalBSONValue serves version 2 of mongo-driver with a double if that holds x, and otherwise with hexadecimal text.
@@ -47,15 +38,7 @@ func (x Float) MarshalBSONValue() (kind byte, data []byte, err error) {
 // UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, rounded to the precision of z. A precision of 0
 // becomes at least 64, and enough for all that [Float.MarshalBSONValue] wrote.
 func (z *Float) UnmarshalBSONValue(kind byte, data []byte) error {
-	x := new(Float).Copy(z) // bad text would spoil z
-	x.defaultPrec(uint(max(4*min(len(data), math.MaxInt32/4), 64)))
-	err := codec.UnmarshalBSON(kind, data, func(src any) error {
-		return codec.ScanSQL(src, true, func(text []byte) error { return x.UnmarshalText(bytes.TrimSuffix(text, []byte("inity"))) })
-	})
-	if err == nil {
-		z.Copy(x)
-	}
-	return err
+	return codec.UnmarshalBSON(kind, data, func(src any) error { return z.scanStored(src, precisionFor(4, data)) })
 }
 
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.

@@ -1,6 +1,8 @@
 package big
 
 import (
+	"cmp"
+
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/kernel/vec"
 )
@@ -70,14 +72,13 @@ func euclidean(q, r, x, y *Int) {
 
 // divideAway is Divide for a mode that may take the quotient away from zero. Floor and Ceil must do so.
 func divideAway(q, r, x, y *Int, mode RoundingMode) {
-	sharesY := func(z *Int) bool { return z != nil && (z == y || overlap(z.words(), y.words())) }
-	if mode == Round && (q == nil || r == nil) || sharesY(q) || sharesY(r) {
+	// The remainder decides the rounding to nearest, with the quotient's last bit, and y is needed to correct it.
+	divisor := y.words()
+	if mode == Round && (q == nil || r == nil) || q != nil && q.shares(y) || r != nil && r.shares(y) {
 		w := borrow()
 		defer w.release()
-		divideAway(&w.x, &w.y, x, y, mode)
-		setIfWanted(q, &w.x)
-		setIfWanted(r, &w.y)
-		return
+		divisor = w.z.Set(y).words()
+		q, r = cmp.Or(q, &w.x), cmp.Or(r, &w.y)
 	}
 	negative := x.negative() != y.negative()
 	if exact := quoRem(q, r, x, y); exact {
@@ -86,32 +87,19 @@ func divideAway(q, r, x, y *Int, mode RoundingMode) {
 	switch mode {
 	case Floor, Ceil:
 	case Round:
-		if order := cmpDouble(r.words(), y.words()); order < 0 || order == 0 && q.Bit(0) == 0 {
+		if order := cmpDouble(r.words(), divisor); order < 0 || order == 0 && q.Bit(0) == 0 {
 			return
 		}
 	default:
 		panic("unsupported rounding mode")
 	}
 	if q != nil {
-		q.keep(incremented(q.words()), negative)
+		q.keep(q.Add(q.Abs(q), NewInt(1)).words(), negative)
 	}
 	if r != nil {
-		rest, flipped := r.room(len(y.words())), !r.negative()
-		r.keep(nat.DifferenceIn(rest, y.words(), r.words()), flipped)
+		rest, flipped := r.room(len(divisor)), !r.negative()
+		r.keep(nat.DifferenceIn(rest, divisor, r.words()), flipped)
 	}
-}
-
-func setIfWanted(z, x *Int) {
-	if z != nil {
-		z.Set(x)
-	}
-}
-
-func incremented(z []word) []word {
-	if vec.Inc(z, 1) != 0 {
-		return append(z, 1)
-	}
-	return z
 }
 
 // cmpDouble compares 2x with y.
@@ -128,8 +116,10 @@ func quoRem(q, r, x, y *Int) (exact bool) {
 	var rest word
 	checkDivisor(len(b) == 0)
 	switch {
-	case len(a) < len(b):
-		setIfWanted(r, x)
+	case len(a) < len(b) || len(a) == len(b) && len(b) > 1 && vec.Cmp(a, b) < 0:
+		if r != nil {
+			r.Set(x)
+		}
 		if q != nil {
 			q.keep(q.words()[:0], false)
 		}
@@ -137,7 +127,7 @@ func quoRem(q, r, x, y *Int) (exact bool) {
 	case theirs.quotient.holds(min(len(b), len(a)-len(b)+1)) || len(a) > maxWords:
 		return quoRemByStd(q, r, x, y)
 	case len(b) > 1 && nat.DividesDirectly(a, b) && q != nil && r != nil:
-		quotient, rest := q.room(len(a)-len(b)+1), r.room(len(b))
+		quotient, rest := q.room(len(a)-len(b)+1), r.roomForRemainder(a, b)
 		vec.DivMod(quotient, rest, a, b)
 		q.keep(quotient, qNegative)
 		return r.keep(rest, rNegative).Sign() == 0
@@ -160,6 +150,14 @@ func quoRem(q, r, x, y *Int) (exact bool) {
 	return rest == 0
 }
 
+// roomForRemainder is room for a mod b. math/big makes that in a copy of a, with one more word.
+func (r *Int) roomForRemainder(a, b []word) []word {
+	if own := r.words(); cap(own) <= len(a) && (inStorage(own, a) || inStorage(own, b)) {
+		r.vacate(len(a) + 1)
+	}
+	return r.room(len(b))
+}
+
 // longQuoRem is quoRem for magnitudes, where b has several words and a no fewer.
 func longQuoRem(q, r *Int, a, b []word, qNegative, rNegative bool) (exact bool) {
 	var s nat.Stack
@@ -169,7 +167,7 @@ func longQuoRem(q, r *Int, a, b []word, qNegative, rNegative bool) (exact bool) 
 		quotient = q.room(n)
 	}
 	if r != nil {
-		rest = r.room(len(b))
+		rest = r.roomForRemainder(a, b)
 	}
 	if overlap(quotient, b) || overlap(rest, b) {
 		b = nat.Copy(&s, b)

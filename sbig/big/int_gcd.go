@@ -32,7 +32,11 @@ func (z *Int) GCD(x, y, a, b *Int) *Int {
 		g, first, firstNegative = theory.LeastCofactor(&s, u, v)
 	} else {
 		g, first, second, firstNegative = theory.Bezout(&s, u, v)
-		y.assign(second, firstNegative == b.negative())
+		secondNegative := firstNegative == b.negative()
+		if y.shares(a, b) {
+			y.vacate(neverInPlace)
+		}
+		y.assign(second, secondNegative)
 	}
 	if x != nil {
 		x.assign(first, firstNegative != aNegative)
@@ -53,7 +57,11 @@ func (z *Int) ModInverse(g, n *Int) *Int {
 	if !ok {
 		return nil
 	}
-	return z.assign(negatedIf(&s, g.negative(), inverse, m), false)
+	inverse = negatedIf(&s, g.negative(), inverse, m)
+	if cap(z.words()) < len(m) && z.shares(g, n) {
+		z.vacate(len(m))
+	}
+	return z.assign(inverse, false)
 }
 
 func modInverse(s *nat.Stack, x, m []word) (inverse []word, ok bool) {

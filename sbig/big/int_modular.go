@@ -15,12 +15,8 @@ import (
 // For a negative x and an odd negative y, math/big gives the negated result, against its documentation.
 func (z *Int) Exp(x, y, m *Int) *Int {
 	switch {
-	case z.shares(x) || z.shares(y) || z.shares(m):
-		power := new(Int).Exp(x, y, m)
-		if power == nil {
-			return nil
-		}
-		return z.keep(power.words(), power.negative())
+	case z.shares(x, y, m):
+		return z.adopt(new(Int).Exp(x, y, m))
 	case m != nil && m.Sign() != 0:
 		return z.modExp(x, y, m)
 	case y.negative():
@@ -50,10 +46,10 @@ func (z *Int) modExp(x, y, m *Int) *Int {
 		}
 		return z.setPair(power, false)
 	}
-	power := z.room(len(modulus))
-	if negative && overlap(power, modulus) {
-		power = make([]word, len(modulus))
+	if len(base) == 0 && y.Sign() != 0 {
+		return z.SetInt64(0)
 	}
+	power := z.room(len(modulus))
 	theory.ModExpTo(power, base, y.words(), modulus)
 	if negative && len(nat.Norm(power)) > 0 {
 		vec.Sub(power, modulus, power)
@@ -61,18 +57,25 @@ func (z *Int) modExp(x, y, m *Int) *Int {
 	return z.keep(power, false)
 }
 
-// mulMod sets z = x·y mod m.
-func (z *Int) mulMod(x, y, m *Int) *Int { return z.Mod(z.Mul(x, y), m) }
+// mulMod sets z = x·y mod m, for operands that are not negative.
+func (z *Int) mulMod(x, y, m *Int) *Int {
+	var s nat.Stack
+	defer s.Free()
+	return z.assign(nat.Remainder(&s, nat.Product(&s, x.words(), y.words()), m.words()), false)
+}
 
 // ModSqrt sets z to a square root of x modulo the odd prime p: the same one of the two as math/big finds. If there
 // is none, it leaves z alone and returns nil. It panics if p is even, and is undefined for any other composite.
 func (z *Int) ModSqrt(x, p *Int) *Int {
+	if z.shares(x, p) {
+		return z.adopt(new(Int).ModSqrt(x, p))
+	}
 	switch symbol := Jacobi(x, p); {
 	case symbol == -1:
 		return nil
 	case symbol == 0:
 		return z.SetInt64(0)
-	case p.negative() || p.BitLen() == 1:
+	case p.negative() || p.BitLen() == 1 || len(p.words()) > maxWords:
 		return IntFromStd(z.Std().ModSqrt(x.Std(), p.Std()))
 	}
 	w := borrow()

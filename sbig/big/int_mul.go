@@ -36,7 +36,7 @@ func (z *Int) Mul(x, y *Int) *Int {
 			product[i], carry = word(lo), hi+c
 		}
 		product[len(a)] = word(carry)
-	case !vec.HasMulWords() || overlap(product, a) || overlap(product, b):
+	case !vec.HasMulWords() || inStorage(room, a) || inStorage(room, b):
 		return z.mul(x, y)
 	case len(a) == 2:
 		wide := u128.Uint{Lo: uint64(a[0]), Hi: uint64(a[1])}.Mul(u128.Uint{Lo: uint64(b[0]), Hi: uint64(b[1])})
@@ -62,34 +62,19 @@ func (z *Int) mul(x, y *Int) *Int {
 	case theirs.product.holds(len(b)) || len(a) > maxWords:
 		return IntFromStd(z.Std().Mul(x.Std(), y.Std()))
 	}
+	if own := z.words(); len(b) > 1 && (inStorage(own, a) || inStorage(own, b)) {
+		z.vacate(neverInPlace)
+	}
 	product := z.room(len(a) + len(b))
 	switch {
 	case len(b) == 1:
 		product[len(a)] = vec.MulLimb(product[:len(a)], a, b[0], 0)
-	case overlap(product, a) || overlap(product, b):
-		if z.shares(x) || z.shares(y) {
-			product = make([]word, len(product))
-		}
-		mulByWayOfScratch(product, a, b)
 	case len(product) <= nat.MaxDirectLen:
 		nat.MulDirectly(product, a, b)
 	default:
 		nat.MulInto(product, a, b)
 	}
 	return z.keep(product, negative)
-}
-
-// mulByWayOfScratch sets z = x·y, for a z that overlaps them.
-func mulByWayOfScratch(z, x, y []word) {
-	if len(z) <= nat.MaxDirectLen {
-		var product [nat.MaxDirectLen]word
-		nat.MulDirectly(product[:len(z)], x, y)
-		copy(z, product[:])
-		return
-	}
-	var s nat.Stack
-	nat.Assign(z, nat.Product(&s, x, y))
-	s.Free()
 }
 
 // pow sets z = x^y, for y ≥ 0.
@@ -129,15 +114,12 @@ func (z *Int) Sqrt(x *Int) *Int {
 	case x.negative() || len(square) > maxWords:
 		return IntFromStd(z.Std().Sqrt(x.Std()))
 	case z.shares(x):
-		return z.keep(new(Int).Sqrt(x).words(), false)
+		return z.adopt(new(Int).Sqrt(x))
 	case len(square) <= pairWords:
 		return z.SetUint64(nat.Pair(square).Sqrt())
 	}
 	var s nat.Stack
 	root := z.room((len(square) + 1) / 2)
-	if overlap(root, square) {
-		square = nat.Copy(&s, square)
-	}
 	nat.SqrtTo(&s, root, square)
 	s.Free()
 	return z.keep(root, false)

@@ -85,7 +85,8 @@ func (z *Int) Scan(s fmt.ScanState, ch rune) error {
 	if _, ok := z.SetString(t.taken(), base); ok {
 		return nil
 	}
-	return z.Std().Scan(t, ch)
+	t.text = []byte(hollowed(codec.Borrow(t.text), base))
+	return new(Int).Std().Scan(t, ch)
 }
 
 // AppendText appends x in decimal.

@@ -124,6 +124,23 @@ func (n *numeral) scanExponent(s string, separated bool) (ok bool) {
 	return s[0] == 'p' || s[0] == 'P'
 }
 
+// hollowed returns the text of a number with zeros for all the leading digits that are valid in the base, but the last. math/big
+// finds the same fault in that as in the text itself, and does so in linear time.
+func hollowed(s string, base int) string {
+	var n numeral
+	rest, _ := n.start(s, base)
+	text, last, nonzero := []byte(s), 0, false
+	for i := len(s) - len(rest); i < len(s) && (s[i] == '_' || s[i] == '.' || digits.IsDigit(s[i], n.base)); i++ {
+		if digits.IsDigit(s[i], n.base) {
+			text[i], last, nonzero = '0', i, nonzero || s[i] != '0'
+		}
+	}
+	if nonzero {
+		text[last] = '1'
+	}
+	return asString(text)
+}
+
 // tooLong reports whether the digits may pass maxWords.
 func (n *numeral) tooLong() bool { return len(n.digits)+len(n.places) > maxWords*(wordBits/8) }
 

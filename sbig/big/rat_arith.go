@@ -30,6 +30,23 @@ func (z *Rat) ownDenom() *Int {
 	return z.Denom()
 }
 
+// spare moves each part of z to new storage if it holds a part of x or y, and has less than the capacity with
+// which math/big would work there. The caller must have read the operands' words and signs.
+func (z *Rat) spare(x, y *Rat, numNeeds, denNeeds int) {
+	z.spareParts(numNeeds, denNeeds, x.Num(), x.Denom(), y.Num(), y.Denom())
+}
+
+func (z *Rat) spareParts(numNeeds, denNeeds int, operands ...*Int) {
+	num, den := z.Num(), z.Denom()
+	moveNum := cap(num.words()) < numNeeds && num.shares(operands...)
+	if cap(den.words()) < denNeeds && den.shares(operands...) {
+		den.vacate(denNeeds)
+	}
+	if moveNum {
+		num.vacate(numNeeds)
+	}
+}
+
 // setShort sets z = ±num/den in lowest terms, for den ≠ 0.
 func (z *Rat) setShort(num, den u128.Uint, negative bool) *Rat {
 	if one := u128.Word(1); den != one {
@@ -68,11 +85,12 @@ func (z *Rat) SetFrac64(a, b int64) *Rat {
 func (z *Rat) SetFrac(a, b *Int) *Rat {
 	num, den, negative := a.words(), b.words(), a.negative() != b.negative()
 	checkDivisor(len(den) == 0)
-	switch longer := max(len(num), len(den)); {
-	case longer <= pairWords:
-		return z.setShort(nat.Pair(num), nat.Pair(den), negative)
-	case gcdIsTheirs(longer):
+	longer := max(len(num), len(den))
+	if longer > pairWords && gcdIsTheirs(longer) {
 		return RatFromStd(z.Std().SetFrac(a.Std(), b.Std()))
+	}
+	if z.spareParts(len(num), len(den), a, b); longer <= pairWords {
+		return z.setShort(nat.Pair(num), nat.Pair(den), negative)
 	}
 	var s nat.Stack
 	defer s.Free()
@@ -96,7 +114,9 @@ func (z *Rat) Mul(x, y *Rat) *Rat {
 	if gcdIsTheirs(longest(a, b, c, d)) {
 		return RatFromStd(z.Std().Mul(x.Std(), y.Std()))
 	}
-	return z.setProduct(a, b, c, d, x.Sign()*y.Sign() < 0)
+	negative := x.Sign()*y.Sign() < 0
+	z.spare(x, y, productNeeds(a, c), productNeeds(b, d))
+	return z.setProduct(a, b, c, d, negative)
 }
 
 // Quo sets z = x/y. It panics if y is 0.
@@ -106,7 +126,9 @@ func (z *Rat) Quo(x, y *Rat) *Rat {
 	if len(c) == 0 || gcdIsTheirs(longest(a, b, c, d)) {
 		return RatFromStd(z.Std().Quo(x.Std(), y.Std()))
 	}
-	return z.setProduct(a, b, d, c, x.Sign()*y.Sign() < 0)
+	negative := x.Sign()*y.Sign() < 0
+	z.spare(x, y, neverInPlace, neverInPlace)
+	return z.setProduct(a, b, d, c, negative)
 }
 
 // setProduct sets z = ±(a/b)·(c/d).
@@ -130,11 +152,15 @@ func (z *Rat) setSum(x, y *Rat, subtract bool) *Rat {
 	c, d := y.parts()
 	negative := x.Sign() < 0
 	opposed := negative != (y.Sign() < 0) != subtract
-	switch n := longest(a, b, c, d); {
+	n := longest(a, b, c, d)
+	switch {
 	case gcdIsTheirs(n) && subtract:
 		return RatFromStd(z.Std().Sub(x.Std(), y.Std()))
 	case gcdIsTheirs(n):
 		return RatFromStd(z.Std().Add(x.Std(), y.Std()))
+	}
+	z.spare(x, y, max(len(a)+len(d), len(c)+len(b))+1, productNeeds(b, d))
+	switch {
 	case n <= pairWords/2 && opposed:
 		difference, borrow := product(a, d).Sub(product(c, b))
 		return z.setShort(difference.NegIf(borrow), product(b, d), negative != (borrow == 1))

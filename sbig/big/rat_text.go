@@ -51,7 +51,7 @@ func (x *Rat) FloatString(prec int) string {
 	units.QuoRem(w.y.Mul(x.Num(), units), x.Denom(), &w.z)
 	units.Abs(units)
 	if cmpDouble(w.z.words(), den) >= 0 {
-		units.keep(incremented(units.words()), false)
+		units.Add(units, NewInt(1))
 	}
 	text := units.Append(make([]byte, 0, 64), 10)
 	if missing := prec + 1 - len(text); missing > 0 {

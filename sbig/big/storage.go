@@ -64,6 +64,9 @@ func (z *Int) assign(abs []word, negative bool) *Int {
 
 // setPair sets z = ±abs.
 func (z *Int) setPair(abs u128.Uint, negative bool) *Int {
+	if abs.IsZero() { // which takes no storage, so that reflect.DeepEqual finds it equal to NewInt(0)
+		return z.keepPositive(z.words()[:0])
+	}
 	if wordBits == 32 {
 		return z.assign(nat.Norm([]word{word(abs.Lo), word(abs.Lo >> 32), word(abs.Hi), word(abs.Hi >> 32)}), negative)
 	}
@@ -79,21 +82,12 @@ func setNat(z *Int, abs integer.Nat, negative bool) *Int {
 	return z.assign(nat.Norm(vec.Limbs[word](abs.Words(&buf))), negative)
 }
 
+func setSigned(z *Int, x integer.Int) *Int { return setNat(z, x.Magnitude(), x.Negative()) }
+
+func signedOf(x *Int) integer.Int { return integer.FromBig(x.Std()) }
+
 // natOf returns |x|, which may share its storage, and so is good only until x changes.
 func natOf(x *Int) integer.Nat { return integer.Own(vec.Words(x.words())) }
-
-// overlap reports whether x and y have a word in common.
-func overlap(x, y []word) bool {
-	gap := uintptr(unsafe.Pointer(unsafe.SliceData(x))) - uintptr(unsafe.Pointer(unsafe.SliceData(y)))
-	return gap < uintptr(len(y))*wordBits/8 || -gap < uintptr(len(x))*wordBits/8
-}
-
-// shares reports whether x is another variable with words in the storage of z. Where math/big cannot work in place, it
-// then leaves x as it is, and programs rely on that.
-func (z *Int) shares(x *Int) bool {
-	own := z.words()
-	return z != x && x != nil && overlap(own[:cap(own)], x.words())
-}
 
 // A workspace holds temporaries whose storage outlasts a call, so that the next need not allocate.
 type workspace struct {
@@ -106,4 +100,12 @@ var workspaces = sync.Pool{New: func() any { return new(workspace) }}
 
 func borrow() *workspace { return workspaces.Get().(*workspace) }
 
-func (w *workspace) release() { workspaces.Put(w) }
+// maxPooledBytes bounds what a workspace keeps. Any small call would keep a larger one alive.
+const maxPooledBytes = 1 << 20
+
+func (w *workspace) release() {
+	words := cap(w.x.words()) + cap(w.y.words()) + cap(w.z.words())
+	if words <= maxPooledBytes/(wordBits/8) && cap(w.token.text) <= maxPooledBytes {
+		workspaces.Put(w)
+	}
+}

@@ -9,6 +9,10 @@ import (
 // rounds to the binary number m·2^exp ≠ 0, ties to even, in a format with prec bits
 // and no bit below 2^minExp. The number must be one of that format's.
 func Shortest(m integer.Nat, exp int64, prec int, minExp int64) (mant integer.Nat, exp10 int64) {
+	// The exact decimal has d ≤ 0.31·size + 0.7·|exp| + 1 digits. Any other that is as short is more than
+	// 10^−(d+1) of the number away, so from this precision on, the exact decimal is the result.
+	prec = int(min(uint64(prec), 2*uint64(m.BitLen())+3*integer.Abs(exp)+16))
+
 	// In quarters of the last place, the numbers that round to x lie within 2 of it,
 	// or only 1 below where the spacing halves.
 	ulp := max(exp+int64(m.BitLen()-prec), minExp)

@@ -202,6 +202,9 @@ func TestWhatDecodersRead(t *testing.T) {
 // Whatever the bytes, each decoder either leaves its receiver alone, or yields a value
 // that survives both encodings.
 func FuzzDecoders(f *testing.F) {
+	for _, item := range []string{"c48221196ab3", "c59f20c25f4101ffff", "d81e820104", "f93e00"} {
+		f.Add(testkit.Must(hex.DecodeString(item)))
+	}
 	for line := range strings.Lines(string(testkit.Must(os.ReadFile("testdata/v1.tsv")))) {
 		for _, field := range strings.Fields(line)[2:6] {
 			if data, err := hex.DecodeString(field); err == nil {
@@ -225,6 +228,7 @@ func fuzzDecoder[N number[N], P decoder[N]](t *testing.T, data []byte) {
 	testkit.Is(t, "seven", P(&seven).UnmarshalText([]byte("7")), nil)
 	for _, decode := range []func(P, []byte) error{
 		P.UnmarshalText, P.UnmarshalJSON, P.GobDecode,
+		func(z P, data []byte) error { return any(z).(cborNumber).UnmarshalCBOR(data) },
 		func(z P, data []byte) error { return z.Scan(data) },
 		func(z P, data []byte) error { _, err := fmt.Sscan(string(data), z.FmtScanner()); return err },
 	} {

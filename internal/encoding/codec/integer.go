@@ -87,6 +87,13 @@ func (d IntegerDecoder) SQL(src any) error { return ScanSQL(src, true, d.Text) }
 //go:noinline
 func (d IntegerDecoder) BSON(kind byte, data []byte) error { return UnmarshalBSON(kind, data, d.SQL) }
 
+// CBOR reads an item whose value is whole.
+//
+//go:noinline
+func (d IntegerDecoder) CBOR(data []byte) error {
+	return CBORReaders{Bytes: d.Binary, Scan: d.SQL, Integer: d.store}.Read(data)
+}
+
 // FmtScanner returns the decoder as a fmt.Scanner.
 //
 //go:noinline
@@ -95,15 +102,20 @@ func (d IntegerDecoder) FmtScanner() fmt.Scanner { return integerScanner(d.read)
 // Binary reads the binary form.
 func (d IntegerDecoder) Binary(data []byte) error {
 	r, err := Decode(data, Integer)
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
+	}
+	return d.store(integer.Signed(r.Mant, r.Class == Negative))
+}
+
+func (d IntegerDecoder) store(x integer.Int) error {
+	switch {
 	case d.unsigned == nil:
-		*d.signed = integer.Signed(r.Mant, r.Class == Negative)
-	case r.Class == Negative:
+		*d.signed = x
+	case x.Negative():
 		return fault.ErrNegative
 	default:
-		*d.unsigned = r.Mant
+		*d.unsigned = x.Magnitude()
 	}
 	return nil
 }

@@ -149,6 +149,11 @@ func (d Decoder) SQL(src any) error { return codec.ScanSQL(src, d.Base == scaled
 //go:noinline
 func (d Decoder) BSON(kind byte, data []byte) error { return codec.UnmarshalBSON(kind, data, d.SQL) }
 
+// CBOR reads an item exactly.
+//
+//go:noinline
+func (d Decoder) CBOR(data []byte) error { return codec.UnmarshalCBOR(data, d.Binary, d.SQL) }
+
 // FmtScanner returns the decoder as a fmt.Scanner.
 //
 //go:noinline
