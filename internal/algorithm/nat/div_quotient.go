@@ -51,6 +51,20 @@ func DivTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 	return exact
 }
 
+// DivNormalized is DivTo for a y whose top bit is set, and an x that it may overwrite. Long division then needs no shifted copies.
+func DivNormalized[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
+	n := len(q) - 1
+	if len(y) >= min(Limits.RecursiveDiv, n+8) {
+		return DivTo(s, q, x, y)
+	}
+	if q[n] = 0; vec.Cmp(y, x[n:]) <= 0 {
+		vec.Sub(x[n:], x[n:], y)
+		q[n] = 1
+	}
+	divide(s, q[:n], x, y)
+	return len(Norm(x[:len(y)])) == 0
+}
+
 // quotientError bounds the error of approximateQuotient, which is at most 7
 // from Newton's estimate, 1 from flooring, and 1 from all the truncations.
 const quotientError = 10

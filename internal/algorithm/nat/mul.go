@@ -126,6 +126,15 @@ func TopOfProduct[L limb.Type](s *Stack, x, y []L, lo int) (top []L, exact bool)
 	return Norm(z[lo:]), len(Norm(z[:lo])) == 0
 }
 
+// HighProduct returns on the stack the top n limbs of x·y, of its len(x) + len(y). They are less than 3 units too small: one for the limbs
+// below them, one for the columns that are skipped, and 2/B for the limbs of the factors below their top n + 1.
+func HighProduct[L limb.Type](s *Stack, x, y []L, n int) []L {
+	x, y = x[max(len(x)-n-1, 0):], y[max(len(y)-n-1, 0):]
+	z := Take[L](s, len(x)+len(y))
+	mulColumns(s, z, x, y, len(z)-n, len(z))
+	return z[len(z)-n:]
+}
+
 // window is MulWindow for the limbs in [lo, hi), which it leaves on the stack. MulWindow does not
 // call it, since a Stack escapes to the heap if a recursive function returns any of its limbs.
 func window[L limb.Type](s *Stack, x, y []L, lo, hi int) []L {

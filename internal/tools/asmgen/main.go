@@ -1,4 +1,4 @@
-// Command asmgen writes the amd64 assembly of internal/kernel/vec, and all that of internal/kernel/ntt.
+// Command asmgen writes the amd64 assembly of internal/kernel/vec and internal/algorithm/binfloat, and all that of internal/kernel/ntt.
 //
 // Run it with `go generate` in this folder. Each kernel's contract is stated
 // at its Go twin.
@@ -7,6 +7,7 @@ package main
 //go:generate go run . -kernels scalar -pkg vec -out ../../kernel/vec/scalar_amd64.s -stubs ../../kernel/vec/scalar_amd64.go
 //go:generate go run . -kernels avx512 -pkg vec -out ../../kernel/vec/avx512_amd64.s -stubs ../../kernel/vec/avx512_amd64.go
 //go:generate go run . -kernels float -pkg vec -out ../../kernel/vec/float_amd64.s -stubs ../../kernel/vec/float_amd64.go
+//go:generate go run . -kernels binfloat -pkg binfloat -out ../../algorithm/binfloat/kernels_amd64.s
 //go:generate go run . -kernels ntt-ifma -pkg ntt -out ../../kernel/ntt/ifma_amd64.s -stubs ../../kernel/ntt/ifma_amd64.go
 //go:generate go run . -kernels ntt-avx2 -pkg ntt -out ../../kernel/ntt/avx2_amd64.s -stubs ../../kernel/ntt/avx2_amd64.go
 //go:generate go run . -kernels ntt-avx512 -pkg ntt -out ../../kernel/ntt/avx512_amd64.s -stubs ../../kernel/ntt/avx512_amd64.go
@@ -35,6 +36,7 @@ func main() {
 		"scalar":     {scalarLinear, scalarProduct, scalarSquare, scalarDivision, scalarLimbDivision, scalarShortDivision, scalarMix, scalarRedc, scalarShortRedc, scalarMulRedc, scalarSqrRedc, scalarHornerStep},
 		"avx512":     {vectorLinear, vectorProduct, vectorSquare, vectorMontgomery},
 		"float":      {func() { floatProducts("AVX2", avx{4}) }, func() { floatProducts("AVX512", avx{8}) }},
+		"binfloat":   {roundedSum, roundedProduct, accumulatedProduct},
 		"ntt-ifma":   {ifmaTransform},
 		"ntt-avx2":   {func() { floatTransform[Op, Mem]("AVX2", 4, new(floatX86), avx{4}) }},
 		"ntt-avx512": {func() { floatTransform[Op, Mem]("AVX512", 2, new(floatX86), avx{8}) }},
