@@ -12,11 +12,17 @@ import (
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
-// withEachHandover runs a property as this platform would, with all the work left to our algorithms, and with all that can be left to math/big.
+// withEachHandover runs a property as this platform would, with all the work left to our algorithms, with a Float whose fields
+// are out of reach, and with all that can be left to math/big.
 func withEachHandover(t *testing.T, property func(*rapid.T)) {
 	t.Run("usual", testkit.Repeat(property))
 	t.Run("ours", func(t *testing.T) {
 		setHandovers(t, handovers{})
+		testkit.Repeat(property)(t)
+	})
+	t.Run("unknown layout", func(t *testing.T) {
+		t.Cleanup(func() { layoutKnown = true })
+		layoutKnown = false
 		testkit.Repeat(property)(t)
 	})
 	t.Run("theirs", func(t *testing.T) {

@@ -13,7 +13,7 @@ import (
 // first becomes the greatest of the operands'. Operands may be z itself.
 type Float std.Float
 
-// This file hands math/big the work that is linear.
+// This file hands math/big the methods that only copy, compare or convert.
 
 // NewFloat returns a new Float with the value x and 53 bits. It panics with [ErrNaN] for NaN.
 func NewFloat(x float64) *Float { return (*Float)(std.NewFloat(x)) }
@@ -114,20 +114,6 @@ func (z *Float) Abs(x *Float) *Float { return (*Float)((*std.Float)(z).Abs((*std
 
 // Neg sets z to x, rounded, and then inverts its sign.
 func (z *Float) Neg(x *Float) *Float { return (*Float)((*std.Float)(z).Neg((*std.Float)(x))) }
-
-// Add sets z to x + y, rounded. It panics with [ErrNaN] for infinities that cancel.
-func (z *Float) Add(x, y *Float) *Float {
-	return (*Float)((*std.Float)(z).Add((*std.Float)(x), (*std.Float)(y)))
-}
-
-// Sub sets z to x − y, rounded. It panics with [ErrNaN] for infinities that cancel. If x is zero, math/big rounds y
-// before it negates it, and so can round the wrong way or report the wrong side.
-func (z *Float) Sub(x, y *Float) *Float {
-	if x.Sign() == 0 {
-		return z.subFromZero(x, y)
-	}
-	return (*Float)((*std.Float)(z).Sub((*std.Float)(x), (*std.Float)(y)))
-}
 
 // GobEncode writes the gob form of math/big, which holds the precision, mode and accuracy too.
 func (x *Float) GobEncode() ([]byte, error) { return (*std.Float)(x).GobEncode() }

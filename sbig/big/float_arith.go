@@ -1,129 +1,149 @@
 package big
 
 import (
+	"github.com/bignum/bignum/internal/algorithm/binfloat"
 	"github.com/bignum/bignum/internal/algorithm/nat"
-	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
-func (z *Float) subFromZero(zero, y *Float) *Float {
-	if z.Prec() == 0 || z.Prec() >= y.Prec() || !y.isOrdinary() { // nothing is rounded
-		return FloatFromStd(z.Std().Sub(zero.Std(), y.Std()))
+// Add sets z to x + y, rounded. It panics with [ErrNaN] for infinities that cancel.
+func (z *Float) Add(x, y *Float) *Float { return z.setSum(x, y, false) }
+
+// Sub sets z to x − y, rounded. It panics with [ErrNaN] for infinities that cancel. If x is zero, math/big rounds y
+// before it negates it, and so can round the wrong way or report the wrong side.
+func (z *Float) Sub(x, y *Float) *Float { return z.setSum(x, y, true) }
+
+// inPlace reports whether we can work straight in the fields of z, x and y. It gives z the precision of the operands if it has none.
+func inPlace(z, x, y *fields) bool {
+	return layoutKnown && x.isOrdinary() && y.isOrdinary() && z.takes(max(x.prec, y.prec))
+}
+
+//go:noinline
+func (z *Float) setSum(x, y *Float, subtract bool) *Float {
+	c, a, b := z.unchecked(), x.unchecked(), y.unchecked()
+	if !inPlace(c, a, b) {
+		return z.sumByStd(x, y, subtract)
 	}
-	w := borrow()
-	defer w.release()
-	return z.Set(w.f.Neg(w.f.Copy(y)))
+	var first, second, sum number
+	load(&first, a)
+	load(&second, b)
+	second.Neg = b.neg != subtract
+	if c != a && c != b && (c.shares(a) || c.shares(b)) {
+		c.vacate(neverInPlace)
+	}
+	n := c.fullLen()
+	if len(first.Mant) < n { // the exact sum may be shorter
+		n = int(min(int64(n), (max(first.Exp, second.Exp)-min(first.LowExp(), second.LowExp()))/wordBits+1))
+	}
+	sum.Mant = c.room(n)
+	side := binfloat.Add(&sum, &first, &second, int(c.prec), modes[c.mode%8])
+	switch {
+	case len(sum.Mant) == 0:
+		c.form, c.neg, c.acc, c.mant = zeroForm, c.mode == ToNegativeInf, Exact, c.mant[:0]
+		return z
+	case sum.LowExp()+wordBits <= min(first.LowExp(), second.LowExp()):
+		c.trim(sum.Exp, min(first.LowExp(), second.LowExp()))
+	}
+	c.finish(sum.Exp, sum.Neg, side)
+	return z
+}
+
+func (z *Float) sumByStd(x, y *Float, subtract bool) *Float {
+	switch {
+	case !subtract:
+		return FloatFromStd(z.Std().Add(x.Std(), y.Std()))
+	case x.Sign() == 0 && y.Sign() != 0 && z.Prec() != 0 && z.Prec() < y.Prec():
+		return z.Set(new(Float).Neg(y))
+	}
+	return FloatFromStd(z.Std().Sub(x.Std(), y.Std()))
 }
 
 // Mul sets z to x·y, rounded. It panics with [ErrNaN] for a zero times an infinity.
 func (z *Float) Mul(x, y *Float) *Float {
-	if !theirs.floatProduct.holds(int(min(x.Prec(), y.Prec())/wordBits)) && x.isOrdinary() && y.isOrdinary() &&
-		!theirs.floatProduct.holds(int(min(x.MinPrec(), y.MinPrec())/wordBits)) {
-		return z.mulLong(x, y)
+	c, a, b := z.unchecked(), x.unchecked(), y.unchecked()
+	if !inPlace(c, a, b) || theirs.floatProduct.holds(min(len(a.mant), len(b.mant))) {
+		return FloatFromStd(z.Std().Mul(x.Std(), y.Std()))
 	}
-	return FloatFromStd(z.Std().Mul(x.Std(), y.Std()))
-}
-
-func (z *Float) mulLong(x, y *Float) *Float {
-	z.defaultPrec(max(x.Prec(), y.Prec()))
-	w := borrow()
-	defer w.release()
-	var s nat.Stack
-	defer s.Free()
-	exp := w.split(&w.x, x)
-	a, b := w.x.words(), w.x.words()
-	if x == y {
-		exp *= 2
-	} else {
-		exp, b = exp+w.split(&w.y, y), w.y.words()
+	var first, second, product number
+	load(&first, a)
+	load(&second, b)
+	if c.shares(a) || c.shares(b) {
+		if needed := productNeeds(a.mant, b.mant); cap(c.mant) < needed {
+			c.vacate(needed)
+		}
 	}
-	dropped := max(len(a)+len(b)-z.workingWords()-1, 0)
-	top, exact := nat.TopOfProduct(&s, a, b, dropped)
-	return w.joinTruncated(z, top, x.Signbit() != y.Signbit(), exact, exp+int64(dropped)*wordBits)
+	product.Mant = c.room(min(c.fullLen(), len(first.Mant)+len(second.Mant)))
+	side := binfloat.Mul(&product, &first, &second, int(c.prec), modes[c.mode%8])
+	c.finish(product.Exp, product.Neg, side)
+	return z
 }
 
 // Quo sets z to x/y, rounded. It panics with [ErrNaN] if both are zeros, or both infinities.
 func (z *Float) Quo(x, y *Float) *Float {
-	if theirs.floatQuotient.holds(int(y.MinPrec()/wordBits)) || !x.isOrdinary() || !y.isOrdinary() || !z.takes(max(x.Prec(), y.Prec())) {
+	c, a, b := z.unchecked(), x.unchecked(), y.unchecked()
+	if !inPlace(c, a, b) || theirs.floatQuotient.holds(len(b.mant)) {
 		return FloatFromStd(z.Std().Quo(x.Std(), y.Std()))
 	}
-	w := borrow()
-	defer w.release()
-	exp := w.split(&w.x, x) - w.split(&w.y, y)
-	return w.quotient(z, w.x.words(), w.y.words(), x.Signbit() != y.Signbit(), exp)
-}
-
-// takes is defaultPrec, and reports whether the precision is short enough for our algorithms.
-func (z *Float) takes(prec uint) bool {
-	z.defaultPrec(prec)
-	return z.Prec()/wordBits < maxMantissaWords
-}
-
-// quotient sets z to ±a/b × 2^exp, rounded.
-func (w *workspace) quotient(z *Float, a, b []word, negative bool, exp int64) *Float {
-	var s nat.Stack
-	defer s.Free()
-	q := nat.Take[word](&s, z.workingWords()+2)
-	dividend, dropsNothing := resized(&s, a, len(q)+len(b)-1)
-	exact := nat.DivTo(&s, q, dividend, b)
-	return w.joinTruncated(z, q, negative, exact && dropsNothing, exp+int64(len(a)-len(dividend))*wordBits)
-}
-
-// resized returns the top n words of x, with zeros below if it has fewer, and whether those left out are all zero.
-func resized(s *nat.Stack, x []word, n int) (top []word, exact bool) {
-	if cut := len(x) - n; cut >= 0 {
-		return x[cut:], len(nat.Norm(x[:cut])) == 0
+	var dividend, divisor, quotient number
+	load(&dividend, a)
+	load(&divisor, b)
+	if needed := max(int(c.prec/wordBits)+1, len(a.mant)-len(b.mant)) + 1; cap(c.mant) < needed && (c.shares(a) || c.shares(b)) {
+		c.vacate(needed)
 	}
-	top = nat.Take[word](s, n)
-	vec.Clear(top[:n-len(x)])
-	vec.Copy(top[n-len(x):], x)
-	return top, true
+	quotient.Mant = c.room(c.fullLen())
+	side := binfloat.Div(&quotient, &dividend, &divisor, int(c.prec), modes[c.mode%8])
+	c.finish(quotient.Exp, quotient.Neg, side)
+	return z
 }
 
 // Sqrt sets z to √x, rounded, and sets its accuracy too. It panics with [ErrNaN] if x < 0.
 //
 // math/big can be off in the last place, and replaces the mode of z with that of x, against its documentation.
 func (z *Float) Sqrt(x *Float) *Float {
-	if x.Signbit() || !x.isOrdinary() || !z.takes(x.Prec()) {
+	c, a := z.fields(), x.fields()
+	if a.neg || !a.isOrdinary() || !c.takes(a.prec) {
 		return FloatFromStd(z.Std().Sqrt(x.Std()))
 	}
-	w := borrow()
-	defer w.release()
-	var s nat.Stack
-	defer s.Free()
-	exp := w.split(&w.x, x)
-	a := nat.ShiftedUp(&s, w.x.words(), uint(exp&1))
-	root := nat.Take[word](&s, z.workingWords()+1)
-	square, dropsNothing := resized(&s, a, 2*len(root))
-	exact := nat.SqrtTo(&s, root, square)
-	return w.joinTruncated(z, root, false, exact && dropsNothing, (exp&^1+int64(len(a)-len(square))*wordBits)/2)
+	var square, root number
+	load(&square, a)
+	if c.shares(a) {
+		c.vacate(neverInPlace)
+	}
+	root.Mant = c.room(c.fullLen())
+	side := binfloat.Sqrt(&root, &square, int(c.prec), modes[c.mode%8])
+	c.finish(root.Exp, false, side)
+	return z.setFields(c)
 }
 
 // SetRat sets z to x, rounded. A precision of 0 becomes the length of the longer part of x, and at least 64.
 func (z *Float) SetRat(x *Rat) *Float {
 	num, den := x.parts()
-	if x.IsInt() || len(num) == 0 || max(len(num), len(den)) >= maxMantissaWords || !z.takes(uint(max(nat.BitLen(num), nat.BitLen(den), 64))) {
+	size, c := max(nat.BitLen(num), nat.BitLen(den), 64), z.fields()
+	if x.IsInt() || len(num) == 0 || uint(size) > min(MaxExp, maxMantissaWords*wordBits) || !c.takes(uint32(size)) {
 		return FloatFromStd(z.Std().SetRat(x.Std()))
 	}
-	w := borrow()
-	defer w.release()
-	return w.quotient(z, num, den, x.Sign() < 0, 0)
+	setQuotient(c, num, den, x.Sign() < 0, 0)
+	return z.setFields(c)
+}
+
+// significand returns the mantissa of an ordinary x as an integer, for reading only, and the exponent of its lowest bit.
+func (x *fields) significand() (m Int, exp int64) {
+	zeros := nat.TrailingZeros(x.mant) / wordBits
+	m.keep(x.mant[zeros:], x.neg)
+	return m, x.lowExp() + int64(zeros)*wordBits
 }
 
 // Rat returns x exactly, in z or else in a new Rat. For an infinity it returns nil, and on which side of x any
 // fraction lies.
 func (x *Float) Rat(z *Rat) (*Rat, Accuracy) {
-	// math/big takes a GCD as long as the places after the point, even if those are zeros.
-	const fewPlaces = 1 << 12
-	top := int64(x.MantExp(nil))
-	if !x.isOrdinary() || x.IsInt() && int64(x.Prec()) < top+fewPlaces || top < -maxMantissaWords*wordBits {
+	// If the mantissa has any places after the point, math/big takes a GCD, even if they are zeros.
+	a := x.fields()
+	if !a.isOrdinary() || a.lowExp() >= 0 || int64(a.exp) < -maxMantissaWords*wordBits {
 		result, accuracy := x.Std().Rat(z.Std())
 		return RatFromStd(result), accuracy
 	}
 	if z == nil {
 		z = new(Rat)
 	}
-	w := borrow()
-	defer w.release()
-	exp := w.split(&w.x, x)
-	return z.setScaled(&w.x, exp, 0), Exact
+	m, exp := a.significand()
+	return z.setScaled(&m, exp, 0), Exact
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/rebase"
 	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/internal/encoding/codec"
@@ -35,23 +36,26 @@ func (x *Float) Append(buf []byte, fmt byte, prec int) []byte {
 
 // decimalText is Text, if that takes a change of base and is within our limits.
 func (x *Float) decimalText(format byte, prec int) (text string, ok bool) {
-	if strings.IndexByte("eEfgGb", format) < 0 || !x.isOrdinary() || x.Prec()/wordBits >= maxMantissaWords {
+	a := x.fields()
+	if strings.IndexByte("eEfgGb", format) < 0 || !a.isOrdinary() || format == 'b' && a.prec <= 64 { // there math/big allocates less
 		return "", false
 	}
-	if format == 'b' && x.Prec() <= 64 { // math/big allocates less
+	significand, exp := a.significand()
+	const maxBits = maxMantissaWords * wordBits
+	if uint64(a.prec) > maxBits && (format == 'b' || prec < 0 && integer.Abs(exp) > maxBits/3) {
 		return "", false
 	}
-	w := borrow()
-	defer w.release()
-	exp, sign := w.split(&w.x, x), scaled.SignOf(x.Signbit())
+	sign := scaled.SignOf(a.neg)
 	var err error
-	switch m := natOf(&w.x); {
+	switch m := natOf(&significand); {
 	case format == 'b':
+		w := borrow()
+		defer w.release()
 		last := int64(x.MantExp(nil)) - int64(x.Prec())
-		whole := w.y.Rsh(w.y.Lsh(&w.x, uint(exp-last+wordBits)), wordBits)
+		whole := w.y.Rsh(w.y.Lsh(&significand, uint(exp-last+wordBits)), wordBits)
 		return whole.String() + "p+"[:2-uint64(last)>>63] + strconv.FormatInt(last, 10), true
 	case prec < 0:
-		m, exp = rebase.Shortest(m, exp, int(x.Prec()), math.MinInt64)
+		m, exp = rebase.Shortest(m, exp, int(min(x.Prec(), math.MaxInt)), math.MinInt64)
 		text, err = scaled.Decimal.Text(scaled.Decimal.New(sign, m, exp), format, -1, scaled.ToNearestEven)
 	default:
 		text, err = scaled.Binary.Text(scaled.Binary.New(sign, m, exp), format, prec, scaled.ToNearestEven)
@@ -64,7 +68,7 @@ func (x *Float) decimalText(format byte, prec int) (text string, ok bool) {
 func (x *Float) Format(s fmt.State, format rune) {
 	prec, hasPrec := s.Precision()
 	switch {
-	case !strings.ContainsRune("beEfFgGv", format) || !x.isOrdinary():
+	case !strings.ContainsRune("beEfFgGv", format) || x.Sign() == 0 || x.IsInf():
 		x.Std().Format(s, format)
 		return
 	case format == 'v':

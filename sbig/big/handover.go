@@ -26,13 +26,11 @@ type handovers struct {
 }
 
 // theirs is in force; only tests change it. Where math/big has assembly and we have none, its loops win until a
-// better algorithm makes up for them. A float's mantissa has to be copied out and back.
+// better algorithm makes up for them.
 var theirs = func() handovers {
 	switch {
-	case limb.Debug:
+	case limb.Debug || vec.Active() != vec.Generic || runtime.GOARCH == "wasm":
 		return handovers{}
-	case vec.Active() != vec.Generic || runtime.GOARCH == "wasm":
-		return handovers{floatProduct: band{0, 24}, floatQuotient: band{0, 6}}
 	case wordBits == 32:
 		return handovers{
 			product: band{0, 16_000}, quotient: band{0, 14_000}, modulus: band{0, math.MaxInt}, gcd: band{20, 3000},

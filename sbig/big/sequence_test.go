@@ -322,7 +322,7 @@ func TestSequencesOfCalls(t *testing.T) { withEachHandover(t, sequence(methods()
 // Each method that does work of its own also gets sequences to itself.
 func TestEachMethod(t *testing.T) {
 	const own = " Mul Quo Rem QuoRem Div Mod DivMod Divide Exp Sqrt GCD ModInverse ModSqrt ProbablyPrime MulRange Binomial Text SetString " +
-		"Rat.Add Rat.Sub Rat.Cmp SetFrac FloatString FloatPrec Float.Sub SetRat Rat Parse "
+		"Rat.Add Rat.Sub Rat.Cmp SetFrac FloatString FloatPrec Float.Add Float.Sub SetRat Rat Parse "
 	for _, c := range methods() {
 		if strings.Contains(own, " "+c.name+" ") || strings.Contains(own, " "+c.method.Name+" ") {
 			t.Run(c.name, func(t *testing.T) { withEachHandover(t, sequence([]call{c}, 2500, 2)) })

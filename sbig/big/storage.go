@@ -92,7 +92,6 @@ func natOf(x *Int) integer.Nat { return integer.Own(vec.Words(x.words())) }
 // A workspace holds temporaries whose storage outlasts a call, so that the next need not allocate.
 type workspace struct {
 	x, y, z Int
-	f, g    Float
 	token   token
 }
 
