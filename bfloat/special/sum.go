@@ -3,7 +3,6 @@ package special
 import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/internal/sibling"
-	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -11,18 +10,10 @@ import (
 // Sum returns the sum of the terms, rounded once however far apart their exponents are, and so the same in any order. It is +0
 // for none. Zeros, infinities and the scale of an exact decimal are as for a series of exact sums.
 func Sum[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], terms ...bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
-	return sibling.Float[L, B](sibling.Evaluator(c).Sum("Sum", numbers(terms)))
+	return sibling.Float[L, B](sibling.Evaluator(c).Sum("Sum", sibling.Numbers(terms)))
 }
 
 // Dot returns x[0]·y[0] + x[1]·y[1] + ···, rounded once as by [Sum]. It is invalid if the lengths differ.
 func Dot[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y []bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
-	return sibling.Float[L, B](sibling.Evaluator(c).Dot(numbers(x), numbers(y)))
-}
-
-func numbers[L limb.Type, B ufloat.Base](all []bfloat.BFloat[L, B]) []scaled.Float {
-	cores := make([]scaled.Float, len(all))
-	for i, x := range all {
-		cores[i] = sibling.Number(x)
-	}
-	return cores
+	return sibling.Float[L, B](sibling.Evaluator(c).Dot(sibling.Numbers(x), sibling.Numbers(y)))
 }

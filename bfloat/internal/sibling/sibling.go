@@ -26,6 +26,11 @@ func Number[L limb.Type, B ufloat.Base](x bfloat.BFloat[L, B]) scaled.Float {
 	return *(*scaled.Float)(unsafe.Pointer(&x))
 }
 
+// Numbers returns the cores of a slice, in its own memory.
+func Numbers[L limb.Type, B ufloat.Base](x []bfloat.BFloat[L, B]) []scaled.Float {
+	return *(*[]scaled.Float)(unsafe.Pointer(&x))
+}
+
 // Float undoes Number, for a z in the base B and within the widest range.
 func Float[L limb.Type, B ufloat.Base](z scaled.Float) bfloat.BFloat[L, B] {
 	return *(*bfloat.BFloat[L, B])(unsafe.Pointer(&z))

@@ -29,7 +29,7 @@ func powInt(c ziv.Evaluator, op string, x number, n int64) number {
 	case x.IsZero() || x.IsInf():
 		return scaled.Special(sign)
 	}
-	if n < 0 || count > u128.Bits/uint64(x.Mant().BitLen()) { // a shorter power is found exactly
+	if n < 0 || count > u128.Bits/uint64(x.BitLen()) { // a shorter power is found exactly
 		if z, done := c.TryShort(x, func(x short) short { return x.Pow(n) }); done {
 			return z
 		}

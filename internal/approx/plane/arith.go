@@ -16,7 +16,7 @@ const minThreeProductBits, minTwoProductBits = 3000, 1500
 
 // isLong reports whether both parts of z have so many bits, and lie so near that their sum is not much longer.
 func isLong(c ziv.Evaluator, z Complex, bits int) bool {
-	least := min(z.Re.Mant().BitLen(), z.Im.Mant().BitLen())
+	least := min(z.Re.BitLen(), z.Im.BitLen())
 	return least >= bits && float64(integer.Abs(z.Re.Exp()-z.Im.Exp()))*c.BitsPerDigit() < float64(least/6)
 }
 

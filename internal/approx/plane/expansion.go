@@ -66,7 +66,7 @@ func (x expansion) settled() expansion {
 			if pending[0], nonzero = x.e.sum(first, pending[0]); !nonzero {
 				pending = pending[1:]
 			}
-		} else if len(x.terms) < maxTerms && int64(first.num.Mant().BitLen()+first.den.BitLen()) <= 4*apart {
+		} else if len(x.terms) < maxTerms && int64(first.num.BitLen()+first.den.BitLen()) <= 4*apart {
 			x.terms = append(x.terms, first)
 		} else {
 			x = x.plus(x.e.enclose(first))

@@ -51,7 +51,7 @@ func Round(c ziv.Evaluator, op string, z Complex) Complex {
 // length returns the bits of the mantissas.
 func length(operands ...Complex) (bits int64) {
 	for _, z := range operands {
-		bits += int64(z.Re.Mant().BitLen() + z.Im.Mant().BitLen())
+		bits += int64(z.Re.BitLen() + z.Im.BitLen())
 	}
 	return bits
 }

@@ -126,7 +126,7 @@ func exactRoot(c ziv.Evaluator, z Complex, degree int64) (root Complex, exact bo
 	switch x, most := c.Base.Reduce(z.Re), 2*length(z)+8; {
 	case degree == 1:
 		return z, true
-	case z.Im.IsZero() && !x.Negative() && x.Mant().BitLen() == 1:
+	case z.Im.IsZero() && !x.Negative() && x.BitLen() == 1:
 		return Complex{Re: scaled.Unit(x.Exp() / degree)}, x.Exp()%degree == 0
 	case degree > most || gap(c, z) > most:
 		return root, false

@@ -32,7 +32,7 @@ const maxScaledBits = 128
 
 func (e *expander) term(num number, den integer.Nat) term {
 	naturals := integer.Naturals(integer.Default)
-	if num.Mant().BitLen() > maxScaledBits {
+	if num.BitLen() > maxScaledBits {
 		num = e.Base.Reduce(num)
 	}
 	if den.BitLen() > 1 {

@@ -100,7 +100,7 @@ func (b bessel) nearZero(op string, sign scaled.Form) (z number, done bool) {
 		return z, false
 	}
 	x, n := b.Base.Reduce(b.x), float64(b.n)
-	if bits := precisionBits(b.Evaluator); b.ExactOnly() || n > bits || n*float64(x.Mant().BitLen()-1) > 4*bits+n*(math.Log2(n+1)+4) {
+	if bits := precisionBits(b.Evaluator); b.ExactOnly() || n > bits || n*float64(x.BitLen()-1) > 4*bits+n*(math.Log2(n+1)+4) {
 		return z, false
 	}
 	below := b.Base.New(sign, exactFactorial(uint64(b.n)).Lsh(uint(b.n)), 0)

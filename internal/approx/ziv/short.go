@@ -36,9 +36,9 @@ func (c Evaluator) TriesShort() bool {
 
 // EncloseShort gives a vague ball for 0, a long mantissa, an infinity or NaN.
 func (c Evaluator) EncloseShort(x number) ball.Short {
-	m, short := x.Mant().Short()
-	if !short {
-		m = u128.Uint{}
+	var m u128.Uint
+	if x.IsShort() {
+		m, _ = x.Mant().Short()
 	}
 	if c.Base == scaled.Binary {
 		return ball.ExactShort(x.Negative(), m, x.Exp())

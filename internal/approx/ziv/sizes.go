@@ -50,7 +50,8 @@ func (c Evaluator) NudgedQuotient(op string, x, y number, further bool) (z numbe
 // Log2 returns log2 |x| roughly, for x ≠ 0.
 func (c Evaluator) Log2(x number) float64 {
 	var buf integer.Buffer
-	return nat.Log2(x.Mant().Words(&buf)) + float64(x.Exp())*c.BitsPerDigit()
+	m, exp := x.Stored()
+	return nat.Log2(m.Words(&buf)) + float64(exp)*c.BitsPerDigit()
 }
 
 // BitsPerDigit returns log2 of the base.

@@ -130,10 +130,11 @@ func (c Evaluator) RoundBall(op string, a *ball.Arithmetic, z *ball.Ball) (resul
 
 // Enclose returns x ≠ 0 as a ball.
 func (c Evaluator) Enclose(a *ball.Arithmetic, x number) *ball.Ball {
+	m, exp := x.Stored()
 	if c.Base == scaled.Binary {
-		return a.Exact(x.Negative(), x.Mant(), x.Exp())
+		return a.Exact(x.Negative(), m, exp)
 	}
-	return a.Scale10(a.Exact(x.Negative(), x.Mant(), 0), x.Exp())
+	return a.Scale10(a.Exact(x.Negative(), m, 0), exp)
 }
 
 // EnclosePlaces is Enclose with an absolute error, for an argument whose whole part a reduction cancels.

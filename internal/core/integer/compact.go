@@ -9,9 +9,11 @@ import (
 )
 
 // A Compact is a Nat in three words, which leaves a float the fourth for its exponent.
+//
+// A long one may be padded: its words are shifted up until the top bit is set, as binary arithmetic wants them.
 type Compact struct {
-	short u128.Uint
-	long  *string // nil for a short value
+	short u128.Uint // the value, or in Lo the length in bits of a padded one
+	long  *string   // nil for a short value
 }
 
 // headerWords is the room for a string's pointer and length.
@@ -26,16 +28,15 @@ const headerWords = int(unsafe.Sizeof("") / 8)
 //
 //go:noinline
 func NewCompact(n int) (Compact, []uint64) {
-	var memory []uint64
+	var header unsafe.Pointer
 	if n <= 2*shortWords { // a fixed size is quicker to allocate
-		memory = new([headerWords + 2*shortWords]uint64)[:headerWords+n]
+		header = unsafe.Pointer(new([headerWords + 2*shortWords]uint64))
 	} else {
 		checkLen(n)
-		memory = make([]uint64, headerWords+n)
+		header = unsafe.Pointer(unsafe.SliceData(make([]uint64, headerWords+n)))
 	}
-	header, words := unsafe.Pointer(&memory[0]), memory[headerWords:]
 	*(*[2]uintptr)(header) = [2]uintptr{uintptr(header) + unsafe.Sizeof(""), 8 * uintptr(n)}
-	return Compact{long: (*string)(header)}, words
+	return Compact{long: (*string)(header)}, asWords(*(*string)(header))
 }
 
 // ShortCompact returns v.
@@ -75,8 +76,55 @@ func (x Nat) Compact() Compact {
 	return Compact{long: new(x.long)}
 }
 
-// Nat returns x, sharing its words.
+// Padded returns a new x whose words hold a value of so many bits, and fewer than 64 zeros below it.
+func (x Compact) Padded(bits int) Compact {
+	return Compact{short: u128.Word(uint64(bits)), long: x.long}
+}
+
+// DropLow takes the lowest n words from a new x.
+func (x Compact) DropLow(n int) {
+	header := (*[2]uintptr)(unsafe.Pointer(x.long))
+	header[0], header[1] = header[0]+8*uintptr(n), header[1]-8*uintptr(n)
+}
+
+// PaddedBitLen returns the length of a short or padded value.
+func (x Compact) PaddedBitLen() int {
+	if x.long == nil {
+		return x.short.BitLen()
+	}
+	return int(x.short.Lo)
+}
+
+// PaddedWords returns the words of a padded x, and its length in bits.
+func (x Compact) PaddedWords() (words []uint64, bits int64) {
+	return asWords(*x.long), int64(x.short.Lo)
+}
+
+// Padding returns the number of zero bits that the words of x have below its value.
+func (x Compact) Padding() uint {
+	if x.long == nil {
+		return 0
+	}
+	return uint(-x.short.Lo % 64)
+}
+
+// Nat returns x. Unless that is padded, they share their words.
 func (x Compact) Nat() Nat {
+	if x.long == nil {
+		return Nat{short: x.short}
+	}
+	return x.longNat()
+}
+
+func (x Compact) longNat() Nat {
+	if x.Padding() == 0 {
+		return x.Stored()
+	}
+	return x.Stored().Rsh(x.Padding())
+}
+
+// Stored returns x with its padding, sharing its words.
+func (x Compact) Stored() Nat {
 	if x.long == nil {
 		return Nat{short: x.short}
 	}
@@ -92,7 +140,7 @@ func (x Compact) IsShort() bool { return x.long == nil }
 // IsZero reports whether x is 0.
 func (x Compact) IsZero() bool { return x.short.Lo|x.short.Hi == 0 && x.long == nil }
 
-// Words is Nat.Words.
+// Words is Nat.Words, with any padding.
 func (x Compact) Words(buf *Buffer) []uint64 {
 	if x.long != nil {
 		return asWords(*x.long)

@@ -27,7 +27,7 @@ func ToBig(b scaled.Base, x number, prec uint) (f *big.Float, exact bool) {
 		return nil, false
 	}
 	if prec == 0 {
-		prec = uint(max(x.Mant().BitLen(), 64))
+		prec = uint(max(x.BitLen(), 64))
 	}
 	c := (&Settings{Prec: int(min(prec, MaxPrec)), Emax: big.MaxExp - 1, Emin: -MaxExp}).In(scaled.Binary)
 	z := c.Convert("Big", b, x, digits.MaxGap)

@@ -22,23 +22,47 @@ func (c Rounder) UnroundedSum(x, y number) number {
 	return z
 }
 
-// Dot returns the sum of the products of x and y, and overwrites x.
+// Dot returns the sum of the products of x and y, rounded once.
 func (c Rounder) Dot(x, y []number) number {
 	const op = "Dot"
 	if len(x) != len(y) {
 		return c.Invalid(op, "the lengths differ")
 	}
+	if z, done := c.accumulated(op, x, y); done {
+		return z
+	}
+	products := make([]number, len(x))
 	for i, factor := range y {
 		switch forms := x[i].Form() | factor.Form(); {
 		case forms&scaled.NotANumber != 0:
-			x[i] = scaled.NaN()
+			products[i] = scaled.NaN()
 		case forms&scaled.Infinite != 0:
-			x[i] = c.infiniteProduct(op, x[i], factor)
+			products[i] = c.infiniteProduct(op, x[i], factor)
 		default:
-			x[i] = c.UnroundedProduct(x[i], factor)
+			products[i] = c.UnroundedProduct(x[i], factor)
 		}
 	}
-	return c.Sum(op, x)
+	return c.sumByClusters(op, products)
+}
+
+// Sum returns the sum of the terms, which may be beyond the range of a BFloat, rounded once.
+func (c Rounder) Sum(op string, terms []number) number {
+	if z, done := c.accumulated(op, terms, nil); done {
+		return z
+	}
+	return c.sumByClusters(op, terms)
+}
+
+// accumulated tries the fixed-point accumulator, whose result stands if it lies inside the range.
+func (c Rounder) accumulated(op string, x, y []number) (z number, done bool) {
+	if c.Rejects(op, 0) {
+		return scaled.NaN(), true
+	}
+	z, exact, done := c.Base.Dot(x, y, c.Precision(), c.Mode)
+	if lead := c.Base.LeadingExp(z); !done || !c.Spans(lead, lead) || !exact && c.ExactOnly() {
+		return z, false
+	}
+	return c.noted(z, exact), true
 }
 
 // An addend is a term, or the exact sum of several, with the exponent of its leading digit.
@@ -47,11 +71,11 @@ type addend struct {
 	lead int64
 }
 
-// Sum returns the sum of the terms, which may be beyond the range of a BFloat, rounded once.
+// sumByClusters is Sum for any terms.
 //
 // In order of size, the terms fall into clusters so far apart that all the rest come to less than a unit of the last digit of each. A
 // cluster is summed exactly. Once one that is not zero lies below the precision, only its sign matters, and no later one does.
-func (c Rounder) Sum(op string, terms []number) number {
+func (c Rounder) sumByClusters(op string, terms []number) number {
 	var forms scaled.Form
 	var special []number
 	var rest []addend

@@ -16,11 +16,13 @@ func (b Base) Add(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	}
 	m, xShort := x.mant.Short()
 	n, yShort := y.mant.Short()
-	if !xShort || !yShort || !tryShort {
-		return b.addLong(x, y, prec, mode)
-	}
-	if b == Binary {
+	switch short := xShort && yShort && tryShort; {
+	case b == Binary && !short:
+		return addBinary(x, y, prec, mode)
+	case b == Binary:
 		return b.addWide(x, y, prec, mode)
+	case !short:
+		return b.addLong(x, y, prec, mode)
 	}
 	// Most sums of decimals, such as prices, fit two words and need no rounding.
 	m, fits := m.Scaled(uint64(x.Exp() - y.Exp()))
@@ -52,9 +54,6 @@ func (b Base) addWide(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 		}
 		sign, m = sign^Form(below), distance
 	}
-	if b == Binary {
-		return roundWideBinary(sign, m, y.Exp(), false, prec, mode)
-	}
 	return b.roundWide(sign, m, y.Exp(), false, prec, mode)
 }
 
@@ -62,7 +61,7 @@ func (b Base) cancelled(exp int64, mode Mode) Float {
 	return b.Zero(SignOf(mode == ToNegativeInf), exp)
 }
 
-// A term is an operand of a long sum or quotient. Unlike a Float's, its words may be on a stack.
+// A term is a decimal operand of a long sum or quotient. Unlike a Float's, its words may be on a stack.
 type term struct {
 	sign  Form
 	words []uint64
@@ -73,30 +72,32 @@ func (x Float) term(buf *integer.Buffer) term { return term{x.SignBit(), x.mant.
 
 // addLong is Add for an x whose exponent is not below that of y.
 func (b Base) addLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
-	var xBuf, yBuf integer.Buffer
-	a, c, gap := x.mant.Words(&xBuf), y.mant.Words(&yBuf), x.Exp()-y.Exp()
-	if n := b.mediumSumLen(a, c, gap); n > 0 {
-		return addMedium(x.SignBit(), y.SignBit(), a, c, uint(gap), n, y.Exp(), prec, mode)
+	if b == Binary {
+		return addBinary(x, y, prec, mode)
 	}
-	return b.addTerms(term{x.SignBit(), a, x.Exp()}, term{y.SignBit(), c, y.Exp()}, prec, mode)
+	var xBuf, yBuf integer.Buffer
+	return addTerms(x.term(&xBuf), y.term(&yBuf), prec, mode)
 }
 
 // nearGap is a difference of exponents that is always cheap to align.
 const nearGap = 64
 
-// addTerms is addLong for any terms.
-func (b Base) addTerms(x, y term, prec int, mode Mode) (z Float, exact bool) {
+// addTerms is Add for any terms.
+func addTerms(x, y term, prec int, mode Mode) (z Float, exact bool) {
+	if x.exp < y.exp {
+		x, y = y, x
+	}
 	if x.exp-y.exp > nearGap {
-		y = b.standIn(x, y, prec)
+		y = standIn(x, y, prec)
 	}
 	high, low, subtract := integer.AsLimbs[piece](x.words), integer.AsLimbs[piece](y.words), x.sign != y.sign
 	var s nat.Stack
 	defer s.Free()
-	m, flip := accumulate(b.scaledWithRoom(&s, high, x.exp-y.exp, len(low)), low, subtract)
+	m, flip := accumulate(scaledWithRoom(&s, high, x.exp-y.exp, len(low)), low, subtract)
 	if len(m) == 0 && subtract {
-		return b.cancelled(y.exp, mode), true
+		return Decimal.cancelled(y.exp, mode), true
 	}
-	return b.round(&s, x.sign^flip, m, y.exp, false, prec, mode)
+	return Decimal.round(&s, x.sign^flip, m, y.exp, false, prec, mode)
 }
 
 // accumulate returns |z ± y| in z, which has room for it, and Minus if it changed sign.
@@ -112,28 +113,24 @@ func accumulate(z, y []piece, subtract bool) (m []piece, flip Form) {
 
 // standIn returns the term with the lower exponent, or one near enough to align cheaply that
 // rounds the sum the same way.
-func (b Base) standIn(high, low term, prec int) term {
-	lowIsZero := len(low.words) == 0
-	switch {
-	case len(high.words) == 0:
+func standIn(high, low term, prec int) term {
+	if len(high.words) == 0 {
 		return low
-	case lowIsZero && b == Binary:
-		return term{low.sign, nil, high.exp}
 	}
-	lowEnd := low.exp + int64(b.count(low.words))
+	lowEnd := low.exp + int64(digits.Count(low.words))
 	if prec == Unlimited {
 		if high.exp-lowEnd > digits.MaxGap {
 			panic(errGap)
 		}
 		return low
 	}
-	// Every rounding boundary, even after a borrow, is a multiple of b^floor, and so
+	// Every rounding boundary, even after a borrow, is a multiple of 10^floor, and so
 	// is the high term. Anything below that only says which side the sum is on.
-	floor := min(high.exp, high.exp+int64(b.count(high.words))-int64(prec)-2)
+	floor := min(high.exp, high.exp+int64(digits.Count(high.words))-int64(prec)-2)
 	switch {
 	case lowEnd > floor:
 		return low
-	case lowIsZero:
+	case len(low.words) == 0:
 		return term{low.sign, nil, max(floor-1, low.exp)}
 	}
 	return term{low.sign, digits.Pow10(0), floor - 1}

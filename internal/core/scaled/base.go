@@ -30,11 +30,11 @@ func (b Base) Power(n uint64) integer.Nat { return integer.Word(uint64(b.Radix()
 
 // New returns ±mant × b^exp.
 func (b Base) New(sign Form, mant integer.Nat, exp int64) Float {
-	if b == Decimal || mant.Int().Bit(0) == 1 {
+	if m, short := mant.Short(); b == Decimal || short && m.Lo%2 == 1 {
 		return assemble(sign, mant.Compact(), exp)
 	}
 	var buf integer.Buffer
-	z, _ := roundBinary(sign, mant.Words(&buf), min(exp, MaxExp+1), 0, false, ToZero)
+	z, _ := roundBinary(sign, mant.Words(&buf), min(exp, MaxExp+1), false, Unlimited, ToZero)
 	return z
 }
 
@@ -65,21 +65,13 @@ func (b Base) Zero(sign Form, exp int64) Float {
 
 // Digits returns the number of digits in the mantissa of any x; 0 has none.
 func (b Base) Digits(x Float) int {
-	m, short := x.mant.Short()
-	switch {
-	case !short:
-		return b.count(x.mant.Words(nil))
-	case b == Binary:
-		return m.BitLen()
-	}
-	return m.Digits()
-}
-
-func (b Base) count(words []uint64) int {
 	if b == Binary {
-		return nat.BitLen(words)
+		return x.mant.PaddedBitLen()
 	}
-	return digits.Count(words)
+	if m, short := x.mant.Short(); short {
+		return m.Digits()
+	}
+	return digits.Count(x.mant.Words(nil))
 }
 
 // LeadingExp returns the exponent of the leading digit. For a zero that is its exponent, and for

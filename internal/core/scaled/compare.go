@@ -3,6 +3,7 @@ package scaled
 import (
 	"cmp"
 
+	"github.com/bignum/bignum/internal/algorithm/binfloat"
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/core/integer"
 )
@@ -32,21 +33,19 @@ func (b Base) Cmp(x, y Float) int {
 	return direction * b.cmpLong(x, y)
 }
 
-// cmpBinary compares magnitudes from their leading bits down. Mantissas are odd, so of two that start alike the longer is greater.
+// cmpBinary compares magnitudes.
 func cmpBinary(x, y Float) int {
-	var xBuf, yBuf integer.Buffer
-	m, n := x.mant.Words(&xBuf), y.mant.Words(&yBuf)
-	mLeft, nLeft := nat.BitLen(m), nat.BitLen(n)
-	if order := cmp.Compare(x.Exp()+int64(mLeft), y.Exp()+int64(nLeft)); order != 0 && min(mLeft, nLeft) > 0 {
+	if x.mant.IsZero() || y.mant.IsZero() {
+		return cmp.Compare(x.mant.PaddedBitLen(), y.mant.PaddedBitLen())
+	}
+	if order := cmp.Compare(x.top(), y.top()); order != 0 {
 		return order
 	}
-	for step := min(mLeft, nLeft, 64); step > 0; step = min(mLeft, nLeft, 64) {
-		mLeft, nLeft = mLeft-step, nLeft-step
-		if order := cmp.Compare(wordFrom(m, uint(mLeft)), wordFrom(n, uint(nLeft))); order != 0 {
-			return order
-		}
-	}
-	return cmp.Compare(mLeft, nLeft)
+	var xBuf, yBuf integer.Buffer
+	var a, b number
+	a.Mant = load(&a, &xBuf, x)
+	b.Mant = load(&b, &yBuf, y)
+	return binfloat.CmpAbs(&a, &b)
 }
 
 // cmpLong compares the magnitudes of decimals, for an x whose exponent is not below that of y.

@@ -17,7 +17,7 @@ func (b Base) Convert(from Base, x Float, prec int, mode Mode) (z Float, exact b
 	if b == from {
 		return b.Round(x, prec, mode)
 	}
-	m, exp := x.Mant(), x.Exp()
+	m, exp := x.Stored()
 	if m.IsZero() {
 		return Special(x.SignBit()), true
 	}
@@ -94,7 +94,7 @@ func (b Base) Int(x Float) (integer.Int, error) {
 	var buf integer.Buffer
 	var s nat.Stack
 	defer s.Free()
-	return integer.Signed(integer.Copy(integer.AsWords(b.scaledUp(&s, x.limbs(&buf), x.Exp()))), x.Negative()), nil
+	return integer.Signed(integer.Copy(integer.AsWords(b.scaledUp(&s, x.unpadded(&s, &buf), x.Exp()))), x.Negative()), nil
 }
 
 // MachineInt returns any x if it is a whole number that may fit a machine integer, and otherwise
@@ -137,8 +137,9 @@ func (b Base) toMachine(x Float, format *integer.MachineFloat) (f float64, exact
 	case x.IsInf():
 		return math.Inf(x.Sign()), true
 	case b == Binary:
-		top, size := x.Mant().Int().Top()
-		return format.Round(x.Negative(), top, x.Exp()+int64(size))
+		m, exp := x.Stored()
+		top, size := m.Int().Top()
+		return format.Round(x.Negative(), top, exp+int64(size))
 	}
 	const farExp, kept = 1 << 40, 60 // no mantissa brings such an exponent back into range
 	m, exp := x.Mant(), max(min(x.Exp(), farExp), -farExp)

@@ -29,6 +29,9 @@ func (b Base) Div(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 			return z, true
 		}
 	}
+	if b == Binary {
+		return divBinary(x, y, prec, mode)
+	}
 	shift := int64(max(prec+1+yDigits-xDigits, 0))
 	dividend, ok := b.widened(x, shift)
 	if divisor, short := y.mant.Short(); ok && short && dividend.Hi.Less(divisor) {
@@ -38,7 +41,7 @@ func (b Base) Div(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 		var buf integer.Buffer
 		var s nat.Stack
 		defer s.Free()
-		q, sticky := b.quotient(&s, x.limbs(&buf), y, shift)
+		q, sticky := quotient(&s, x.limbs(&buf), y, shift)
 		z, exact = b.round(&s, sign, q, ideal-shift, sticky, prec, mode)
 	}
 	if exact {
@@ -65,15 +68,16 @@ func divShortBinary(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 // DivAt returns x/y rounded to a multiple of b^exp, for y ≠ 0. A decimal has that exponent. The
 // caller must know that the quotient is not too long.
 func (b Base) DivAt(x, y Float, exp int64, mode Mode) (z Float, exact bool) {
-	if b == Decimal {
-		if z, exact, ok := DivShortAt(x, y, exp, mode); ok {
-			return z, exact
-		}
+	if b == Binary {
+		return divBinaryAt(x, y, exp, mode)
+	}
+	if z, exact, ok := DivShortAt(x, y, exp, mode); ok {
+		return z, exact
 	}
 	var buf integer.Buffer
 	var s nat.Stack
 	defer s.Free()
-	return b.divLongAt(&s, x.term(&buf), y, exp, mode)
+	return divLongAt(&s, x.term(&buf), y, exp, mode)
 }
 
 // DivShortAt is DivAt for any decimals, if two words will do. They never do for an infinity, NaN
@@ -86,8 +90,8 @@ func DivShortAt(x, y Float, exp int64, mode Mode) (z Float, exact, ok bool) {
 		return z, false, false
 	}
 	q, rest, ok := m.ScaledDiv(uint64(shift), divisor)
-	q, carry := q.Add(u128.Word(mode.increment(sign, tail(rest), q.Lo)))
-	return assemble(sign, integer.ShortCompact(q), exp), rest == 0, ok && carry == 0
+	q, fits := mode.rounded(sign, q, tail(rest))
+	return assemble(sign, integer.ShortCompact(q), exp), rest == 0, ok && fits
 }
 
 // MulDivAt returns x·y/z for decimals, with the exponent exp. It panics if z is 0.
@@ -99,22 +103,22 @@ func MulDivAt(x, y, z Float, exp int64, mode Mode) Float {
 	var s nat.Stack
 	defer s.Free()
 	product := nat.Product(&s, x.limbs(&xBuf), y.limbs(&yBuf))
-	q, _ := Decimal.divLongAt(&s, term{x.SignBit() ^ y.SignBit(), integer.AsWords(product), x.Exp() + y.Exp()}, z, exp, mode)
+	q, _ := divLongAt(&s, term{x.SignBit() ^ y.SignBit(), integer.AsWords(product), x.Exp() + y.Exp()}, z, exp, mode)
 	return q
 }
 
 // divLongAt finds at least one digit too many, and rounds that off.
-func (b Base) divLongAt(s *nat.Stack, x term, y Float, exp int64, mode Mode) (z Float, exact bool) {
+func divLongAt(s *nat.Stack, x term, y Float, exp int64, mode Mode) (z Float, exact bool) {
 	ideal := x.exp - y.Exp()
 	shift := max(ideal-exp+1, 0)
-	q, sticky := b.quotient(s, integer.AsLimbs[piece](x.words), y, shift)
-	return b.roundOff(s, x.sign^y.SignBit(), q, ideal-shift, exp-(ideal-shift), sticky, Unlimited, mode)
+	q, sticky := quotient(s, integer.AsLimbs[piece](x.words), y, shift)
+	return roundOff(s, x.sign^y.SignBit(), q, ideal-shift, exp-(ideal-shift), sticky, Unlimited, mode)
 }
 
-// quotient divides m × b^shift by the mantissa of y, and reports a remainder.
-func (b Base) quotient(s *nat.Stack, m []piece, y Float, shift int64) (q []piece, sticky bool) {
+// quotient divides m × 10^shift by the mantissa of y, and reports a remainder.
+func quotient(s *nat.Stack, m []piece, y Float, shift int64) (q []piece, sticky bool) {
 	var buf integer.Buffer
-	dividend, divisor := b.scaledUp(s, m, shift), y.limbs(&buf)
+	dividend, divisor := Decimal.scaledUp(s, m, shift), y.limbs(&buf)
 	if len(dividend) < len(divisor) {
 		return nil, len(dividend) > 0
 	}

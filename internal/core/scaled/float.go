@@ -1,9 +1,9 @@
 // Package scaled is the core of the float types: a signed mantissa times a power of 2 or 10, and
 // correctly rounded arithmetic on it. Nothing here is generic, so it is compiled once. The base
-// is an argument, and long mantissas are worked on as limbs of limb.Default.
+// is an argument.
 //
-// Each operation tries two words, with package u128, and otherwise goes the long way. Operands are
-// finite unless a function says otherwise.
+// Each operation tries two words, with package u128. Otherwise a binary number goes to package binfloat, and a decimal
+// is worked on as limbs of limb.Default. Operands are finite unless a function says otherwise.
 package scaled
 
 import (
@@ -32,7 +32,7 @@ var (
 )
 
 // A Float is ±mantissa × base^exponent, an infinity, or NaN. A binary one has an odd mantissa, or
-// is zero with the exponent 0. It has four words, the most that the compiler keeps in registers.
+// is zero with the exponent 0; a long one is padded. A Float has four words, the most that the compiler keeps in registers.
 type Float struct {
 	_      [0]func() // == must not compile
 	mant   integer.Compact
@@ -162,8 +162,16 @@ func (x Float) OrZero() Float {
 	return x
 }
 
-// Mant returns the magnitude of the mantissa.
+// Mant returns the magnitude of the mantissa. For a long binary number that is a shifted copy.
 func (x Float) Mant() integer.Nat { return x.mant.Nat() }
+
+// Stored returns the magnitude of x as m × base^exp, without a copy. A long binary m has zeros below the mantissa.
+func (x Float) Stored() (m integer.Nat, exp int64) {
+	return x.mant.Stored(), x.Exp() - int64(x.mant.Padding())
+}
+
+// BitLen returns the number of bits in the mantissa, in either base.
+func (x Float) BitLen() int { return x.mant.Stored().BitLen() - int(x.mant.Padding()) }
 
 // Exp returns the exponent of the last digit.
 func (x Float) Exp() int64 { return x.packed >> 1 }

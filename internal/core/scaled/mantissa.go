@@ -30,10 +30,18 @@ func (b Base) widened(x Float, n int64) (u128.Wide, bool) {
 	return m.Mul(u128.Pow10(int(n))), tryShort && short
 }
 
-// limbs returns the mantissa, for reading only, using buf for a short one.
+// limbs returns the mantissa of a decimal, for reading only, using buf for a short one.
 func (x Float) limbs(buf *integer.Buffer) []piece { return integer.AsLimbs[piece](x.mant.Words(buf)) }
 
-func (b Base) countLimbs(m []piece) int { return b.count(integer.AsWords(m)) }
+// unpadded is limbs for either base.
+func (x Float) unpadded(s *nat.Stack, buf *integer.Buffer) []piece {
+	if x.mant.Padding() == 0 {
+		return x.limbs(buf)
+	}
+	return nat.ShiftedDown(s, x.limbs(buf), x.mant.Padding())
+}
+
+func countDigits(m []piece) int { return digits.Count(integer.AsWords(m)) }
 
 func pow10(n int) []piece { return integer.AsLimbs[piece](digits.Pow10(n)) }
 
@@ -49,33 +57,26 @@ func (b Base) scaledUp(s *nat.Stack, m []piece, n int64) []piece {
 	return nat.Product(s, m, pow10(int(n)))
 }
 
-// scaledWithRoom returns m × b^n in new limbs, with high zeros that leave room to add otherLen limbs.
-func (b Base) scaledWithRoom(s *nat.Stack, m []piece, n int64, otherLen int) []piece {
-	if len(m) == 0 {
-		n = 0
-	}
-	fault.CheckBits(uint64(n))
-	if b == Decimal && n > 0 {
-		power := pow10(int(n))
-		used := len(m) + len(power)
-		z := nat.Take[piece](s, max(used, otherLen)+1)
-		nat.MulInto(z[:used], m, power)
-		vec.Clear(z[used:])
+// scaledWithRoom returns m × 10^n in new limbs, with high zeros that leave room to add otherLen limbs.
+func scaledWithRoom(s *nat.Stack, m []piece, n int64, otherLen int) []piece {
+	if len(m) == 0 || n == 0 {
+		z := nat.Take[piece](s, max(len(m), otherLen)+1)
+		nat.Assign(z, m)
 		return z
 	}
-	whole, rest := nat.SplitBits[piece](uint(n))
-	top := whole + len(m)
-	z := nat.Take[piece](s, max(top+1, otherLen)+1)
-	vec.Clear(z[:whole])
-	vec.Clear(z[top:])
-	z[top] = vec.Lsh(z[whole:top], m, rest)
+	fault.CheckBits(uint64(n))
+	power := pow10(int(n))
+	used := len(m) + len(power)
+	z := nat.Take[piece](s, max(used, otherLen)+1)
+	nat.MulInto(z[:used], m, power)
+	vec.Clear(z[used:])
 	return z
 }
 
 // build returns ±m × b^exp, in words of its own.
 func (b Base) build(sign Form, m []piece, exp int64) Float {
 	if b == Binary {
-		z, _ := roundBinary(sign, integer.AsWords(m), exp, 0, false, ToZero)
+		z, _ := roundBinary(sign, integer.AsWords(m), exp, false, Unlimited, ToZero)
 		return z
 	}
 	return assemble(sign, integer.CopyCompact(integer.AsWords(m)), exp)

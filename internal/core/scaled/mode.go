@@ -1,6 +1,7 @@
 package scaled
 
 import (
+	"github.com/bignum/bignum/internal/algorithm/binfloat"
 	"github.com/bignum/bignum/internal/algorithm/twos"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
@@ -12,13 +13,13 @@ type Mode uint8
 
 // The rounding modes.
 const (
-	ToNearestEven Mode = iota
-	ToNearestAway
-	ToNearestZero
-	ToZero
-	AwayFromZero
-	ToNegativeInf
-	ToPositiveInf
+	ToNearestEven = Mode(binfloat.ToNearestEven)
+	ToNearestAway = Mode(binfloat.ToNearestAway)
+	ToNearestZero = Mode(binfloat.ToNearestZero)
+	ToZero        = Mode(binfloat.ToZero)
+	AwayFromZero  = Mode(binfloat.AwayFromZero)
+	ToNegativeInf = Mode(binfloat.ToNegativeInf)
+	ToPositiveInf = Mode(binfloat.ToPositiveInf)
 )
 
 // ErrMode is the error for any other Mode.
@@ -33,7 +34,6 @@ const (
 	belowHalf
 	half
 	aboveHalf
-	never // more than any tail
 )
 
 // with returns the tail with a trace more below it, if sticky.
@@ -44,22 +44,15 @@ func (t tail) with(sticky bool) tail {
 	return t
 }
 
-// awayFrom is the one place where the modes differ. It holds the least tail that takes a result
-// away from zero, by mode, by sign, and by whether the last digit kept is odd.
-var awayFrom = [8][2][2]tail{
-	ToNearestEven: {{aboveHalf, half}, {aboveHalf, half}},
-	ToNearestAway: {{half, half}, {half, half}},
-	ToNearestZero: {{aboveHalf, aboveHalf}, {aboveHalf, aboveHalf}},
-	ToZero:        {{never, never}, {never, never}},
-	AwayFromZero:  {{belowHalf, belowHalf}, {belowHalf, belowHalf}},
-	ToNegativeInf: {{never, never}, {belowHalf, belowHalf}},
-	ToPositiveInf: {{belowHalf, belowHalf}, {never, never}},
+// increment returns what rounding adds to a magnitude whose low bits are `last`: 0 or 1.
+func (m Mode) increment(sign Form, t tail, last uint64) uint64 {
+	return binfloat.Mode(m).Increment(uint64(sign), last, uint64(t)<<62)
 }
 
-// increment returns what rounding adds to a magnitude whose low bits are `last`: 0 or 1. It does
-// not branch, since that could not be predicted.
-func (m Mode) increment(sign Form, t tail, last uint64) uint64 {
-	return uint64(awayFrom[m%8][sign%2][last%2]-1-t) >> 63
+// rounded returns a magnitude q of two words with its increment, and whether that still fits them.
+func (m Mode) rounded(sign Form, q u128.Uint, t tail) (z u128.Uint, fits bool) {
+	z, carry := q.Add(u128.Word(m.increment(sign, t, q.Lo)))
+	return z, carry == 0
 }
 
 // DivRound returns x/y rounded to a whole number, and x less y times that.

@@ -6,7 +6,6 @@ import (
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/kernel/u128"
-	"github.com/bignum/bignum/limb"
 )
 
 // Mul returns x·y to prec digits.
@@ -14,6 +13,9 @@ func (b Base) Mul(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	m, xShort := x.mant.Short()
 	n, yShort := y.mant.Short()
 	if !xShort || !yShort || !tryShort {
+		if b == Binary {
+			return mulBinary(x, y, prec, mode)
+		}
 		return b.mulLong(x, y, prec, mode)
 	}
 	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
@@ -37,8 +39,7 @@ func MulAt(x, y Float, exp int64, mode Mode) Float {
 	n, yShort := y.mant.Short()
 	if sign := x.SignBit() ^ y.SignBit(); xShort && yShort && tryShort {
 		q, rest, ok := m.Mul(n).Cut(uint64(exp - x.Exp() - y.Exp()))
-		q, carry := q.Add(u128.Word(mode.increment(sign, tail(rest), q.Lo)))
-		if ok && carry == 0 {
+		if q, fits := mode.rounded(sign, q, tail(rest)); ok && fits {
 			return assemble(sign, integer.ShortCompact(q), exp)
 		}
 	}
@@ -53,19 +54,11 @@ func (b Base) mulLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	var xBuf, yBuf integer.Buffer
 	m, n := x.limbs(&xBuf), y.limbs(&yBuf)
 	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
-	if b.isMedium(int64(len(m)+len(n))) && len(m) > 0 && len(n) > 0 {
-		return mulMedium(sign, integer.AsWords(m), integer.AsWords(n), exp, prec, mode)
-	}
 	if prec == Unlimited && len(m)+len(n) >= minInPlaceLen {
 		return b.New(sign, integer.Own(integer.AsWords(nat.Mul(m, n))), exp), true
 	}
 	var s nat.Stack
 	defer s.Free()
-	if size := int64(nat.BitLen(m)) + int64(nat.BitLen(n)) - 1; b == Binary && size > int64(prec) && len(m) > 0 && len(n) > 0 {
-		unread := (size - int64(prec) - 1) / int64(limb.Bits[piece]())
-		top, whole := nat.TopOfProduct(&s, m, n, int(unread))
-		return b.round(&s, sign, top, exp+unread*int64(limb.Bits[piece]()), !whole, prec, mode)
-	}
 	return b.round(&s, sign, nat.Product(&s, m, n), exp, false, prec, mode)
 }
 
@@ -75,11 +68,11 @@ func (b Base) Pow(x Float, n uint64) Float {
 		panic(ErrExponent)
 	}
 	sign, exp := x.SignBit()&Form(n%2), x.Exp()*int64(n)
-	if size := uint64(x.Mant().BitLen()); size > 1 && n > 0 && n < 64*minInPlaceLen/size {
+	if size := uint64(x.BitLen()); size > 1 && n > 0 && n < 64*minInPlaceLen/size {
 		var buf integer.Buffer
 		var s nat.Stack
 		defer s.Free()
-		return b.build(sign, nat.Power(&s, x.limbs(&buf), n), exp)
+		return b.build(sign, nat.Power(&s, x.unpadded(&s, &buf), n), exp)
 	}
 	return b.New(sign, x.Mant().Pow(n), exp)
 }
@@ -102,6 +95,8 @@ func (b Base) Sqrt(x Float, prec int, mode Mode) (z Float, exact bool) {
 	if m, ok := b.widened(x, shift); ok {
 		root, isSquare := m.Sqrt()
 		z, exact = b.roundWide(x.SignBit(), u128.Wide{Lo: root}, exp, !isSquare, prec, mode)
+	} else if b == Binary {
+		return sqrtBinary(x, prec, mode)
 	} else {
 		var buf integer.Buffer
 		var s nat.Stack

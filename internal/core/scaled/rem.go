@@ -14,11 +14,11 @@ func (b Base) Rem(x, y Float, nearest bool) Float {
 	var s nat.Stack
 	defer s.Free()
 	exp := min(x.Exp(), y.Exp())
-	divisor := b.scaledUp(&s, y.limbs(&yBuf), y.Exp()-exp)
+	divisor := b.scaledUp(&s, y.unpadded(&s, &yBuf), y.Exp()-exp)
 
 	// Working modulo 2y keeps the parity of the quotient.
 	twice := nat.Sum(&s, divisor, divisor)
-	r := x.limbs(&xBuf)
+	r := x.unpadded(&s, &xBuf)
 	if gap := x.Exp() - exp; gap <= int64(nat.BitLen(twice)) {
 		r = b.scaledUp(&s, r, gap)
 	} else {

@@ -18,8 +18,8 @@ func (b Base) Round(x Float, prec int, mode Mode) (z Float, exact bool) {
 	}
 	var buf integer.Buffer
 	if b == Binary {
-		words := x.mant.Words(&buf)
-		return roundBinary(x.SignBit(), words, x.Exp(), excessBits(words, prec), false, mode)
+		m, exp := x.Stored()
+		return roundBinary(x.SignBit(), m.Words(&buf), exp, false, prec, mode)
 	}
 	if m, fits := x.Mant().Wide(); fits && tryShort {
 		return b.roundWide(x.SignBit(), m, x.Exp(), false, prec, mode)
@@ -33,7 +33,7 @@ func (b Base) Round(x Float, prec int, mode Mode) (z Float, exact bool) {
 // m must have more than prec digits.
 func (b Base) RoundAbove(s *nat.Stack, sign Form, m []uint64, exp int64, prec int, mode Mode) (z Float) {
 	if b == Binary {
-		z, _ = roundBinary(sign, m, exp, excessBits(m, prec), true, mode)
+		z, _ = roundBinary(sign, m, exp, true, prec, mode)
 		return z
 	}
 	if len(m) > 4 || prec >= u128.Bits || !tryShort {
@@ -56,62 +56,56 @@ func (b Base) RoundAt(x Float, exp int64, mode Mode) (z Float, exact bool) {
 	if mode > ToPositiveInf {
 		panic(ErrMode)
 	}
-	if b == Binary && n <= int64(b.Digits(x)) {
-		var buf integer.Buffer
-		return roundBinary(x.SignBit(), x.mant.Words(&buf), x.Exp(), uint(n), false, mode)
+	if b == Binary {
+		return roundBinaryAt(x, exp, mode)
 	}
 	low, fits := x.mant.Short()
 	m := u128.Wide{Lo: low}
 	if !fits {
 		m, fits = x.Mant().Wide()
 	}
-	if fits && tryShort && b == Decimal {
+	if fits && tryShort {
 		q, rest, ok := m.Cut(uint64(n))
-		q, carry := q.Add(u128.Word(mode.increment(x.SignBit(), tail(rest), q.Lo)))
-		if ok && carry == 0 {
+		if q, fits := mode.rounded(x.SignBit(), q, tail(rest)); ok && fits {
 			return assemble(x.SignBit(), integer.ShortCompact(q), exp), rest == 0
 		}
 	}
-	return b.roundLongAt(x, n, mode)
+	return roundLongAt(x, n, mode)
 }
 
-func (b Base) roundLongAt(x Float, n int64, mode Mode) (z Float, exact bool) {
+func roundLongAt(x Float, n int64, mode Mode) (z Float, exact bool) {
 	var buf integer.Buffer
 	var s nat.Stack
 	defer s.Free()
-	return b.roundOff(&s, x.SignBit(), x.limbs(&buf), x.Exp(), n, false, Unlimited, mode)
+	return roundOff(&s, x.SignBit(), x.limbs(&buf), x.Exp(), n, false, Unlimited, mode)
 }
 
 // round returns ±m × b^exp to prec digits. With `sticky`, m must have more.
 func (b Base) round(s *nat.Stack, sign Form, m []piece, exp int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {
 	if b == Binary {
-		words := integer.AsWords(m)
-		return roundBinary(sign, words, exp, excessBits(words, prec), sticky, mode)
+		return roundBinary(sign, integer.AsWords(m), exp, sticky, prec, mode)
 	}
-	if excess := int64(b.countLimbs(m) - prec); excess > 0 {
-		return b.roundOff(s, sign, m, exp, excess, sticky, prec, mode)
+	if excess := int64(countDigits(m) - prec); excess > 0 {
+		return roundOff(s, sign, m, exp, excess, sticky, prec, mode)
 	}
 	return b.build(sign, m, exp), true
 }
 
-// roundOff is the rounding routine. It returns ±m × b^exp without its last n > 0 digits, where m
+// roundOff is the rounding routine for decimals. It returns ±m × 10^exp without its last n > 0 digits, where m
 // has no more than n + prec.
-func (b Base) roundOff(s *nat.Stack, sign Form, m []piece, exp, n int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {
+func roundOff(s *nat.Stack, sign Form, m []piece, exp, n int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {
 	// Past the end of m, each further digit only moves the exponent.
 	cut := int(min(n, int64(nat.BitLen(m))+1))
 	exp += n - int64(cut)
-	if b == Binary {
-		return roundBinary(sign, integer.AsWords(m), exp, uint(cut), sticky, mode)
-	}
 	kept, t := cutDecimal(s, m, cut)
 	t = t.with(sticky)
 	if mode.increment(sign, t, uint64(nat.Bit(kept, 0))) == 1 {
 		vec.Inc(kept, 1)
-		if kept := nat.Norm(kept); nat.TrailingZeros(kept) == prec && b.countLimbs(kept) > prec {
-			return b.build(sign, pow10(prec-1), exp+int64(cut)+1), false // 99 became 100
+		if kept := nat.Norm(kept); nat.TrailingZeros(kept) == prec && countDigits(kept) > prec {
+			return Decimal.build(sign, pow10(prec-1), exp+int64(cut)+1), false // 99 became 100
 		}
 	}
-	return b.build(sign, nat.Norm(kept), exp+int64(cut)), t == nothing
+	return Decimal.build(sign, nat.Norm(kept), exp+int64(cut)), t == nothing
 }
 
 // cutDecimal returns ⌊m/10^n⌋, for n > 0, with a high zero limb, and what that drops.

@@ -23,7 +23,7 @@ func (b Base) roundWide(sign Form, m u128.Wide, exp int64, sticky bool, prec int
 		return b.roundWideAsLimbs(sign, m, exp, sticky, prec, mode)
 	}
 	t := tail(rest).with(sticky)
-	q, _ = q.Add(u128.Word(mode.increment(sign, t, q.Lo)))
+	q, _ = mode.rounded(sign, q, t)
 	if q == u128.Pow10(prec) { // 99 became 100
 		q, n = u128.Pow10(prec-1), n+1
 	}
@@ -60,7 +60,7 @@ func roundWideBinary(sign Form, m u128.Wide, exp int64, sticky bool, prec int, m
 		dropped := top.Lsh(uint(u128.Bits - n))
 		t |= tail(dropped.Hi>>63<<1 | u128.Uint{Lo: dropped.Lo, Hi: dropped.Hi << 1}.Nonzero())
 		top, exp = top.Rsh(uint(n)), exp+int64(n)
-		top, _ = top.Add(u128.Word(mode.increment(sign, t, top.Lo)))
+		top, _ = mode.rounded(sign, top, t)
 	} else if top.IsZero() {
 		return Special(sign), true
 	}

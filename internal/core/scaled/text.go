@@ -150,7 +150,7 @@ func (b Base) significant(buf *digitBuffer, x Float, n int, mode Mode) digitStri
 
 // toPlaces returns x rounded to a number of decimal places.
 func (b Base) toPlaces(buf *digitBuffer, x Float, places int, mode Mode) digitString {
-	if m, exp := x.Mant(), x.Exp(); b == Binary {
+	if m, exp := x.Stored(); b == Binary {
 		// Scale to one more place, and add another that says whether more follow.
 		n := int64(places) + 1
 		m, exact := rebase.Floor(m, exp+n, n, 4*int(n))

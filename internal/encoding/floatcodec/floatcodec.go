@@ -92,7 +92,7 @@ func withBinaryExponent(b scaled.Base, x scaled.Float) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	pad := max(53-z.Mant().BitLen(), 0)
+	pad := max(53-z.BitLen(), 0)
 	return fmt.Sprintf("%sp%+d", z.Mant().Lsh(uint(pad)).Append(nil, 10), z.Exp()-int64(pad)), nil
 }
 
