@@ -23,13 +23,15 @@ import (
 	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
-func tables() []table {
-	return []table{
-		products(), divisionAndText(), theory(), everyday(), gmpBench(), dropInHeadlines(), dropInSweep(),
-		programs(), fixedLedger(), floatLedger(), signed(), accumulators(), fractions(),
-		binaryFloats(), decimals(), elementary(), everyFunction(), specialTable(), complexTable(), mandelbrot(),
-		firstCalls(), packedDecimals(), narrowLimbs(), compiling(), sweep(), everyOperation(), thisTier(),
-		scaling(), // last, since after its gigabytes every allocation meets fresh pages
+// tables are built one at a time. The collector would otherwise scan all their rows in each cycle, and charge that to whoever allocates.
+func tables() []func() table {
+	return []func() table{
+		products, divisionAndText, theory, everyday, gmpBench, dropInHeadlines, dropInSweep,
+		programs, fixedLedger, floatLedger, signed, accumulators, fractions,
+		floatsInPlace, floatValues, dotTable, binaryFloats, decimals,
+		elementary, everyFunction, specialTable, complexTable, mandelbrot,
+		firstCalls, packedDecimals, narrowLimbs, compiling, sweep, everyOperation, thisTier,
+		scaling, // last, since after its gigabytes every allocation meets fresh pages
 	}
 }
 
@@ -68,7 +70,8 @@ func run(pattern, docs, profile string, batch time.Duration, verbose bool) error
 	}
 	runtime.GOMAXPROCS(1) // the collector's work counts too
 	sections, all := map[string]string{}, map[string][]timing{}
-	for _, table := range tables() {
+	for _, build := range tables() {
+		table := build()
 		if docs != "" && table.name == thisTier().name { // its rows stand in the other tables
 			continue
 		}
@@ -111,6 +114,10 @@ func section(table string, timings []timing, verbose bool) string {
 		return allowanceSummary(timings)
 	case table == "special" && !verbose:
 		return specialGrids(timings)
+	case (table == "floats in place" || table == "float values") && !verbose:
+		return gridWithMeans(timings, 1)
+	case table == "dot" && !verbose:
+		return dotGrids(timings)
 	case table == "money":
 		return markdown(timings) + geometricMean(timings, 1)
 	case table == "everyday" || table == "GMPbench":
@@ -122,7 +129,7 @@ func section(table string, timings []timing, verbose bool) string {
 // batchFor shortens the batches of the sweeps, which have hundreds of rows.
 func batchFor(table string, batch time.Duration) time.Duration {
 	switch table {
-	case "sweep", "every function", "special", "complex":
+	case "sweep", "every function", "special", "complex", "floats in place", "float values", "dot":
 		return batch / 6
 	case "every method":
 		return batch / 20

@@ -32,6 +32,10 @@ static void function(long n, const char *name, arb_t z, arb_t x, arb_t y, long p
 	abort();
 }
 static arb_ptr newBall(mpfr_ptr x) { arb_ptr z = _arb_vec_init(1); arf_set_mpfr(arb_midref(z), x); return z; }
+static void setBall(arb_ptr z, long i, mpfr_ptr x) { arf_set_mpfr(arb_midref(z + i), x); }
+static void approximateDots(long n, arb_t z, arb_ptr x, arb_ptr y, long parts, long terms, long prec) {
+	while (n--) for (long i = 0; i < parts; i++) arb_approx_dot(z, 0, 0, x + i * terms, 1, y + i * terms, 1, terms, prec);
+}
 static void midpoint(mpfr_ptr z, arb_t x) { mpfr_set_emin(mpfr_get_emin_min()); mpfr_set_emax(mpfr_get_emax_max()); arf_get_mpfr(z, arb_midref(x), MPFR_RNDN); }
 static const char *version(void) { return FLINT_VERSION; }
 */
@@ -97,4 +101,16 @@ func (flint) Arb(name string, x, y *Float, prec, extra int) (run func(n int), re
 		C.function(C.long(n), (*C.char)(unsafe.Pointer(&text[0])), out, first, second, C.long(prec+extra))
 	}
 	return run, func() *Float { C.midpoint(z.f, out); return z }
+}
+
+func (flint) Dots(x, y []*Float, terms, prec int) (run func(n int)) {
+	z, first, second := C._arb_vec_init(1), C._arb_vec_init(C.long(len(x))), C._arb_vec_init(C.long(len(y)))
+	for i := range x {
+		C.setBall(first, C.long(i), x[i].f)
+		C.setBall(second, C.long(i), y[i].f)
+	}
+	runtime.KeepAlive([...][]*Float{x, y})
+	return func(n int) {
+		C.approximateDots(C.long(n), z, first, second, C.long(len(x)/terms), C.long(terms), C.long(prec))
+	}
 }

@@ -13,4 +13,6 @@ var FLINT interface {
 	// Arb is for Exp, Log, Sin, Atan, the special functions, and Pi from an empty cache. It is asked for `extra` bits, as it does not
 	// round correctly, and the result is its midpoint.
 	Arb(name string, x, y *Float, prec, extra int) (run func(n int), result func() *Float)
+	// Dots is the function of that name, by arb_approx_dot, which neither rounds correctly nor bounds its error.
+	Dots(x, y []*Float, terms, prec int) (run func(n int))
 }
