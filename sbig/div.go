@@ -1,9 +1,9 @@
 package sbig
 
 import (
+	"github.com/bignum/bignum/internal/algorithm/binfloat"
 	"github.com/bignum/bignum/internal/algorithm/twos"
 	"github.com/bignum/bignum/internal/core/integer"
-	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -75,6 +75,6 @@ func (x SBig[L]) ModInt64(y int64) int64 { return integers[L]().ModWord(integer.
 
 // DivRound returns x/y rounded to a whole number in any mode, and the remainder x − q·y. It panics with [ubig.ErrDomain] for an unknown mode.
 func DivRound[L limb.Type](x, y SBig[L], mode ufloat.Mode) (q, r SBig[L]) {
-	quotient, rest := scaled.Mode(mode).DivRound(integers[L](), integer.Int(x), integer.Int(y))
+	quotient, rest := integers[L]().DivRound(integer.Int(x), integer.Int(y), binfloat.Mode(mode))
 	return SBig[L](quotient), SBig[L](rest)
 }

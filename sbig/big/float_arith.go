@@ -43,7 +43,9 @@ func (z *Float) setSum(x, y *Float, subtract bool) *Float {
 	case sum.LowExp()+wordBits <= min(first.LowExp(), second.LowExp()):
 		c.trim(sum.Exp, min(first.LowExp(), second.LowExp()))
 	}
-	c.finish(sum.Exp, sum.Neg, side)
+	if !finish(c, &sum, side) {
+		c.leaveRange(sum.Exp)
+	}
 	return z
 }
 
@@ -73,7 +75,9 @@ func (z *Float) Mul(x, y *Float) *Float {
 	}
 	product.Mant = c.room(min(c.fullLen(), len(first.Mant)+len(second.Mant)))
 	side := binfloat.Mul(&product, &first, &second, int(c.prec), modes[c.mode%8])
-	c.finish(product.Exp, product.Neg, side)
+	if !finish(c, &product, side) {
+		c.leaveRange(product.Exp)
+	}
 	return z
 }
 
@@ -91,7 +95,9 @@ func (z *Float) Quo(x, y *Float) *Float {
 	}
 	quotient.Mant = c.room(c.fullLen())
 	side := binfloat.Div(&quotient, &dividend, &divisor, int(c.prec), modes[c.mode%8])
-	c.finish(quotient.Exp, quotient.Neg, side)
+	if !finish(c, &quotient, side) {
+		c.leaveRange(quotient.Exp)
+	}
 	return z
 }
 
@@ -110,7 +116,7 @@ func (z *Float) Sqrt(x *Float) *Float {
 	}
 	root.Mant = c.room(c.fullLen())
 	side := binfloat.Sqrt(&root, &square, int(c.prec), modes[c.mode%8])
-	c.finish(root.Exp, false, side)
+	finish(c, &root, side) // a root is never out of range
 	return z.setFields(c)
 }
 

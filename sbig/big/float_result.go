@@ -69,12 +69,10 @@ func (z *fields) room(n int) []word {
 	return z.mant
 }
 
-// finish completes z, whose mantissa has been written.
-func (z *fields) finish(exp int64, negative bool, side binfloat.Side) {
-	z.form, z.exp, z.neg, z.acc = finiteForm, int32(exp), negative, Accuracy(side)
-	if uint64(exp-MinExp-1) >= MaxExp-MinExp {
-		z.leaveRange(exp)
-	}
+// finish completes z, whose mantissa has been written. If it returns false, call leaveRange. With that call it could not be inlined.
+func finish(z *fields, result *number, side binfloat.Side) (inRange bool) {
+	z.form, z.exp, z.neg, z.acc = finiteForm, int32(result.Exp), result.Neg, Accuracy(side)
+	return uint64(result.Exp-MinExp-1) < MaxExp-MinExp
 }
 
 // leaveRange is for a result whose exponent is the least, or out of range. math/big judges underflow before it rounds.
@@ -102,7 +100,9 @@ func (z *fields) trim(exp, low int64) {
 func setRounded(z *fields, m *Int, exp int64, exact bool, maxLen int) {
 	result := number{Mant: z.room(min(z.fullLen(), maxLen)), Neg: m.negative()}
 	side := binfloat.Round(&result, m.words(), exp, !exact, int(z.prec), modes[z.mode%8])
-	z.finish(result.Exp, result.Neg, side)
+	if !finish(z, &result, side) {
+		z.leaveRange(result.Exp)
+	}
 }
 
 // setQuotient sets z to ±num/den × 2^exp, rounded, for integers that are not zero.
@@ -110,6 +110,8 @@ func setQuotient(z *fields, num, den []word, negative bool, exp int64) {
 	var s nat.Stack
 	x, y, result := binfloat.Normalized(&s, num, exp, negative), binfloat.Normalized(&s, den, 0, false), number{Mant: z.room(z.fullLen())}
 	side := binfloat.Div(&result, &x, &y, int(z.prec), modes[z.mode%8])
-	z.finish(result.Exp, result.Neg, side)
+	if !finish(z, &result, side) {
+		z.leaveRange(result.Exp)
+	}
 	s.Free()
 }

@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 )
@@ -229,11 +230,13 @@ func fused[L limb.Type](r *rapid.T) {
 	product := wide().Mul(exactly(x), exactly(y))
 	switch t.choice(4) {
 	case 1:
-		u = t.near(wide().Sub(t.boundary(), product))
+		u, v = t.near(wide().Sub(t.boundary(), product)), numberOf[L](big.NewFloat(1), 1)
 	case 2:
 		u, v = t.near(wide().Neg(product)), numberOf[L](big.NewFloat(1), len(v.Mant))
 	}
-	t.check("FMA", wide().Add(product, exactly(u)), func(z *Number[L], a []*Number[L]) Side { return FMA(z, a[0], a[1], a[2], t.prec, t.mode) }, x, y, u)
+	t.check("a fused product", wide().Add(product, exactly(u)), func(z *Number[L], a []*Number[L]) Side {
+		return SumOfProducts(z, a[0], a[1], a[2], nil, t.prec, t.mode)
+	}, x, y, u)
 	t.check("SumOfProducts", wide().Add(product, wide().Mul(exactly(u), exactly(v))), func(z *Number[L], a []*Number[L]) Side {
 		return SumOfProducts(z, a[0], a[1], a[2], a[3], t.prec, t.mode)
 	}, x, y, u, v)
@@ -341,5 +344,30 @@ func TestAddHighProduct(t *testing.T) {
 		added, lack := new(big.Int).Sub(testkit.Big(got), testkit.Big(start)), new(big.Int).Mul(testkit.Big(x), testkit.Big(y))
 		lack.Sub(lack.Rsh(lack, uint(64*(n-1))), added.Rsh(added, shift))
 		testkit.Equal(t, "the error is below 2n", lack.Sign() >= 0 && lack.Cmp(big.NewInt(int64(2*n))) < 0, true)
+	})(t)
+}
+
+func TestShortNumbers(t *testing.T) {
+	testkit.Repeat(func(r *rapid.T) {
+		t := trial[uint64]{r, rapid.IntRange(1, 127).Draw(r, "precision"), Mode(rapid.IntRange(0, 6).Draw(r, "mode"))}
+		negative := t.choice(2) == 1
+		check := func(name string, exact *big.Float, z u128.Uint, shift int64, isExact bool) {
+			got := new(big.Float).SetInt(testkit.Big([]uint64{z.Lo, z.Hi}))
+			if got.SetMantExp(got, int(shift)); negative {
+				got.Neg(got)
+				exact.Neg(exact)
+			}
+			want, side := rounded(exact, t.prec, t.mode)
+			testkit.Equal(t, name, fmt.Sprint(got.Text('p', 0), isExact, z.Lo%2), fmt.Sprint(want.Text('p', 0), side == Exact, 1))
+		}
+		m := testkit.Big(t.near(t.boundary()).Mant)
+		m.Rsh(m, uint(max(m.BitLen()-1-t.choice(256), 0)))
+		words, sticky := testkit.Limbs[uint64](m, 4), m.BitLen() > t.prec && t.choice(2) == 1
+		z, shift, exact := RoundShort(u128.Wide{Lo: nat.Pair(words), Hi: nat.Pair(words[2:])}, 0, bit(negative), sticky, t.prec, t.mode)
+		check("RoundShort", wide().Add(new(big.Float).SetInt(m), big.NewFloat(float64(bit(sticky))/2)), z, shift, exact)
+
+		x, y := testkit.DrawLimbs[uint64](r, 1+t.choice(2)), testkit.DrawLimbs[uint64](r, 1+t.choice(2))
+		z, shift, exact = DivShort(nat.Pair(x), nat.Pair(y), 0, bit(negative), t.prec, t.mode)
+		check("DivShort", quotient(new(big.Float).SetInt(testkit.Big(x)), new(big.Float).SetInt(testkit.Big(y)), t.prec), z, shift, exact)
 	})(t)
 }

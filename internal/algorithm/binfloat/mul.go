@@ -2,7 +2,6 @@ package binfloat
 
 import (
 	"github.com/bignum/bignum/internal/algorithm/nat"
-	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -27,29 +26,4 @@ func mulGo[L limb.Type](z, x, y *Number[L], prec int, mode Mode) Side {
 	side := Round(z, top, exp, !exact, prec, mode)
 	s.Free()
 	return side
-}
-
-// FMA sets z = x·y + addend, as Add does.
-func FMA[L limb.Type](z, x, y, addend *Number[L], prec int, mode Mode) Side {
-	var s nat.Stack
-	product := exactProduct(&s, x, y)
-	side := Add(z, &product, addend, prec, mode)
-	s.Free()
-	return side
-}
-
-// SumOfProducts sets z = x·y + u·v, as Add does.
-func SumOfProducts[L limb.Type](z, x, y, u, v *Number[L], prec int, mode Mode) Side {
-	var s nat.Stack
-	first, second := exactProduct(&s, x, y), exactProduct(&s, u, v)
-	side := Add(z, &first, &second, prec, mode)
-	s.Free()
-	return side
-}
-
-func exactProduct[L limb.Type](s *nat.Stack, x, y *Number[L]) Number[L] {
-	m := nat.Product(s, x.Mant, y.Mant)
-	zeros := limb.LeadingZeros(m[len(m)-1])
-	vec.Lsh(m, m, uint(zeros))
-	return Number[L]{m, x.Exp + y.Exp - int64(zeros), x.Neg != y.Neg}
 }

@@ -65,14 +65,16 @@ const maxLoopLen = 8
 
 // shiftUp sets z = x << shift, with the top bits of `below` shifted in.
 func shiftUp[L limb.Type](z, x []L, below L, shift uint) {
-	back := (uint(limb.Bits[L]()) - 1 - shift) % 64
+	factor := L(1) << (shift % 64) // one product gives the bits for two limbs
+	carried, _ := limb.Mul(below, factor)
 	if len(z) > maxLoopLen {
 		vec.Lsh(z, x, shift)
-		z[0] |= below >> 1 >> back
+		z[0] |= carried
 		return
 	}
 	for i, w := range x[:len(z)] {
-		z[i], below = w<<(shift%64)|below>>1>>back, w
+		hi, lo := limb.Mul(w, factor)
+		z[i], carried = lo|carried, hi
 	}
 }
 

@@ -117,7 +117,7 @@ func Hypot(c ziv.Evaluator, x, y number) number {
 		// than twice the digits of the longer mantissa.
 		keep = int(min(4*int64(max(c.Base.Digits(x), c.Base.Digits(y)))+2*maxHypotZeros, 2*rounding.MaxPrec))
 	}
-	sum, exact := c.Base.Add(c.UnroundedProduct(x, x), c.UnroundedProduct(y, y), keep, scaled.ToZero)
+	sum, exact := c.Base.SumOfProducts(x, x, y, y, keep, scaled.ToZero)
 	if !exact && c.ExactOnly() {
 		return c.NotExact(op)
 	}

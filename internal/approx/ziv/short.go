@@ -62,5 +62,6 @@ func (c Evaluator) RoundShort(v ball.Short) (z number, done bool) {
 		return z, false
 	}
 	c.Flags |= rounding.Inexact
-	return c.Base.RoundShortAbove(scaled.SignOf(negative), m, exp, c.Prec, c.Mode), true
+	z, _ = c.Base.RoundWide(scaled.SignOf(negative), u128.Wide{Lo: m}, exp, true, c.Prec, c.Mode)
+	return z, true
 }

@@ -121,10 +121,11 @@ func (c Evaluator) RoundBall(op string, a *ball.Arithmetic, z *ball.Ball) (resul
 	}
 	if last := exp + int64(nat.BitLen(m)); c.Spans(exp, last) {
 		c.Flags |= rounding.Inexact
-		return c.Base.RoundAbove(&a.Stack, scaled.SignOf(z.Negative()), m, exp, c.Prec, c.Mode), true
+		result, _ = c.Base.RoundWords(scaled.SignOf(z.Negative()), m, exp, true, c.Prec, c.Mode)
+		return result, true
 	}
 	return c.Finish(op, func(prec int, mode scaled.Mode) (number, bool) {
-		return c.Base.RoundAbove(&a.Stack, scaled.SignOf(z.Negative()), m, exp, prec, mode), false
+		return c.Base.RoundWords(scaled.SignOf(z.Negative()), m, exp, true, prec, mode)
 	}, nil), true
 }
 

@@ -4,6 +4,7 @@ import (
 	"unsafe"
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
 )
@@ -36,7 +37,9 @@ func NewCompact(n int) (Compact, []uint64) {
 		header = unsafe.Pointer(unsafe.SliceData(make([]uint64, headerWords+n)))
 	}
 	*(*[2]uintptr)(header) = [2]uintptr{uintptr(header) + unsafe.Sizeof(""), 8 * uintptr(n)}
-	return Compact{long: (*string)(header)}, asWords(*(*string)(header))
+	z := Compact{long: (*string)(header)}
+	words, _ := z.PaddedWords()
+	return z, words
 }
 
 // ShortCompact returns v.
@@ -96,8 +99,10 @@ func (x Compact) PaddedBitLen() int {
 }
 
 // PaddedWords returns the words of a padded x, and its length in bits.
+// It slices an array, since unsafe.Slice would check for overflow with a multiplication.
 func (x Compact) PaddedWords() (words []uint64, bits int64) {
-	return asWords(*x.long), int64(x.short.Lo)
+	n := len(*x.long) >> 3
+	return (*[fault.MaxBits / 64]uint64)(unsafe.Pointer(unsafe.StringData(*x.long)))[:n:n], int64(x.short.Lo)
 }
 
 // Padding returns the number of zero bits that the words of x have below its value.

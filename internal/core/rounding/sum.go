@@ -53,18 +53,6 @@ func (c Rounder) Sum(op string, terms []number) number {
 	return c.sumByClusters(op, terms)
 }
 
-// accumulated tries the fixed-point accumulator, whose result stands if it lies inside the range.
-func (c Rounder) accumulated(op string, x, y []number) (z number, done bool) {
-	if c.Rejects(op, 0) {
-		return scaled.NaN(), true
-	}
-	z, exact, done := c.Base.Dot(x, y, c.Precision(), c.Mode)
-	if lead := c.Base.LeadingExp(z); !done || !c.Spans(lead, lead) || !exact && c.ExactOnly() {
-		return z, false
-	}
-	return c.noted(z, exact), true
-}
-
 // An addend is a term, or the exact sum of several, with the exponent of its leading digit.
 type addend struct {
 	number

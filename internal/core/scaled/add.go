@@ -1,6 +1,7 @@
 package scaled
 
 import (
+	"github.com/bignum/bignum/internal/algorithm/binfloat"
 	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/core/integer"
@@ -50,14 +51,19 @@ func (b Base) addWide(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	if sign != y.SignBit() {
 		distance, below := high.Distance(low)
 		if distance == (u128.Wide{}) {
-			return b.cancelled(y.Exp(), mode), true
+			return b.Cancelled(y.Exp(), mode), true
 		}
 		sign, m = sign^Form(below), distance
 	}
-	return b.roundWide(sign, m, y.Exp(), false, prec, mode)
+	if b == Binary && (prec < u128.Bits || m.Hi.IsZero()) {
+		odd, exp, exact := binfloat.RoundShort(m, y.Exp(), uint64(sign), false, prec, binfloat.Mode(mode))
+		return assemble(sign, integer.ShortCompact(odd), exp), exact
+	}
+	return b.RoundWide(sign, m, y.Exp(), false, prec, mode)
 }
 
-func (b Base) cancelled(exp int64, mode Mode) Float {
+// Cancelled returns the zero that operands of opposite signs leave.
+func (b Base) Cancelled(exp int64, mode Mode) Float {
 	return b.Zero(SignOf(mode == ToNegativeInf), exp)
 }
 
@@ -95,9 +101,9 @@ func addTerms(x, y term, prec int, mode Mode) (z Float, exact bool) {
 	defer s.Free()
 	m, flip := accumulate(scaledWithRoom(&s, high, x.exp-y.exp, len(low)), low, subtract)
 	if len(m) == 0 && subtract {
-		return Decimal.cancelled(y.exp, mode), true
+		return Decimal.Cancelled(y.exp, mode), true
 	}
-	return Decimal.round(&s, x.sign^flip, m, y.exp, false, prec, mode)
+	return roundDecimal(&s, x.sign^flip, m, y.exp, false, prec, mode)
 }
 
 // accumulate returns |z ± y| in z, which has room for it, and Minus if it changed sign.

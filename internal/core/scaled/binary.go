@@ -50,9 +50,8 @@ func room(buf *integer.Buffer, size int64) (integer.Compact, []uint64) {
 
 // stored returns a result z ≠ 0, whose words are from room.
 func stored(owner integer.Compact, z *number) Float {
-	zeros := bits.TrailingZeros64(z.Mant[0])
-	size := 64*len(z.Mant) - zeros
-	if zeros == 64 || size <= u128.Bits {
+	size := 64*len(z.Mant) - bits.TrailingZeros64(z.Mant[0])
+	if z.Mant[0] == 0 || size <= u128.Bits {
 		return storedShorter(owner, z)
 	}
 	return assemble(SignOf(z.Neg), owner.Padded(size), z.Exp-int64(size))
@@ -60,17 +59,22 @@ func stored(owner integer.Compact, z *number) Float {
 
 // storedShorter is for a result that is short, or does not need all its words. It keeps alive few more than it needs.
 func storedShorter(owner integer.Compact, z *number) Float {
-	zeros := nat.TrailingZeros(z.Mant)
-	size, used := 64*len(z.Mant)-zeros, z.Mant[zeros/64:]
-	switch {
+	used := z.Mant
+	for used[0] == 0 {
+		used = used[1:]
+	}
+	zeros := uint(bits.TrailingZeros64(used[0]))
+	size := 64*len(used) - int(zeros)
+	switch unused := len(z.Mant) - len(used); {
 	case size <= u128.Bits:
-		return assemble(SignOf(z.Neg), integer.ShortCompact(nat.Pair(used).Rsh(uint(zeros%64))), z.Exp-int64(size))
-	case zeros/64 > 1+len(used)/8:
+		odd := u128.Uint{Lo: nat.Word(used, zeros), Hi: nat.Word(used, zeros+64)}
+		return assemble(SignOf(z.Neg), integer.ShortCompact(odd), z.Exp-int64(size))
+	case unused > 1+len(used)/8:
 		var words []uint64
 		owner, words = integer.NewCompact(len(used))
 		vec.Copy(words, used)
 	default:
-		owner.DropLow(zeros / 64)
+		owner.DropLow(unused)
 	}
 	return assemble(SignOf(z.Neg), owner.Padded(size), z.Exp-int64(size))
 }
@@ -100,7 +104,7 @@ func addBinary(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 		loadLong(&a, x)
 		loadLong(&b, y)
 	case x.mant.IsZero() && y.mant.IsZero() && x.SignBit() != y.SignBit():
-		return Binary.cancelled(0, mode), true
+		return Binary.Cancelled(0, mode), true
 	case x.mant.IsZero():
 		return Binary.Round(y, prec, mode)
 	case y.mant.IsZero():
@@ -115,7 +119,7 @@ func addBinary(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	owner, sum.Mant = room(&bufs[2], min(int64(prec), max(a.Exp, b.Exp)+1-y.Exp()))
 	side := binfloat.Add(&sum, &a, &b, prec, binfloat.Mode(mode))
 	if len(sum.Mant) == 0 {
-		return Binary.cancelled(0, mode), true
+		return Binary.Cancelled(0, mode), true
 	}
 	return stored(owner, &sum), side == binfloat.Exact
 }
@@ -141,12 +145,10 @@ func mulBinary(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 // divBinary is Div for operands that are not zero.
 func divBinary(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	var bufs [3]integer.Buffer
-	var a, b number
-	a.Mant = load(&a, &bufs[0], x)
-	b.Mant = load(&b, &bufs[1], y)
-	owner, words := room(&bufs[2], int64(prec))
-	var quotient number
-	quotient.Mant = words
+	var a, b, quotient number
+	var owner integer.Compact
+	a.Mant, b.Mant = load(&a, &bufs[0], x), load(&b, &bufs[1], y)
+	owner, quotient.Mant = room(&bufs[2], int64(prec))
 	side := binfloat.Div(&quotient, &a, &b, prec, binfloat.Mode(mode))
 	return stored(owner, &quotient), side == binfloat.Exact
 }
@@ -169,30 +171,28 @@ func divBinaryAt(x, y Float, exp int64, mode Mode) (z Float, exact bool) {
 // sqrtBinary is Sqrt for x ≠ 0.
 func sqrtBinary(x Float, prec int, mode Mode) (z Float, exact bool) {
 	var bufs [2]integer.Buffer
-	var a number
+	var a, root number
+	var owner integer.Compact
 	a.Mant = load(&a, &bufs[0], x)
-	owner, words := room(&bufs[1], int64(prec))
-	var root number
-	root.Mant = words
+	owner, root.Mant = room(&bufs[1], int64(prec))
 	side := binfloat.Sqrt(&root, &a, prec, binfloat.Mode(mode))
 	return stored(owner, &root), side == binfloat.Exact
 }
 
-// fusedBinary returns x·y + u·v, for operands that are not zero.
-func fusedBinary(x, y, u, v Float, prec int, mode Mode) (z Float, exact bool) {
+// fusedBinary returns x·y + u·v, for operands that are not zero. A nil v stands for 1.
+func fusedBinary(x, y, u Float, v *Float, prec int, mode Mode) (z Float, exact bool) {
 	var bufs [5]integer.Buffer
-	var a, b, c, d number
-	a.Mant = load(&a, &bufs[0], x)
-	b.Mant = load(&b, &bufs[1], y)
-	c.Mant = load(&c, &bufs[2], u)
-	d.Mant = load(&d, &bufs[3], v)
-	top, low := max(a.Exp+b.Exp, c.Exp+d.Exp)+1, min(x.Exp()+y.Exp(), u.Exp()+v.Exp())
-	owner, words := room(&bufs[4], min(int64(prec), top-low))
-	var sum number
-	sum.Mant = words
-	side := binfloat.SumOfProducts(&sum, &a, &b, &c, &d, prec, binfloat.Mode(mode))
+	var a, b, c, d, sum number
+	var owner integer.Compact
+	a.Mant, b.Mant, c.Mant = load(&a, &bufs[0], x), load(&b, &bufs[1], y), load(&c, &bufs[2], u)
+	factor, low := (*number)(nil), u.Exp()
+	if v != nil {
+		d.Mant, factor, low = load(&d, &bufs[3], *v), &d, low+v.Exp()
+	}
+	owner, sum.Mant = room(&bufs[4], min(int64(prec), max(a.Exp+b.Exp, c.Exp+d.Exp)+1-min(x.Exp()+y.Exp(), low)))
+	side := binfloat.SumOfProducts(&sum, &a, &b, &c, factor, prec, binfloat.Mode(mode))
 	if len(sum.Mant) == 0 {
-		return Binary.cancelled(0, mode), true
+		return Binary.Cancelled(0, mode), true
 	}
 	return stored(owner, &sum), side == binfloat.Exact
 }

@@ -38,13 +38,12 @@ func cmpBinary(x, y Float) int {
 	if x.mant.IsZero() || y.mant.IsZero() {
 		return cmp.Compare(x.mant.PaddedBitLen(), y.mant.PaddedBitLen())
 	}
-	if order := cmp.Compare(x.top(), y.top()); order != 0 {
-		return order
+	if x.top() != y.top() {
+		return cmp.Compare(x.top(), y.top())
 	}
 	var xBuf, yBuf integer.Buffer
 	var a, b number
-	a.Mant = load(&a, &xBuf, x)
-	b.Mant = load(&b, &yBuf, y)
+	a.Mant, b.Mant = load(&a, &xBuf, x), load(&b, &yBuf, y)
 	return binfloat.CmpAbs(&a, &b)
 }
 

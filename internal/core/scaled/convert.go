@@ -39,9 +39,7 @@ func (b Base) Convert(from Base, x Float, prec int, mode Mode) (z Float, exact b
 		m, exact = rebase.Floor(m, exp-to, -to, int(digits.Log2Of10(int64(prec)+5)))
 	}
 	var buf integer.Buffer
-	var s nat.Stack
-	defer s.Free()
-	if z, exact = b.round(&s, x.SignBit(), integer.AsLimbs[piece](m.Words(&buf)), to, !exact, prec, mode); exact {
+	if z, exact = b.RoundWords(x.SignBit(), m.Words(&buf), to, !exact, prec, mode); exact {
 		z = b.ReduceTo(z, 0)
 	}
 	return z, exact

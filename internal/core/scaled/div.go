@@ -1,8 +1,7 @@
 package scaled
 
 import (
-	"math/bits"
-
+	"github.com/bignum/bignum/internal/algorithm/binfloat"
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
@@ -19,8 +18,10 @@ func (b Base) Div(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	if x.IsZero() {
 		return b.Zero(sign, ideal), true
 	}
-	if tryShort && b == Binary && prec < u128.Bits && x.IsShort() && y.IsShort() {
-		return divShortBinary(x, y, prec, mode)
+	if m, short := x.mant.Short(); short && y.IsShort() && b == Binary && prec < u128.Bits && tryShort {
+		n, _ := y.mant.Short()
+		q, exp, exact := binfloat.DivShort(m, n, ideal, uint64(sign), prec, binfloat.Mode(mode))
+		return assemble(sign, integer.ShortCompact(q), exp), exact
 	}
 	xDigits, yDigits := b.Digits(x), b.Digits(y)
 	// A quotient that ends does so within these digits, since 1/2^k = 5^k/10^k.
@@ -36,33 +37,18 @@ func (b Base) Div(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	dividend, ok := b.widened(x, shift)
 	if divisor, short := y.mant.Short(); ok && short && dividend.Hi.Less(divisor) {
 		q, r := dividend.DivMod(divisor)
-		z, exact = b.roundWide(sign, u128.Wide{Lo: q}, ideal-shift, !r.IsZero(), prec, mode)
+		z, exact = b.RoundWide(sign, u128.Wide{Lo: q}, ideal-shift, !r.IsZero(), prec, mode)
 	} else {
 		var buf integer.Buffer
 		var s nat.Stack
 		defer s.Free()
 		q, sticky := quotient(&s, x.limbs(&buf), y, shift)
-		z, exact = b.round(&s, sign, q, ideal-shift, sticky, prec, mode)
+		z, exact = roundDecimal(&s, sign, q, ideal-shift, sticky, prec, mode)
 	}
 	if exact {
 		z = b.ReduceTo(z, ideal)
 	}
 	return z, exact
-}
-
-// divShortBinary finds one word of the quotient if that will do, and otherwise two.
-func divShortBinary(x, y Float, prec int, mode Mode) (z Float, exact bool) {
-	m, _ := x.mant.Short()
-	n, _ := y.mant.Short()
-	mZeros, nZeros := u128.Bits-m.BitLen(), u128.Bits-n.BitLen()
-	m, n = m.Lsh(uint(mZeros)), n.Lsh(uint(nZeros))
-	sign, exp := x.SignBit()^y.SignBit(), x.Exp()-y.Exp()-int64(mZeros-nZeros)
-	if prec < 63 && m.Lo|n.Lo == 0 {
-		q, r := bits.Div64(m.Hi>>1, m.Hi<<63, n.Hi)
-		return roundWideBinary(sign, u128.Wide{Lo: u128.Word(q)}, exp-63, r != 0, prec, mode)
-	}
-	q, shift, exact := m.FullQuotient(n)
-	return roundWideBinary(sign, u128.Wide{Lo: q}, exp-int64(shift), !exact, prec, mode)
 }
 
 // DivAt returns x/y rounded to a multiple of b^exp, for y ≠ 0. A decimal has that exponent. The

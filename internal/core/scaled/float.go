@@ -165,6 +165,9 @@ func (x Float) OrZero() Float {
 // Mant returns the magnitude of the mantissa. For a long binary number that is a shifted copy.
 func (x Float) Mant() integer.Nat { return x.mant.Nat() }
 
+// Compact returns the mantissa as it is stored.
+func (x Float) Compact() integer.Compact { return x.mant }
+
 // Stored returns the magnitude of x as m × base^exp, without a copy. A long binary m has zeros below the mantissa.
 func (x Float) Stored() (m integer.Nat, exp int64) {
 	return x.mant.Stored(), x.Exp() - int64(x.mant.Padding())

@@ -9,11 +9,13 @@ import (
 
 // FMA returns x·y + z to prec digits.
 func (b Base) FMA(x, y, z Float, prec int, mode Mode) (result Float, exact bool) {
-	if product, short := shortProduct(x, y); short {
+	switch product, short := shortProduct(x, y); {
+	case short:
 		return b.Add(product, z, prec, mode)
-	}
-	if b == Binary {
-		return b.SumOfProducts(x, y, z, One(), prec, mode)
+	case b == Binary && z.IsZero():
+		return b.Mul(x, y, prec, mode)
+	case b == Binary:
+		return fusedBinary(x, y, z, nil, prec, mode)
 	}
 	var xBuf, yBuf, zBuf integer.Buffer
 	var s nat.Stack
@@ -23,17 +25,13 @@ func (b Base) FMA(x, y, z Float, prec int, mode Mode) (result Float, exact bool)
 
 // SumOfProducts returns x·y + u·v to prec digits.
 func (b Base) SumOfProducts(x, y, u, v Float, prec int, mode Mode) (z Float, exact bool) {
-	first, firstShort := shortProduct(x, y)
-	second, secondShort := shortProduct(u, v)
-	switch {
-	case firstShort && secondShort:
-		return b.Add(first, second, prec, mode)
-	case b == Binary && firstShort && first.IsZero():
+	switch product, short := shortProduct(u, v); {
+	case short:
+		return b.FMA(x, y, product, prec, mode)
+	case b == Binary && (x.IsZero() || y.IsZero()):
 		return b.Mul(u, v, prec, mode)
-	case b == Binary && secondShort && second.IsZero():
-		return b.Mul(x, y, prec, mode)
 	case b == Binary:
-		return fusedBinary(x, y, u, v, prec, mode)
+		return fusedBinary(x, y, u, &v, prec, mode)
 	}
 	var bufs [4]integer.Buffer
 	var s nat.Stack
@@ -45,7 +43,7 @@ func (b Base) SumOfProducts(x, y, u, v Float, prec int, mode Mode) (z Float, exa
 func shortProduct(x, y Float) (z Float, ok bool) {
 	m, xShort := x.mant.Short()
 	n, yShort := y.mant.Short()
-	if (!xShort || !yShort) && !x.mant.IsZero() && !y.mant.IsZero() {
+	if (!xShort || !yShort || min(m.Hi, n.Hi) > 0) && !x.mant.IsZero() && !y.mant.IsZero() {
 		return z, false
 	}
 	product := m.Mul(n)

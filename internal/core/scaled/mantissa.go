@@ -41,8 +41,6 @@ func (x Float) unpadded(s *nat.Stack, buf *integer.Buffer) []piece {
 	return nat.ShiftedDown(s, x.limbs(buf), x.mant.Padding())
 }
 
-func countDigits(m []piece) int { return digits.Count(integer.AsWords(m)) }
-
 func pow10(n int) []piece { return integer.AsLimbs[piece](digits.Pow10(n)) }
 
 // scaledUp returns m × b^n, which may be m itself.

@@ -2,9 +2,7 @@ package scaled
 
 import (
 	"github.com/bignum/bignum/internal/algorithm/binfloat"
-	"github.com/bignum/bignum/internal/algorithm/twos"
 	"github.com/bignum/bignum/internal/core/integer"
-	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/kernel/u128"
 )
 
@@ -23,7 +21,7 @@ const (
 )
 
 // ErrMode is the error for any other Mode.
-var ErrMode = fault.With(fault.ErrDomain, "unknown rounding mode")
+var ErrMode = integer.ErrMode
 
 // A tail is the size of what rounding drops, against half of the last place kept. Its high bit is
 // the half, and its low bit says that there is more below.
@@ -53,33 +51,6 @@ func (m Mode) increment(sign Form, t tail, last uint64) uint64 {
 func (m Mode) rounded(sign Form, q u128.Uint, t tail) (z u128.Uint, fits bool) {
 	z, carry := q.Add(u128.Word(m.increment(sign, t, q.Lo)))
 	return z, carry == 0
-}
-
-// DivRound returns x/y rounded to a whole number, and x less y times that.
-//
-//go:noinline
-func (m Mode) DivRound(w integer.Integers, x, y integer.Int) (q, r integer.Int) {
-	if m > ToPositiveInf {
-		panic(ErrMode)
-	}
-	q, r = w.DivMod(x, y, twos.Truncated)
-	t := belowHalf
-	switch {
-	case r.IsZero():
-		return q, r
-	case m > ToNearestZero: // any tail will do
-	case r.BitLen() == y.BitLen():
-		t = aboveHalf
-	case r.BitLen()+1 == y.BitLen():
-		t = tail(int(half) + w.Lsh(r, 1).CmpAbs(y))
-	}
-	switch sign := SignOf(x.Negative() != y.Negative()); {
-	case m.increment(sign, t, uint64(q.Bit(0))) == 0:
-		return q, r
-	case sign == Minus:
-		return w.SubWord(q, 1), w.Add(r, y)
-	}
-	return w.AddWord(q, 1), w.Sub(r, y)
 }
 
 // Truncates reports whether the mode never takes a number of this sign away from zero.

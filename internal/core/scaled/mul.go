@@ -3,6 +3,7 @@ package scaled
 import (
 	"math/bits"
 
+	"github.com/bignum/bignum/internal/algorithm/binfloat"
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/kernel/u128"
@@ -12,15 +13,18 @@ import (
 func (b Base) Mul(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	m, xShort := x.mant.Short()
 	n, yShort := y.mant.Short()
-	if !xShort || !yShort || !tryShort {
-		if b == Binary {
-			return mulBinary(x, y, prec, mode)
-		}
-		return b.mulLong(x, y, prec, mode)
+	if short := xShort && yShort && tryShort; !short && b == Binary {
+		return mulBinary(x, y, prec, mode)
+	} else if !short {
+		return mulDecimal(x, y, prec, mode)
 	}
 	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
 	if b == Binary {
-		return roundWideBinary(sign, m.Mul(n), exp, false, prec, mode)
+		if product := m.Mul(n); prec < u128.Bits || product.Hi.IsZero() {
+			odd, exp, exact := binfloat.RoundShort(product, exp, uint64(sign), false, prec, binfloat.Mode(mode))
+			return assemble(sign, integer.ShortCompact(odd), exp), exact
+		}
+		return b.RoundWide(sign, m.Mul(n), exp, false, prec, mode)
 	}
 	if m.Hi|n.Hi == 0 {
 		if product := u128.Product(m.Lo, n.Lo); holdsDigits(product, prec) {
@@ -30,7 +34,7 @@ func (b Base) Mul(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	if prec == Unlimited {
 		return assemble(sign, integer.WideCompact(m.Mul(n)), exp), true
 	}
-	return b.roundWide(sign, m.Mul(n), exp, false, prec, mode)
+	return b.RoundWide(sign, m.Mul(n), exp, false, prec, mode)
 }
 
 // MulAt returns the product of decimals with the exponent exp, rounded or padded.
@@ -50,16 +54,16 @@ func MulAt(x, y Float, exp int64, mode Mode) Float {
 // there, at the price of a second allocation.
 const minInPlaceLen = 64
 
-func (b Base) mulLong(x, y Float, prec int, mode Mode) (z Float, exact bool) {
+func mulDecimal(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 	var xBuf, yBuf integer.Buffer
 	m, n := x.limbs(&xBuf), y.limbs(&yBuf)
 	sign, exp := x.SignBit()^y.SignBit(), x.Exp()+y.Exp()
 	if prec == Unlimited && len(m)+len(n) >= minInPlaceLen {
-		return b.New(sign, integer.Own(integer.AsWords(nat.Mul(m, n))), exp), true
+		return Decimal.New(sign, integer.Own(integer.AsWords(nat.Mul(m, n))), exp), true
 	}
 	var s nat.Stack
 	defer s.Free()
-	return b.round(&s, sign, nat.Product(&s, m, n), exp, false, prec, mode)
+	return roundDecimal(&s, sign, nat.Product(&s, m, n), exp, false, prec, mode)
 }
 
 // Pow returns x^n exactly, with 0^0 = 1.
@@ -94,7 +98,7 @@ func (b Base) Sqrt(x Float, prec int, mode Mode) (z Float, exact bool) {
 	exp := (x.Exp() - shift) / 2
 	if m, ok := b.widened(x, shift); ok {
 		root, isSquare := m.Sqrt()
-		z, exact = b.roundWide(x.SignBit(), u128.Wide{Lo: root}, exp, !isSquare, prec, mode)
+		z, exact = b.RoundWide(x.SignBit(), u128.Wide{Lo: root}, exp, !isSquare, prec, mode)
 	} else if b == Binary {
 		return sqrtBinary(x, prec, mode)
 	} else {
@@ -104,7 +108,7 @@ func (b Base) Sqrt(x Float, prec int, mode Mode) (z Float, exact bool) {
 		square := b.scaledUp(&s, x.limbs(&buf), shift)
 		root := nat.Take[piece](&s, (len(square)+1)/2)
 		sticky := !nat.SqrtTo(&s, root, square)
-		z, exact = b.round(&s, x.SignBit(), root, exp, sticky, prec, mode)
+		z, exact = roundDecimal(&s, x.SignBit(), root, exp, sticky, prec, mode)
 	}
 	if exact {
 		z = b.ReduceTo(z, x.Exp()>>1)

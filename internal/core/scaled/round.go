@@ -1,14 +1,15 @@
 package scaled
 
 import (
+	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
-// Every inexact result is an integer m that loses its last digits: by a shift in base 2, and by a
-// division in base 10. What they came to is a tail, and the mode's increment does the rest. With
+// Every inexact result is an integer m that loses its last digits. Package binfloat sees to that in base 2. In
+// base 10 they go by a division. What they came to is a tail, and the mode's increment does the rest. With
 // `sticky`, the true mantissa is more than m and less than m + 1.
 
 // Round returns x with at most prec digits.
@@ -16,34 +17,31 @@ func (b Base) Round(x Float, prec int, mode Mode) (z Float, exact bool) {
 	if b.Digits(x) <= prec {
 		return x, true
 	}
+	if m, short := x.mant.Short(); short && tryShort {
+		return b.RoundWide(x.SignBit(), u128.Wide{Lo: m}, x.Exp(), false, prec, mode)
+	}
 	var buf integer.Buffer
-	if b == Binary {
-		m, exp := x.Stored()
-		return roundBinary(x.SignBit(), m.Words(&buf), exp, false, prec, mode)
-	}
-	if m, fits := x.Mant().Wide(); fits && tryShort {
-		return b.roundWide(x.SignBit(), m, x.Exp(), false, prec, mode)
-	}
-	var s nat.Stack
-	defer s.Free()
-	return b.round(&s, x.SignBit(), x.limbs(&buf), x.Exp(), false, prec, mode)
+	return b.RoundWords(x.SignBit(), x.mant.Words(&buf), x.Exp()-int64(x.mant.Padding()), false, prec, mode)
 }
 
-// RoundAbove returns the rounding of a magnitude between m and m + 1 times b^exp. Unless the mode is ToZero,
-// m must have more than prec digits.
-func (b Base) RoundAbove(s *nat.Stack, sign Form, m []uint64, exp int64, prec int, mode Mode) (z Float) {
-	if b == Binary {
-		z, _ = roundBinary(sign, m, exp, true, prec, mode)
-		return z
+// RoundWords returns ±m × b^exp to prec digits, for an m in normal form. With `sticky`, m must have more, unless the mode is ToZero.
+func (b Base) RoundWords(sign Form, m []uint64, exp int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {
+	if cut := len(m) - 3; b == Binary && prec < u128.Bits && cut > 0 { // three words hold the result and its rounding bit
+		m, exp, sticky = m[cut:], exp+64*int64(cut), sticky || len(nat.Norm(m[:cut])) > 0
 	}
-	if len(m) > 4 || prec >= u128.Bits || !tryShort {
-		z, _ = b.round(s, sign, integer.AsLimbs[piece](m), exp, true, prec, mode)
-		return z
+	switch {
+	case len(m) <= 4 && tryShort:
+		return b.RoundWide(sign, u128.Wide{Lo: nat.Pair(m), Hi: nat.Pair(m[min(len(m), 2):])}, exp, sticky, prec, mode)
+	case b == Binary:
+		return roundBinary(sign, m, exp, sticky, prec, mode)
 	}
-	var w [4]uint64
-	copy(w[:], m)
-	z, _ = b.roundWide(sign, u128.Wide{Lo: u128.Uint{Lo: w[0], Hi: w[1]}, Hi: u128.Uint{Lo: w[2], Hi: w[3]}}, exp, true, prec, mode)
-	return z
+	return roundOnStack(sign, m, exp, sticky, prec, mode)
+}
+
+func roundOnStack(sign Form, m []uint64, exp int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {
+	var s nat.Stack
+	defer s.Free()
+	return roundDecimal(&s, sign, integer.AsLimbs[piece](nat.Norm(m)), exp, sticky, prec, mode)
 }
 
 // RoundAt returns x rounded to a multiple of b^exp. It drops digits and never adds any. An
@@ -80,15 +78,12 @@ func roundLongAt(x Float, n int64, mode Mode) (z Float, exact bool) {
 	return roundOff(&s, x.SignBit(), x.limbs(&buf), x.Exp(), n, false, Unlimited, mode)
 }
 
-// round returns ±m × b^exp to prec digits. With `sticky`, m must have more.
-func (b Base) round(s *nat.Stack, sign Form, m []piece, exp int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {
-	if b == Binary {
-		return roundBinary(sign, integer.AsWords(m), exp, sticky, prec, mode)
-	}
-	if excess := int64(countDigits(m) - prec); excess > 0 {
+// roundDecimal returns ±m × 10^exp to prec digits. With `sticky`, m must have more.
+func roundDecimal(s *nat.Stack, sign Form, m []piece, exp int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {
+	if excess := int64(digits.Count(integer.AsWords(m)) - prec); excess > 0 {
 		return roundOff(s, sign, m, exp, excess, sticky, prec, mode)
 	}
-	return b.build(sign, m, exp), true
+	return Decimal.build(sign, m, exp), true
 }
 
 // roundOff is the rounding routine for decimals. It returns ±m × 10^exp without its last n > 0 digits, where m
@@ -101,7 +96,7 @@ func roundOff(s *nat.Stack, sign Form, m []piece, exp, n int64, sticky bool, pre
 	t = t.with(sticky)
 	if mode.increment(sign, t, uint64(nat.Bit(kept, 0))) == 1 {
 		vec.Inc(kept, 1)
-		if kept := nat.Norm(kept); nat.TrailingZeros(kept) == prec && countDigits(kept) > prec {
+		if kept := nat.Norm(kept); nat.TrailingZeros(kept) == prec && digits.Count(integer.AsWords(kept)) > prec {
 			return Decimal.build(sign, pow10(prec-1), exp+int64(cut)+1), false // 99 became 100
 		}
 	}

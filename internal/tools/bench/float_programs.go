@@ -80,9 +80,6 @@ func valuesContender(program func(c *binaryContext, v, whole []bfloat.Binary) bf
 	return contender{name: ours, run: repeat(func() { z = program(c, v, whole) }), result: func() string { return z.Text('x', -1) }}
 }
 
-// dotTerms is how many terms one run has in all. They are too many for the processor to learn their signs.
-const dotTerms = 4000
-
 func dotTable() table {
 	var rows []row
 	for _, terms := range []int{8, 100} {
@@ -95,6 +92,11 @@ func dotTable() table {
 
 // The peers' results are not correctly rounded, so they are not compared.
 func dotContenders(terms, prec int) []contender {
+	// Short terms are too many for the processor to learn their signs, and long ones are few enough to stay in its cache.
+	dotTerms := 4000
+	if prec > 1000 {
+		dotTerms = 400
+	}
 	source := rand.New(rand.NewPCG(1, 2))
 	all := make([]bfloat.Binary, 2*dotTerms)
 	for i := range all {
