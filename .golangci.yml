@@ -22,7 +22,7 @@ linters:
         - github.com/mmcloughlin/avo/reg
   exclusions:
     rules:
-      - path: ^sbig/big/ # a word is a uint64 only on some processors
+      - path: ^(sbig/big|internal/core/inplace)/ # a word is a uint64 only on some processors
         linters: [unconvert]
       - path: bench/(floats|integers|ledger|ledger_peers|scaling)\.go # timed loops, whose results are compared afterwards
         source: "_ :?= "

@@ -3,13 +3,14 @@ package big
 import (
 	"testing"
 
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
 // Once its receivers have grown, none of these calls allocates. That includes all for which math/big does not.
 func TestNoAllocationInPlace(t *testing.T) {
 	testkit.SkipAllocationCounts(t)
-	setHandovers(t, handovers{})
+	setHandovers(t, inplace.Handovers{})
 	for _, bits := range []int{60, 120, 250, 1000, 5000, 60_000} {
 		if bits > 5000 && testing.Short() {
 			break
@@ -59,7 +60,7 @@ func TestNoAllocationInPlace(t *testing.T) {
 
 func TestTrivialPowersDoNotAllocate(t *testing.T) {
 	testkit.SkipAllocationCounts(t)
-	setHandovers(t, handovers{})
+	setHandovers(t, inplace.Handovers{})
 	z, m, zero, one := randomInt(600, 1), randomInt(300, 2), NewInt(0), NewInt(1)
 	testkit.Equal(t, "allocations", testing.AllocsPerRun(10, func() { z.Exp(m, zero, m); z.Exp(zero, m, m); z.Exp(one, m, m) }), 0)
 }

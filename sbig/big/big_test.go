@@ -13,6 +13,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
@@ -127,7 +128,7 @@ func TestOurLimitsOnTextDoNotApply(t *testing.T) {
 }
 
 func TestStoredFormsAreThoseOfMathBig(t *testing.T) {
-	setHandovers(t, handovers{floatProduct: band{0, 24}}) // a longer exact product may keep fewer zero words
+	setHandovers(t, inplace.Handovers{FloatProduct: inplace.Band{From: 0, To: 24}}) // a longer exact product may keep fewer zero words
 	stored := func(v any) string {
 		var stream bytes.Buffer
 		testkit.Is(t, "gob", gob.NewEncoder(&stream).Encode(v), nil)
@@ -155,7 +156,7 @@ func TestStoredFormsAreThoseOfMathBig(t *testing.T) {
 }
 
 func TestResultsStayInTheReceiversStorage(t *testing.T) {
-	setHandovers(t, handovers{})
+	setHandovers(t, inplace.Handovers{})
 	x, y := randomInt(1000, 1), randomInt(300, 2)
 	for name, f := range map[string]func(z *Int){
 		"Mul": func(z *Int) { z.Mul(x, y) }, "Mul by a word": func(z *Int) { z.Mul(z.Set(x), NewInt(7)) }, "Quo": func(z *Int) { z.Quo(x, y) },
@@ -174,7 +175,7 @@ func TestResultsStayInTheReceiversStorage(t *testing.T) {
 
 func TestProbablyPrimeDrawsTheBasesOfMathBig(t *testing.T) {
 	x := randomInt(200, 1)
-	source, next := rand.New(rand.NewSource(int64(x.Bits()[0]))), drawnBases(x)
+	source, next := rand.New(rand.NewSource(int64(x.Bits()[0]))), inplace.DrawnBases(x.words())
 	for range 5 {
 		want := new(std.Int).Rand(source, new(std.Int).Sub(x.Std(), std.NewInt(3)))
 		testkit.SameInt(t, "base", testkit.Big(next()), want.Add(want, std.NewInt(2)))

@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
@@ -17,7 +18,7 @@ import (
 func withEachHandover(t *testing.T, property func(*rapid.T)) {
 	t.Run("usual", testkit.Repeat(property))
 	t.Run("ours", func(t *testing.T) {
-		setHandovers(t, handovers{})
+		setHandovers(t, inplace.Handovers{})
 		testkit.Repeat(property)(t)
 	})
 	t.Run("unknown layout", func(t *testing.T) {
@@ -26,16 +27,16 @@ func withEachHandover(t *testing.T, property func(*rapid.T)) {
 		testkit.Repeat(property)(t)
 	})
 	t.Run("theirs", func(t *testing.T) {
-		all := band{0, math.MaxInt}
-		setHandovers(t, handovers{all, all, all, all, all, all, all})
+		all := inplace.Band{To: math.MaxInt}
+		setHandovers(t, inplace.Handovers{Product: all, Quotient: all, Modulus: all, GCD: all, Text: all, FloatProduct: all, FloatQuotient: all})
 		testkit.Repeat(property)(t)
 	})
 }
 
-func setHandovers(t *testing.T, h handovers) {
-	usual := theirs
-	t.Cleanup(func() { theirs = usual })
-	theirs = h
+func setHandovers(t *testing.T, h inplace.Handovers) {
+	usual := inplace.Theirs
+	t.Cleanup(func() { inplace.Theirs = usual })
+	inplace.Theirs = h
 }
 
 func pick[V any](t *rapid.T, values ...V) V { return rapid.SampledFrom(values).Draw(t, "choice") }

@@ -5,9 +5,11 @@ import (
 	std "math/big"
 	"reflect"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/encoding/codec"
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/tests/testkit"
@@ -23,29 +25,16 @@ func allocated(f func()) uint64 {
 }
 
 func TestTheLayoutCheck(t *testing.T) {
-	type (
-		renamed struct {
-			prec     uint32
-			mode     RoundingMode
-			acc      Accuracy
-			form     byte
-			positive bool
-			mant     []Word
-			exp      int32
-		}
-		wider struct {
-			prec uint32
-			mode RoundingMode
-			acc  Accuracy
-			form byte
-			neg  bool
-			mant []Word
-			exp  int64
-		}
-	)
 	testkit.Equal(t, "this Go", layoutKnown, true)
-	for _, other := range []any{renamed{}, wider{}, std.Int{}} {
-		testkit.Equal(t, fmt.Sprintf("%T", other), hasLayout(reflect.TypeOf(other)), false)
+	for name, change := range map[string]func(fields []reflect.StructField){
+		"nothing":       func([]reflect.StructField) {},
+		"another name":  func(fields []reflect.StructField) { fields[4].Name = "Positive" },
+		"a wider field": func(fields []reflect.StructField) { fields[6].Type = reflect.TypeFor[int64]() },
+		"another order": func(fields []reflect.StructField) { fields[1], fields[3] = fields[3], fields[1] },
+	} {
+		fields := slices.Collect(reflect.TypeFor[inplace.Float]().Fields())
+		change(fields)
+		testkit.Equal(t, name, hasLayout(reflect.StructOf(fields)), name == "nothing")
 	}
 }
 

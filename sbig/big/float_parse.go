@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/rebase"
 	"github.com/bignum/bignum/internal/encoding/codec"
@@ -31,18 +32,18 @@ func (z *Float) SetString(s string) (*Float, bool) {
 //
 // The result is rounded once. math/big rounds a long power of ten first, and can be off in the last place or the accuracy.
 func (z *Float) Parse(s string, base int) (f *Float, b int, err error) {
-	var n numeral
+	var n inplace.Numeral
 	switch {
 	case base != 0 && base != 2 && base != 8 && base != 10 && base != 16:
 		return z.parseNoNumeral(s, base)
-	case !n.scanReal(s, base):
-		return z.parseNoNumeral(hollowed(s, base), base)
+	case !n.ScanReal(s, base):
+		return z.parseNoNumeral(inplace.Hollowed(s, base), base)
 	}
-	switch err := z.setNumeral(&n); err { //nolint:errorlint // they are not wrapped
-	case nil:
-		return z, n.base, nil
-	case errOverflow:
-		return nil, n.base, err
+	switch err := z.setNumeral(&n); {
+	case err == nil:
+		return z, n.Base, nil
+	case errors.Is(err, errOverflow):
+		return nil, n.Base, err
 	}
 	result, b, err := z.Std().Parse(s, base)
 	return FloatFromStd(result), b, err
@@ -69,49 +70,49 @@ var (
 const maxWordFives = 27
 
 // setNumeral sets z to n, rounded, unless that is beyond the range that math/big reads or is too long for us.
-func (z *Float) setNumeral(n *numeral) error {
-	if n.digits == "" {
+func (z *Float) setNumeral(n *inplace.Numeral) error {
+	if n.Digits == "" {
 		z.defaultPrec(64)
-		if z.SetInt64(0); n.negative {
+		if z.SetInt64(0); n.Negative {
 			z.Neg(z)
 		}
 		return nil
 	}
-	if wordBits == 64 && n.twos == 0 && n.fives == 0 && n.places == "" && len(n.digits) < 16 {
-		whole := int64(digits.ParseWord(n.digits, n.base))
-		if n.negative {
+	if wordBits == 64 && n.Twos == 0 && n.Fives == 0 && n.Places == "" && len(n.Digits) < 16 {
+		whole := int64(digits.ParseWord(n.Digits, n.Base))
+		if n.Negative {
 			whole = -whole
 		}
 		z.SetInt64(whole)
 		return nil
 	}
-	if len(n.digits)+len(n.places) >= maxMantissaWords*(wordBits/8) {
+	if len(n.Digits)+len(n.Places) >= inplace.MaxMantissaWords*(wordBits/8) {
 		return errNotOurs
 	}
 	w := borrow()
 	defer w.release()
 	m, c := w.x.setDigits(n), z.fields()
-	switch top := n.twos + int64(m.BitLen()); {
+	switch top := n.Twos + int64(m.BitLen()); {
 	case top < MinExp || top > MaxExp:
 		return errOverflow
-	case !c.takes(64):
+	case !c.Takes(64):
 		return errNotOurs
 	}
-	powerOfFive := func() *Int { return w.y.pow(NewInt(5), w.z.SetUint64(integer.Abs(n.fives))) }
+	powerOfFive := func() *Int { return w.y.pow(NewInt(5), w.z.SetUint64(integer.Abs(n.Fives))) }
 	switch {
-	case n.fives == 0:
-		setRounded(c, m, n.twos, true, len(m.words()))
-	case n.fives > 0 && n.fives <= max(maxWordFives, int64(c.prec)/4): // so short a power may leave most of the precision unused
+	case n.Fives == 0:
+		c.SetRounded(m.words(), n.Negative, n.Twos, true, len(m.words()))
+	case n.Fives > 0 && n.Fives <= max(maxWordFives, int64(c.Prec)/4): // so short a power may leave most of the precision unused
 		power := powerOfFive()
-		setRounded(c, w.z.Mul(m, power), n.twos, true, len(m.words())+len(power.words()))
-	case n.fives < 0 && n.fives >= -maxWordFives:
-		setQuotient(c, m.words(), powerOfFive().words(), n.negative, n.twos)
+		c.SetRounded(w.z.Mul(m, power).words(), n.Negative, n.Twos, true, len(m.words())+len(power.words()))
+	case n.Fives < 0 && n.Fives >= -maxWordFives:
+		c.SetRatio(m.words(), powerOfFive().words(), n.Negative, n.Twos)
 	default:
 		// Scale to a few bits more than the precision.
-		size := int(c.prec/wordBits+2) * wordBits
-		shift := int64(size-m.BitLen()) - (digits.Log2Of10(n.fives) - n.fives)
-		floor, exact := rebase.Floor(natOf(m), shift, n.fives, size)
-		setRounded(c, setNat(&w.y, floor, n.negative), n.twos-shift, exact, c.fullLen())
+		size := int(c.Prec/wordBits+2) * wordBits
+		shift := int64(size-m.BitLen()) - (digits.Log2Of10(n.Fives) - n.Fives)
+		floor, exact := rebase.Floor(natOf(m), shift, n.Fives, size)
+		c.SetRounded(setNat(&w.y, floor, false).words(), n.Negative, n.Twos-shift, exact, c.FullLen())
 	}
 	z.setFields(c)
 	return nil
@@ -131,12 +132,12 @@ func (z *Float) Scan(s fmt.ScanState, ch rune) error {
 	defer w.release()
 	t := w.start(s)
 	t.acceptReal()
-	var n numeral
-	if !n.scanReal(t.taken(), 0) {
-		t.text = []byte(hollowed(codec.Borrow(t.text), 0))
+	var n inplace.Numeral
+	if !n.ScanReal(t.taken(), 0) {
+		t.text = []byte(inplace.Hollowed(codec.Borrow(t.text), 0))
 		return new(Float).Std().Scan(t, ch)
 	}
-	if err := z.setNumeral(&n); err != errNotOurs { //nolint:errorlint // it is not wrapped
+	if err := z.setNumeral(&n); !errors.Is(err, errNotOurs) {
 		return err
 	}
 	return z.Std().Scan(t, ch)

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/rebase"
 	"github.com/bignum/bignum/internal/core/scaled"
@@ -37,23 +38,23 @@ func (x *Float) Append(buf []byte, fmt byte, prec int) []byte {
 // decimalText is Text, if that takes a change of base and is within our limits.
 func (x *Float) decimalText(format byte, prec int) (text string, ok bool) {
 	a := x.fields()
-	if strings.IndexByte("eEfgGb", format) < 0 || !a.isOrdinary() || format == 'b' && a.prec <= 64 { // there math/big allocates less
+	if strings.IndexByte("eEfgGb", format) < 0 || !a.IsOrdinary() || format == 'b' && a.Prec <= 64 { // there math/big allocates less
 		return "", false
 	}
-	significand, exp := a.significand()
-	const maxBits = maxMantissaWords * wordBits
-	if uint64(a.prec) > maxBits && (format == 'b' || prec < 0 && integer.Abs(exp) > maxBits/3) {
+	whole, exp := significand(a)
+	const maxBits = inplace.MaxMantissaWords * wordBits
+	if uint64(a.Prec) > maxBits && (format == 'b' || prec < 0 && integer.Abs(exp) > maxBits/3) {
 		return "", false
 	}
-	sign := scaled.SignOf(a.neg)
+	sign := scaled.SignOf(a.Neg)
 	var err error
-	switch m := natOf(&significand); {
+	switch m := natOf(&whole); {
 	case format == 'b':
 		w := borrow()
 		defer w.release()
 		last := int64(x.MantExp(nil)) - int64(x.Prec())
-		whole := w.y.Rsh(w.y.Lsh(&significand, uint(exp-last+wordBits)), wordBits)
-		return whole.String() + "p+"[:2-uint64(last)>>63] + strconv.FormatInt(last, 10), true
+		units := w.y.Rsh(w.y.Lsh(&whole, uint(exp-last+wordBits)), wordBits)
+		return units.String() + "p+"[:2-uint64(last)>>63] + strconv.FormatInt(last, 10), true
 	case prec < 0:
 		m, exp = rebase.Shortest(m, exp, int(min(x.Prec(), math.MaxInt)), math.MinInt64)
 		text, err = scaled.Decimal.Text(scaled.Decimal.New(sign, m, exp), format, -1, scaled.ToNearestEven)

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
-	"github.com/bignum/bignum/internal/kernel/vec"
+	"github.com/bignum/bignum/internal/core/inplace"
 )
 
 // Quo sets z = x/y, truncated as Go's / is. Like every division, it panics if y is 0.
@@ -97,7 +97,7 @@ func divideAway(q, r, x, y *Int, mode RoundingMode) {
 		q.keep(q.Add(q.Abs(q), NewInt(1)).words(), negative)
 	}
 	if r != nil {
-		rest, flipped := r.room(len(divisor)), !r.negative()
+		rest, flipped := inplace.Room(r.words(), len(divisor)), !r.negative()
 		r.keep(nat.DifferenceIn(rest, divisor, r.words()), flipped)
 	}
 }
@@ -111,83 +111,17 @@ func cmpDouble(x, y []word) int {
 
 // quoRem is QuoRem where one of q and r may be nil. It reports whether the remainder is 0.
 func quoRem(q, r, x, y *Int) (exact bool) {
-	a, b := x.words(), y.words()
-	qNegative, rNegative := x.negative() != y.negative(), x.negative()
-	var rest word
-	checkDivisor(len(b) == 0)
-	switch {
-	case len(a) < len(b) || len(a) == len(b) && len(b) > 1 && vec.Cmp(a, b) < 0:
-		if r != nil {
-			r.Set(x)
-		}
-		if q != nil {
-			q.keep(q.words()[:0], false)
-		}
-		return len(a) == 0
-	case theirs.quotient.holds(min(len(b), len(a)-len(b)+1)) || len(a) > maxWords:
-		return quoRemByStd(q, r, x, y)
-	case len(b) > 1 && nat.DividesDirectly(a, b) && q != nil && r != nil:
-		quotient, rest := q.room(len(a)-len(b)+1), r.roomForRemainder(a, b)
-		vec.DivMod(quotient, rest, a, b)
-		q.keep(quotient, qNegative)
-		return r.keep(rest, rNegative).Sign() == 0
-	case len(b) > 1:
-		return longQuoRem(q, r, a, b, qNegative, rNegative)
-	case q == nil:
-		rest = word(nat.ModWord(vec.Words(a), uint64(b[0])))
-	default:
-		quotient := q.room(len(a))
-		rest = vec.DivLimb(quotient, a, b[0], 0)
-		q.keep(quotient, qNegative)
-	}
-	if r != nil {
-		room := r.room(int(min(rest, 1)))
-		if rest != 0 {
-			room[0] = rest
-		}
-		r.keep(room, rNegative)
-	}
-	return rest == 0
-}
-
-// roomForRemainder is room for a mod b. math/big makes that in a copy of a, with one more word.
-func (r *Int) roomForRemainder(a, b []word) []word {
-	if own := r.words(); cap(own) <= len(a) && (inStorage(own, a) || inStorage(own, b)) {
-		r.vacate(len(a) + 1)
-	}
-	return r.room(len(b))
-}
-
-// longQuoRem is quoRem for magnitudes, where b has several words and a no fewer.
-func longQuoRem(q, r *Int, a, b []word, qNegative, rNegative bool) (exact bool) {
-	var s nat.Stack
-	n := len(a) - len(b) + 1
 	var quotient, rest []word
-	if q != nil {
-		quotient = q.room(n)
+	exact, ok := inplace.QuoRem(q.storage(&quotient), r.storage(&rest), x.words(), y.words())
+	if !ok {
+		return quoRemByStd(q, r, x, y)
 	}
+	qNegative, rNegative := x.negative() != y.negative(), x.negative()
 	if r != nil {
-		rest = r.roomForRemainder(a, b)
+		r.keep(rest, rNegative)
 	}
-	if overlap(quotient, b) || overlap(rest, b) {
-		b = nat.Copy(&s, b)
-	}
-	switch {
-	case q == nil:
-		nat.DivModTo(&s, nat.Take[word](&s, n), rest, a, b)
-	case r != nil:
-		nat.DivModTo(&s, quotient, rest, a, b)
-	case overlap(quotient, a):
-		exact = nat.DivTo(&s, quotient, nat.Copy(&s, a), b)
-	default:
-		exact = nat.DivTo(&s, quotient, a, b)
-	}
-	s.Free()
 	if q != nil {
 		q.keep(quotient, qNegative)
-	}
-	if r != nil {
-		exact = r.keep(rest, rNegative).Sign() == 0
 	}
 	return exact
 }

@@ -1,12 +1,8 @@
 package big
 
 import (
-	"math/rand"
-
 	"github.com/bignum/bignum/internal/algorithm/nat"
-	"github.com/bignum/bignum/internal/algorithm/theory"
-	"github.com/bignum/bignum/internal/kernel/u128"
-	"github.com/bignum/bignum/internal/kernel/vec"
+	"github.com/bignum/bignum/internal/core/inplace"
 )
 
 // Exp sets z = x^y modulo |m|, from 0 to |m| − 1. A negative y raises the inverse of x; if there is none, Exp leaves
@@ -15,8 +11,6 @@ import (
 // For a negative x and an odd negative y, math/big gives the negated result, against its documentation.
 func (z *Int) Exp(x, y, m *Int) *Int {
 	switch {
-	case z.shares(x, y, m):
-		return z.adopt(new(Int).Exp(x, y, m))
 	case m != nil && m.Sign() != 0:
 		return z.modExp(x, y, m)
 	case y.negative():
@@ -32,29 +26,20 @@ func (z *Int) modExp(x, y, m *Int) *Int {
 		if w.x.ModInverse(x, m) == nil {
 			return nil
 		}
+		if z.shares(x, y) { // math/big leaves their words alone
+			return z.keepPositive(new(Int).modExp(&w.x, w.y.Neg(y), m).words())
+		}
 		return z.modExp(&w.x, w.y.Neg(y), m)
 	}
-	base, modulus, negative := x.words(), m.words(), x.negative() && y.Bit(0) == 1
-	if theirs.modulus.holds(len(modulus)) || max(len(base), len(modulus)) > maxWords {
+	modulus, negative := m.words(), x.negative() && y.Bit(0) == 1
+	power, ok := inplace.ModExp(z.words(), x.words(), y.words(), modulus)
+	if !ok {
 		return IntFromStd(z.Std().Exp(x.Std(), y.Std(), m.Std()))
 	}
-	if len(modulus) <= pairWords && len(base) <= pairWords {
-		prepared := u128.NewModulus(nat.Pair(modulus))
-		power := prepared.Exp(nat.Pair(base), vec.Words(y.words()))
-		if negative {
-			power = prepared.Sub(u128.Uint{}, power)
-		}
-		return z.setPair(power, false)
+	if negative && len(power) > 0 {
+		power = nat.DifferenceIn(inplace.Room(power, len(modulus)), modulus, power)
 	}
-	if len(base) == 0 && y.Sign() != 0 {
-		return z.SetInt64(0)
-	}
-	power := z.room(len(modulus))
-	theory.ModExpTo(power, base, y.words(), modulus)
-	if negative && len(nat.Norm(power)) > 0 {
-		vec.Sub(power, modulus, power)
-	}
-	return z.keep(power, false)
+	return z.keepPositive(power)
 }
 
 // mulMod sets z = x·y mod m, for operands that are not negative.
@@ -68,7 +53,11 @@ func (z *Int) mulMod(x, y, m *Int) *Int {
 // is none, it leaves z alone and returns nil. It panics if p is even, and is undefined for any other composite.
 func (z *Int) ModSqrt(x, p *Int) *Int {
 	if z.shares(x, p) {
-		return z.adopt(new(Int).ModSqrt(x, p))
+		root := new(Int).ModSqrt(x, p)
+		if root == nil {
+			return nil
+		}
+		return z.keepPositive(root.words())
 	}
 	switch symbol := Jacobi(x, p); {
 	case symbol == -1:
@@ -129,21 +118,10 @@ func shanksRoot(x, p *Int) *Int {
 // would draw. A prime always does, and below 2^64 nothing else. It is not meant for numbers that were built
 // to deceive it. It panics if n < 0.
 func (x *Int) ProbablyPrime(n int) bool {
-	m := x.words()
-	switch {
-	case n < 0 || x.negative():
-		return x.Std().ProbablyPrime(n)
-	case x.IsUint64():
-		return theory.IsPrime64(x.Uint64())
-	case theirs.modulus.holds(len(m)) || len(m) > maxWords:
-		return x.Std().ProbablyPrime(n)
+	if n >= 0 && !x.negative() {
+		if prime, ok := inplace.ProbablyPrime(x.words(), n); ok {
+			return prime
+		}
 	}
-	return theory.IsPrime(m) && (n == 0 || theory.MillerRabin(m, n, drawnBases(x)))
-}
-
-// drawnBases returns a function that gives the next base from 2 to x − 2.
-func drawnBases(x *Int) func() []word {
-	source := rand.New(rand.NewSource(int64(x.words()[0])))
-	choices, base := new(Int).Sub(x, NewInt(3)), new(Int)
-	return func() []word { return base.Add(base.Rand(source, choices), NewInt(2)).words() }
+	return x.Std().ProbablyPrime(n)
 }

@@ -2,43 +2,32 @@ package big
 
 import (
 	"fmt"
-	"unsafe"
 
-	"github.com/bignum/bignum/internal/algorithm/digits"
-	"github.com/bignum/bignum/internal/algorithm/nat"
-	"github.com/bignum/bignum/internal/core/integer"
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/encoding/codec"
-	"github.com/bignum/bignum/internal/kernel/u128"
 )
-
-// asString returns text that nothing else refers to.
-func asString(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }
 
 // String returns x in decimal, or "<nil>".
 func (x *Int) String() string { return x.Text(10) }
 
 // Text returns x in a base from 2 to [MaxBase], or "<nil>". The digits past 9 are a to z and then A to Z.
 func (x *Int) Text(base int) string {
-	if x != nil && len(x.words()) <= pairWords {
-		var buf [u128.Bits + 1]byte
-		return string(x.Append(buf[:0], base))
+	if x != nil {
+		if text, ok := inplace.Text(x.words(), x.negative(), base); ok {
+			return text
+		}
 	}
-	return asString(x.Append(nil, base))
+	return x.Std().Text(base)
 }
 
 // Append appends the [Int.Text] of x to buf.
 func (x *Int) Append(buf []byte, base int) []byte {
-	if x == nil || base < 2 || base > MaxBase || theirs.text.holds(len(x.words())) || len(x.words()) > maxWords {
-		return x.Std().Append(buf, base)
+	if x != nil {
+		if text, ok := inplace.Append(buf, x.words(), x.negative(), base); ok {
+			return text
+		}
 	}
-	abs := x.words()
-	if len(abs) <= pairWords/2 || len(abs) <= pairWords && base == 10 {
-		return integer.Integers(integer.Default).Append(buf, integer.Signed(integer.Short(nat.Pair(abs)), x.negative()), base)
-	}
-	var s nat.Stack
-	buf = digits.Append(&s, buf, abs, x.negative(), base)
-	s.Free()
-	return buf
+	return x.Std().Append(buf, base)
 }
 
 // Format implements [fmt.Formatter] for the verbs b, o, O, d, x, X, s and v, with their flags, width and precision.
@@ -57,11 +46,11 @@ func (x *Int) Format(s fmt.State, ch rune) {
 // literals, with their prefixes and underscores, so a leading 0 means octal. Any other base panics.
 func (z *Int) SetString(s string, base int) (*Int, bool) {
 	if base == 0 || 2 <= base && base <= MaxBase {
-		var n numeral
-		if !n.scanInteger(s, base) {
+		var n inplace.Numeral
+		if !n.ScanInteger(s, base) {
 			return nil, false
 		}
-		if !n.tooLong() {
+		if !n.TooLong() {
 			return z.setDigits(&n), true
 		}
 	}
@@ -85,7 +74,7 @@ func (z *Int) Scan(s fmt.ScanState, ch rune) error {
 	if _, ok := z.SetString(t.taken(), base); ok {
 		return nil
 	}
-	t.text = []byte(hollowed(codec.Borrow(t.text), base))
+	t.text = []byte(inplace.Hollowed(codec.Borrow(t.text), base))
 	return new(Int).Std().Scan(t, ch)
 }
 

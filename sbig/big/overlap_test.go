@@ -25,7 +25,7 @@ func rehoused(w *world, spare []int) *world {
 	}
 	for i := range moved.floats {
 		f := FloatFromStd(&moved.floats[i]).unchecked()
-		f.mant = move(f.mant)
+		f.Mant = move(f.Mant)
 	}
 	return &moved
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/algorithm/theory"
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/kernel/u128"
 )
@@ -40,10 +41,10 @@ func (z *Rat) spareParts(numNeeds, denNeeds int, operands ...*Int) {
 	num, den := z.Num(), z.Denom()
 	moveNum := cap(num.words()) < numNeeds && num.shares(operands...)
 	if cap(den.words()) < denNeeds && den.shares(operands...) {
-		den.vacate(denNeeds)
+		den.keepPositive(inplace.Fresh(denNeeds))
 	}
 	if moveNum {
-		num.vacate(numNeeds)
+		num.keepPositive(inplace.Fresh(numNeeds))
 	}
 }
 
@@ -86,7 +87,7 @@ func (z *Rat) SetFrac(a, b *Int) *Rat {
 	num, den, negative := a.words(), b.words(), a.negative() != b.negative()
 	checkDivisor(len(den) == 0)
 	longer := max(len(num), len(den))
-	if longer > pairWords && gcdIsTheirs(longer) {
+	if longer > pairWords && inplace.GCDIsTheirs(longer) {
 		return RatFromStd(z.Std().SetFrac(a.Std(), b.Std()))
 	}
 	if z.spareParts(len(num), len(den), a, b); longer <= pairWords {
@@ -111,11 +112,11 @@ func (z *Rat) Mul(x, y *Rat) *Rat {
 	}
 	a, b := x.parts()
 	c, d := y.parts()
-	if gcdIsTheirs(longest(a, b, c, d)) {
+	if inplace.GCDIsTheirs(longest(a, b, c, d)) {
 		return RatFromStd(z.Std().Mul(x.Std(), y.Std()))
 	}
 	negative := x.Sign()*y.Sign() < 0
-	z.spare(x, y, productNeeds(a, c), productNeeds(b, d))
+	z.spare(x, y, inplace.ProductNeeds(a, c), inplace.ProductNeeds(b, d))
 	return z.setProduct(a, b, c, d, negative)
 }
 
@@ -123,11 +124,11 @@ func (z *Rat) Mul(x, y *Rat) *Rat {
 func (z *Rat) Quo(x, y *Rat) *Rat {
 	a, b := x.parts()
 	c, d := y.parts()
-	if len(c) == 0 || gcdIsTheirs(longest(a, b, c, d)) {
+	if len(c) == 0 || inplace.GCDIsTheirs(longest(a, b, c, d)) {
 		return RatFromStd(z.Std().Quo(x.Std(), y.Std()))
 	}
 	negative := x.Sign()*y.Sign() < 0
-	z.spare(x, y, neverInPlace, neverInPlace)
+	z.spare(x, y, inplace.NeverInPlace, inplace.NeverInPlace)
 	return z.setProduct(a, b, d, c, negative)
 }
 
@@ -154,12 +155,12 @@ func (z *Rat) setSum(x, y *Rat, subtract bool) *Rat {
 	opposed := negative != (y.Sign() < 0) != subtract
 	n := longest(a, b, c, d)
 	switch {
-	case gcdIsTheirs(n) && subtract:
+	case inplace.GCDIsTheirs(n) && subtract:
 		return RatFromStd(z.Std().Sub(x.Std(), y.Std()))
-	case gcdIsTheirs(n):
+	case inplace.GCDIsTheirs(n):
 		return RatFromStd(z.Std().Add(x.Std(), y.Std()))
 	}
-	z.spare(x, y, max(len(a)+len(d), len(c)+len(b))+1, productNeeds(b, d))
+	z.spare(x, y, max(len(a)+len(d), len(c)+len(b))+1, inplace.ProductNeeds(b, d))
 	switch {
 	case n <= pairWords/2 && opposed:
 		difference, borrow := product(a, d).Sub(product(c, b))
@@ -192,7 +193,7 @@ func (x *Rat) Cmp(y *Rat) int {
 	switch n := longest(a, b, c, d); {
 	case n <= pairWords/2:
 		return sign * product(a, d).Cmp(product(c, b))
-	case n > maxWords || theirs.product.holds(n):
+	case n > maxWords || inplace.Theirs.Product.Holds(n):
 		return x.Std().Cmp(y.Std())
 	}
 	// A product of m and n bits has m + n of them, or one fewer.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/algorithm/theory"
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/encoding/codec"
 )
@@ -86,21 +87,21 @@ const maxFives, maxTwos = 1e6, 1e7
 // It reads a/b, whose parts are integer literals of Go and of which only a may have a sign, or what [Float.Parse]
 // reads for base 0, other than an infinity. It refuses a power of ten beyond 1,000,000, or of two beyond 10,000,000.
 func (z *Rat) SetString(s string) (*Rat, bool) {
-	var above, below numeral
+	var above, below inplace.Numeral
 	before, after, isFraction := strings.Cut(s, "/")
 	if isFraction {
-		if !above.scanInteger(before, 0) || !below.scanInteger(after, 0) || after[0] < '0' || below.digits == "" {
+		if !above.ScanInteger(before, 0) || !below.ScanInteger(after, 0) || after[0] < '0' || below.Digits == "" {
 			return nil, false
 		}
-	} else if !above.scanReal(s, 0) {
+	} else if !above.ScanReal(s, 0) {
 		return nil, false
 	}
 	switch {
-	case above.digits == "":
+	case above.Digits == "":
 		return z.SetInt64(0), true
-	case integer.Abs(above.fives) > maxFives || integer.Abs(above.twos) > maxTwos:
+	case integer.Abs(above.Fives) > maxFives || integer.Abs(above.Twos) > maxTwos:
 		return nil, false
-	case above.tooLong() || below.tooLong():
+	case above.TooLong() || below.TooLong():
 		result, ok := z.Std().SetString(s)
 		return RatFromStd(result), ok
 	}
@@ -109,7 +110,7 @@ func (z *Rat) SetString(s string) (*Rat, bool) {
 	if isFraction {
 		return z.SetFrac(w.x.setDigits(&above), w.y.setDigits(&below)), true
 	}
-	return z.setScaled(w.x.setDigits(&above), above.twos, above.fives), true
+	return z.setScaled(w.x.setDigits(&above), above.Twos, above.Fives), true
 }
 
 // setScaled sets z = m × 2^twos × 5^fives, for m ≠ 0. Only those two primes can cancel, so it takes no GCD.

@@ -2,25 +2,25 @@ package big
 
 import (
 	std "math/big"
-	"math/bits"
 	"sync"
 	"unsafe"
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
-// The algorithms work straight in an Int's storage, which Bits and SetBits give and take.
+// Package inplace works straight in an Int's storage, which Bits and SetBits give and take.
 //
 // No exported function may name generic code in a body that can be inlined. Every package that calls
 // it would compile that code again. Nor may a method name a large type of the cores, which each importer would read.
 
-const (
-	wordBits  = bits.UintSize
-	pairWords = u128.Bits / wordBits
-)
+// A word is a Word as the algorithms know it.
+type word = inplace.Word
+
+const wordBits, pairWords, maxWords = inplace.WordBits, inplace.PairWords, inplace.MaxWords
 
 var _ [unsafe.Sizeof(word(0))]byte = [unsafe.Sizeof(Word(0))]byte{}
 
@@ -32,16 +32,23 @@ func (x *Int) words() []word {
 
 func (x *Int) negative() bool { return (*std.Int)(x).Sign() < 0 }
 
-// spareWords let a result grow a little without moving.
-const spareWords = 4
-
-// room returns n words of arbitrary content for a result: those of z if it has so many. It does not change z.
-func (z *Int) room(n int) []word {
-	own := z.words()
-	if n > cap(own) {
-		own = make([]word, n, n+min(4*n-4, spareWords)) // most single words stay so
+// storage returns what package inplace takes for a result that may be unwanted: the words of z in a variable, or nil if z is nil.
+func (z *Int) storage(variable *[]word) *[]word {
+	if z == nil {
+		return nil
 	}
-	return own[:n]
+	*variable = z.words()
+	return variable
+}
+
+// shares reports whether z has storage in common with any of the operands.
+func (z *Int) shares(operands ...*Int) bool {
+	for _, x := range operands {
+		if inplace.Shares(z.words(), x.words()) {
+			return true
+		}
+	}
+	return false
 }
 
 // keep makes abs, which may have high zeros, the storage of z.
@@ -57,24 +64,16 @@ func (z *Int) keepPositive(abs []word) *Int { return z.SetBits(*(*[]Word)(unsafe
 
 // assign sets z to a copy of abs, which may overlap it.
 func (z *Int) assign(abs []word, negative bool) *Int {
-	room := z.room(len(abs))
-	vec.Copy(room, abs)
-	return z.keep(room, negative)
+	return z.keep(inplace.Set(z.words(), abs), negative)
 }
 
 // setPair sets z = ±abs.
 func (z *Int) setPair(abs u128.Uint, negative bool) *Int {
-	if abs.IsZero() { // which takes no storage, so that reflect.DeepEqual finds it equal to NewInt(0)
-		return z.keepPositive(z.words()[:0])
-	}
-	if wordBits == 32 {
-		return z.assign(nat.Norm([]word{word(abs.Lo), word(abs.Lo >> 32), word(abs.Hi), word(abs.Hi >> 32)}), negative)
-	}
-	room := z.room(1 + int(min(abs.Hi, 1)))
-	room[len(room)-1] = word(abs.Hi)
-	room[0] = word(abs.Lo)
-	return z.keep(room, negative)
+	return z.keep(inplace.SetPair(z.words(), abs), negative)
 }
+
+// setDigits sets z to the digits of n, with its sign.
+func (z *Int) setDigits(n *inplace.Numeral) *Int { return z.keep(n.Magnitude(z.words()), n.Negative) }
 
 // setNat sets z = ±abs.
 func setNat(z *Int, abs integer.Nat, negative bool) *Int {

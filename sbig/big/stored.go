@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/encoding/codec"
 	"github.com/bignum/bignum/internal/fault"
@@ -34,7 +35,7 @@ func (z *Rat) scanStored(src any) error {
 func (z *Float) scanStored(src any, prec uint) error {
 	return codec.ScanSQL(src, true, func(text []byte) error {
 		s := codec.Borrow(text)
-		if negative, unsigned := cutSign(s); unsigned == "Infinity" { // as a Decimal128 has it
+		if negative, unsigned := inplace.CutSign(s); unsigned == "Infinity" { // as a Decimal128 has it
 			s = "-Inf"
 			if !negative {
 				s = "Inf"

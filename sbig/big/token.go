@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bignum/bignum/internal/algorithm/digits"
+	"github.com/bignum/bignum/internal/core/inplace"
 	"github.com/bignum/bignum/internal/encoding/codec"
 )
 
@@ -85,7 +86,7 @@ func (t *token) acceptStart(base, afterZero int) int {
 	case !t.acceptOneOf("0"):
 		return 10
 	case t.acceptOneOf("bBoOxX"):
-		return prefixBase(t.text[len(t.text)-1])
+		return inplace.PrefixBase(t.text[len(t.text)-1])
 	}
 	return afterZero
 }
@@ -101,7 +102,7 @@ func (t *token) acceptReal() {
 		t.acceptDigits(base, true)
 	}
 	t.putBack()
-	if strings.IndexByte("eEpP", t.look()) >= 0 && new(numeral).scanReal(t.taken(), 0) {
+	if strings.IndexByte("eEpP", t.look()) >= 0 && new(inplace.Numeral).ScanReal(t.taken(), 0) {
 		t.take()
 		t.acceptOneOf("+-")
 		t.acceptDigits(10, true)

@@ -57,6 +57,18 @@ func TestTheRules(t *testing.T) {
 	}
 }
 
+// Under fastbig math/big imports the hook, so a way back would be a cycle.
+func TestTheHookDoesNotReachMathBig(t *testing.T) {
+	if testing.Short() {
+		t.Skip("needs the go command")
+	}
+	for _, tags := range []string{"", "debuglimb,purego"} {
+		reached := strings.Fields(string(testkit.Must(exec.Command("go", "list", "-tags", tags, "-deps", module+"sbig/big/hook").Output())))
+		testkit.Equal(t, "reaches the algorithms", slices.Contains(reached, module+"internal/algorithm/nat"), true)
+		testkit.Equal(t, "reaches math/big", slices.Contains(reached, "math/big"), false)
+	}
+}
+
 func TestImportsFollowTheLayers(t *testing.T) {
 	if testing.Short() {
 		t.Skip("needs the go command")
