@@ -65,8 +65,8 @@ func sparesWhatMathBigSpares(c call, output, operand int) func(*rapid.T) {
 				}
 			}
 		}
-		s := sharing{drawCall(t, &worlds, c, maxBits), output, operand, rapid.Bool().Draw(t, "copied")}
 		tidy(t, &worlds, maxBits)
+		s := sharing{drawCall(t, &worlds, c, maxBits), output, operand, rapid.Bool().Draw(t, "copied")}
 		if s.arguments[output] == nil || s.arguments[operand] == nil {
 			return
 		}
