@@ -11,6 +11,8 @@ import (
 // For a negative x and an odd negative y, math/big gives the negated result, against its documentation.
 func (z *Int) Exp(x, y, m *Int) *Int {
 	switch {
+	case z.shares(x, y, m):
+		return z.adopt(new(Int).Exp(x, y, m))
 	case m != nil && m.Sign() != 0:
 		return z.modExp(x, y, m)
 	case y.negative():
@@ -25,9 +27,6 @@ func (z *Int) modExp(x, y, m *Int) *Int {
 		defer w.release()
 		if w.x.ModInverse(x, m) == nil {
 			return nil
-		}
-		if z.shares(x, y) { // math/big leaves their words alone
-			return z.keepPositive(new(Int).modExp(&w.x, w.y.Neg(y), m).words())
 		}
 		return z.modExp(&w.x, w.y.Neg(y), m)
 	}
@@ -53,11 +52,7 @@ func (z *Int) mulMod(x, y, m *Int) *Int {
 // is none, it leaves z alone and returns nil. It panics if p is even, and is undefined for any other composite.
 func (z *Int) ModSqrt(x, p *Int) *Int {
 	if z.shares(x, p) {
-		root := new(Int).ModSqrt(x, p)
-		if root == nil {
-			return nil
-		}
-		return z.keepPositive(root.words())
+		return z.adopt(new(Int).ModSqrt(x, p))
 	}
 	switch symbol := Jacobi(x, p); {
 	case symbol == -1:

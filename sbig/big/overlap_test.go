@@ -119,7 +119,8 @@ func TestShallowCopies(t *testing.T) {
 		}
 		for _, output := range written {
 			for operand := range c.method.Type.NumIn() {
-				if !slices.Contains(written, operand) {
+				overwritesDivisor := c.name == "Int.DivMod" && output == 3 && operand == 2 // math/big then gives a wrong result
+				if !slices.Contains(written, operand) && !overwritesDivisor {
 					t.Run(fmt.Sprint(c.name, "/", output, "on", operand), rapid.MakeCheck(sparesWhatMathBigSpares(c, output, operand)))
 				}
 			}

@@ -62,14 +62,22 @@ func (z *Int) keep(abs []word, negative bool) *Int {
 // keepPositive is the part of keep that can be inlined.
 func (z *Int) keepPositive(abs []word) *Int { return z.SetBits(*(*[]Word)(unsafe.Pointer(&abs))) }
 
+// adopt makes z take over the storage of a result, and returns z. For a nil result it returns nil.
+func (z *Int) adopt(result *Int) *Int {
+	if result == nil {
+		return nil
+	}
+	return z.keep(result.words(), result.negative())
+}
+
 // assign sets z to a copy of abs, which may overlap it.
 func (z *Int) assign(abs []word, negative bool) *Int {
 	return z.keep(inplace.Set(z.words(), abs), negative)
 }
 
 // setPair sets z = ±abs.
-func (z *Int) setPair(abs u128.Uint, negative bool) *Int {
-	return z.keep(inplace.SetPair(z.words(), abs), negative)
+func (z *Int) setPair(abs u128.Uint, negative bool) {
+	z.keep(inplace.SetPair(z.words(), abs), negative)
 }
 
 // setDigits sets z to the digits of n, with its sign.

@@ -10,9 +10,9 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// ModExp returns x^y mod m, for m ≠ 0.
+// ModExp returns x^y mod m, for m ≠ 0. z must share no storage with them.
 func ModExp(z, x, y, m []Word) (power []Word, ok bool) {
-	switch z = apart(apart(z, x, y), m, nil); {
+	switch {
 	case Theirs.Modulus.Holds(len(m)) || max(len(x), len(m)) > MaxWords:
 		return nil, false
 	case len(m) <= PairWords && len(x) <= PairWords:

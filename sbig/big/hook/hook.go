@@ -21,12 +21,13 @@ func Mul(z, x, y []Word) (product []Word, ok bool) { return inplace.Mul(z, x, y)
 // QuoRem sets a quotient and a remainder, of which one may be nil.
 func QuoRem(q, r *[]Word, x, y []Word) (exact, ok bool) { return inplace.QuoRem(q, r, x, y) }
 
-// Exp returns x^y modulo m, or x^y itself if m is 0. It needs x ≥ 2 and y ≥ 1.
+// Exp returns x^y modulo m, or x^y itself if m is 0. It needs x ≥ 2 and y ≥ 1. A modular power gets new storage, since
+// z may have that of a modulus which math/big has copied.
 func Exp(z, x, y, m []Word) (power []Word, ok bool) {
 	if len(m) == 0 {
 		return inplace.Pow(z, x, y)
 	}
-	return inplace.ModExp(z, x, y, m)
+	return inplace.ModExp(nil, x, y, m)
 }
 
 // Sqrt returns ⌊√x⌋.
