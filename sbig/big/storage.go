@@ -44,7 +44,7 @@ func (z *Int) storage(variable *[]word) *[]word {
 // shares reports whether z has storage in common with any of the operands.
 func (z *Int) shares(operands ...*Int) bool {
 	for _, x := range operands {
-		if inplace.Shares(z.words(), x.words()) {
+		if x != nil && inplace.Shares(z.words(), x.words()) {
 			return true
 		}
 	}
