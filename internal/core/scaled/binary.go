@@ -105,6 +105,8 @@ func addBinary(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 		loadLong(&b, y)
 	case x.mant.IsZero() && y.mant.IsZero() && x.SignBit() != y.SignBit():
 		return Binary.Cancelled(0, mode), true
+	case x.mant.IsZero() && y.mant.IsZero():
+		return Special(x.SignBit()), true
 	case x.mant.IsZero():
 		return Binary.Round(y, prec, mode)
 	case y.mant.IsZero():
