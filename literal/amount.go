@@ -64,6 +64,7 @@ func (a *amountReader) read() error {
 	}
 	switch {
 	case a.at < a.end:
+		a.at = len(strings.TrimSuffix(strings.TrimSuffix(a.text[:a.at], "+"), "/-")) // these end an amount, or are no part of it
 		return digits.SyntaxError(a.text, a.at, a.restFollows())
 	case a.inside:
 		return digits.SyntaxError(a.text, a.at, "the closing bracket is missing")

@@ -266,3 +266,13 @@ func TestWatchStopsEachFunction(t *testing.T) {
 		cancel()
 	}
 }
+
+// A result with the least exponent is rounded a second way, from all the digits that are certain.
+func TestInexactAtTheEndOfTheRange(t *testing.T) {
+	x := bfloat.NewDecimal(34028236692, -11)
+	for prec := 1; prec <= 90; prec++ {
+		c := bfloat.DecimalContext{Prec: prec, Emin: -6, Emax: 20}
+		z := special.Compound(&c, x, -40)
+		testkit.Equal(t, fmt.Sprint("flags of ", z), c.Flags, bfloat.Inexact)
+	}
+}

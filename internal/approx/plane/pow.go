@@ -47,8 +47,6 @@ func Pow(c ziv.Evaluator, op string, z, w Complex) Complex {
 		return NaN()
 	case !z.IsFinite() || !w.IsFinite() || z.IsZero():
 		return powAtLimit(c, op, z, w)
-	case whole && n == 1:
-		return Round(c, op, z)
 	case w.IsZero() || !w.Im.IsZero() && z.Im.IsZero() && c.Base.Cmp(z.Re, scaled.One()) == 0:
 		return Round(c, op, Complex{Re: scaled.One()})
 	case z.Im.IsZero() && w.Im.IsZero() && (!z.Re.Negative() || c.Base.IsInt(w.Re)):
@@ -57,7 +55,11 @@ func Pow(c ziv.Evaluator, op string, z, w Complex) Complex {
 	case beyondAngles(c, w.Re) || beyondAngles(c, w.Im):
 		return refused(c, op, "a part of the exponent is beyond 10^10,000")
 	case whole && shareOfRange(c, z, n) < justBeyond:
-		return wholePower(c, op, z, n)
+		power := wholePower(c, op, z, n)
+		if n == 1 && z.Re.IsZero() { // a product with 1 + 0i may lose the sign
+			power.Re = power.Re.WithSign(z.Re.SignBit())
+		}
+		return power
 	case c.ExactOnly():
 		if root, n, exact := rationalPower(c, z, w.Re); exact && w.Im.IsZero() {
 			return wholePower(c, op, root, n)

@@ -78,12 +78,12 @@ func roundLongAt(x Float, n int64, mode Mode) (z Float, exact bool) {
 	return roundOff(&s, x.SignBit(), x.limbs(&buf), x.Exp(), n, false, Unlimited, mode)
 }
 
-// roundDecimal returns ±m × 10^exp to prec digits. With `sticky`, m must have more.
+// roundDecimal returns ±m × 10^exp to prec digits. With `sticky`, m must have more, unless the mode is ToZero.
 func roundDecimal(s *nat.Stack, sign Form, m []piece, exp int64, sticky bool, prec int, mode Mode) (z Float, exact bool) {
 	if excess := int64(digits.Count(integer.AsWords(m)) - prec); excess > 0 {
 		return roundOff(s, sign, m, exp, excess, sticky, prec, mode)
 	}
-	return Decimal.build(sign, m, exp), true
+	return Decimal.build(sign, m, exp), !sticky
 }
 
 // roundOff is the rounding routine for decimals. It returns ±m × 10^exp without its last n > 0 digits, where m

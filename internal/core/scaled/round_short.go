@@ -16,11 +16,11 @@ func (b Base) RoundWide(sign Form, m u128.Wide, exp int64, sticky bool, prec int
 		return assemble(sign, integer.ShortCompact(odd), exp), exact
 	}
 	if m.Hi.IsZero() && holdsDigits(m.Lo, prec) {
-		return assemble(sign, integer.ShortCompact(m.Lo), exp), true
+		return assemble(sign, integer.ShortCompact(m.Lo), exp), !sticky
 	}
 	n := m.Digits() - prec
 	if n <= 0 {
-		return assemble(sign, integer.WideCompact(m), exp), true
+		return assemble(sign, integer.WideCompact(m), exp), !sticky
 	}
 	q, rest, ok := m.Cut(uint64(n))
 	if !ok || prec > u128.MaxDigits {

@@ -53,4 +53,5 @@ var inSecond = []correction{
 // inThird is for functions that the first two releases lack.
 var inThird = []correction{
 	{`literal\.Amount\(.*\n.*a dash alone`, "the message says what the dash may be"},
+	{`cmplx\.PowInt\[.*, \(-0(x0p\+00|\.0*|e[-+]\d+)?[-+][^,]*\), 1\) = \(0`, "the first power keeps the sign of a zero"},
 }
