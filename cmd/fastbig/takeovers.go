@@ -20,6 +20,7 @@ var takeovers = []takeover{
 	{"Int.QuoRem", "if hookIntQuoRem($0, $1, $2, $3) { return $0, $3 }"},
 	{"Int.Div", "if !$1.neg && hookIntQuo($0, $1, $2) { return $0 }"},
 	{"Int.Mod", "if !$1.neg && hookIntRem($0, $1, $2) { return $0 }"},
+	{"Int.Sqrt", "if !$1.neg { if hookRoot, hookDone := hookNatSqrt($0.abs, $1.abs); hookDone { $0.abs, $0.neg = hookRoot, false; return $0 } }"},
 	{"Int.Text", "if hookText, hookDone := hookIntText($0, $1); hookDone { return hookText }"},
 	{"Int.Append", "if hookText, hookDone := hookIntAppend($0, $1, $2); hookDone { return hookText }"},
 	{"Int.SetString", "if hookIntSetString($0, $1, $2) { return $0, true }"},
