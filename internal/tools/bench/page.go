@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	_ "embed"
 	"errors"
 	"fmt"
@@ -37,7 +38,7 @@ func publish(path string, sections map[string]string) error {
 	}
 	page := place.ReplaceAllStringFunc(strings.ReplaceAll(emptyPage, "TIER", vec.Active().String()), func(empty string) string {
 		name := place.FindStringSubmatch(empty)[1]
-		return "<!-- " + name + " -->\n" + tables[name] + "<!-- end -->"
+		return "<!-- " + name + " -->\n" + cmp.Or(tables[name], "This table has not been measured on this tier.\n") + "<!-- end -->"
 	})
 	return os.WriteFile(path, []byte(page), 0o644)
 }
