@@ -3,37 +3,31 @@
 package main
 
 import (
-	"bufio"
 	"crypto/sha256"
 	"flag"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
-	"os"
 	"slices"
 )
 
 func main() {
 	seed, count := flag.Uint64("seed", 1, "the seed"), flag.Int("count", 2000, "the calls of each kind")
 	flag.Parse()
-	out := bufio.NewWriter(os.Stdout)
 	for i := range *count {
 		d := drawer{rand.New(rand.NewPCG(*seed, uint64(i))), []int{3, 64, 130, 300, 300, 700, 2500}[i%7]}
 		if i%97 == 0 {
 			d.maxBits = 150_000
 		}
 		for _, c := range intCalls {
-			fmt.Fprintln(out, c.line(d, d.int, showInt))
+			fmt.Println(c.line(d, d.int, showInt))
 		}
 		for _, c := range ratCalls {
-			fmt.Fprintln(out, c.line(d, d.rat, showRat))
+			fmt.Println(c.line(d, d.rat, showRat))
 		}
 		for _, c := range floatCalls {
-			fmt.Fprintln(out, c.line(d, d.float, showFloat))
+			fmt.Println(c.line(d, d.float, showFloat))
 		}
-	}
-	if err := out.Flush(); err != nil {
-		panic(err)
 	}
 }
 
