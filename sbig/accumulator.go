@@ -43,7 +43,7 @@ func (a *Accumulator[L]) AddMul(x, y SBig[L]) {
 
 // SubMul sets a = a − x·y, in time M(n).
 func (a *Accumulator[L]) SubMul(x, y SBig[L]) {
-	a.r.SubMul(integer.WidthOf[L](), integer.Int(x), integer.Int(y), false)
+	a.r.SubMul(integer.WidthOf[L](), integer.Int(x), integer.Int(y))
 }
 
 // Quo sets a = a/x, truncated towards zero, in time O(M(n)).

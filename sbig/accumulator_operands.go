@@ -52,7 +52,7 @@ func (a *Accumulator[L]) AddMulAcc(b *Accumulator[L], y SBig[L]) {
 
 // SubMulAcc is [Accumulator.SubMul] for the value of b, times y.
 func (a *Accumulator[L]) SubMulAcc(b *Accumulator[L], y SBig[L]) {
-	a.r.SubMul(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Int(y), false)
+	a.r.SubMul(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Int(y))
 }
 
 // CmpAcc is [Accumulator.Cmp] for the value of b.

@@ -43,7 +43,7 @@ func (a *Accumulator[L]) AddMul(x, y UBig[L]) {
 
 // SubMul sets a = a − x·y, in time M(n). It panics with [ErrNegative] if x·y > a.
 func (a *Accumulator[L]) SubMul(x, y UBig[L]) {
-	a.r.SubMul(integer.WidthOf[L](), integer.Nat(x).Int(), integer.Nat(y).Int(), true)
+	a.r.SubMulUnsigned(integer.WidthOf[L](), integer.Nat(x).Int(), integer.Nat(y).Int())
 }
 
 // Div sets a = ⌊a/x⌋, in time O(M(n)).

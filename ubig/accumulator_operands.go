@@ -42,7 +42,7 @@ func (a *Accumulator[L]) AddMulAcc(b *Accumulator[L], y UBig[L]) {
 
 // SubMulAcc is [Accumulator.SubMul] for the value of b, times y.
 func (a *Accumulator[L]) SubMulAcc(b *Accumulator[L], y UBig[L]) {
-	a.r.SubMul(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Nat(y).Int(), true)
+	a.r.SubMulUnsigned(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Nat(y).Int())
 }
 
 // CmpAcc is [Accumulator.Cmp] for the value of b.

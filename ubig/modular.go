@@ -30,12 +30,12 @@ func (x UBig[L]) ModSqrt(p UBig[L]) (z UBig[L], ok bool) {
 // A Modulus is a number prepared for repeated modular arithmetic. Its methods
 // take operands of any size and return results in [0, m). It is safe for
 // concurrent use.
-type Modulus[L limb.Type] struct{ prepared integer.Modulus }
+type Modulus[L limb.Type] struct{ prepared integer.Divisor }
 
 // NewModulus prepares m, in the time of a few products. It panics with
 // [ErrDivByZero] if m is 0.
 func NewModulus[L limb.Type](m UBig[L]) *Modulus[L] {
-	return &Modulus[L]{naturals[L]().NewModulus(integer.Nat(m))}
+	return &Modulus[L]{*naturals[L]().NewDivisor(integer.Nat(m))}
 }
 
 // Value returns the modulus itself.
@@ -63,5 +63,5 @@ func (m *Modulus[L]) Mul(x, y UBig[L]) UBig[L] {
 
 // Exp returns x^e mod m, at the cost of [UBig.ModExp].
 func (m *Modulus[L]) Exp(x, e UBig[L]) UBig[L] {
-	return UBig[L](m.prepared.Exp(integer.Nat(x), integer.Nat(e)))
+	return x.ModExp(e, m.Value())
 }

@@ -111,6 +111,30 @@ func MulWindow[L limb.Type](s *Stack, z, x, y []L, lo int) {
 	s.Release(mark)
 }
 
+// minLowSquareLen is the length from which the low half of a square is quicker to find in two parts.
+const minLowSquareLen = 12
+
+// MulLow sets z = x·y modulo B^len(z), for operands of that length. z is apart from both.
+func MulLow[L limb.Type](s *Stack, z, x, y []L) {
+	n := len(z)
+	if n > min(vec.MaxMulLen, 4*Limits.Karatsuba) {
+		MulWindow(s, z, x, y, 0)
+		return
+	}
+	if n < minLowSquareLen || !isSquare(x, y) {
+		vec.MulLow(z, x, y)
+		return
+	}
+	// With x = x1·B^h + x0, only x0² and 2·x0·x1·B^h reach the low half.
+	mark, h := s.Mark(), (n+1)/2
+	square, cross := Take[L](s, 2*h), Take[L](s, n-h)
+	MulTo(s, square, x[:h], x[:h])
+	vec.MulLow(cross, x, x[h:])
+	vec.AddMulLimb(square[h:n], cross, 2)
+	vec.Copy(z, square)
+	s.Release(mark)
+}
+
 // TopOfProduct returns ⌊x·y/B^lo⌋ on the stack, and whether that drops nothing, for lo below the product's
 // length and operands whose lowest limbs are not zero.
 //

@@ -9,153 +9,106 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// A Modulus is a number above 0 prepared for powers. It never changes. An even
-// one is split into an odd part and a power of two, whose results are joined by
-// the Chinese remainder theorem.
-type Modulus[L limb.Type] struct {
-	odd        []L
-	oddRing    ring[L]
-	twos       uint
-	evenRing   ring[L]
-	oddInverse []L // −1/odd modulo 2^twos or more
-}
-
-// NewModulus prepares m ≠ 0.
-func NewModulus[L limb.Type](m []L) *Modulus[L] {
+// ModExp returns x^e modulo m ≠ 0, which may be x itself.
+//
+// A modulus is an odd number times a power of two. Each of those has a way to multiply that needs no division, and the
+// Chinese remainder theorem joins their two results.
+func ModExp[L limb.Type](s *nat.Stack, x, e, m []L) []L {
 	twos := uint(nat.TrailingZeros(m))
-	var s nat.Stack
-	defer s.Free()
-	odd := nat.Clone(nat.ShiftedDown(&s, m, twos))
-	prepared := &Modulus[L]{odd: odd, oddRing: newOddRing(odd), twos: twos}
-	if twos > 0 {
-		prepared.evenRing = twoPowerRing[L]{twos}
-		prepared.oddInverse = nat.Norm(negatedInverse(odd, nat.LimbsFor[L](uint64(twos))))
-	}
-	return prepared
-}
-
-// Exp returns x^e modulo m.
-func (m *Modulus[L]) Exp(x, e []L) []L {
-	s := borrowStack()
-	defer returnStack(s)
-	return nat.Clone(m.exp(s, x, e))
-}
-
-// maxPlainExponentBits is the length up to which an exponent does not repay preparing its modulus.
-const maxPlainExponentBits = 5
-
-// ModExpTo sets z, which is as long as m ≠ 0, to x^e modulo m. It may overlap any of them.
-func ModExpTo[L limb.Type](z, x, e, m []L) {
-	s := borrowStack()
-	defer returnStack(s)
-	switch n := nat.BitLen(e); {
-	case n == 0:
-		nat.Assign(z, nat.Remainder(s, nat.OfWord[L](s, 1), m))
-		return
+	switch steps := dividingSteps(x, e, m); {
+	case len(e) == 0:
+		return nat.Remainder(s, nat.OfWord[L](s, 1), m)
 	case nat.BitLen(x) <= 1:
-		nat.Assign(z, nat.Remainder(s, x, m))
-		return
-	case n > maxPlainExponentBits:
-		nat.Assign(z, NewModulus(m).exp(s, x, e))
-		return
+		return nat.Remainder(s, x, m)
+	case int(twos) == nat.BitLen(m)-1 && steps > 0:
+		return powerModTwos(s, x, e, twos)
+	case divisionCost*steps <= nat.BitLen(e)+setUpCost:
+		return powerByDivision(s, x, e, m)
+	case twos == 0:
+		return powerModOdd(s, x, e, m)
 	}
-	base := nat.Remainder(s, x, m)
+	odd := nat.ShiftedDown(s, m, twos)
+	return joinResidues(s, powerModOdd(s, x, e, odd), odd, powerModTwos(s, x, e, twos), twos)
+}
+
+// A square and its division take about divisionCost squares in a ring. To enter the ring and to leave it takes about setUpCost.
+const divisionCost, setUpCost = 2, 3
+
+// dividingSteps estimates how many squarings give a number above m. The first ones do not, if x is much shorter than m.
+func dividingSteps[L limb.Type](x, e, m []L) int {
+	growing := max(bits.Len(uint(nat.BitLen(m)))-bits.Len(uint(nat.BitLen(x)))-1, 0)
+	return nat.BitLen(e) - 1 - growing
+}
+
+// powerByDivision prepares nothing, and works at the true length of each power.
+func powerByDivision[L limb.Type](s *nat.Stack, x, e, m []L) []L {
+	base, room := nat.Remainder(s, x, m), nat.Take[L](s, len(m))
 	power := base
 	for bit := nat.BitLen(e) - 2; bit >= 0; bit-- {
-		power = nat.Remainder(s, nat.Product(s, power, power), m)
+		power = mulMod(s, room, power, power, m)
 		if nat.Bit(e, uint(bit)) == 1 {
-			power = nat.Remainder(s, nat.Product(s, power, base), m)
+			power = mulMod(s, room, power, base, m)
 		}
 	}
-	nat.Assign(z, power)
+	return power
 }
 
-func (m *Modulus[L]) exp(s *nat.Stack, x, e []L) []L {
-	base := nat.Copy(s, x)
-	var a []L
-	if nat.BitLen(m.odd) > 1 {
-		a = ringPow(s, m.oddRing, nat.Remainder(s, base, m.odd), e)
+// mulMod returns x·y mod m in z, which is as long as m.
+func mulMod[L limb.Type](s *nat.Stack, z, x, y, m []L) []L {
+	if len(x) == 0 || len(y) == 0 {
+		return nil
 	}
-	if m.twos == 0 {
-		return a
+	mark := s.Mark()
+	product := nat.Take[L](s, len(x)+len(y))
+	nat.MulTo(s, product, x, y)
+	if product = nat.Norm(product); len(product) < len(m) {
+		z = z[:vec.Copy(z, product)]
+	} else {
+		nat.DivModTo(s, product[:len(product)-len(m)+1], z, product, m)
 	}
-	// Odd numbers have an order that divides 2^twos; even ones reach zero.
-	var b []L
-	if nat.Bit(x, 0) == 1 || nat.BitLen(e) < 64 && nat.Word(e, 0) < uint64(m.twos) {
-		b = ringPow(s, m.evenRing, nat.LowBits(s, base, m.twos), nat.LowBits(s, e, m.twos))
+	s.Release(mark)
+	return nat.Norm(z)
+}
+
+// powerModOdd returns x^e modulo an odd m > 1, for e ≠ 0.
+func powerModOdd[L limb.Type](s *nat.Stack, x, e, m []L) []L {
+	if limb.Bits[L]() == 64 && len(m) == 1 && !limb.Debug {
+		word := uint64(m[0])
+		return nat.OfWord[L](s, u128.OddExpWord(nat.ModWord(vec.Words(x), word), vec.Words(e), word))
 	}
-	// z = a + odd·t, where t ≡ (a − b)·(−1/odd).
-	gap := nat.Take[L](s, nat.LimbsFor[L](uint64(m.twos)))
+	r := oddRing(s, m)
+	return r.power(s, x, e)
+}
+
+// powerModTwos returns x^e modulo 2^twos, for x ≠ 0 and e ≠ 0.
+func powerModTwos[L limb.Type](s *nat.Stack, x, e []L, twos uint) []L {
+	if x[0]%2 == 1 { // its order divides 2^twos
+		e = nat.LowBits(s, e, twos)
+	} else if nat.BitLen(e) > 64 || nat.Word(e, 0) > uint64(twos)/uint64(nat.TrailingZeros(x)) {
+		return nil
+	}
+	if len(e) == 0 {
+		return nat.LowBits(s, nat.OfWord[L](s, 1), twos)
+	}
+	if twos <= u128.Bits && !limb.Debug {
+		return nat.OfPair[L](s, nat.Pair(x).WrappedPow(nat.Pair(e)).LowBits(twos))
+	}
+	r := wrappingRing[L](s, nat.LimbsFor[L](uint64(twos)))
+	return nat.LowBits(s, r.power(s, x, e), twos)
+}
+
+// joinResidues returns the least number that leaves a modulo `odd`, and b modulo 2^twos. That is a + odd·t, where t ≡ (a − b)·(−1/odd).
+func joinResidues[L limb.Type](s *nat.Stack, a, odd, b []L, twos uint) []L {
+	n := nat.LimbsFor[L](uint64(twos))
+	gap, t := nat.Take[L](s, n), nat.Take[L](s, n)
 	nat.Assign(gap, a)
 	vec.SubFrom(gap, b)
-	t := nat.LowBits(s, nat.Product(s, nat.Norm(gap), m.oddInverse), m.twos)
-	return nat.Sum(s, a, nat.Product(s, m.odd, t))
-}
-
-// ringPow returns x^e by sliding windows, for x below the ring's modulus, which
-// is above 1.
-func ringPow[L limb.Type](s *nat.Stack, r ring[L], x, e []L) []L {
-	if len(e) == 0 {
-		return nat.OfWord[L](s, 1)
-	}
-	n, workLen := r.lengths()
-	z, work, width := nat.Take[L](s, n), nat.Take[L](s, workLen), windowWidth(nat.BitLen(e))
-
-	// The table holds x, x³, x⁵, ...
-	table := nat.Take[L](s, n<<(width-1))
-	entry := func(power uint64) []L { return table[int(power/2)*n:][:n] }
-	r.enter(s, entry(1), x)
-	if width > 1 {
-		r.mul(s, z, entry(1), entry(1), work)
-	}
-	for power := uint64(3); power < 1<<width; power += 2 {
-		r.mul(s, entry(power), entry(power-2), z, work)
-	}
-
-	for left, started := nat.BitLen(e), false; left > 0; started = true {
-		window, size := nextWindow(e, left, width)
-		if left -= size; !started {
-			vec.Copy(z, entry(window))
-			continue
-		}
-		if squareRepeatedly(s, r, z, size, work); window != 0 {
-			r.mul(s, z, z, entry(window), work)
-		}
-	}
-	return r.leave(s, z)
-}
-
-// nextWindow returns the value and the count of the next of the low `left` bits of e: some zeros, and then
-// an odd number of up to `width` bits, if one comes soon enough.
-func nextWindow[L limb.Type](e []L, left, width int) (window uint64, size int) {
-	size = min(left, 32)
-	window = nat.Word(e, uint(left-size)) & (1<<size - 1)
-	if window == 0 {
-		return 0, size
-	}
-	unused := max(bits.Len64(window)-width, 0)
-	unused += bits.TrailingZeros64(window >> unused)
-	return window >> unused, size - unused
-}
-
-func squareRepeatedly[L limb.Type](s *nat.Stack, r ring[L], z []L, times int, work []L) {
-	if short, ok := r.(*shortRing[L]); ok {
-		vec.SqrRedc(vec.Words(z), vec.Words(short.m), uint64(short.inverse), times)
-		return
-	}
-	for range times {
-		r.mul(s, z, z, z, work)
-	}
-}
-
-// windowWidth minimises the products: 2^(w−1) for the table, and one for every
-// w + 1 bits of the exponent.
-func windowWidth(exponentBits int) int {
-	w := 1
-	for w < 8 && exponentBits > (w+1)*(w+2)<<(w-1) {
-		w++
-	}
-	return w
+	nat.MulLow(s, t, gap, negatedInverse(s, odd, n))
+	t[n-1] &= ^L(0) >> (uint(n*limb.Bits[L]()) - twos)
+	z := nat.Take[L](s, n+len(odd))
+	nat.MulTo(s, z, odd, t)
+	vec.AddInto(z, a)
+	return nat.Norm(z)
 }
 
 // ModExp64 returns x^e mod m, for m ≠ 0.

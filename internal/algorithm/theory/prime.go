@@ -25,21 +25,19 @@ func IsPrime[L limb.Type](x []L) bool {
 
 // bailliePSW tests an odd x of more than 16 bits.
 func bailliePSW[L limb.Type](x []L) bool {
-	s := borrowStack()
-	defer returnStack(s)
-	m := nat.Copy(s, x)
-	r := newOddRing(m)
-	return strongProbablePrime(s, r, m, nat.OfWord[L](s, 2)) && lucasProbablePrime(s, r, m)
+	var s nat.Stack
+	defer s.Free()
+	r := oddRing(&s, x)
+	return strongProbablePrime(&s, &r, nat.OfWord[L](&s, 2)) && lucasProbablePrime(&s, &r)
 }
 
 // MillerRabin reports whether an odd x is a strong probable prime to so many bases, each from 2 to x − 2.
 func MillerRabin[L limb.Type](x []L, rounds int, nextBase func() []L) bool {
-	s := borrowStack()
-	defer returnStack(s)
-	m := nat.Copy(s, x)
-	r := newOddRing(m)
+	var s nat.Stack
+	defer s.Free()
+	r := oddRing(&s, x)
 	for range rounds {
-		if !strongProbablePrime(s, r, m, nextBase()) {
+		if !strongProbablePrime(&s, &r, nextBase()) {
 			return false
 		}
 	}
@@ -55,11 +53,12 @@ func squarePlus[L limb.Type](s *nat.Stack, y, c, m []L) []L {
 
 // strongProbablePrime checks, for m − 1 = d·2^twos, that base^d is 1 or that one of its
 // first `twos` squarings starts from −1.
-func strongProbablePrime[L limb.Type](s *nat.Stack, r ring[L], m, base []L) bool {
+func strongProbablePrime[L limb.Type](s *nat.Stack, r *ring[L], base []L) bool {
 	defer s.Release(s.Mark())
+	m := r.m
 	minusOne := nat.Difference(s, m, []L{1})
 	twos := nat.TrailingZeros(minusOne)
-	y := ringPow(s, r, base, nat.ShiftedDown(s, minusOne, uint(twos)))
+	y := r.power(s, base, nat.ShiftedDown(s, minusOne, uint(twos)))
 	if nat.BitLen(y) == 1 {
 		return true
 	}
@@ -72,9 +71,9 @@ func strongProbablePrime[L limb.Type](s *nat.Stack, r ring[L], m, base []L) bool
 // lucasProbablePrime takes the least p ≥ 3 for which p² − 4 is a non-residue, and
 // m + 1 = d·2^twos. A prime has V(d) = ±2 and U(d) = 0, which is 2·V(d+1) = p·V(d); or
 // else V(d·2^i) = 0 for some i < twos − 1.
-func lucasProbablePrime[L limb.Type](s *nat.Stack, r ring[L], m []L) bool {
+func lucasProbablePrime[L limb.Type](s *nat.Stack, r *ring[L]) bool {
 	defer s.Release(s.Mark())
-	p := uint64(3)
+	m, p := r.m, uint64(3)
 	for ; ; p++ {
 		symbol := Jacobi(nat.OfWord[L](s, p*p-4), m)
 		if symbol == -1 {
@@ -90,7 +89,7 @@ func lucasProbablePrime[L limb.Type](s *nat.Stack, r ring[L], m []L) bool {
 	}
 	two, parameter, plusOne := []L{2}, nat.OfWord[L](s, p), nat.Sum(s, m, []L{1})
 	minusTwo, twos := nat.Difference(s, m, two), nat.TrailingZeros(plusOne)
-	v, next := lucasV(s, r, m, parameter, nat.ShiftedDown(s, plusOne, uint(twos)))
+	v, next := lucasV(s, r, parameter, nat.ShiftedDown(s, plusOne, uint(twos)))
 	if nat.Cmp(v, two) == 0 || nat.Cmp(v, minusTwo) == 0 {
 		return nat.Cmp(nat.Remainder(s, nat.Sum(s, next, next), m), nat.Remainder(s, nat.Product(s, v, parameter), m)) == 0
 	}

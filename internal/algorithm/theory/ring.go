@@ -7,103 +7,192 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// A ring multiplies modulo one number. Its elements are slices of a fixed length
-// in a form of its own, and need not be fully reduced. Rings never change.
-type ring[L limb.Type] interface {
-	// lengths returns the limbs in an element, and in the work that mul needs.
-	lengths() (element, work int)
-	// enter sets z to the element for x, which is below the modulus.
-	enter(s *nat.Stack, z, x []L)
-	// leave returns the least residue of an element.
-	leave(s *nat.Stack, x []L) []L
-	// mul sets z = x·y. z may be x or y.
-	mul(s *nat.Stack, z, x, y, work []L)
-	// add adds an element straight from enter to one straight from mul.
-	add(z, x []L)
+// A ring multiplies modulo one number. Its elements have a fixed length and a form of its own, and need not be fully reduced.
+// Its limbs are on a Stack. It is no interface, since that would force them onto the heap.
+type ring[L limb.Type] struct {
+	method  reducer
+	size    int // the limbs in an element
+	m       []L
+	inverse []L // −1/m, modulo B or R
+	digits  []L // m in the digits of IFMA
+	divisor *nat.Divisor[L]
+	work    []L
 }
+
+// A reducer is a way to bring a product back to the length of an element.
+//
+// Most use Montgomery's form, which holds x as x·R mod m, for a power of two R just above m. A product then has to be divided by R.
+// To make that exact, they add the multiple of m that clears its low half.
+type reducer uint8
 
 const (
-	// minDigitRingLen is the modulus from which 52-bit digits beat scalar code.
-	minDigitRingLen = 9
-	// maxRedcLen is the modulus past which division beats a quadratic reduction.
-	maxRedcLen = 160
+	inRegisters reducer = iota // Montgomery's form, in one kernel with the product
+	byRows                     // Montgomery's form, clearing a limb at a time
+	byProducts                 // Montgomery's form, with two half products on vectors
+	inDigits                   // the same on the 52-bit digits of IFMA, with elements below 4m
+	byDivision                 // the number itself, with a stored reciprocal
+	byWrapping                 // the number itself, modulo B^size
 )
 
-// newOddRing returns the fastest ring for an odd modulus.
-func newOddRing[L limb.Type](m []L) ring[L] {
+// The lengths of modulus, in limbs, at which the reducers take over or give way to division.
+var (
+	minDigitsLen   = 9
+	minProductsLen = 32
+	maxProductsLen = 300
+	maxRowsLen     = 160
+)
+
+// oddRing returns the fastest ring modulo an odd m.
+func oddRing[L limb.Type](s *nat.Stack, m []L) (r ring[L]) {
+	n, inverseLen := len(m), 1
+	r.m, r.size = m, n
 	switch {
-	case limb.Bits[L]() == 64 && vec.Active() == vec.IFMA && len(m) >= minDigitRingLen && digitsFor(m) <= vec.MaxDigits:
-		return newDigitRing(m)
-	case vec.HasFusedProducts[L]() && len(m) <= vec.MaxMulRedcLen:
-		return &shortRing[L]{redcRing[L]{plainSum[L]{m}, -invertLimb(m[0])}}
-	case len(m) <= min(maxRedcLen, 8*nat.Limits.Karatsuba):
-		return &redcRing[L]{plainSum[L]{m}, -invertLimb(m[0])}
+	case vec.HasFusedProducts[L]() && n <= vec.MaxMulRedcLen:
+		r.method = inRegisters
+	case vec.HasDigits[L]() && n >= minDigitsLen && digitsFor(m) <= vec.MaxDigits:
+		r.method, r.size = inDigits, digitsFor(m)
+		r.digits, inverseLen = nat.Take[L](s, r.size), nat.LimbsFor[L](uint64(r.size)*vec.DigitBits)
+	case (vec.SkipsColumns[L](n, n) && n >= minProductsLen || limb.Debug && n > 2) && n <= min(maxProductsLen, 2*nat.Limits.Transform):
+		r.method, inverseLen = byProducts, n
+	case n <= min(maxRowsLen, 8*nat.Limits.Karatsuba):
+		r.method = byRows
+	default:
+		r.method, r.divisor = byDivision, nat.NewDivisor(m)
 	}
-	return &divisorRing[L]{plainSum[L]{m}, nat.NewDivisor(m)}
+	r.inverse = negatedInverse(s, m, inverseLen)
+	if r.method != inRegisters {
+		r.work = nat.Take[L](s, 5*r.size)
+	}
+	if r.method == inDigits {
+		inverse := nat.Take[L](s, r.size)
+		toDigits(inverse, r.inverse)
+		toDigits(r.digits, m)
+		r.inverse = inverse
+	}
+	return r
 }
 
-// plainSum is the part shared by rings whose elements are any numbers as long as m.
-type plainSum[L limb.Type] struct{ m []L }
+// wrappingRing returns the ring modulo B^n.
+func wrappingRing[L limb.Type](s *nat.Stack, n int) ring[L] {
+	return ring[L]{method: byWrapping, size: n, work: nat.Take[L](s, n)}
+}
 
-func (r plainSum[L]) lengths() (element, work int) { return len(r.m), 3*len(r.m) + 1 }
+// enter sets z to the element for any x.
+func (r *ring[L]) enter(s *nat.Stack, z, x []L) {
+	mark := s.Mark()
+	switch r.method {
+	case byWrapping:
+		nat.Assign(z, x)
+	case byDivision:
+		nat.Assign(z, nat.Remainder(s, x, r.m))
+	case inDigits:
+		toDigits(z, nat.Remainder(s, nat.ShiftedUp(s, x, uint(r.size)*vec.DigitBits), r.m))
+	default:
+		nat.Assign(z, nat.Remainder(s, nat.ShiftedUp(s, x, uint(r.size*limb.Bits[L]())), r.m))
+	}
+	s.Release(mark)
+}
 
-func (r plainSum[L]) add(z, x []L) {
-	if vec.Add(z, z, x) != 0 {
+// leave returns the least residue of an element, which it spoils. A product with a plain 1 takes a number out of Montgomery's form.
+func (r *ring[L]) leave(s *nat.Stack, x []L) []L {
+	if r.method == byWrapping {
+		return nat.Norm(x)
+	}
+	if r.method != byDivision {
+		one := nat.Take[L](s, r.size)
+		vec.Clear(one)
+		one[0] = 1
+		r.mul(s, x, x, one)
+	}
+	if r.method == inDigits {
+		x = fromDigits(x)
+	}
+	return nat.Remainder(s, nat.Norm(x), r.m)
+}
+
+// mul sets z = x·y. z may be x or y.
+func (r *ring[L]) mul(s *nat.Stack, z, x, y []L) {
+	switch r.method {
+	case inRegisters:
+		vec.MulRedc(vec.Words(z), vec.Words(x), vec.Words(y), vec.Words(r.m), uint64(r.inverse[0]))
+	case inDigits:
+		vec.MulRedc52(vec.Words(z), vec.Words(x), vec.Words(y), vec.Words(r.digits), vec.Words(r.inverse), vec.Words(r.work))
+	case byWrapping:
+		nat.MulLow(s, r.work, x, y)
+		vec.Copy(z, r.work)
+	default:
+		product := r.work[:2*r.size]
+		if len(product) <= nat.MaxDirectLen {
+			nat.MulDirectly(product, x, y)
+		} else {
+			nat.MulTo(s, product, x, y)
+		}
+		r.reduce(s, z, product, r.work[2*r.size:])
+	}
+}
+
+// square squares z so many times.
+func (r *ring[L]) square(s *nat.Stack, z []L, times int) {
+	if r.method == inRegisters {
+		vec.SqrRedc(vec.Words(z), vec.Words(r.m), uint64(r.inverse[0]), times)
+		return
+	}
+	for range times {
+		r.mul(s, z, z, z)
+	}
+}
+
+// reduce sets z to the element for a product t, which it spoils.
+func (r *ring[L]) reduce(s *nat.Stack, z, t, work []L) {
+	n := r.size
+	switch r.method {
+	case byRows:
+		vec.Redc(z, t, r.m, r.inverse[0])
+	case byDivision:
+		r.divisor.DivModTo(s, work[:n+1], z, t)
+	default:
+		// With q = t·inverse mod R, the low half of t + q·m is zero. The sum of their limbs from n − 1 up is at most 2 short of
+		// that: 1 for the carry from below, and 1 for the columns that the window leaves out. So adding 2 makes the high half exact.
+		q, multiple := work[:n], work[n:3*n]
+		nat.MulLow(s, q, t[:n], r.inverse)
+		vec.MulWindow(multiple, q, r.m, n-1, 2*n)
+		_, carry := limb.Add(t[n-1], multiple[n-1], 0)
+		if t[n-1]+multiple[n-1] >= ^L(0)-1 {
+			carry++
+		}
+		if vec.Add(z, t[n:], multiple[n:])+vec.Inc(z, carry) != 0 {
+			vec.Sub(z, z, r.m)
+		}
+	}
+}
+
+// add adds an element straight from enter to one straight from mul, modulo an odd number.
+func (r *ring[L]) add(z, x []L) {
+	if r.method == inDigits {
+		addDigits(z, x)
+	} else if vec.Add(z, z, x) != 0 {
 		vec.Sub(z, z, r.m)
 	}
 }
 
-// A divisorRing reduces each product by division.
-type divisorRing[L limb.Type] struct {
-	plainSum[L]
-	divisor *nat.Divisor[L]
-}
-
-func (r *divisorRing[L]) enter(_ *nat.Stack, z, x []L)  { nat.Assign(z, x) }
-func (r *divisorRing[L]) leave(s *nat.Stack, x []L) []L { return nat.Remainder(s, nat.Norm(x), r.m) }
-
-func (r *divisorRing[L]) mul(s *nat.Stack, z, x, y, work []L) {
-	product, q := work[:2*len(z)], work[2*len(z):]
-	nat.MulTo(s, product, x, y)
-	r.divisor.DivModTo(s, q, z, product)
-}
-
-// A twoPowerRing works modulo 2^bits, and lets the bits above run wild.
-type twoPowerRing[L limb.Type] struct{ bits uint }
-
-func (r twoPowerRing[L]) lengths() (element, work int) {
-	return nat.LimbsFor[L](uint64(r.bits)), nat.LimbsFor[L](uint64(r.bits))
-}
-
-func (r twoPowerRing[L]) enter(_ *nat.Stack, z, x []L)  { nat.Assign(z, x) }
-func (r twoPowerRing[L]) leave(s *nat.Stack, x []L) []L { return nat.LowBits(s, nat.Norm(x), r.bits) }
-func (r twoPowerRing[L]) add(z, x []L)                  { vec.Add(z, z, x) }
-
-func (r twoPowerRing[L]) mul(s *nat.Stack, z, x, y, work []L) {
-	if len(z) == 1 {
-		z[0] = x[0] * y[0]
-		return
+// negatedInverse returns −1/x mod B^n, in n limbs, for odd x. If x·v ≡ −1 + e, then v + v·e is good to twice as many limbs.
+func negatedInverse[L limb.Type](s *nat.Stack, x []L, n int) []L {
+	v := nat.Take[L](s, n)
+	v[0] = -L(u128.Inverse(uint64(x[0])))
+	if n == 1 {
+		return v
 	}
-	nat.MulWindow(s, work, x, y, 0)
-	vec.Copy(z, work)
-}
-
-// invertLimb returns 1/x mod B for odd x.
-func invertLimb[L limb.Type](x L) L { return L(u128.Inverse(uint64(x))) }
-
-// negatedInverse returns −1/x mod B^n, in n limbs, for odd x. If x·v ≡ −1 + e,
-// then v + v·e is good to twice as many limbs.
-func negatedInverse[L limb.Type](x []L, n int) []L {
-	var s nat.Stack
-	defer s.Free()
-	v, padded, e := nat.Make[L](n), nat.Take[L](&s, n), nat.Take[L](&s, n)
+	mark := s.Mark()
+	padded, e := nat.Take[L](s, n), nat.Take[L](s, n)
 	nat.Assign(padded, x)
-	v[0] = -invertLimb(x[0])
-	for good := 1; good < n; good *= 2 {
-		next := min(2*good, n)
-		nat.MulWindow(&s, e[:next], padded, v[:good], 0)
+	vec.Clear(v[1:])
+	for good, halvings := 1, limb.Len(uint64(n-1))-1; halvings >= 0; halvings-- {
+		next := (n-1)>>halvings + 1
+		nat.MulLow(s, e[:next], padded[:next], v[:next])
 		vec.Inc(e[:next], 1)
-		nat.MulWindow(&s, v[good:next], v[:good], e[good:next], 0)
+		nat.MulLow(s, v[good:next], v[:next-good], e[good:next])
+		good = next
 	}
+	s.Release(mark)
 	return v
 }

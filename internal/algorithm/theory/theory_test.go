@@ -51,17 +51,23 @@ func TestModExp(t *testing.T) {
 }
 
 func modExp[L limb.Type](t *rapid.T) {
-	n := min(natkit.DrawLen(t), 420)
-	if rapid.Bool().Draw(t, "at a change of ring") {
-		n = rapid.SampledFrom([]int{minDigitRingLen, 13, 32, maxRedcLen, vec.MaxDigits * vec.DigitBits / 64}).Draw(t, "edge") + rapid.IntRange(-1, 1).Draw(t, "offset")
+	n, width := min(natkit.DrawLen(t), 420), limb.Bits[L]()
+	if rapid.Bool().Draw(t, "at a change of reducer") {
+		edges := []int{2, vec.MaxMulRedcLen, minDigitsLen, 13, minProductsLen, maxRowsLen, maxProductsLen, vec.MaxDigits * vec.DigitBits / 64}
+		n = rapid.SampledFrom(edges).Draw(t, "edge") + rapid.IntRange(-1, 1).Draw(t, "offset")
 	}
 	M := testkit.Big(testkit.DrawLimbs[L](t, n))
 	X, E := testkit.DrawBig(t, 2*M.BitLen()), testkit.DrawBig(t, 8+4000/(n+3))
-	natkit.Same(t, "Exp", NewModulus(natkit.FromBig[L](M)).Exp(natkit.FromBig[L](X), natkit.FromBig[L](E)), new(big.Int).Exp(X, E, M))
-	M.SetBit(M, 0, 1)
-	natkit.Same(t, "odd Exp", NewModulus(natkit.FromBig[L](M)).Exp(natkit.FromBig[L](X), natkit.FromBig[L](E)), new(big.Int).Exp(X, E, M))
+	if rapid.IntRange(0, 3).Draw(t, "short base") == 0 {
+		X = testkit.DrawBig(t, 4)
+	}
+	odd, twos := new(big.Int).SetBit(M, 0, 1), uint(shape.BitLen(t, n*width))
+	for _, M := range []*big.Int{M, odd, new(big.Int).Lsh(odd, twos), testkit.Pow2(int(twos), 0)} {
+		var s nat.Stack
+		natkit.Same(t, "ModExp", ModExp(&s, natkit.FromBig[L](X), natkit.FromBig[L](E), natkit.FromBig[L](M)), new(big.Int).Exp(X, E, M))
+	}
 	if n < 140 {
-		testkit.Equal(t, "Jacobi", Jacobi(natkit.FromBig[L](X), natkit.FromBig[L](M)), big.Jacobi(X, M))
+		testkit.Equal(t, "Jacobi", Jacobi(natkit.FromBig[L](X), natkit.FromBig[L](odd)), big.Jacobi(X, odd))
 	}
 }
 
@@ -81,10 +87,11 @@ func TestPseudoprimes(t *testing.T) {
 	for n := uint64(5); n < 30_000; n += 2 {
 		m, prime := nat.FromUint64[uint8](n), big.NewInt(int64(n)).ProbablyPrime(0)
 		testkit.Equal(t, "IsPrime64", IsPrime64(n), prime)
-		if strongProbablePrime(&s, newOddRing(m), m, []uint8{2}) != prime {
+		r := oddRing(&s, m)
+		if strongProbablePrime(&s, &r, []uint8{2}) != prime {
 			strong = append(strong, n)
 		}
-		if lucasProbablePrime(&s, newOddRing(m), m) != prime {
+		if lucasProbablePrime(&s, &r) != prime {
 			lucas = append(lucas, n)
 		}
 	}

@@ -66,7 +66,7 @@ func Add[L limb.Type](z []L, x, y Int[L]) Int[L] {
 	return withTop(z, x.Fill+ripple(z[n:], x.Limbs[n:], carry+y.Fill))
 }
 
-// Sub returns x − y, under the conditions of Add.
+// Sub returns x − y, under the conditions of Add. Operands of one sign need no extra limb.
 func Sub[L limb.Type](z []L, x, y Int[L]) Int[L] {
 	n := min(len(x.Limbs), len(y.Limbs))
 	z = z[:max(len(x.Limbs), len(y.Limbs))]
@@ -103,7 +103,16 @@ func Neg[L limb.Type](z []L, x Int[L]) Int[L] {
 	return withTop(z, ^x.Fill+vec.Inc(z, 1))
 }
 
-// Mul returns x·y. z is apart from both, with room for their limbs and, if either is negative, one more.
+// ProductLen returns the room that Mul needs. Only the product of −B^n and −B^m is longer than its factors together.
+func ProductLen[L limb.Type](x, y Int[L]) int {
+	n := len(x.Limbs) + len(y.Limbs)
+	if x.Fill&y.Fill != 0 && (len(x.Limbs) == 0 || x.Limbs[0] == 0) {
+		return n + 1
+	}
+	return n
+}
+
+// Mul returns x·y. z is apart from both, and has room for ProductLen limbs.
 // With u and v the limbs of x and y, (u − B^n)(v − B^m) is u·v less two shifted terms.
 func Mul[L limb.Type](z []L, x, y Int[L]) Int[L] {
 	n, m := len(x.Limbs), len(y.Limbs)
@@ -123,13 +132,15 @@ func Mul[L limb.Type](z []L, x, y Int[L]) Int[L] {
 	return withTop(z, top)
 }
 
-// MulLimb returns x·y for an unsigned limb. z needs one limb more than x, and may be x.
-func MulLimb[L limb.Type](z []L, x Int[L], y L) Int[L] {
-	if y == 0 {
-		return Int[L]{Limbs: z[:0]}
-	}
+// MulLimb returns x·y or its negation, for an unsigned limb y ≠ 0. z needs one limb more than x, and may be x.
+func MulLimb[L limb.Type](z []L, x Int[L], y L, negate bool) Int[L] {
 	n := len(x.Limbs)
 	z = z[:n+1]
-	z[n] = vec.MulLimb(z[:n], x.Limbs, y, 0) - y&x.Fill
+	var carry L
+	if negate && (n > 0 || x.Fill != 0) { // −x·y = ^x·y + y
+		vec.Not(z[:n], x.Limbs)
+		x, carry = Int[L]{z[:n], ^x.Fill}, y
+	}
+	z[n] = vec.MulLimb(z[:n], x.Limbs, y, carry) - y&x.Fill
 	return Norm(z, x.Fill)
 }

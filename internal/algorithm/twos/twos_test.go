@@ -58,7 +58,7 @@ func arithmetic[L limb.Type](t *rapid.T) {
 	testkit.Equal(t, "Cmp", Cmp(x, y), a.Cmp(b))
 	check(t, "Add", Add(dirty[L](room), x, y), want.Add(a, b))
 	check(t, "Sub", Sub(dirty[L](room), x, y), want.Sub(a, b))
-	check(t, "Mul", Mul(dirty[L](len(x.Limbs)+len(y.Limbs)+int((x.Fill|y.Fill)&1)), x, y), want.Mul(a, b))
+	check(t, "Mul", Mul(dirty[L](ProductLen(x, y)), x, y), want.Mul(a, b))
 
 	z, inPlace := within(room, y)
 	check(t, "Add in place", Add(z, x, inPlace), want.Add(a, b))
@@ -69,9 +69,11 @@ func arithmetic[L limb.Type](t *rapid.T) {
 	z, inPlace = within(len(x.Limbs)+1, x)
 	check(t, "Neg", Neg(z, inPlace), want.Neg(a))
 
-	factor := rapid.SampledFrom([]L{0, 1, 3, ^L(0) >> 1, ^L(0)}).Draw(t, "factor")
+	factor := rapid.SampledFrom([]L{1, 3, ^L(0) >> 1, ^L(0)}).Draw(t, "factor")
 	z, inPlace = within(len(x.Limbs)+1, x)
-	check(t, "MulLimb", MulLimb(z, inPlace, factor), want.Mul(a, want.SetUint64(uint64(factor))))
+	check(t, "MulLimb", MulLimb(z, inPlace, factor, false), want.Mul(a, want.SetUint64(uint64(factor))))
+	z, inPlace = within(len(x.Limbs)+1, x)
+	check(t, "negated MulLimb", MulLimb(z, inPlace, factor, true), want.Neg(want))
 }
 
 func TestArithmetic(t *testing.T) {

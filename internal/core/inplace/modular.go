@@ -5,25 +5,19 @@ import (
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/algorithm/theory"
-	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
 
 // ModExp returns x^y mod m, for m ≠ 0. z must share no storage with them.
 func ModExp(z, x, y, m []Word) (power []Word, ok bool) {
-	switch {
-	case Theirs.Modulus.Holds(len(m)) || max(len(x), len(m)) > MaxWords:
+	if Theirs.Modulus.Holds(len(m)) || max(len(x), len(m)) > MaxWords {
 		return nil, false
-	case len(m) <= PairWords && len(x) <= PairWords:
-		modulus := u128.NewModulus(nat.Pair(m))
-		return SetPair(z, modulus.Exp(nat.Pair(x), vec.Words(y))), true
-	case len(x) == 0 && len(y) > 0:
-		return z[:0], true
 	}
-	power = Room(z, len(m))
-	theory.ModExpTo(power, x, y, m)
-	return nat.Norm(power), true
+	var s nat.Stack
+	power = Set(z, theory.ModExp(&s, x, y, m))
+	s.Free()
+	return power, true
 }
 
 // ProbablyPrime reports whether x passes the Baillie-PSW test, and so many rounds of Miller-Rabin with the bases that math/big would draw.

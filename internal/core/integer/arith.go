@@ -1,6 +1,8 @@
 package integer
 
 import (
+	"math"
+
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/algorithm/twos"
 	"github.com/bignum/bignum/internal/fault"
@@ -20,18 +22,9 @@ func (w Naturals) Add(x, y Nat) Nat {
 			return Nat{short: sum}
 		}
 	}
-	return w.addLong(x, y)
+	return Integers(w).addLong(x.Int(), y.Int()).nat()
 }
 
-func (w Naturals) addLong(x, y Nat) Nat {
-	if len(x.long) < len(y.long) {
-		x, y = y, x
-	}
-	if words, ok := x.medium(); ok {
-		return addMedium(words, y)
-	}
-	return long(Width(w)).add(x, y)
-}
 
 // AddWord returns x + y.
 func (w Naturals) AddWord(x Nat, y uint64) Nat {
@@ -40,15 +33,9 @@ func (w Naturals) AddWord(x Nat, y uint64) Nat {
 			return Nat{short: sum}
 		}
 	}
-	return w.addLong(x, Word(y))
+	return Integers(w).addLong(x.Int(), Word(y).Int()).nat()
 }
 
-func (longhand[L]) add(x, y Nat) Nat {
-	var xBuf, yBuf Buffer
-	var z result
-	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
-	return natIn(&z, nat.SumIn(room[L](&z, max(len(a), len(b))+1), a, b))
-}
 
 // Sub returns x − y, and panics if y > x.
 func (w Naturals) Sub(x, y Nat) Nat {
@@ -85,27 +72,12 @@ func (w Naturals) CheckedSub(x, y Nat) (Nat, bool) {
 }
 
 func (w Naturals) subLong(x, y Nat) (Nat, bool) {
-	if words, ok := x.medium(); ok {
-		if z, ok := subMedium(words, y); ok {
-			return z, true
-		}
-	}
-	return long(Width(w)).sub(x, y)
-}
-
-func (longhand[L]) sub(x, y Nat) (Nat, bool) {
-	var xBuf, yBuf Buffer
-	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
-	// High limbs that cancel need no room in the result.
-	for len(a) == len(b) && len(a) > 0 && a[len(a)-1] == b[len(a)-1] {
-		a, b = nat.Norm(a[:len(a)-1]), nat.Norm(b[:len(a)-1])
-	}
-	if nat.Cmp(a, b) < 0 {
+	if x.Cmp(y) < 0 {
 		return Nat{}, false
 	}
-	var z result
-	return natIn(&z, nat.DifferenceIn(room[L](&z, len(a)), a, b)), true
+	return Integers(w).subLong(x.Int(), y.Int()).nat(), true
 }
+
 
 // Mul returns x·y.
 //
@@ -113,7 +85,7 @@ func (longhand[L]) sub(x, y Nat) (Nat, bool) {
 func (w Naturals) Mul(x, y Nat) Nat {
 	switch {
 	case !bothShort(x, y):
-		return w.mulLong(x, y)
+		return Integers(w).mulLong(x.Int(), y.Int()).nat()
 	case x.short.Hi|y.short.Hi == 0:
 		return Nat{short: u128.Product(x.short.Lo, y.short.Lo)}
 	}
@@ -127,34 +99,13 @@ func (w Naturals) MulWord(x Nat, y uint64) Nat {
 			return Nat{short: product}
 		}
 	}
-	if words, ok := x.medium(); ok && y != 0 {
-		return mulMediumByWord(words, y)
+	if x.Int().isMedium() && y != 0 {
+		return mulMediumByWord(x.Int(), y, 0).nat()
 	}
 	return w.Mul(x, Word(y))
 }
 
-func (w Naturals) mulLong(x, y Nat) Nat {
-	if len(x.long) < len(y.long) {
-		x, y = y, x
-	}
-	if words, ok := x.medium(); ok && len(words) <= maxMediumFactor && !y.IsZero() && vec.HasMulWords() {
-		return mulMedium(words, y)
-	}
-	return long(Width(w)).mul(x, y)
-}
 
-func (longhand[L]) mul(x, y Nat) Nat {
-	var xBuf, yBuf Buffer
-	a, b := limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf)
-	if len(a) == 0 || len(b) == 0 {
-		return Nat{}
-	}
-	nat.CheckProduct(a, b)
-	var r result
-	z := heapRoom[L](&r, len(a)+len(b))
-	nat.MulInto(z, a, b)
-	return natIn(&r, nat.Norm(z))
-}
 
 // Pow returns x^n, with 0^0 = 1.
 func (w Naturals) Pow(x Nat, n uint64) Nat {
@@ -184,10 +135,17 @@ func (w Integers) Add(x, y Int) Int {
 			return Int{abs: sum, long: x.long}
 		}
 	}
-	if bothNatural(x, y) {
-		return Naturals(w).addLong(x.nat(), y.nat()).Int()
+	return w.addLong(x, y)
+}
+
+func (w Integers) addLong(x, y Int) Int {
+	if len(x.long) < len(y.long) {
+		x, y = y, x
 	}
-	return long(Width(w)).addSigned(x, y)
+	if x.isMedium() {
+		return sumMedium(x, 0, y, 0)
+	}
+	return long(Width(w)).add(x, y)
 }
 
 // Sub returns x − y.
@@ -200,12 +158,17 @@ func (w Integers) Sub(x, y Int) Int {
 			return Int{abs: sum, long: x.long}
 		}
 	}
-	if words, ok := x.nat().medium(); ok && bothNatural(x, y) {
-		if z, ok := subMedium(words, y.nat()); ok {
-			return z.Int()
-		}
+	return w.subLong(x, y)
+}
+
+func (w Integers) subLong(x, y Int) Int {
+	switch {
+	case x.isMedium() && len(x.long) >= len(y.long):
+		return sumMedium(x, 0, y, math.MaxUint64)
+	case y.isMedium() && len(x.long) < len(y.long):
+		return sumMedium(y, math.MaxUint64, x, 0)
 	}
-	return long(Width(w)).subSigned(x, y)
+	return long(Width(w)).sub(x, y)
 }
 
 // AddWord returns x + y.
@@ -227,18 +190,18 @@ func shortDifference(x, y Int) Int {
 	return SignedShort(difference.NegIf(borrow), x.sign()^borrow)
 }
 
-func (longhand[L]) addSigned(x, y Int) Int {
+func (longhand[L]) add(x, y Int) Int {
 	var xBuf, yBuf Buffer
 	var z result
 	a, b := viewOf[L](x, &xBuf), viewOf[L](y, &yBuf)
 	return intIn(&z, twos.Add(room[L](&z, max(len(a.Limbs), len(b.Limbs))+1), a, b))
 }
 
-func (longhand[L]) subSigned(x, y Int) Int {
+func (longhand[L]) sub(x, y Int) Int {
 	var xBuf, yBuf Buffer
 	var z result
 	a, b := viewOf[L](x, &xBuf), viewOf[L](y, &yBuf)
-	return intIn(&z, twos.Sub(room[L](&z, max(len(a.Limbs), len(b.Limbs))+1), a, b))
+	return intIn(&z, twos.Sub(room[L](&z, max(len(a.Limbs), len(b.Limbs))+int((a.Fill^b.Fill)&1)), a, b))
 }
 
 // Neg returns −x.
@@ -267,10 +230,21 @@ func (w Integers) Mul(x, y Int) Int {
 		}
 		return signedWide(product, x.sign()^y.sign())
 	}
-	if bothNatural(x, y) {
-		return Naturals(w).mulLong(x.nat(), y.nat()).Int()
+	return w.mulLong(x, y)
+}
+
+func (w Integers) mulLong(x, y Int) Int {
+	if len(x.long) < len(y.long) {
+		x, y = y, x
 	}
-	return long(Width(w)).mulSigned(x, y)
+	switch {
+	case !x.isMedium() || y.IsZero():
+	case y.isWord():
+		return mulMediumByWord(x, y.abs.Lo, -y.sign())
+	case len(x.long) <= 8*maxMediumFactor && asWords(x.long)[0] != 0 && vec.HasMulWords():
+		return mulMedium(x, y)
+	}
+	return long(Width(w)).mul(x, y)
 }
 
 // MulWord returns x·y.
@@ -280,22 +254,24 @@ func (w Integers) MulWord(x Int, y int64) Int {
 			return SignedShort(product, x.sign()^uint64(y)>>63)
 		}
 	}
-	if y >= 0 && !x.Negative() {
-		return Naturals(w).MulWord(x.nat(), uint64(y)).Int()
+	if x.isMedium() && y != 0 {
+		return mulMediumByWord(x, Abs(y), uint64(y>>63))
 	}
 	return w.Mul(x, SignedWord(y))
 }
 
-func (longhand[L]) mulSigned(x, y Int) Int {
+func (longhand[L]) mul(x, y Int) Int {
+	if x.IsZero() || y.IsZero() {
+		return Int{}
+	}
 	var xBuf, yBuf Buffer
 	a, b := viewOf[L](x, &xBuf), viewOf[L](y, &yBuf)
-	n := len(a.Limbs) + len(b.Limbs)
-	if n > fault.MaxBits/64 && !x.IsZero() && !y.IsZero() {
+	n := twos.ProductLen(a, b)
+	if n > fault.MaxBits/64 {
 		fault.CheckBits(uint64(x.BitLen()) + uint64(y.BitLen()) - 1)
 	}
-	// Only with a negative factor can the product need one more limb.
 	var z result
-	return intIn(&z, twos.Mul(room[L](&z, n+int((a.Fill|b.Fill)&1)), a, b))
+	return intIn(&z, twos.Mul(heapRoom[L](&z, n), a, b))
 }
 
 // Pow returns x^n, with 0^0 = 1.

@@ -101,12 +101,7 @@ func (w Naturals) Bitwise(x, y Nat, op vec.BitOp) Nat {
 	if bothShort(x, y) {
 		return Nat{short: u128.Uint{Lo: vec.Apply(op, x.short.Lo, y.short.Lo), Hi: vec.Apply(op, x.short.Hi, y.short.Hi)}}
 	}
-	if a, ok := x.medium(); ok && len(x.long) == len(y.long) {
-		if b := asWords(y.long); vec.Apply(op, a[len(a)-1], b[len(a)-1]) != 0 {
-			return bitwiseMedium(op, a, b)
-		}
-	}
-	return long(Width(w)).bitwise(op, x.Int(), y.Int()).nat()
+	return Integers(w).bitwiseLong(x.Int(), y.Int(), op).nat()
 }
 
 // Bitwise returns x op y.
@@ -118,8 +113,12 @@ func (w Integers) Bitwise(x, y Int, op vec.BitOp) Int {
 			return SignedShort(z.NegIf(sign), sign)
 		}
 	}
-	if bothNatural(x, y) {
-		return Naturals(w).Bitwise(x.nat(), y.nat(), op).Int()
+	return w.bitwiseLong(x, y, op)
+}
+
+func (w Integers) bitwiseLong(x, y Int, op vec.BitOp) Int {
+	if x.isMedium() && len(x.long) == len(y.long) {
+		return bitwiseMedium(op, x, y)
 	}
 	return long(Width(w)).bitwise(op, x, y)
 }
@@ -149,8 +148,8 @@ func (w Integers) Lsh(x Int, n uint) Int {
 	if n == 0 || x.IsZero() {
 		return x
 	}
-	if words, ok := x.nat().medium(); ok && n < 64 && !x.Negative() {
-		return lshMedium(words, n).Int()
+	if x.isMedium() && n < 64 {
+		return lshMedium(x, n)
 	}
 	return long(Width(w)).lsh(x, n)
 }
@@ -167,10 +166,7 @@ func (w Naturals) Rsh(x Nat, n uint) Nat {
 	if bothShort(x, x) {
 		return Nat{short: x.short.Rsh(n)}
 	}
-	if words, ok := x.medium(); ok && n-1 < 63 && len(words) > shortWords+1 {
-		return rshMedium(words, n)
-	}
-	return long(Width(w)).rsh(x.Int(), n).nat()
+	return Integers(w).rshLong(x.Int(), n).nat()
 }
 
 // Rsh returns ⌊x/2^n⌋.
@@ -181,8 +177,12 @@ func (w Integers) Rsh(x Int, n uint) Int {
 		z, _ = z.Rsh(n).Add(u128.Word(x.sign()))
 		return Int{abs: z, long: x.long}
 	}
-	if !x.Negative() {
-		return Naturals(w).Rsh(x.nat(), n).Int()
+	return w.rshLong(x, n)
+}
+
+func (w Integers) rshLong(x Int, n uint) Int {
+	if x.isMedium() && n-1 < 63 && len(x.long) > 8*(shortWords+1) { // so the result is long
+		return rshMedium(x, n)
 	}
 	return long(Width(w)).rsh(x, n)
 }

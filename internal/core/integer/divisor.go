@@ -23,15 +23,11 @@ type longDivisor interface {
 }
 
 // NewDivisor prepares y.
-func (w Naturals) NewDivisor(y Nat) *Divisor {
-	d := w.divisor(y)
-	return &d
-}
-
+//
 //go:noinline
-func (w Naturals) divisor(y Nat) Divisor {
+func (w Naturals) NewDivisor(y Nat) *Divisor {
 	checkDivisor(y.IsZero())
-	d := Divisor{value: y, long: long(Width(w)).divisor(y)}
+	d := &Divisor{value: y, long: long(Width(w)).divisor(y)}
 	if y.long == "" {
 		d.short = u128.NewModulus(y.short)
 	}

@@ -54,14 +54,14 @@ func (way longhand[L]) quotients(x, y Nat) (all []Nat) {
 	lastSide := 1
 	theory.Steps(limbsOf[L](x, &xBuf), limbsOf[L](y, &yBuf), func(side int, q []L) {
 		if side == lastSide {
-			all[len(all)-1] = way.add(all[len(all)-1], ownLimbs(q))
+			all[len(all)-1] = way.add(all[len(all)-1].Int(), ownLimbs(q).Int()).nat()
 		} else {
 			all, lastSide = append(all, ownLimbs(q)), side
 		}
 	})
 	// If the pair became equal, the last subtraction may have come from the other side.
 	if last := len(all) - 1; last > 0 && all[last].Equal(Word(1)) {
-		all[last-1], all = way.add(all[last-1], Word(1)), all[:last]
+		all[last-1], all = way.add(all[last-1].Int(), SignedWord(1)).nat(), all[:last]
 	}
 	return all
 }

@@ -46,6 +46,9 @@ func SignedShort(abs u128.Uint, sign uint64) Int {
 
 func (x Int) isShort() bool { return len(x.long) <= 1 }
 
+// isWord reports whether |x| is from 1 to 2^64 − 1.
+func (x Int) isWord() bool { return x.isShort() && x.abs.Hi == 0 && x.abs.Lo != 0 }
+
 // sign returns 1 for a short x that is negative, 0 for any other short x, and more for a long one.
 func (x Int) sign() uint64 { return uint64(len(x.long)) }
 

@@ -3,113 +3,120 @@ package integer
 import (
 	"math/bits"
 
-	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/algorithm/twos"
+	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
 // Between two words and maxMediumWords, the calls from a core down to a kernel take longer than a linear operation does. So
-// for natural numbers of those lengths, the commonest are plain loops here, straight into the result.
+// at those lengths the commonest operations are plain loops here, straight into the result. In two's complement, none of them
+// has a case for the sign.
 
 const maxMediumWords = 20
 
-// medium returns the words of an x that takes this way.
-func (x Nat) medium() (words []uint64, ok bool) {
-	return asWords(x.long), tryShort && uint(len(x.long))-1 < 8*maxMediumWords
-}
+// isMedium reports whether x is long, and takes this way.
+func (x Int) isMedium() bool { return tryShort && uint(len(x.long))-2 < 8*maxMediumWords }
 
-// trimmed is Own for words that have no room to spare, and so need none of its checks.
-func trimmed(words []uint64) Nat {
-	if words = nat.Norm(words); len(words) > shortWords {
-		return Nat{long: asString(words)}
+// trimmed is ownSigned for words that have little room to spare, and so need none of its checks.
+func trimmed(words []uint64, fill uint64) Int {
+	z := twos.Norm(words, fill)
+	if len(z.Limbs) > shortWords {
+		return Int{abs: u128.Word(fill), long: asString(z.Limbs)}
 	}
-	return Nat{short: lowPair(words, 0)}
+	return ownSigned(z)
 }
 
-// addMedium needs a y that is no longer than x.
-func addMedium(x []uint64, y Nat) Nat {
+// sumMedium returns x + y, for a y that is no longer than x. An operand whose mask is all ones is subtracted: it is inverted,
+// and 1 is carried in. One mask at most is set.
+func sumMedium(x Int, xMask uint64, y Int, yMask uint64) Int {
 	var buf Buffer
-	var carry uint64
-	z, low := make([]uint64, len(x)+1), y.Words(&buf)
-	for i, w := range x[:len(low)] {
-		z[i], carry = bits.Add64(w, low[i], carry)
+	a, b := longView(x), View(y, &buf)
+	aFill, bFill, carry := a.Fill^xMask, b.Fill^yMask, (xMask|yMask)&1
+
+	// Only terms of one sign can have a longer sum.
+	z := make([]uint64, len(a.Limbs)+int(^(aFill^bFill)&1))
+	for i, w := range b.Limbs {
+		z[i], carry = bits.Add64(a.Limbs[i]^xMask, w^yMask, carry)
 	}
-	for i := len(low); i < len(x); i++ {
-		z[i], carry = bits.Add64(x[i], carry, 0)
+	for i := len(b.Limbs); i < len(a.Limbs); i++ {
+		z[i], carry = bits.Add64(a.Limbs[i]^xMask, bFill, carry)
 	}
-	z[len(x)] = carry
-	return Nat{long: asString(z[:len(x)+int(carry)])}
+	top := aFill + bFill + carry
+	if aFill == bFill {
+		z[len(z)-1] = top
+	}
+	return trimmed(z, twos.FillOf(top))
 }
 
-// subMedium is CheckedSub for a difference that is likely to be long. It is not ok for any other.
-func subMedium(x []uint64, y Nat) (difference Nat, ok bool) {
-	var buf Buffer
-	var borrow uint64
-	low, top := y.Words(&buf), len(x)-1
-	if len(low) > len(x) || x[top] == 1 || len(low) == len(x) && x[top]-1 <= low[top] {
-		return difference, false
+// mulMediumByWord returns x·y, or if the mask is all ones −x·y, which is ^x·y + y. It needs y ≠ 0.
+func mulMediumByWord(x Int, y, mask uint64) Int {
+	words := asWords(x.long)
+	z, fill, carry := make([]uint64, len(words)+1), x.abs.Lo^mask, y&mask
+	for i, w := range words {
+		hi, lo := bits.Mul64(w^mask, y)
+		lo, c := bits.Add64(lo, carry, 0)
+		z[i], carry = lo, hi+c
 	}
-	z := make([]uint64, len(x))
-	for i, w := range low {
-		z[i], borrow = bits.Sub64(x[i], w, borrow)
+	z[len(words)] = carry - y&fill
+	return trimmed(z, fill)
+}
+
+// lshMedium needs n < 64.
+func lshMedium(x Int, n uint) Int {
+	var below uint64
+	words, fill := asWords(x.long), x.abs.Lo
+	z := make([]uint64, len(words)+1)
+	for i, w := range words {
+		z[i], below = w<<(n%64)|below, w>>1>>(^n%64)
 	}
-	for i := len(low); i < len(x); i++ {
-		z[i], borrow = bits.Sub64(x[i], borrow, 0)
+	z[len(words)] = fill<<(n%64) | below
+	return trimmed(z, fill)
+}
+
+// rshMedium needs n < 64.
+func rshMedium(x Int, n uint) Int {
+	words, fill := asWords(x.long), x.abs.Lo
+	z, above := make([]uint64, len(words)), fill<<1<<(^n%64)
+	for i := len(words) - 1; i >= 0; i-- {
+		z[i], above = words[i]>>(n%64)|above, words[i]<<1<<(^n%64)
 	}
-	return Nat{long: asString(z)}, true
+	return trimmed(z, fill)
+}
+
+// bitwiseMedium needs operands of one length.
+func bitwiseMedium(op vec.BitOp, x, y Int) Int {
+	onlyX, onlyY, both := vec.Apply(op, ^uint64(0), 0), vec.Apply(op, 0, ^uint64(0)), vec.Apply(op, ^uint64(0), ^uint64(0))
+	both ^= onlyX ^ onlyY
+	a := asWords(x.long)
+	z, b := make([]uint64, len(a)), asWords(y.long)[:len(a)]
+	for i, w := range a {
+		z[i] = w&onlyX ^ b[i]&(onlyY^w&both)
+	}
+	return trimmed(z, vec.Apply(op, x.abs.Lo, y.abs.Lo))
 }
 
 // maxMediumFactor is the length up to which no vector kernel would be chosen, and a square is no faster.
 const maxMediumFactor = 6
 
-// mulMedium needs a y ≠ 0 that is no longer than x.
-func mulMedium(x []uint64, y Nat) Nat {
+// mulMedium is twos.Mul for an x whose lowest word is not zero, and a y of more than a word that is no longer than x.
+func mulMedium(x, y Int) Int {
 	var buf Buffer
-	factor := y.Words(&buf)
-	z := make([]uint64, len(x)+len(factor))
-	vec.MulWords(z, x, factor)
-	return trimmed(z)
+	a, b := longView(x), View(y, &buf)
+	z := make([]uint64, len(a.Limbs)+len(b.Limbs))
+	vec.MulWords(z, a.Limbs, b.Limbs)
+	if a.Fill != 0 {
+		subWrapping(z[len(a.Limbs):], b.Limbs)
+	}
+	if b.Fill != 0 {
+		subWrapping(z[len(b.Limbs):], a.Limbs)
+	}
+	return trimmed(z, a.Fill^b.Fill)
 }
 
-func mulMediumByWord(x []uint64, y uint64) Nat {
-	var carry uint64
-	z := make([]uint64, len(x)+1)
+// subWrapping subtracts x from z, and drops the borrow.
+func subWrapping(z, x []uint64) {
+	var borrow uint64
 	for i, w := range x {
-		hi, lo := bits.Mul64(w, y)
-		lo, c := bits.Add64(lo, carry, 0)
-		z[i], carry = lo, hi+c
+		z[i], borrow = bits.Sub64(z[i], w, borrow)
 	}
-	z[len(x)] = carry
-	return trimmed(z)
-}
-
-// lshMedium needs n < 64.
-func lshMedium(x []uint64, n uint) Nat {
-	var below uint64
-	z := make([]uint64, len(x)+1)
-	for i, w := range x {
-		z[i], below = w<<(n%64)|below, w>>1>>(^n%64)
-	}
-	z[len(x)] = below
-	return trimmed(z)
-}
-
-// rshMedium needs n < 64, and a result that is long.
-func rshMedium(x []uint64, n uint) Nat {
-	var above uint64
-	z := make([]uint64, len(x))
-	for i := len(x) - 1; i >= 0; i-- {
-		z[i], above = x[i]>>(n%64)|above, x[i]<<1<<(^n%64)
-	}
-	return trimmed(z)
-}
-
-// bitwiseMedium needs operands of one length, and a result whose top word is not zero.
-func bitwiseMedium(op vec.BitOp, x, y []uint64) Nat {
-	onlyX, onlyY, both := vec.Apply(op, ^uint64(0), 0), vec.Apply(op, 0, ^uint64(0)), vec.Apply(op, ^uint64(0), ^uint64(0))
-	both ^= onlyX ^ onlyY
-	z, y := make([]uint64, len(x)), y[:len(x)]
-	for i, w := range x {
-		z[i] = w&onlyX ^ y[i]&(onlyY^w&both)
-	}
-	return Nat{long: asString(z)}
 }

@@ -5,54 +5,21 @@ import (
 	"github.com/bignum/bignum/internal/algorithm/theory"
 	"github.com/bignum/bignum/internal/algorithm/twos"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/kernel/u128"
 )
 
-// A Modulus is a Divisor that is prepared for powers too. It never changes.
-type Modulus struct {
-	Divisor
-	power func(x, e Nat) Nat // nil if the value is short
-}
-
-// NewModulus prepares m.
-func (w Naturals) NewModulus(m Nat) Modulus {
-	prepared := Modulus{Divisor: w.divisor(m)}
-	if !bothShort(m, m) {
-		prepared.power = long(Width(w)).power(m)
-	}
-	return prepared
-}
-
-func (longhand[L]) power(m Nat) func(x, e Nat) Nat {
-	var buf Buffer
-	prepared := theory.NewModulus(limbsOf[L](m, &buf))
-	return func(x, e Nat) Nat {
-		var xBuf, eBuf Buffer
-		return ownLimbs(prepared.Exp(limbsOf[L](x, &xBuf), limbsOf[L](e, &eBuf)))
-	}
-}
-
-// Exp returns x^e mod m.
-func (m *Modulus) Exp(x, e Nat) Nat {
-	if m.power != nil {
-		return m.power(x, e)
-	}
-	return shortPower(&m.short, m.Mod(x), e)
-}
-
-func shortPower(m *u128.Modulus, x, e Nat) Nat {
-	var buf Buffer
-	return Nat{short: m.Exp(x.short, e.Words(&buf))}
-}
-
 // ModExp returns x^e mod m.
+//
+//go:noinline
 func (w Naturals) ModExp(x, e, m Nat) Nat {
 	checkDivisor(m.IsZero())
-	if bothShort(m, m) {
-		prepared := u128.NewModulus(m.short)
-		return shortPower(&prepared, w.Mod(x, m), e)
-	}
-	return long(Width(w)).power(m)(x, e)
+	return long(Width(w)).modExp(x, e, m)
+}
+
+func (longhand[L]) modExp(x, e, m Nat) Nat {
+	var xBuf, eBuf, mBuf Buffer
+	var s nat.Stack
+	defer s.Free()
+	return copyLimbs(theory.ModExp(&s, limbsOf[L](x, &xBuf), limbsOf[L](e, &eBuf), limbsOf[L](m, &mBuf)))
 }
 
 // ModInverse returns the inverse of x modulo m, or 0 and false if there is none.

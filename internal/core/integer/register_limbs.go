@@ -71,53 +71,100 @@ func (r *register[L]) set(x Int) {
 	r.become(v)
 }
 
-func (r *register[L]) add(x Int) {
+// term returns ±x for a sum. A short value keeps its magnitude, which spares it the work of two's complement.
+func term[L limb.Type](x Int, buf *Buffer) (v twos.Int[L], negated bool) {
+	if x.isShort() {
+		return twos.Int[L]{Limbs: AsLimbs[L](buf.hold(x.abs))}, x.sign() == 1
+	}
+	return asSignedLimbs[L](longView(x)), false
+}
+
+func (r *register[L]) add(x Int, subtract bool) {
 	var buf Buffer
-	r.addLimbs(viewOf[L](x, &buf))
+	v, negated := term[L](x, &buf)
+	r.addMultiple(v, 1, subtract != negated)
 }
 
-func (r *register[L]) addLimbs(x twos.Int[L]) {
-	z := r.room(max(len(r.Limbs), len(x.Limbs)) + 1)
-	r.become(twos.Add(z, r.Int, x))
+// addMultiple adds or subtracts x·y, for y ≠ 0.
+func (r *register[L]) addMultiple(x twos.Int[L], y L, subtract bool) {
+	n, size := len(x.Limbs), max(len(x.Limbs), len(r.Limbs))+1
+	z, fill := r.room(size)[:size], r.Fill
+	for i := len(r.Limbs); i < size; i++ {
+		z[i] = fill
+	}
+	var carry L
+	switch {
+	case y == 1 && subtract:
+		carry = vec.Sub(z[:n], z, x.Limbs)
+	case y == 1:
+		carry = vec.Add(z[:n], z, x.Limbs)
+	case subtract:
+		carry = vec.SubMulLimb(z[:n], x.Limbs, y)
+	default:
+		carry = vec.AddMulLimb(z[:n], x.Limbs, y)
+	}
+	if x.Fill != 0 { // x is its limbs less B^n, and the carry is at most y
+		carry, subtract = y-carry, !subtract
+	}
+	if subtract {
+		fill -= vec.Dec(z[n:], carry)
+	} else {
+		fill += vec.Inc(z[n:], carry)
+	}
+	r.become(twos.Norm(z, fill))
 }
 
-func (r *register[L]) sub(x Int) {
+func (r *register[L]) subUnsigned(x Int) {
 	var buf Buffer
-	r.subLimbs(viewOf[L](x, &buf))
+	v, _ := term[L](x, &buf)
+	r.subLesser(v)
 }
 
-func (r *register[L]) subLimbs(x twos.Int[L]) {
-	z := r.room(max(len(r.Limbs), len(x.Limbs)) + 1)
-	r.become(twos.Sub(z, r.Int, x))
+func (r *register[L]) subLesser(x twos.Int[L]) {
+	if nat.Cmp(r.Limbs, x.Limbs) < 0 {
+		panic(ErrNegativeDifference)
+	}
+	r.addMultiple(x, 1, true)
 }
 
 // product returns x·y in the spare limbs.
 func (r *register[L]) product(x, y twos.Int[L]) twos.Int[L] {
-	return twos.Mul(r.spareRoom(len(x.Limbs)+len(y.Limbs)+1), x, y)
+	return twos.Mul(r.spareRoom(twos.ProductLen(x, y)), x, y)
 }
 
 func (r *register[L]) mul(x Int) {
 	if y := x.abs.Lo; x.isWord() && y <= uint64(^L(0)) {
 		z := r.room(len(r.Limbs) + 1)
-		r.become(twos.MulLimb(z, r.Int, L(y)))
+		r.become(twos.MulLimb(z, r.Int, L(y), x.sign() == 1))
 		return
 	}
 	var buf Buffer
 	r.becomeSpare(r.product(r.Int, viewOf[L](x, &buf)))
 }
 
-func (r *register[L]) addMul(x, y Int) {
+func (r *register[L]) addMul(x, y Int, subtract bool) {
 	var xBuf, yBuf Buffer
-	r.addLimbs(r.product(viewOf[L](x, &xBuf), viewOf[L](y, &yBuf)))
+	a, aNegated := term[L](x, &xBuf)
+	b, bNegated := term[L](y, &yBuf)
+	subtract = subtract != (aNegated != bNegated)
+	switch {
+	case len(b.Limbs) == 1:
+		r.addMultiple(a, b.Limbs[0], subtract)
+	case len(a.Limbs) == 1:
+		r.addMultiple(b, a.Limbs[0], subtract)
+	default:
+		r.addMultiple(r.product(a, b), 1, subtract)
+	}
 }
 
-func (r *register[L]) subMul(x, y Int, unsigned bool) {
+func (r *register[L]) subMulUnsigned(x, y Int) {
 	var xBuf, yBuf Buffer
-	product := r.product(viewOf[L](x, &xBuf), viewOf[L](y, &yBuf))
-	if unsigned && twos.Cmp(r.Int, product) < 0 {
-		panic(ErrNegativeDifference)
+	a, b := limbsOf[L](x.nat(), &xBuf), limbsOf[L](y.nat(), &yBuf)
+	if len(r.Limbs) > len(a)+len(b) {
+		r.addMul(x, y, true)
+		return
 	}
-	r.subLimbs(product)
+	r.subLesser(r.product(twos.Int[L]{Limbs: a}, twos.Int[L]{Limbs: b}))
 }
 
 func (r *register[L]) neg() {

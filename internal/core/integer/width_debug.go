@@ -61,19 +61,16 @@ type anyLonghand interface {
 	quotients(x, y Nat) []Nat
 	powOfNegative(x Int, n uint64) Int
 	rootOfNegative(x Int, k uint) Int
-	add(x, y Nat) Nat
-	sub(x, y Nat) (Nat, bool)
-	mul(x, y Nat) Nat
 	pow(x Nat, n uint64) Nat
 	divMod(x, y Nat) (q, r Nat)
 	div(x, y Nat) Nat
 	mod(x, y Nat) Nat
 	divisor(y Nat) longDivisor
-	power(m Nat) func(x, e Nat) Nat
+	modExp(x, e, m Nat) Nat
 
-	addSigned(x, y Int) Int
-	subSigned(x, y Int) Int
-	mulSigned(x, y Int) Int
+	add(x, y Int) Int
+	sub(x, y Int) Int
+	mul(x, y Int) Int
 	divModSigned(x, y Int, rounding twos.Rounding) (q, r Int)
 	divSigned(x, y Int, rounding twos.Rounding) Int
 	modSigned(x, y Int, rounding twos.Rounding) Int
@@ -113,11 +110,11 @@ type anyLonghand interface {
 type anyRegister interface {
 	peek() Int
 	set(x Int)
-	add(x Int)
-	sub(x Int)
+	add(x Int, subtract bool)
+	subUnsigned(x Int)
 	mul(x Int)
-	addMul(x, y Int)
-	subMul(x, y Int, unsigned bool)
+	addMul(x, y Int, subtract bool)
+	subMulUnsigned(x, y Int)
 	neg()
 	lsh(n uint)
 	rsh(n uint)

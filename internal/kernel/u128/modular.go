@@ -45,27 +45,3 @@ func (m *Modulus) Mul(x, y Uint) Uint {
 	_, z := m.DivMod(product)
 	return z
 }
-
-// minMontgomeryBits is the length of exponent that repays changing the form.
-const minMontgomeryBits = 8
-
-// Exp returns x^e mod m, for an e of any number of words, lowest first. The squares do not wait
-// for the products, so the two overlap.
-func (m *Modulus) Exp(x Uint, e []uint64) Uint {
-	if m.m.Lo%2 == 1 && len(e) > 0 && bitsOf(e, 0) > minMontgomeryBits {
-		if m.m.Hi != 0 {
-			return m.oddExp(x, e)
-		}
-		return Word(OddExpWord(m.Reduce(x).Lo, e, m.m.Lo))
-	}
-	z := m.Reduce(Word(1))
-	for i, word := range e {
-		for bit := 0; bit < 64 && (word != 0 || i < len(e)-1); bit++ {
-			if word%2 == 1 {
-				z = m.Mul(z, x)
-			}
-			x, word = m.Mul(x, x), word/2
-		}
-	}
-	return z
-}

@@ -21,6 +21,22 @@ func (x Uint) Pow(n uint64) (z Uint, fits bool) {
 	return z, true
 }
 
+// WrappedPow returns x^n modulo 2^128. The squares do not wait for the products, so the two overlap.
+func (x Uint) WrappedPow(n Uint) Uint {
+	z := Word(1)
+	for ; !n.IsZero(); n = n.Rsh(1) {
+		factor := x.Masked(n.Lo % 2)
+		factor.Lo |= ^n.Lo % 2
+		z, x = z.wrappedMul(factor), x.wrappedMul(x)
+	}
+	return z
+}
+
+func (x Uint) wrappedMul(y Uint) Uint {
+	hi, lo := bits.Mul64(x.Lo, y.Lo)
+	return Uint{lo, hi + (x.Lo*y.Hi + x.Hi*y.Lo)}
+}
+
 // float returns x to within 2^−52 of itself.
 func (x Uint) float() float64 { return float64(x.Hi)*(1<<64) + float64(x.Lo) }
 

@@ -156,7 +156,10 @@ func TestModulus(t *testing.T) {
 		testkit.Equal(t, "Add", m.Add(x, y), reduced(new(bigInt).Add(X, Y)))
 		testkit.Equal(t, "Sub", m.Sub(x, y), reduced(new(bigInt).Sub(X, Y)))
 		testkit.Equal(t, "Mul", m.Mul(x, y), reduced(new(bigInt).Mul(X, Y)))
-		testkit.Equal(t, "Exp", m.Exp(x, testkit.Limbs[uint64](E, (E.BitLen()+63)/64)), low(new(bigInt).Exp(X, E, M)))
+		testkit.Equal(t, "WrappedPow", x.WrappedPow(y), low(new(bigInt).Exp(X, Y, testkit.Pow2(128, 0))))
+		odd := low(M).Lo | 1
+		X.Exp(M.SetUint64(x.Lo), E, new(bigInt).SetUint64(odd))
+		testkit.Equal(t, "OddExpWord", u128.OddExpWord(x.Lo, testkit.Limbs[uint64](E, (E.BitLen()+63)/64), odd), X.Uint64())
 	})
 }
 

@@ -27,6 +27,7 @@ func TestKernelsStayInBounds(t *testing.T) {
 			SubMulLimb(z, x, 3)
 			Mix(x, y, [4]uint64{1, 2, 3, 4}, true)
 			Sqr(place[3](2*n), x)
+			MulLow(z, x, y)
 			Redc(z, place[3](2*n), place[2](n), 1)
 			if HasFusedProducts[uint64]() && n <= MaxMulRedcLen {
 				MulRedc(z, place[1](n), place[3](n), place[2](n), 1)

@@ -62,7 +62,7 @@ const (
 // digits, a multiple of 8; work has 4n words, and z may be x or y.
 func MulRedc52(z, x, y, m, inverse, work []uint64) {
 	n := len(m)
-	if hasIFMA[uint64]() {
+	if HasDigits[uint64]() {
 		mulRedcIFMA(&z[:n][0], &x[:n][0], &y[:n][0], &m[0], &inverse[:n][0], &work[:4*n][0], n)
 	} else {
 		mulRedc52Go(z, x, y, m, inverse[0], work)

@@ -11,11 +11,11 @@ import (
 const MaxMulLen = 384
 
 // vectorFrom says where this tier's vector products beat its scalar ones: once the shorter operand has
-// `length` limbs and the product takes `area` limb products, or a square's operand has `square` limbs.
-var vectorFrom = [IFMA + 1]struct{ length, area, square int }{
-	AVX2:   {8, 400, 34},
-	AVX512: {8, 300, 34},
-	IFMA:   {5, 130, 15},
+// `length` limbs and the product takes `area` limb products. For a square and for the low half of a product, the operands need so many limbs.
+var vectorFrom = [IFMA + 1]struct{ length, area, square, low int }{
+	AVX2:   {8, 400, 34, 32},
+	AVX512: {8, 300, 34, 28},
+	IFMA:   {5, 130, 15, 14},
 }[active]
 
 // SkipsColumns reports whether these lengths take a vector kernel, with which MulWindow is faster than Mul.
@@ -92,6 +92,25 @@ func MulWindow[L limb.Type](z, x, y []L, lo, hi int) {
 		mulVector(first(z), len(z[:hi]), first(x), len(x), first(y), len(y), lo)
 	} else {
 		Mul(z, x, y)
+	}
+}
+
+// MulLow sets z = x·y modulo B^len(z), for operands of that length, which is at most MaxMulLen. z is apart from both.
+func MulLow[L limb.Type](z, x, y []L) {
+	switch n := len(z); {
+	case hasAVX2[L]() && n >= vectorFrom.low:
+		mulVector(first(z), n, first(x[:n]), n, first(y[:n]), n, 0)
+	case hasADX[L]():
+		mulLowAsm(first(z), first(x[:n]), first(y[:n]), n)
+	default:
+		mulLowByRows(z, x, y)
+	}
+}
+
+func mulLowByRows[L limb.Type](z, x, y []L) {
+	MulLimb(z, x, y[0], 0)
+	for i := 1; i < len(z); i++ {
+		AddMulLimb(z[i:], x, y[i])
 	}
 }
 

@@ -29,6 +29,9 @@ func rshAsm(z *uint64, x *uint64, n int, s uint)
 func mulAsm(z *uint64, x *uint64, xLen int, y *uint64, yLen int)
 
 //go:noescape
+func mulLowAsm(z *uint64, x *uint64, y *uint64, n int)
+
+//go:noescape
 func sqrAsm(z *uint64, x *uint64, n int)
 
 //go:noescape

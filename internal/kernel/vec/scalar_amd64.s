@@ -1186,15 +1186,15 @@ row51:
 	JNE   next
 	RET
 
-// func sqrAsm(z *uint64, x *uint64, n int)
+// func mulLowAsm(z *uint64, x *uint64, y *uint64, n int)
 // Requires: ADX, BMI2
-TEXT ·sqrAsm(SB), NOSPLIT, $16-24
+TEXT ·mulLowAsm(SB), NOSPLIT, $16-32
 	MOVQ z+0(FP), DI
 	MOVQ x+8(FP), SI
-	MOVQ n+16(FP), AX
-	LEAQ (SI)(AX*8), BX
+	MOVQ y+16(FP), CX
+	MOVQ n+24(FP), AX
+	LEAQ (CX)(AX*8), BX
 	MOVQ BX, (SP)
-	MOVQ $0x00000000, (DI)
 	DECQ AX
 	ANDQ $0x07, AX
 	CMPQ AX, $0x04
@@ -1205,17 +1205,13 @@ TEXT ·sqrAsm(SB), NOSPLIT, $16-24
 	JAE  skip54
 
 	// case 0
-	LEAQ 16(DI), AX
+	LEAQ 8(DI), AX
 	MOVQ AX, 8(SP)
+	SUBQ $0x08, (SP)
 	XORL R8, R8
-	LEAQ 8(SI), CX
-	LEAQ 8(DI), DI
 	CMPQ CX, (SP)
-	JNE  skip55
-	MOVQ R8, (DI)
-	JMP  diagonal
+	JEQ  skip55
 
-skip55:
 row56:
 	MOVQ  (CX), DX
 	XORL  BX, BX
@@ -1230,34 +1226,30 @@ row56:
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
 	JNE   row56
-	MOVQ  R8, (DI)
-	LEAQ  8(SI), SI
-	JMP   next
 
-skip54:
-	// case 1
-	LEAQ  32(DI), AX
-	MOVQ  AX, 8(SP)
-	XORL  R8, R8
-	XORL  R9, R9
-	MOVQ  8(SI), DX
+skip55:
+	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
 	MULXQ (SI), BX, R8
 	ADCXQ BX, AX
-	MOVL  $0x00000000, BX
-	ADOXQ BX, R8
-	ADCXQ BX, R8
-	MOVQ  AX, 8(DI)
-	LEAQ  16(SI), CX
-	LEAQ  16(DI), DI
+	MOVQ  AX, (DI)
+	LEAQ  8(SI), SI
+	MOVQ  y+16(FP), CX
 	CMPQ  CX, (SP)
-	JNE   skip57
-	MOVQ  R8, (DI)
-	MOVQ  R9, 8(DI)
-	JMP   diagonal
+	JNE   next
+	RET
 
-skip57:
+skip54:
+	// case 1
+	LEAQ 16(DI), AX
+	MOVQ AX, 8(SP)
+	SUBQ $0x10, (SP)
+	XORL R8, R8
+	XORL R9, R9
+	CMPQ CX, (SP)
+	JEQ  skip57
+
 row58:
 	MOVQ  (CX), DX
 	XORL  BX, BX
@@ -1275,14 +1267,1078 @@ row58:
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
 	JNE   row58
+
+skip57:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	MOVQ  AX, (DI)
+	MOVQ  8(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVQ  AX, 8(DI)
+	LEAQ  16(SI), SI
+	MOVQ  y+16(FP), CX
+	CMPQ  CX, (SP)
+	JNE   next
+	RET
+
+skip53:
+	CMPQ AX, $0x03
+	JAE  skip59
+
+	// case 2
+	LEAQ 24(DI), AX
+	MOVQ AX, 8(SP)
+	SUBQ $0x18, (SP)
+	XORL R8, R8
+	XORL R9, R9
+	XORL R10, R10
+	CMPQ CX, (SP)
+	JEQ  skip60
+
+row61:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R10
+	ADCXQ BX, R10
+	MOVQ  AX, (DI)
+	LEAQ  8(CX), CX
+	LEAQ  8(DI), DI
+	CMPQ  CX, (SP)
+	JNE   row61
+
+skip60:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	MOVQ  AX, (DI)
+	MOVQ  8(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	MOVQ  AX, 8(DI)
+	MOVQ  16(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVQ  AX, 16(DI)
+	LEAQ  24(SI), SI
+	MOVQ  y+16(FP), CX
+	CMPQ  CX, (SP)
+	JNE   next
+	RET
+
+skip59:
+	// case 3
+	LEAQ 32(DI), AX
+	MOVQ AX, 8(SP)
+	SUBQ $0x20, (SP)
+	XORL R8, R8
+	XORL R9, R9
+	XORL R10, R10
+	XORL R11, R11
+	CMPQ CX, (SP)
+	JEQ  skip62
+
+row63:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R11
+	ADCXQ BX, R11
+	MOVQ  AX, (DI)
+	LEAQ  8(CX), CX
+	LEAQ  8(DI), DI
+	CMPQ  CX, (SP)
+	JNE   row63
+
+skip62:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	MOVQ  AX, (DI)
+	MOVQ  8(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	MOVQ  AX, 8(DI)
+	MOVQ  16(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	MOVQ  AX, 16(DI)
+	MOVQ  24(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVQ  AX, 24(DI)
+	LEAQ  32(SI), SI
+	MOVQ  y+16(FP), CX
+	CMPQ  CX, (SP)
+	JNE   next
+	RET
+
+skip52:
+	CMPQ AX, $0x06
+	JAE  skip64
+	CMPQ AX, $0x05
+	JAE  skip65
+
+	// case 4
+	LEAQ 40(DI), AX
+	MOVQ AX, 8(SP)
+	SUBQ $0x28, (SP)
+	XORL R8, R8
+	XORL R9, R9
+	XORL R10, R10
+	XORL R11, R11
+	XORL R12, R12
+	CMPQ CX, (SP)
+	JEQ  skip66
+
+row67:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R12
+	ADCXQ BX, R12
+	MOVQ  AX, (DI)
+	LEAQ  8(CX), CX
+	LEAQ  8(DI), DI
+	CMPQ  CX, (SP)
+	JNE   row67
+
+skip66:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	MOVQ  AX, (DI)
+	MOVQ  8(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	MOVQ  AX, 8(DI)
+	MOVQ  16(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	MOVQ  AX, 16(DI)
+	MOVQ  24(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	MOVQ  AX, 24(DI)
+	MOVQ  32(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVQ  AX, 32(DI)
+	LEAQ  40(SI), SI
+	MOVQ  y+16(FP), CX
+	CMPQ  CX, (SP)
+	JNE   next
+	RET
+
+skip65:
+	// case 5
+	LEAQ 48(DI), AX
+	MOVQ AX, 8(SP)
+	SUBQ $0x30, (SP)
+	XORL R8, R8
+	XORL R9, R9
+	XORL R10, R10
+	XORL R11, R11
+	XORL R12, R12
+	XORL R13, R13
+	CMPQ CX, (SP)
+	JEQ  skip68
+
+row69:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R13
+	ADCXQ BX, R13
+	MOVQ  AX, (DI)
+	LEAQ  8(CX), CX
+	LEAQ  8(DI), DI
+	CMPQ  CX, (SP)
+	JNE   row69
+
+skip68:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	MOVQ  AX, (DI)
+	MOVQ  8(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	MOVQ  AX, 8(DI)
+	MOVQ  16(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	MOVQ  AX, 16(DI)
+	MOVQ  24(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	MOVQ  AX, 24(DI)
+	MOVQ  32(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	MOVQ  AX, 32(DI)
+	MOVQ  40(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVQ  AX, 40(DI)
+	LEAQ  48(SI), SI
+	MOVQ  y+16(FP), CX
+	CMPQ  CX, (SP)
+	JNE   next
+	RET
+
+skip64:
+	CMPQ AX, $0x07
+	JAE  skip70
+
+	// case 6
+	LEAQ 56(DI), AX
+	MOVQ AX, 8(SP)
+	SUBQ $0x38, (SP)
+	XORL R8, R8
+	XORL R9, R9
+	XORL R10, R10
+	XORL R11, R11
+	XORL R12, R12
+	XORL R13, R13
+	XORL R14, R14
+	CMPQ CX, (SP)
+	JEQ  skip71
+
+row72:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	ADOXQ R14, R13
+	MULXQ 48(SI), BX, R14
+	ADCXQ BX, R13
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R14
+	ADCXQ BX, R14
+	MOVQ  AX, (DI)
+	LEAQ  8(CX), CX
+	LEAQ  8(DI), DI
+	CMPQ  CX, (SP)
+	JNE   row72
+
+skip71:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	ADOXQ R14, R13
+	MULXQ 48(SI), BX, R14
+	ADCXQ BX, R13
+	MOVQ  AX, (DI)
+	MOVQ  8(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	MOVQ  AX, 8(DI)
+	MOVQ  16(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	MOVQ  AX, 16(DI)
+	MOVQ  24(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	MOVQ  AX, 24(DI)
+	MOVQ  32(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	MOVQ  AX, 32(DI)
+	MOVQ  40(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	MOVQ  AX, 40(DI)
+	MOVQ  48(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVQ  AX, 48(DI)
+	LEAQ  56(SI), SI
+	MOVQ  y+16(FP), CX
+	CMPQ  CX, (SP)
+	JNE   next
+	RET
+
+skip70:
+	// case 7
+	LEAQ 64(DI), AX
+	MOVQ AX, 8(SP)
+	SUBQ $0x40, (SP)
+	XORL R8, R8
+	XORL R9, R9
+	XORL R10, R10
+	XORL R11, R11
+	XORL R12, R12
+	XORL R13, R13
+	XORL R14, R14
+	XORL R15, R15
+	CMPQ CX, (SP)
+	JEQ  skip73
+
+row74:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	ADOXQ R14, R13
+	MULXQ 48(SI), BX, R14
+	ADCXQ BX, R13
+	ADOXQ R15, R14
+	MULXQ 56(SI), BX, R15
+	ADCXQ BX, R14
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R15
+	ADCXQ BX, R15
+	MOVQ  AX, (DI)
+	LEAQ  8(CX), CX
+	LEAQ  8(DI), DI
+	CMPQ  CX, (SP)
+	JNE   row74
+
+skip73:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	ADOXQ R14, R13
+	MULXQ 48(SI), BX, R14
+	ADCXQ BX, R13
+	ADOXQ R15, R14
+	MULXQ 56(SI), BX, R15
+	ADCXQ BX, R14
+	MOVQ  AX, (DI)
+	MOVQ  8(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	ADOXQ R14, R13
+	MULXQ 48(SI), BX, R14
+	ADCXQ BX, R13
+	MOVQ  AX, 8(DI)
+	MOVQ  16(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	MOVQ  AX, 16(DI)
+	MOVQ  24(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	MOVQ  AX, 24(DI)
+	MOVQ  32(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	MOVQ  AX, 32(DI)
+	MOVQ  40(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	MOVQ  AX, 40(DI)
+	MOVQ  48(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	MOVQ  AX, 48(DI)
+	MOVQ  56(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVQ  AX, 56(DI)
+	LEAQ  64(SI), SI
+	MOVQ  y+16(FP), CX
+	CMPQ  CX, (SP)
+	JNE   next
+	RET
+
+next:
+	MOVQ 8(SP), DI
+	LEAQ 64(DI), AX
+	MOVQ AX, 8(SP)
+	SUBQ $0x40, (SP)
+	XORL R8, R8
+	XORL R9, R9
+	XORL R10, R10
+	XORL R11, R11
+	XORL R12, R12
+	XORL R13, R13
+	XORL R14, R14
+	XORL R15, R15
+	CMPQ CX, (SP)
+	JEQ  skip75
+
+row76:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	ADOXQ (DI), AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	ADOXQ R14, R13
+	MULXQ 48(SI), BX, R14
+	ADCXQ BX, R13
+	ADOXQ R15, R14
+	MULXQ 56(SI), BX, R15
+	ADCXQ BX, R14
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R15
+	ADCXQ BX, R15
+	MOVQ  AX, (DI)
+	LEAQ  8(CX), CX
+	LEAQ  8(DI), DI
+	CMPQ  CX, (SP)
+	JNE   row76
+
+skip75:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	ADOXQ (DI), AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	ADOXQ R14, R13
+	MULXQ 48(SI), BX, R14
+	ADCXQ BX, R13
+	ADOXQ R15, R14
+	MULXQ 56(SI), BX, R15
+	ADCXQ BX, R14
+	MOVQ  AX, (DI)
+	MOVQ  8(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	ADOXQ 8(DI), AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	ADOXQ R14, R13
+	MULXQ 48(SI), BX, R14
+	ADCXQ BX, R13
+	MOVQ  AX, 8(DI)
+	MOVQ  16(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	ADOXQ 16(DI), AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R13, R12
+	MULXQ 40(SI), BX, R13
+	ADCXQ BX, R12
+	MOVQ  AX, 16(DI)
+	MOVQ  24(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	ADOXQ 24(DI), AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	MULXQ 32(SI), BX, R12
+	ADCXQ BX, R11
+	MOVQ  AX, 24(DI)
+	MOVQ  32(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	ADOXQ 32(DI), AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 24(SI), BX, R11
+	ADCXQ BX, R10
+	MOVQ  AX, 32(DI)
+	MOVQ  40(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	ADOXQ 40(DI), AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 16(SI), BX, R10
+	ADCXQ BX, R9
+	MOVQ  AX, 40(DI)
+	MOVQ  48(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	ADOXQ 48(DI), AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	MOVQ  AX, 48(DI)
+	MOVQ  56(CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	ADOXQ 56(DI), AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVQ  AX, 56(DI)
+	LEAQ  64(SI), SI
+	MOVQ  y+16(FP), CX
+	CMPQ  CX, (SP)
+	JNE   next
+	RET
+
+// func sqrAsm(z *uint64, x *uint64, n int)
+// Requires: ADX, BMI2
+TEXT ·sqrAsm(SB), NOSPLIT, $16-24
+	MOVQ z+0(FP), DI
+	MOVQ x+8(FP), SI
+	MOVQ n+16(FP), AX
+	LEAQ (SI)(AX*8), BX
+	MOVQ BX, (SP)
+	MOVQ $0x00000000, (DI)
+	DECQ AX
+	ANDQ $0x07, AX
+	CMPQ AX, $0x04
+	JAE  skip77
+	CMPQ AX, $0x02
+	JAE  skip78
+	CMPQ AX, $0x01
+	JAE  skip79
+
+	// case 0
+	LEAQ 16(DI), AX
+	MOVQ AX, 8(SP)
+	XORL R8, R8
+	LEAQ 8(SI), CX
+	LEAQ 8(DI), DI
+	CMPQ CX, (SP)
+	JNE  skip80
+	MOVQ R8, (DI)
+	JMP  diagonal
+
+skip80:
+row81:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R8
+	ADCXQ BX, R8
+	MOVQ  AX, (DI)
+	LEAQ  8(CX), CX
+	LEAQ  8(DI), DI
+	CMPQ  CX, (SP)
+	JNE   row81
+	MOVQ  R8, (DI)
+	LEAQ  8(SI), SI
+	JMP   next
+
+skip79:
+	// case 1
+	LEAQ  32(DI), AX
+	MOVQ  AX, 8(SP)
+	XORL  R8, R8
+	XORL  R9, R9
+	MOVQ  8(SI), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R8
+	ADCXQ BX, R8
+	MOVQ  AX, 8(DI)
+	LEAQ  16(SI), CX
+	LEAQ  16(DI), DI
+	CMPQ  CX, (SP)
+	JNE   skip82
+	MOVQ  R8, (DI)
+	MOVQ  R9, 8(DI)
+	JMP   diagonal
+
+skip82:
+row83:
+	MOVQ  (CX), DX
+	XORL  BX, BX
+	MOVQ  R8, AX
+	MULXQ (SI), BX, R8
+	ADCXQ BX, AX
+	ADOXQ R9, R8
+	MULXQ 8(SI), BX, R9
+	ADCXQ BX, R8
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R9
+	ADCXQ BX, R9
+	MOVQ  AX, (DI)
+	LEAQ  8(CX), CX
+	LEAQ  8(DI), DI
+	CMPQ  CX, (SP)
+	JNE   row83
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	LEAQ  16(SI), SI
 	JMP   next
 
-skip53:
+skip78:
 	CMPQ AX, $0x03
-	JAE  skip59
+	JAE  skip84
 
 	// case 2
 	LEAQ  48(DI), AX
@@ -1314,14 +2370,14 @@ skip53:
 	LEAQ  24(SI), CX
 	LEAQ  24(DI), DI
 	CMPQ  CX, (SP)
-	JNE   skip60
+	JNE   skip85
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
 	JMP   diagonal
 
-skip60:
-row61:
+skip85:
+row86:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -1340,14 +2396,14 @@ row61:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row61
+	JNE   row86
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
 	LEAQ  24(SI), SI
 	JMP   next
 
-skip59:
+skip84:
 	// case 3
 	LEAQ  64(DI), AX
 	MOVQ  AX, 8(SP)
@@ -1394,15 +2450,15 @@ skip59:
 	LEAQ  32(SI), CX
 	LEAQ  32(DI), DI
 	CMPQ  CX, (SP)
-	JNE   skip62
+	JNE   skip87
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
 	MOVQ  R11, 24(DI)
 	JMP   diagonal
 
-skip62:
-row63:
+skip87:
+row88:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -1424,7 +2480,7 @@ row63:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row63
+	JNE   row88
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -1432,11 +2488,11 @@ row63:
 	LEAQ  32(SI), SI
 	JMP   next
 
-skip52:
+skip77:
 	CMPQ AX, $0x06
-	JAE  skip64
+	JAE  skip89
 	CMPQ AX, $0x05
-	JAE  skip65
+	JAE  skip90
 
 	// case 4
 	LEAQ  80(DI), AX
@@ -1503,7 +2559,7 @@ skip52:
 	LEAQ  40(SI), CX
 	LEAQ  40(DI), DI
 	CMPQ  CX, (SP)
-	JNE   skip66
+	JNE   skip91
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -1511,8 +2567,8 @@ skip52:
 	MOVQ  R12, 32(DI)
 	JMP   diagonal
 
-skip66:
-row67:
+skip91:
+row92:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -1537,7 +2593,7 @@ row67:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row67
+	JNE   row92
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -1546,7 +2602,7 @@ row67:
 	LEAQ  40(SI), SI
 	JMP   next
 
-skip65:
+skip90:
 	// case 5
 	LEAQ  96(DI), AX
 	MOVQ  AX, 8(SP)
@@ -1634,7 +2690,7 @@ skip65:
 	LEAQ  48(SI), CX
 	LEAQ  48(DI), DI
 	CMPQ  CX, (SP)
-	JNE   skip68
+	JNE   skip93
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -1643,8 +2699,8 @@ skip65:
 	MOVQ  R13, 40(DI)
 	JMP   diagonal
 
-skip68:
-row69:
+skip93:
+row94:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -1672,7 +2728,7 @@ row69:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row69
+	JNE   row94
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -1682,9 +2738,9 @@ row69:
 	LEAQ  48(SI), SI
 	JMP   next
 
-skip64:
+skip89:
 	CMPQ AX, $0x07
-	JAE  skip70
+	JAE  skip95
 
 	// case 6
 	LEAQ  112(DI), AX
@@ -1798,7 +2854,7 @@ skip64:
 	LEAQ  56(SI), CX
 	LEAQ  56(DI), DI
 	CMPQ  CX, (SP)
-	JNE   skip71
+	JNE   skip96
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -1808,8 +2864,8 @@ skip64:
 	MOVQ  R14, 48(DI)
 	JMP   diagonal
 
-skip71:
-row72:
+skip96:
+row97:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -1840,7 +2896,7 @@ row72:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row72
+	JNE   row97
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -1851,7 +2907,7 @@ row72:
 	LEAQ  56(SI), SI
 	JMP   next
 
-skip70:
+skip95:
 	// case 7
 	LEAQ  128(DI), AX
 	MOVQ  AX, 8(SP)
@@ -1992,7 +3048,7 @@ skip70:
 	LEAQ  64(SI), CX
 	LEAQ  64(DI), DI
 	CMPQ  CX, (SP)
-	JNE   skip73
+	JNE   skip98
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -2003,8 +3059,8 @@ skip70:
 	MOVQ  R15, 56(DI)
 	JMP   diagonal
 
-skip73:
-row74:
+skip98:
+row99:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -2038,7 +3094,7 @@ row74:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row74
+	JNE   row99
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -2197,7 +3253,7 @@ next:
 	LEAQ  64(SI), CX
 	LEAQ  64(DI), DI
 	CMPQ  CX, (SP)
-	JNE   skip75
+	JNE   skip100
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -2208,8 +3264,8 @@ next:
 	MOVQ  R15, 56(DI)
 	JMP   diagonal
 
-skip75:
-row76:
+skip100:
+row101:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -2244,7 +3300,7 @@ row76:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row76
+	JNE   row101
 	MOVQ  R8, (DI)
 	MOVQ  R9, 8(DI)
 	MOVQ  R10, 16(DI)
@@ -2276,10 +3332,10 @@ square:
 	LEAQ  8(SI), SI
 	LEAQ  16(DI), DI
 	LEAQ  -1(CX), CX
-	JCXZQ skip77
+	JCXZQ skip102
 	JMP   square
 
-skip77:
+skip102:
 	RET
 
 // func divRowsAsm(q *uint64, rows int, u *uint64, d *uint64, n int, reciprocal uint64)
@@ -2340,7 +3396,7 @@ estimate:
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
 	CMPQ    BX, 16(SP)
-	JB      skip78
+	JB      skip103
 	MOVQ    SI, DI
 	MOVQ    BX, R10
 	SUBQ    24(SP), DI
@@ -2349,16 +3405,16 @@ estimate:
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
 
-skip78:
+skip103:
 subtract:
 	XORL DI, DI
 	MOVQ CX, R8
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done80
+	JL   done105
 
-loop79:
+loop104:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2408,11 +3464,11 @@ loop79:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop79
+	JGE   loop104
 
-done80:
+done105:
 	TESTQ $0x00000004, R10
-	JZ    skip81
+	JZ    skip106
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2441,9 +3497,9 @@ done80:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip81:
+skip106:
 	TESTQ $0x00000002, R10
-	JZ    skip82
+	JZ    skip107
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2462,9 +3518,9 @@ skip81:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip82:
+skip107:
 	TESTQ $0x00000001, R10
-	JZ    skip83
+	JZ    skip108
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -2478,7 +3534,7 @@ skip82:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip83:
+skip108:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JC   addBack
@@ -2522,7 +3578,7 @@ pair:
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
 	CMPQ    BX, 16(SP)
-	JB      skip84
+	JB      skip109
 	MOVQ    SI, DI
 	MOVQ    BX, R10
 	SUBQ    24(SP), DI
@@ -2531,7 +3587,7 @@ pair:
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
 
-skip84:
+skip109:
 	MOVQ (SP), DI
 	MOVQ DX, -8(DI)(AX*8)
 	DECQ AX
@@ -2553,9 +3609,9 @@ nearOverflow:
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done86
+	JL   done111
 
-loop85:
+loop110:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2605,11 +3661,11 @@ loop85:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop85
+	JGE   loop110
 
-done86:
+done111:
 	TESTQ $0x00000004, R10
-	JZ    skip87
+	JZ    skip112
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2638,9 +3694,9 @@ done86:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip87:
+skip112:
 	TESTQ $0x00000002, R10
-	JZ    skip88
+	JZ    skip113
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -2659,9 +3715,9 @@ skip87:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip88:
+skip113:
 	TESTQ $0x00000001, R10
-	JZ    skip89
+	JZ    skip114
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -2675,7 +3731,7 @@ skip88:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip89:
+skip114:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JMP  store
@@ -2688,9 +3744,9 @@ addBack:
 	MOVQ 8(SP), R10
 	MOVQ 32(SP), R11
 	CMPQ R11, $0x00000008
-	JL   done91
+	JL   done116
 
-loop90:
+loop115:
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -2731,11 +3787,11 @@ loop90:
 	LEAQ  64(R10), R10
 	SUBQ  $0x00000008, R11
 	CMPQ  R11, $0x00000008
-	JGE   loop90
+	JGE   loop115
 
-done91:
+done116:
 	TESTQ $0x00000004, R11
-	JZ    skip92
+	JZ    skip117
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -2759,9 +3815,9 @@ done91:
 	LEAQ  32(R9), R9
 	LEAQ  32(R10), R10
 
-skip92:
+skip117:
 	TESTQ $0x00000002, R11
-	JZ    skip93
+	JZ    skip118
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -2777,9 +3833,9 @@ skip92:
 	LEAQ  16(R9), R9
 	LEAQ  16(R10), R10
 
-skip93:
+skip118:
 	TESTQ $0x00000001, R11
-	JZ    skip94
+	JZ    skip119
 	XORL  R11, R11
 	MULXQ (R10), DX, R12
 	ADOXQ R8, DX
@@ -2791,7 +3847,7 @@ skip93:
 	LEAQ  8(R9), R9
 	LEAQ  8(R10), R10
 
-skip94:
+skip119:
 	NEGQ R8
 	ADCQ 24(SP), SI
 	ADCQ 16(SP), BX
@@ -2818,9 +3874,9 @@ TEXT ·divLimbAsm(SB), NOSPLIT, $0-48
 	MOVQ  x+8(FP), R8
 	MOVQ  n+16(FP), R9
 	CMPQ  R9, $0x00000001
-	JL    done96
+	JL    done121
 
-loop95:
+loop120:
 	MOVQ    -8(R8)(R9*8), R10
 	SHRXQ   DI, R10, R11
 	SHRQ    $0x01, R11
@@ -2839,17 +3895,17 @@ loop95:
 	CMOVQCC R10, SI
 	SBBQ    $0x00, R12
 	CMPQ    SI, CX
-	JB      skip97
+	JB      skip122
 	SUBQ    CX, SI
 	INCQ    R12
 
-skip97:
+skip122:
 	MOVQ R12, -8(AX)(R9*8)
 	SUBQ $0x00000001, R9
 	CMPQ R9, $0x00000001
-	JGE  loop95
+	JGE  loop120
 
-done96:
+done121:
 	SHRXQ BX, SI, SI
 	MOVQ  SI, ret+40(FP)
 	RET
@@ -2867,7 +3923,7 @@ TEXT ·divModAsm(SB), $1088-48
 	XORL DX, DX
 	XORL DI, DI
 
-up98:
+up123:
 	MOVQ  (AX)(DX*8), R8
 	SHRXQ SI, R8, R9
 	SHRQ  $0x01, R9
@@ -2877,7 +3933,7 @@ up98:
 	MOVQ  R9, DI
 	INCQ  DX
 	CMPQ  DX, CX
-	JL    up98
+	JL    up123
 	LEAQ  576(SP), AX
 	MOVQ  AX, 8(SP)
 	MOVQ  CX, DX
@@ -2914,7 +3970,7 @@ up98:
 	XORL  DI, DI
 	XORL  R8, R8
 
-up99:
+up124:
 	MOVQ  (DX)(DI*8), R9
 	SHRXQ SI, R9, R10
 	SHRQ  $0x01, R10
@@ -2924,7 +3980,7 @@ up99:
 	MOVQ  R10, R8
 	INCQ  DI
 	CMPQ  DI, AX
-	JL    up99
+	JL    up124
 	MOVQ  R8, 56(SP)(AX*8)
 	MOVQ  48(SP)(AX*8), DX
 	SUBQ  CX, AX
@@ -2976,7 +4032,7 @@ estimate:
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
 	CMPQ    BX, 16(SP)
-	JB      skip100
+	JB      skip125
 	MOVQ    SI, DI
 	MOVQ    BX, R10
 	SUBQ    24(SP), DI
@@ -2985,16 +4041,16 @@ estimate:
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
 
-skip100:
+skip125:
 subtract:
 	XORL DI, DI
 	MOVQ CX, R8
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done102
+	JL   done127
 
-loop101:
+loop126:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3044,11 +4100,11 @@ loop101:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop101
+	JGE   loop126
 
-done102:
+done127:
 	TESTQ $0x00000004, R10
-	JZ    skip103
+	JZ    skip128
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3077,9 +4133,9 @@ done102:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip103:
+skip128:
 	TESTQ $0x00000002, R10
-	JZ    skip104
+	JZ    skip129
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3098,9 +4154,9 @@ skip103:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip104:
+skip129:
 	TESTQ $0x00000001, R10
-	JZ    skip105
+	JZ    skip130
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -3114,7 +4170,7 @@ skip104:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip105:
+skip130:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JC   addBack
@@ -3176,7 +4232,7 @@ pair:
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
 	CMPQ    BX, 16(SP)
-	JB      skip106
+	JB      skip131
 	MOVQ    SI, DI
 	MOVQ    BX, R10
 	SUBQ    24(SP), DI
@@ -3185,7 +4241,7 @@ pair:
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
 
-skip106:
+skip131:
 	MOVQ (SP), DI
 	MOVQ DX, -8(DI)(AX*8)
 	DECQ AX
@@ -3207,9 +4263,9 @@ nearOverflow:
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done108
+	JL   done133
 
-loop107:
+loop132:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3259,11 +4315,11 @@ loop107:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop107
+	JGE   loop132
 
-done108:
+done133:
 	TESTQ $0x00000004, R10
-	JZ    skip109
+	JZ    skip134
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3292,9 +4348,9 @@ done108:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip109:
+skip134:
 	TESTQ $0x00000002, R10
-	JZ    skip110
+	JZ    skip135
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3313,9 +4369,9 @@ skip109:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip110:
+skip135:
 	TESTQ $0x00000001, R10
-	JZ    skip111
+	JZ    skip136
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -3329,7 +4385,7 @@ skip110:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip111:
+skip136:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JMP  store
@@ -3342,9 +4398,9 @@ addBack:
 	MOVQ 8(SP), R10
 	MOVQ 32(SP), R11
 	CMPQ R11, $0x00000008
-	JL   done113
+	JL   done138
 
-loop112:
+loop137:
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -3385,11 +4441,11 @@ loop112:
 	LEAQ  64(R10), R10
 	SUBQ  $0x00000008, R11
 	CMPQ  R11, $0x00000008
-	JGE   loop112
+	JGE   loop137
 
-done113:
+done138:
 	TESTQ $0x00000004, R11
-	JZ    skip114
+	JZ    skip139
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -3413,9 +4469,9 @@ done113:
 	LEAQ  32(R9), R9
 	LEAQ  32(R10), R10
 
-skip114:
+skip139:
 	TESTQ $0x00000002, R11
-	JZ    skip115
+	JZ    skip140
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -3431,9 +4487,9 @@ skip114:
 	LEAQ  16(R9), R9
 	LEAQ  16(R10), R10
 
-skip115:
+skip140:
 	TESTQ $0x00000001, R11
-	JZ    skip116
+	JZ    skip141
 	XORL  R11, R11
 	MULXQ (R10), DX, R12
 	ADOXQ R8, DX
@@ -3445,7 +4501,7 @@ skip115:
 	LEAQ  8(R9), R9
 	LEAQ  8(R10), R10
 
-skip116:
+skip141:
 	NEGQ R8
 	ADCQ 24(SP), SI
 	ADCQ 16(SP), BX
@@ -3462,9 +4518,9 @@ TEXT ·mixAsm(SB), NOSPLIT, $0-32
 	MOVQ 40(SI), DI
 	MOVQ 48(SI), R8
 	CMPQ BX, $0x00000001
-	JL   done118
+	JL   done143
 
-loop117:
+loop142:
 	MOVQ  (AX), R9
 	MOVQ  (CX), R10
 	MOVQ  R9, DX
@@ -3493,9 +4549,9 @@ loop117:
 	LEAQ  8(CX), CX
 	SUBQ  $0x00000001, BX
 	CMPQ  BX, $0x00000001
-	JGE   loop117
+	JGE   loop142
 
-done118:
+done143:
 	MOVQ DI, 40(SI)
 	MOVQ R8, 48(SI)
 	RET
@@ -3513,11 +4569,11 @@ TEXT ·redcAsm(SB), NOSPLIT, $16-40
 	DECQ AX
 	ANDQ $0x07, AX
 	CMPQ AX, $0x04
-	JAE  skip119
+	JAE  skip144
 	CMPQ AX, $0x02
-	JAE  skip120
+	JAE  skip145
 	CMPQ AX, $0x01
-	JAE  skip121
+	JAE  skip146
 
 	// case 0
 	MOVQ  m+16(FP), SI
@@ -3536,7 +4592,7 @@ TEXT ·redcAsm(SB), NOSPLIT, $16-40
 	MOVQ  DI, SI
 	LEAQ  8(DI), DI
 
-row122:
+row147:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3550,12 +4606,12 @@ row122:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row122
+	JNE   row147
 	MOVQ  R8, (SI)
 	LEAQ  8(SI), DI
 	JMP   next
 
-skip121:
+skip146:
 	// case 1
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -3590,7 +4646,7 @@ skip121:
 	MOVQ  DI, SI
 	LEAQ  16(DI), DI
 
-row123:
+row148:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3607,15 +4663,15 @@ row123:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row123
+	JNE   row148
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	LEAQ  16(SI), DI
 	JMP   next
 
-skip120:
+skip145:
 	CMPQ AX, $0x03
-	JAE  skip124
+	JAE  skip149
 
 	// case 2
 	MOVQ  m+16(FP), SI
@@ -3674,7 +4730,7 @@ skip120:
 	MOVQ  DI, SI
 	LEAQ  24(DI), DI
 
-row125:
+row150:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3694,14 +4750,14 @@ row125:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row125
+	JNE   row150
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
 	LEAQ  24(SI), DI
 	JMP   next
 
-skip124:
+skip149:
 	// case 3
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -3788,7 +4844,7 @@ skip124:
 	MOVQ  DI, SI
 	LEAQ  32(DI), DI
 
-row126:
+row151:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3811,7 +4867,7 @@ row126:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row126
+	JNE   row151
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -3819,11 +4875,11 @@ row126:
 	LEAQ  32(SI), DI
 	JMP   next
 
-skip119:
+skip144:
 	CMPQ AX, $0x06
-	JAE  skip127
+	JAE  skip152
 	CMPQ AX, $0x05
-	JAE  skip128
+	JAE  skip153
 
 	// case 4
 	MOVQ  m+16(FP), SI
@@ -3946,7 +5002,7 @@ skip119:
 	MOVQ  DI, SI
 	LEAQ  40(DI), DI
 
-row129:
+row154:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -3972,7 +5028,7 @@ row129:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row129
+	JNE   row154
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -3981,7 +5037,7 @@ row129:
 	LEAQ  40(SI), DI
 	JMP   next
 
-skip128:
+skip153:
 	// case 5
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -4144,7 +5200,7 @@ skip128:
 	MOVQ  DI, SI
 	LEAQ  48(DI), DI
 
-row130:
+row155:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4173,7 +5229,7 @@ row130:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row130
+	JNE   row155
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -4183,9 +5239,9 @@ row130:
 	LEAQ  48(SI), DI
 	JMP   next
 
-skip127:
+skip152:
 	CMPQ AX, $0x07
-	JAE  skip131
+	JAE  skip156
 
 	// case 6
 	MOVQ  m+16(FP), SI
@@ -4396,7 +5452,7 @@ skip127:
 	MOVQ  DI, SI
 	LEAQ  56(DI), DI
 
-row132:
+row157:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4428,7 +5484,7 @@ row132:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row132
+	JNE   row157
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -4439,7 +5495,7 @@ row132:
 	LEAQ  56(SI), DI
 	JMP   next
 
-skip131:
+skip156:
 	// case 7
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -4702,7 +5758,7 @@ skip131:
 	MOVQ  DI, SI
 	LEAQ  64(DI), DI
 
-row133:
+row158:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4737,7 +5793,7 @@ row133:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row133
+	JNE   row158
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -5010,7 +6066,7 @@ next:
 	MOVQ  DI, SI
 	LEAQ  64(DI), DI
 
-row134:
+row159:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -5045,7 +6101,7 @@ row134:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row134
+	JNE   row159
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -5063,9 +6119,9 @@ row134:
 	MOVQ  t+8(FP), BX
 	MOVQ  n+24(FP), SI
 	CMPQ  SI, $0x00000008
-	JL    done136
+	JL    done161
 
-loop135:
+loop160:
 	NEGQ AX
 	MOVQ (DX), AX
 	ADCQ (BX), AX
@@ -5097,11 +6153,11 @@ loop135:
 	LEAQ 64(BX), BX
 	SUBQ $0x00000008, SI
 	CMPQ SI, $0x00000008
-	JGE  loop135
+	JGE  loop160
 
-done136:
+done161:
 	TESTQ $0x00000004, SI
-	JZ    skip137
+	JZ    skip162
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -5120,9 +6176,9 @@ done136:
 	LEAQ  32(DX), DX
 	LEAQ  32(BX), BX
 
-skip137:
+skip162:
 	TESTQ $0x00000002, SI
-	JZ    skip138
+	JZ    skip163
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -5135,9 +6191,9 @@ skip137:
 	LEAQ  16(DX), DX
 	LEAQ  16(BX), BX
 
-skip138:
+skip163:
 	TESTQ $0x00000001, SI
-	JZ    skip139
+	JZ    skip164
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -5147,18 +6203,18 @@ skip138:
 	LEAQ  8(DX), DX
 	LEAQ  8(BX), BX
 
-skip139:
+skip164:
 	ANDQ $0x01, AX
-	JZ   skip140
+	JZ   skip165
 	MOVQ z+0(FP), AX
 	MOVQ z+0(FP), CX
 	MOVQ m+16(FP), DX
 	MOVQ n+24(FP), BX
 	MOVQ $0x00000000, SI
 	CMPQ BX, $0x00000008
-	JL   done142
+	JL   done167
 
-loop141:
+loop166:
 	NEGQ SI
 	MOVQ (CX), SI
 	SBBQ (DX), SI
@@ -5190,11 +6246,11 @@ loop141:
 	LEAQ 64(DX), DX
 	SUBQ $0x00000008, BX
 	CMPQ BX, $0x00000008
-	JGE  loop141
+	JGE  loop166
 
-done142:
+done167:
 	TESTQ $0x00000004, BX
-	JZ    skip143
+	JZ    skip168
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -5213,9 +6269,9 @@ done142:
 	LEAQ  32(CX), CX
 	LEAQ  32(DX), DX
 
-skip143:
+skip168:
 	TESTQ $0x00000002, BX
-	JZ    skip144
+	JZ    skip169
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -5228,9 +6284,9 @@ skip143:
 	LEAQ  16(CX), CX
 	LEAQ  16(DX), DX
 
-skip144:
+skip169:
 	TESTQ $0x00000001, BX
-	JZ    skip145
+	JZ    skip170
 	NEGQ  SI
 	MOVQ  (CX), BX
 	SBBQ  (DX), BX
@@ -5240,10 +6296,10 @@ skip144:
 	LEAQ  8(CX), CX
 	LEAQ  8(DX), DX
 
-skip145:
+skip170:
 	ANDQ $0x01, SI
 
-skip140:
+skip165:
 	RET
 
 // func shortRedcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
@@ -5254,11 +6310,11 @@ TEXT ·shortRedcAsm(SB), NOSPLIT, $0-40
 	MOVQ m+16(FP), SI
 	MOVQ n+24(FP), AX
 	CMPQ AX, $0x05
-	JAE  skip146
+	JAE  skip171
 	CMPQ AX, $0x03
-	JAE  skip147
+	JAE  skip172
 	CMPQ AX, $0x02
-	JAE  skip148
+	JAE  skip173
 
 	// case 1
 	MOVQ  (CX), R8
@@ -5279,7 +6335,7 @@ TEXT ·shortRedcAsm(SB), NOSPLIT, $0-40
 	MOVQ  R8, (DI)
 	RET
 
-skip148:
+skip173:
 	// case 2
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -5319,9 +6375,9 @@ skip148:
 	MOVQ  R9, 8(DI)
 	RET
 
-skip147:
+skip172:
 	CMPQ AX, $0x04
-	JAE  skip149
+	JAE  skip174
 
 	// case 3
 	MOVQ  (CX), R8
@@ -5388,7 +6444,7 @@ skip147:
 	MOVQ  R10, 16(DI)
 	RET
 
-skip149:
+skip174:
 	// case 4
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -5486,11 +6542,11 @@ skip149:
 	MOVQ  R11, 24(DI)
 	RET
 
-skip146:
+skip171:
 	CMPQ AX, $0x07
-	JAE  skip150
+	JAE  skip175
 	CMPQ AX, $0x06
-	JAE  skip151
+	JAE  skip176
 
 	// case 5
 	MOVQ  (CX), R8
@@ -5627,7 +6683,7 @@ skip146:
 	MOVQ  R12, 32(DI)
 	RET
 
-skip151:
+skip176:
 	// case 6
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -5807,9 +6863,9 @@ skip151:
 	MOVQ  R13, 40(DI)
 	RET
 
-skip150:
+skip175:
 	CMPQ AX, $0x08
-	JAE  skip152
+	JAE  skip177
 
 	// case 7
 	MOVQ  (CX), R8
@@ -6040,7 +7096,7 @@ skip150:
 	MOVQ  R14, 48(DI)
 	RET
 
-skip152:
+skip177:
 	// case 8
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -6334,9 +7390,9 @@ TEXT ·mulRedcAsm(SB), NOSPLIT, $0-48
 	MOVQ m+24(FP), SI
 	MOVQ n+32(FP), AX
 	CMPQ AX, $0x04
-	JAE  skip153
+	JAE  skip178
 	CMPQ AX, $0x02
-	JAE  skip154
+	JAE  skip179
 
 	// case 1
 	MOVQ  $0x00000000, DI
@@ -6369,9 +7425,9 @@ TEXT ·mulRedcAsm(SB), NOSPLIT, $0-48
 	MOVQ  R8, (BX)
 	RET
 
-skip154:
+skip179:
 	CMPQ AX, $0x03
-	JAE  skip155
+	JAE  skip180
 
 	// case 2
 	MOVQ  $0x00000000, R8
@@ -6439,7 +7495,7 @@ skip154:
 	MOVQ  R11, 8(CX)
 	RET
 
-skip155:
+skip180:
 	// case 3
 	MOVQ  $0x00000000, R8
 	MOVQ  $0x00000000, R9
@@ -6553,9 +7609,9 @@ skip155:
 	MOVQ  R8, 16(CX)
 	RET
 
-skip153:
+skip178:
 	CMPQ AX, $0x05
-	JAE  skip156
+	JAE  skip181
 
 	// case 4
 	MOVQ  $0x00000000, R8
@@ -6729,9 +7785,9 @@ skip153:
 	MOVQ  R9, 24(CX)
 	RET
 
-skip156:
+skip181:
 	CMPQ AX, $0x06
-	JAE  skip157
+	JAE  skip182
 
 	// case 5
 	MOVQ  $0x00000000, R8
@@ -6976,7 +8032,7 @@ skip156:
 	MOVQ  R10, 32(CX)
 	RET
 
-skip157:
+skip182:
 	// case 6
 	MOVQ  $0x00000000, R8
 	MOVQ  $0x00000000, R9
@@ -7310,12 +8366,12 @@ TEXT ·sqrRedcAsm(SB), NOSPLIT, $104-40
 	MOVQ AX, (SP)
 	MOVQ n+16(FP), AX
 	CMPQ AX, $0x04
-	JAE  skip158
+	JAE  skip183
 	CMPQ AX, $0x02
-	JAE  skip159
+	JAE  skip184
 
 	// case 1
-again160:
+again185:
 	MOVQ  z+0(FP), CX
 	XORL  AX, AX
 	MOVQ  (CX), DX
@@ -7337,22 +8393,22 @@ again160:
 	MOVQ  $0x00000000, AX
 	ADOXQ AX, SI
 	ADDQ  16(SP), SI
-	JCC   skip161
+	JCC   skip186
 	SUBQ  (BX), SI
 
-skip161:
+skip186:
 	MOVQ z+0(FP), AX
 	MOVQ SI, (AX)
 	DECQ (SP)
-	JNZ  again160
+	JNZ  again185
 	RET
 
-skip159:
+skip184:
 	CMPQ AX, $0x03
-	JAE  skip162
+	JAE  skip187
 
 	// case 2
-again163:
+again188:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  (CX), DX
@@ -7406,21 +8462,21 @@ again163:
 	ADOXQ AX, CX
 	ADDQ  24(SP), DI
 	ADCQ  32(SP), CX
-	JCC   skip164
+	JCC   skip189
 	SUBQ  (SI), DI
 	SBBQ  8(SI), CX
 
-skip164:
+skip189:
 	MOVQ z+0(FP), AX
 	MOVQ DI, (AX)
 	MOVQ CX, 8(AX)
 	DECQ (SP)
-	JNZ  again163
+	JNZ  again188
 	RET
 
-skip162:
+skip187:
 	// case 3
-again165:
+again190:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -7515,26 +8571,26 @@ again165:
 	ADDQ  32(SP), R8
 	ADCQ  40(SP), CX
 	ADCQ  48(SP), BX
-	JCC   skip166
+	JCC   skip191
 	SUBQ  (DI), R8
 	SBBQ  8(DI), CX
 	SBBQ  16(DI), BX
 
-skip166:
+skip191:
 	MOVQ z+0(FP), AX
 	MOVQ R8, (AX)
 	MOVQ CX, 8(AX)
 	MOVQ BX, 16(AX)
 	DECQ (SP)
-	JNZ  again165
+	JNZ  again190
 	RET
 
-skip158:
+skip183:
 	CMPQ AX, $0x05
-	JAE  skip167
+	JAE  skip192
 
 	// case 4
-again168:
+again193:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -7679,28 +8735,28 @@ again168:
 	ADCQ  48(SP), CX
 	ADCQ  56(SP), BX
 	ADCQ  64(SP), SI
-	JCC   skip169
+	JCC   skip194
 	SUBQ  (R8), R9
 	SBBQ  8(R8), CX
 	SBBQ  16(R8), BX
 	SBBQ  24(R8), SI
 
-skip169:
+skip194:
 	MOVQ z+0(FP), AX
 	MOVQ R9, (AX)
 	MOVQ CX, 8(AX)
 	MOVQ BX, 16(AX)
 	MOVQ SI, 24(AX)
 	DECQ (SP)
-	JNZ  again168
+	JNZ  again193
 	RET
 
-skip167:
+skip192:
 	CMPQ AX, $0x06
-	JAE  skip170
+	JAE  skip195
 
 	// case 5
-again171:
+again196:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -7904,14 +8960,14 @@ again171:
 	ADCQ  64(SP), BX
 	ADCQ  72(SP), SI
 	ADCQ  80(SP), DI
-	JCC   skip172
+	JCC   skip197
 	SUBQ  (R9), R10
 	SBBQ  8(R9), CX
 	SBBQ  16(R9), BX
 	SBBQ  24(R9), SI
 	SBBQ  32(R9), DI
 
-skip172:
+skip197:
 	MOVQ z+0(FP), AX
 	MOVQ R10, (AX)
 	MOVQ CX, 8(AX)
@@ -7919,12 +8975,12 @@ skip172:
 	MOVQ SI, 24(AX)
 	MOVQ DI, 32(AX)
 	DECQ (SP)
-	JNZ  again171
+	JNZ  again196
 	RET
 
-skip170:
+skip195:
 	// case 6
-again173:
+again198:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -8196,7 +9252,7 @@ again173:
 	ADCQ  80(SP), SI
 	ADCQ  88(SP), DI
 	ADCQ  96(SP), R8
-	JCC   skip174
+	JCC   skip199
 	SUBQ  (R10), R11
 	SBBQ  8(R10), CX
 	SBBQ  16(R10), BX
@@ -8204,7 +9260,7 @@ again173:
 	SBBQ  32(R10), DI
 	SBBQ  40(R10), R8
 
-skip174:
+skip199:
 	MOVQ z+0(FP), AX
 	MOVQ R11, (AX)
 	MOVQ CX, 8(AX)
@@ -8213,7 +9269,7 @@ skip174:
 	MOVQ DI, 32(AX)
 	MOVQ R8, 40(AX)
 	DECQ (SP)
-	JNZ  again173
+	JNZ  again198
 	RET
 
 // func hornerStepAsm(z *uint64, x *uint64, c *uint64, n int, subtract uint64)
@@ -8222,11 +9278,11 @@ TEXT ·hornerStepAsm(SB), NOSPLIT, $0-40
 	MOVQ x+8(FP), CX
 	MOVQ n+24(FP), AX
 	CMPQ AX, $0x05
-	JAE  skip175
+	JAE  skip200
 	CMPQ AX, $0x03
-	JAE  skip176
+	JAE  skip201
 	CMPQ AX, $0x02
-	JAE  skip177
+	JAE  skip202
 
 	// case 1
 	MOVQ  $0x00000000, BX
@@ -8248,7 +9304,7 @@ TEXT ·hornerStepAsm(SB), NOSPLIT, $0-40
 	MOVQ  SI, (AX)
 	RET
 
-skip177:
+skip202:
 	// case 2
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX
@@ -8284,9 +9340,9 @@ skip177:
 	MOVQ  DI, 8(AX)
 	RET
 
-skip176:
+skip201:
 	CMPQ AX, $0x04
-	JAE  skip178
+	JAE  skip203
 
 	// case 3
 	MOVQ  $0x00000000, BX
@@ -8341,7 +9397,7 @@ skip176:
 	MOVQ  R8, 16(AX)
 	RET
 
-skip178:
+skip203:
 	// case 4
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX
@@ -8416,11 +9472,11 @@ skip178:
 	MOVQ  R9, 24(AX)
 	RET
 
-skip175:
+skip200:
 	CMPQ AX, $0x07
-	JAE  skip179
+	JAE  skip204
 	CMPQ AX, $0x06
-	JAE  skip180
+	JAE  skip205
 
 	// case 5
 	MOVQ  $0x00000000, BX
@@ -8520,7 +9576,7 @@ skip175:
 	MOVQ  R10, 32(AX)
 	RET
 
-skip180:
+skip205:
 	// case 6
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX
@@ -8646,9 +9702,9 @@ skip180:
 	MOVQ  R11, 40(AX)
 	RET
 
-skip179:
+skip204:
 	CMPQ AX, $0x08
-	JAE  skip181
+	JAE  skip206
 
 	// case 7
 	MOVQ  $0x00000000, BX
@@ -8805,9 +9861,9 @@ skip179:
 	MOVQ  R12, 48(AX)
 	RET
 
-skip181:
+skip206:
 	CMPQ AX, $0x09
-	JAE  skip182
+	JAE  skip207
 
 	// case 8
 	MOVQ  $0x00000000, BX
@@ -8997,7 +10053,7 @@ skip181:
 	MOVQ  R13, 56(AX)
 	RET
 
-skip182:
+skip207:
 	// case 9
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX

@@ -43,8 +43,8 @@ func hasAVX2[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8
 // hasAVX512 reports whether L has vector linear kernels here.
 func hasAVX512[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8 && active >= AVX512 }
 
-// hasIFMA reports whether L has kernels on 52-bit digits here.
-func hasIFMA[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8 && active == IFMA }
+// HasDigits reports whether L has kernels on 52-bit digits here.
+func HasDigits[L limb.Type]() bool { return amd64Built && unsafe.Sizeof(L(0)) == 8 && active == IFMA }
 
 // first returns the address of x[0] for an assembly kernel.
 func first[L limb.Type](x []L) *uint64 { return (*uint64)(unsafe.Pointer(unsafe.SliceData(x))) }

@@ -107,6 +107,13 @@ func mul[L limb.Type](t *rapid.T) {
 	testkit.Equal(t, "MulWindow", z[lo:hi], window)
 	intact()
 
+	for _, mulLow := range []func(z, x, y []L){MulLow[L], mulLowByRows[L]} {
+		z, intact = fenced(t, slices.Repeat([]L{7}, len(y)))
+		mulLow(z, x, y)
+		testkit.Equal(t, "MulLow", z, testkit.Limbs[L](want, len(x)+len(y))[:len(y)])
+		intact()
+	}
+
 	for _, sqr := range []func(z, x []L){Sqr[L], sqrByRows[L]} {
 		z, intact = fenced(t, slices.Repeat([]L{7}, 2*len(x)))
 		sqr(z, x)

@@ -54,6 +54,46 @@ func scalarProduct() {
 	strip(stripWidth, true)
 }
 
+// scalarLowProduct follows mulLowByRows. Its strips are those of scalarProduct, but each stops where z does. So in its last
+// rows the window narrows, a word at a time.
+func scalarLowProduct() {
+	kernel("mulLowAsm", "func(z, x, y *uint64, n int)")
+	locals := AllocLocal(16)
+	yEnd, stripZ := locals, locals.Offset(8) // yEnd is where the full rows end
+	Load(Param("z"), rowZ)
+	Load(Param("x"), rowX)
+	Load(Param("y"), rowY)
+	Load(Param("n"), RAX)
+	LEAQ(Mem{Base: rowY, Index: RAX, Scale: 8}, RBX)
+	MOVQ(RBX, yEnd)
+
+	strip := func(width int, accumulate bool) {
+		window := windowRegisters[:width]
+		LEAQ(word(rowZ, width), RAX)
+		MOVQ(RAX, stripZ)
+		SUBQ(U8(8*width), yEnd)
+		clearWindow(window)
+		CMPQ(rowY, yEnd)
+		unless(JEQ, func() { slideRows(window, yEnd, accumulate) })
+		for j := range width {
+			MOVQ(word(rowY, j), RDX)
+			slideOut(window[:width-j], addendIf(accumulate, word(rowZ, j)))
+			MOVQ(rowOut, word(rowZ, j))
+		}
+		advance(width, rowX)
+		Load(Param("y"), rowY)
+		CMPQ(rowY, yEnd)
+		JNE(LabelRef("next"))
+		RET()
+	}
+	DECQ(RAX)
+	ANDQ(U8(stripWidth-1), RAX)
+	branchOnIndex(RAX, 0, stripWidth, func(i int) { strip(i+1, false) })
+	Label("next")
+	MOVQ(stripZ, rowZ)
+	strip(stripWidth, true)
+}
+
 // scalarSquare follows sqrByRows. Its strips are those of scalarProduct, but each meets only the words
 // from its own on.
 func scalarSquare() {
@@ -179,6 +219,15 @@ func slideRows(window []GPPhysical, yEnd Mem, accumulate bool) {
 // window, then shifts its lowest word out to rowOut. The sum cannot overflow:
 // (B^n − 1) + (B^n − 1)(B − 1) + (B − 1) < B^(n+1).
 func slideWindow(window []GPPhysical, addend Op) {
+	slideOut(window, addend)
+	top := window[len(window)-1]
+	MOVL(U32(0), rowLow.As32())
+	ADOXQ(rowLow, top)
+	ADCXQ(rowLow, top)
+}
+
+// slideOut is slideWindow without the carries into the top word.
+func slideOut(window []GPPhysical, addend Op) {
 	XORL(rowLow.As32(), rowLow.As32())
 	MOVQ(window[0], rowOut)
 	if addend != nil {
@@ -193,7 +242,4 @@ func slideWindow(window []GPPhysical, addend Op) {
 		ADCXQ(rowLow, below)
 		below = w
 	}
-	MOVL(U32(0), rowLow.As32())
-	ADOXQ(rowLow, below)
-	ADCXQ(rowLow, below)
 }

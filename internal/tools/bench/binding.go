@@ -135,9 +135,13 @@ func integerBinders[N, Word, Accumulator any]() []binder {
 		f21[Accumulator, Word, Word](), f30[Accumulator, N, N](), f30[Accumulator, Accumulator, N]())
 }
 
-func floatBinders[N, Context any]() []binder {
+func floatBinders() []binder {
+	type (
+		N       = bfloat.Binary
+		Context = *bfloat.BinaryContext
+	)
 	return append(numberBinders[N](),
-		f12[N, sbig.Int, error](), f11[N, unsignedFloat](), f11[N, ufloat.UFloat[limb.Default, ufloat.Base10]](),
+		f12[N, sbig.Int, error](), f11[N, unsignedFloat](),
 		f11[Context, N](), f21[Context, N, N](), f21[Context, N, bfloat.Decimal](), f22[Context, string, N, error](), f21[Context, rat.Rat, N](),
 		f31[Context, N, N, N](), f31[Context, N, int, N](), f31[Context, N, int64, N](), f41[Context, N, N, N, N](), f41[Context, N, N, int, N]())
 }
@@ -160,8 +164,7 @@ func otherBinders() []binder {
 
 var binders = slices.Concat(
 	integerBinders[ubig.Uint, uint64, *unsignedAccumulator](), integerBinders[sbig.Int, int64, *signedAccumulator](),
-	floatBinders[bfloat.Binary, *bfloat.BinaryContext](), floatBinders[bfloat.Decimal, *bfloat.DecimalContext](),
-	numberBinders[rat.Rat](), numberBinders[unsignedFloat](), otherBinders(),
+	floatBinders(), numberBinders[rat.Rat](), numberBinders[unsignedFloat](), otherBinders(),
 )
 
 func decimalDigits(bits int) int { return int(float64(bits) * math.Ln2 / math.Ln10) }
@@ -197,8 +200,6 @@ func argument(want reflect.Type, v *big.Rat) any {
 		return rat.ToFloat(&bfloat.BinaryContext{Prec: size}, q)
 	case unsignedFloat:
 		return rat.ToFloat(&bfloat.BinaryContext{Prec: size}, q).Magnitude()
-	case bfloat.Decimal:
-		return rat.ToFloat(&bfloat.DecimalContext{Prec: decimalDigits(size)}, q)
 	}
 	return reflect.ValueOf(v.Num().Int64()).Convert(want).Interface()
 }
@@ -224,33 +225,6 @@ func valueOf(result any) *big.Rat {
 		return big.NewRat(map[bool]int64{true: 1}[v], 1)
 	case int, int64, uint, uint64:
 		return big.NewRat(reflect.ValueOf(v).Convert(reflect.TypeFor[int64]()).Int(), 1)
-	}
-	return nil
-}
-
-// storage returns the lengths in words of the allocations that a result needs.
-func storage(result any) (lengths []int) {
-	switch v := result.(type) {
-	case sbig.Int:
-		if v.BitLen() > 128 {
-			return []int{(v.BitLen() + 63) / 64}
-		}
-	case ubig.Uint:
-		return storage(sbig.FromUnsigned(v))
-	case rat.Rat:
-		return append(storage(v.Num()), storage(v.Denom())...)
-	case fixed.Decimal:
-		return storage(fixed.ToBFloat(v))
-	case bfloat.Binary, bfloat.Decimal, unsignedFloat:
-		return storage(reflect.ValueOf(v).MethodByName("MantExp").Call(nil)[0].Interface())
-	case *big.Int:
-		return []int{4, len(v.Bits())}
-	case []sbig.Int:
-		return []int{4 * len(v)}
-	case []limb.Default:
-		return []int{len(v)}
-	case string, []byte:
-		return []int{(reflect.ValueOf(v).Len() + 7) / 8}
 	}
 	return nil
 }

@@ -131,6 +131,9 @@ func dropInHeadlines() table {
 		}
 	}
 	add(1.8, balanced("Int.Mul", 1000))
+	for _, s := range balanced("Int.Exp", 2048, 3072, 4096) {
+		rows = append(rows, s.row(targets{gmp: 1.7}))
+	}
 	rows = append(rows, besideValues("Int.Mul", opMul, 1<<20), besideValues("Int.QuoRem", opDivMod, 1<<20))
 	for _, call := range []string{"Rat.Add", "Rat.Mul"} {
 		add(2, balanced(call, 20, 60))
@@ -200,7 +203,7 @@ func dropInSweep() table {
 // dropInSummary names every row that loses by more than the noise.
 func dropInSummary(timings []timing) string {
 	const noise = 0.93
-	ratio := func(t timing) float64 { return t.seconds[1] / t.seconds[0] }
+	ratio := against(1)
 	var ratios []float64
 	losses := map[string][]float64{}
 	for _, t := range timings {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -123,20 +122,16 @@ func dotContenders(terms, prec int) []contender {
 // gridWithMeans is a grid of a peer's time over ours, with the geometric mean of each precision and of all.
 func gridWithMeans(timings []timing, column int) string {
 	var sizes []string
-	logs := map[string][]float64{}
+	ratios := map[string][]float64{}
 	for _, t := range timings {
 		if !slices.Contains(sizes, t.size) {
 			sizes = append(sizes, t.size)
 		}
-		logs[t.size] = append(logs[t.size], math.Log(t.seconds[column]/t.seconds[0]))
+		ratios[t.size] = append(ratios[t.size], against(column)(t))
 	}
-	text := grid(timings, sizes, func(t timing) float64 { return t.seconds[column] / t.seconds[0] }) + "| Mean |"
+	text := grid(timings, sizes, against(column)) + "| Mean |"
 	for _, size := range sizes {
-		sum := 0.0
-		for _, log := range logs[size] {
-			sum += log
-		}
-		text += fmt.Sprintf(" %.2f |", math.Exp(sum/float64(len(logs[size]))))
+		text += fmt.Sprintf(" %.2f |", meanOf(ratios[size]))
 	}
 	return text + "\n" + geometricMean(timings, column)
 }

@@ -26,7 +26,7 @@ import (
 // tables are built one at a time. The collector would otherwise scan all their rows in each cycle, and charge that to whoever allocates.
 func tables() []func() table {
 	return []func() table{
-		products, divisionAndText, theory, everyday, gmpBench, dropInHeadlines, dropInSweep,
+		products, divisionAndText, theory, everyday, gmpBench, shortProducts, powers, dropInHeadlines, dropInSweep,
 		programs, fixedLedger, floatLedger, signed, accumulators, fractions,
 		floatsInPlace, floatValues, dotTable, binaryFloats, decimals,
 		elementary, everyFunction, specialTable, complexTable, mandelbrot,
@@ -105,13 +105,17 @@ func section(table string, timings []timing, verbose bool) string {
 	case table == "every method" && !verbose:
 		return dropInSummary(timings)
 	case table == "complex" && !verbose:
-		return grid(timings, mapped(specialPrecs, sizeName), func(t timing) float64 { return t.seconds[1] / t.seconds[0] })
+		return grid(timings, mapped(specialPrecs, sizeName), against(1))
 	case table == "every function" && !verbose:
 		return ratioGrid(timings)
-	case table == "every operation" && verbose:
-		return allowanceDetails(timings)
-	case table == "every operation":
-		return allowanceSummary(timings)
+	case table == "every operation" && !verbose:
+		return outliers(timings)
+	case table == "powers" && !verbose:
+		return powersSummary(timings)
+	case table == "short products" && !verbose:
+		return peerGrids(timings, shortProductSizes)
+	case table == "signed" && !verbose:
+		return gridWithMeans(timings, 1)
 	case table == "special" && !verbose:
 		return specialGrids(timings)
 	case (table == "floats in place" || table == "float values") && !verbose:
@@ -129,9 +133,9 @@ func section(table string, timings []timing, verbose bool) string {
 // batchFor shortens the batches of the sweeps, which have hundreds of rows.
 func batchFor(table string, batch time.Duration) time.Duration {
 	switch table {
-	case "sweep", "every function", "special", "complex", "floats in place", "float values", "dot":
+	case "sweep", "every function", "special", "complex", "floats in place", "float values", "dot", "short products", "signed":
 		return batch / 6
-	case "every method":
+	case "every method", "powers":
 		return batch / 20
 	case "every operation":
 		return batch / 80

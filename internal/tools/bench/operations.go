@@ -113,18 +113,16 @@ type subject struct {
 }
 
 var subjects = map[reflect.Type]subject{
-	reflect.TypeFor[ubig.Uint]():              {"Uint", integerMethods},
-	reflect.TypeFor[sbig.Int]():               {"Int", integerMethods},
-	reflect.TypeFor[*unsignedAccumulator]():   {"ubig.Accumulator", integerMethods},
-	reflect.TypeFor[*signedAccumulator]():     {"sbig.Accumulator", integerMethods},
-	reflect.TypeFor[*divisor]():               {"Divisor", preparedMethods},
-	reflect.TypeFor[*modulus]():               {"Modulus", preparedMethods},
-	reflect.TypeFor[rat.Rat]():                {"Rat", fractionMethods},
-	reflect.TypeFor[unsignedFloat]():          {"UFloat", exactFloatMethods},
-	reflect.TypeFor[bfloat.Binary]():          {"Binary", exactFloatMethods},
-	reflect.TypeFor[bfloat.Decimal]():         {"Decimal", exactFloatMethods},
-	reflect.TypeFor[*bfloat.BinaryContext]():  {"BinaryContext", contextMethods},
-	reflect.TypeFor[*bfloat.DecimalContext](): {"DecimalContext", contextMethods},
+	reflect.TypeFor[ubig.Uint]():             {"Uint", integerMethods},
+	reflect.TypeFor[sbig.Int]():              {"Int", integerMethods},
+	reflect.TypeFor[*unsignedAccumulator]():  {"ubig.Accumulator", integerMethods},
+	reflect.TypeFor[*signedAccumulator]():    {"sbig.Accumulator", integerMethods},
+	reflect.TypeFor[*divisor]():              {"Divisor", preparedMethods},
+	reflect.TypeFor[*modulus]():              {"Modulus", preparedMethods},
+	reflect.TypeFor[rat.Rat]():               {"Rat", fractionMethods},
+	reflect.TypeFor[unsignedFloat]():         {"UFloat", exactFloatMethods},
+	reflect.TypeFor[bfloat.Binary]():         {"Binary", exactFloatMethods},
+	reflect.TypeFor[*bfloat.BinaryContext](): {"BinaryContext", contextMethods},
 }
 
 func (s subject) spec(method string) (spec, bool) {

@@ -57,15 +57,25 @@ func duration(seconds float64) string {
 	return fmt.Sprintf("%.3g ns", seconds)
 }
 
+// against returns a function that gives the time of the peer in this column over ours.
+func against(column int) func(timing) float64 {
+	return func(t timing) float64 { return t.seconds[column] / t.seconds[0] }
+}
+
+// meanOf returns the geometric mean.
+func meanOf(ratios []float64) float64 {
+	sum := 0.0
+	for _, ratio := range ratios {
+		sum += math.Log(ratio)
+	}
+	return math.Exp(sum / float64(len(ratios)))
+}
+
 // geometricMean returns a sentence with the mean of the ratios against the peers in these columns.
 func geometricMean(timings []timing, columns ...int) string {
 	var means []string
 	for _, column := range columns {
-		sum := 0.0
-		for _, t := range timings {
-			sum += math.Log(t.seconds[column] / t.seconds[0])
-		}
-		means = append(means, fmt.Sprintf("against %s is %.2f×", timings[0].names[column], math.Exp(sum/float64(len(timings)))))
+		means = append(means, fmt.Sprintf("against %s is %.2f×", timings[0].names[column], meanOf(mapped(timings, against(column)))))
 	}
 	return "\nThe geometric mean " + strings.Join(means, ", and ") + ".\n"
 }
@@ -85,6 +95,14 @@ func grid(timings []timing, sizes []string, figure func(timing) float64) string 
 			text += " " + cells[[2]string{operation, size}] + " |"
 		}
 		text += "\n"
+	}
+	return text
+}
+
+// peerGrids has a grid for each peer.
+func peerGrids(timings []timing, sizes []int) (text string) {
+	for column := 1; column < len(timings[0].names); column++ {
+		text += fmt.Sprintf("Against %s:\n\n%s\n", timings[0].names[column], grid(timings, mapped(sizes, sizeName), against(column)))
 	}
 	return text
 }

@@ -8,24 +8,68 @@ import (
 	"github.com/bignum/bignum/ubig"
 )
 
-// signed sets negative operands against unsigned ones of the same magnitude.
+// A signedLoop returns the way to do an operation n times.
+type signedLoop func(x, y sbig.Int, word int64) func(n int)
+
+func onValues(op func(x, y sbig.Int, word int64) sbig.Int) signedLoop {
+	return func(x, y sbig.Int, word int64) func(int) { return repeat(func() { op(x, y, word) }) }
+}
+
+// inAccumulator takes 8 steps from each fresh start.
+func inAccumulator(step func(a *signedAccumulator, x, y sbig.Int, word int64)) signedLoop {
+	return func(x, y sbig.Int, word int64) func(int) {
+		var a signedAccumulator
+		return repeat(func() {
+			a.Set(x)
+			for range 8 {
+				step(&a, x, y, word)
+			}
+		})
+	}
+}
+
+// signed sets negative operands against positive ones of the same magnitude. SubMul is set against AddMul.
 func signed() table {
+	type (
+		value       = sbig.Int
+		accumulator = *signedAccumulator
+	)
+	addMul := inAccumulator(func(a accumulator, x, y value, _ int64) { a.AddMul(x, y) })
+	addMulByWord := inAccumulator(func(a accumulator, _, y value, word int64) { a.AddMul(y, sbig.New(word)) })
 	var rows []row
 	for _, op := range []struct {
-		integerOp
-		signed func(x, y sbig.Int) sbig.Int
+		name               string
+		negative, positive signedLoop
 	}{
-		{integerOp{name: "Add", ours: ubig.Uint.Add, xBits: 1}, sbig.Int.Add},
-		{opMul, sbig.Int.Mul},
-		{opDivMod, func(x, y sbig.Int) sbig.Int { _, r := x.QuoRem(y); return r }},
+		{name: "Add", negative: onValues(func(x, y value, _ int64) value { return x.Add(y) })},
+		{name: "Sub", negative: onValues(func(x, y value, _ int64) value { return x.Sub(y) })},
+		{name: "Mul", negative: onValues(func(x, y value, _ int64) value { return x.Mul(y) })},
+		{name: "MulInt64", negative: onValues(func(x, _ value, word int64) value { return x.MulInt64(word) })},
+		{name: "Lsh", negative: onValues(func(x, _ value, _ int64) value { return x.Lsh(5) })},
+		{name: "Rsh", negative: onValues(func(x, _ value, _ int64) value { return x.Rsh(5) })},
+		{name: "Xor", negative: onValues(func(x, y value, _ int64) value { return x.Xor(y) })},
+		{name: "QuoRem", negative: func(x, y value, _ int64) func(int) {
+			x = x.Mul(x.Abs())
+			return repeat(func() { x.QuoRem(y) })
+		}},
+		{name: "QuoRemInt64", negative: onValues(func(x, _ value, word int64) value { q, _ := x.QuoRemInt64(word); return q })},
+		{name: "Accumulator.Add", negative: inAccumulator(func(a accumulator, _, y value, _ int64) { a.Add(y) })},
+		{name: "Accumulator.Sub", negative: inAccumulator(func(a accumulator, _, y value, _ int64) { a.Sub(y) })},
+		{name: "Accumulator.AddInt64", negative: inAccumulator(func(a accumulator, _, _ value, word int64) { a.AddInt64(word) })},
+		{name: "Accumulator.MulInt64", negative: inAccumulator(func(a accumulator, _, _ value, word int64) { a.MulInt64(word) })},
+		{name: "Accumulator.AddMul", negative: addMul},
+		{name: "Accumulator.AddMul, by a word", negative: addMulByWord},
+		{"Accumulator.SubMul", inAccumulator(func(a accumulator, x, y value, _ int64) { a.SubMul(x, y) }), addMul},
+		{"Accumulator.SubMul, by a word", inAccumulator(func(a accumulator, _, y value, word int64) { a.SubMul(y, sbig.New(word)) }), addMulByWord},
 	} {
-		for _, n := range []int{1024, 4096, 1 << 16} {
-			rows = append(rows, row{op.name + ", both negative", sizeName(n), 0, func() []contender {
-				X, Y := randomBig(op.xBits*n, 1), randomBig(n, 2)
-				x, y, z := sbig.FromBig[limb.Default](X).Neg(), sbig.FromBig[limb.Default](Y).Neg(), sbig.Int{}
-				unsigned := op.pair(X, Y)[0]
-				unsigned.name, unsigned.target = "unsigned", 1/1.2
-				return []contender{{name: "signed", run: repeat(func() { z = op.signed(x, y) }), result: func() string { return digest(z.Abs().Big()) }}, unsigned}
+		if op.positive == nil {
+			op.positive = op.negative
+		}
+		for _, n := range []int{170, 250, 400, 700, 1000, 4000} {
+			rows = append(rows, row{op.name, sizeName(n), 0, func() []contender {
+				const word = 1_000_003
+				x, y := sbig.IntFromBig(randomBig(n, 1)), sbig.IntFromBig(randomBig(n-4, 2))
+				return []contender{{name: "negative", run: op.negative(x.Neg(), y.Neg(), -word)}, {name: "positive operands", run: op.positive(x, y, word)}}
 			}})
 		}
 	}

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"math/big"
 	"reflect"
 	"slices"
@@ -14,21 +16,11 @@ import (
 	"github.com/bignum/bignum/ubig"
 )
 
-// An operation may take so many times as long as its twin, plus some seconds, plus an allocation for each long result. The twin of a
-// decimal float's is our binary one.
-const (
-	twinFactor, binaryFactor = 1.25, 3
-	grace                    = 5e-9
-)
-
-const binaryTwin = "binary"
-
 var operationSizes = []int{60, 120, 250, 500, 1000, 4000, 16_000, 1 << 16}
 
-// everyOperation holds each public operation to its allowance.
+// everyOperation sets each public operation against its twin in GMP or MPFR, to find outliers. A decimal float has no twin there.
 func everyOperation() table {
 	var rows []row
-	byName := operations()
 	for _, op := range sortedOperations() {
 		for _, n := range operationSizes {
 			rows = append(rows, row{op.name, sizeName(n), 0, func() []contender {
@@ -36,11 +28,7 @@ func everyOperation() table {
 				if c == nil {
 					return nil
 				}
-				twin := c.twin()
-				if rest, isDecimal := strings.CutPrefix(op.name, "Decimal"); isDecimal {
-					twin = contender{name: binaryTwin, run: byName["Binary"+rest].prepare(n).run}
-				}
-				return []contender{{name: ours, run: c.run, result: c.result().RatString}, twin, c.allocations()}
+				return []contender{{name: ours, run: c.run, result: c.result().RatString}, c.twin()}
 			}})
 		}
 	}
@@ -93,9 +81,6 @@ func (c *call) arguments() (args []any) {
 		case reflect.TypeFor[*bfloat.BinaryContext]():
 			args = append(args, &bfloat.BinaryContext{Prec: c.size})
 			continue
-		case reflect.TypeFor[*bfloat.DecimalContext]():
-			args = append(args, &bfloat.DecimalContext{Prec: decimalDigits(c.size)})
-			continue
 		case reflect.TypeFor[string]():
 			if c.text = values[0].RatString(); c.spec.twin == "FloatParse" {
 				c.text = rat.ToFloat(&bfloat.DecimalContext{Prec: decimalDigits(c.size)}, rat.FromBig(values[0])).String()
@@ -132,53 +117,20 @@ func (c *call) twin() contender {
 	return contender{name: "twin", run: twin.Run, result: func() string { return twin.Result().RatString() }}
 }
 
-var allocated []uint64 //nolint:unused // storing here keeps an allocation on the heap
-
-func (c *call) allocations() contender {
-	lengths := slices.Concat(mapped(c.results, storage)...)
-	if len(lengths) == 0 {
-		return contender{name: "allocation"}
-	}
-	return contender{name: "allocation", run: func(n int) {
-		for range n {
-			for _, length := range lengths {
-				allocated = make([]uint64, length)
-			}
-		}
-	}}
-}
-
-// allowance returns the time that a row may take over the time that it takes.
-func allowance(t timing) float64 {
-	if t.names[1] == binaryTwin {
-		return binaryFactor * t.seconds[1] / t.seconds[0]
-	}
-	return (twinFactor*t.seconds[1] + grace + t.seconds[2]) / t.seconds[0]
-}
-
-// allowanceSummary counts the rows, and has a line for each operation that takes a tenth more than it may at some size.
-func allowanceSummary(timings []timing) string {
-	const noise = 0.9
-	var over []timing
-	slow := map[string]bool{}
+// outliers has a line for each family of operations, and then the rows that lose most.
+func outliers(timings []timing) string {
+	const worstRows = 10
+	ratios := map[string][]float64{}
 	for _, t := range timings {
-		if allowance(t) < noise {
-			over, slow[t.operation] = append(over, t), true
-		}
+		family, _, _ := strings.Cut(t.operation, ",")
+		family = family[:strings.LastIndex(family, ".")]
+		ratios[family] = append(ratios[family], against(1)(t))
 	}
-	lines := slices.DeleteFunc(slices.Clone(timings), func(t timing) bool { return !slow[t.operation] })
-	return fmt.Sprintf("Of %d rows, %d take more than their allowance by over a tenth. These operations have such rows:\n\n%s",
-		len(timings), len(over), grid(lines, mapped(operationSizes, sizeName), allowance))
-}
-
-// allowanceDetails has a line for each operation, with our time and the allowance at each size, in nanoseconds.
-func allowanceDetails(timings []timing) string {
-	var text strings.Builder
-	for i, t := range timings {
-		if i == 0 || t.operation != timings[i-1].operation {
-			text.WriteString("\n" + t.operation + ":")
-		}
-		fmt.Fprintf(&text, " %.0f/%.0f", t.seconds[0]*1e9, t.seconds[0]*1e9*allowance(t))
+	text := "| Type or package | Rows | Geometric mean | Worst | Best |\n|---|--:|--:|--:|--:|\n"
+	for _, family := range slices.Sorted(maps.Keys(ratios)) {
+		own := ratios[family]
+		text += fmt.Sprintf("| `%s` | %d | %.2f | %.2f | %.2f |\n", family, len(own), meanOf(own), slices.Min(own), slices.Max(own))
 	}
-	return text.String()
+	slices.SortFunc(timings, func(a, b timing) int { return cmp.Compare(against(1)(a), against(1)(b)) })
+	return text + "\nThe worst rows:\n\n" + withoutTargets(markdown(timings[:min(len(timings), worstRows)]))
 }
