@@ -28,22 +28,22 @@ func (a *Accumulator[L]) Value() SBig[L] { return SBig[L](a.r.Value(integer.Widt
 func (a *Accumulator[L]) Set(x SBig[L]) { a.r.Set(integer.WidthOf[L](), integer.Int(x)) }
 
 // Add sets a = a + x.
-func (a *Accumulator[L]) Add(x SBig[L]) { a.r.Add(integer.WidthOf[L](), integer.Int(x)) }
+func (a *Accumulator[L]) Add(x SBig[L]) { a.r.Add(integer.WidthOf[L](), integer.Int(x), false) }
 
 // Sub sets a = a − x.
-func (a *Accumulator[L]) Sub(x SBig[L]) { a.r.Sub(integer.WidthOf[L](), integer.Int(x)) }
+func (a *Accumulator[L]) Sub(x SBig[L]) { a.r.Add(integer.WidthOf[L](), integer.Int(x), true) }
 
 // Mul sets a = a·x, in time M(n).
 func (a *Accumulator[L]) Mul(x SBig[L]) { a.r.Mul(integer.WidthOf[L](), integer.Int(x)) }
 
 // AddMul sets a = a + x·y, in time M(n).
 func (a *Accumulator[L]) AddMul(x, y SBig[L]) {
-	a.r.AddMul(integer.WidthOf[L](), integer.Int(x), integer.Int(y))
+	a.r.AddMul(integer.WidthOf[L](), integer.Int(x), integer.Int(y), false)
 }
 
 // SubMul sets a = a − x·y, in time M(n).
 func (a *Accumulator[L]) SubMul(x, y SBig[L]) {
-	a.r.SubMul(integer.WidthOf[L](), integer.Int(x), integer.Int(y))
+	a.r.AddMul(integer.WidthOf[L](), integer.Int(x), integer.Int(y), true)
 }
 
 // Quo sets a = a/x, truncated towards zero, in time O(M(n)).
@@ -71,10 +71,10 @@ func (a *Accumulator[L]) Mod(x SBig[L]) {
 }
 
 // AddInt64 sets a = a + x.
-func (a *Accumulator[L]) AddInt64(x int64) { a.r.Add(integer.WidthOf[L](), integer.SignedWord(x)) }
+func (a *Accumulator[L]) AddInt64(x int64) { a.r.Add(integer.WidthOf[L](), integer.SignedWord(x), false) }
 
 // SubInt64 sets a = a − x.
-func (a *Accumulator[L]) SubInt64(x int64) { a.r.Sub(integer.WidthOf[L](), integer.SignedWord(x)) }
+func (a *Accumulator[L]) SubInt64(x int64) { a.r.Add(integer.WidthOf[L](), integer.SignedWord(x), true) }
 
 // MulInt64 sets a = a·x.
 func (a *Accumulator[L]) MulInt64(x int64) { a.r.Mul(integer.WidthOf[L](), integer.SignedWord(x)) }

@@ -12,12 +12,12 @@ func (a *Accumulator[L]) SetAcc(b *Accumulator[L]) {
 
 // AddAcc is [Accumulator.Add] for the value of b.
 func (a *Accumulator[L]) AddAcc(b *Accumulator[L]) {
-	a.r.Add(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()))
+	a.r.Add(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), false)
 }
 
 // SubAcc is [Accumulator.Sub] for the value of b.
 func (a *Accumulator[L]) SubAcc(b *Accumulator[L]) {
-	a.r.Sub(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()))
+	a.r.Add(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), true)
 }
 
 // MulAcc is [Accumulator.Mul] for the value of b.
@@ -47,12 +47,12 @@ func (a *Accumulator[L]) ModAcc(b *Accumulator[L]) {
 
 // AddMulAcc is [Accumulator.AddMul] for the value of b, times y.
 func (a *Accumulator[L]) AddMulAcc(b *Accumulator[L], y SBig[L]) {
-	a.r.AddMul(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Int(y))
+	a.r.AddMul(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Int(y), false)
 }
 
 // SubMulAcc is [Accumulator.SubMul] for the value of b, times y.
 func (a *Accumulator[L]) SubMulAcc(b *Accumulator[L], y SBig[L]) {
-	a.r.SubMul(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Int(y))
+	a.r.AddMul(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Int(y), true)
 }
 
 // CmpAcc is [Accumulator.Cmp] for the value of b.

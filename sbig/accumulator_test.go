@@ -106,7 +106,7 @@ func TestAccumulatorAllocatesOnlyToGrow(t *testing.T) {
 	}
 }
 
-// A positive sum that has room to spare takes its terms by a way of its own.
+// A sum that has room to spare takes its terms by a way of its own.
 func TestDotProduct(t *testing.T) {
 	testkit.Repeat(func(t *rapid.T) {
 		var sum sbig.Accumulator[uint64]

@@ -28,7 +28,7 @@ func (a *Accumulator[L]) Value() UBig[L] { return UBig[L](a.r.NatValue(integer.W
 func (a *Accumulator[L]) Set(x UBig[L]) { a.r.Set(integer.WidthOf[L](), integer.Nat(x).Int()) }
 
 // Add sets a = a + x.
-func (a *Accumulator[L]) Add(x UBig[L]) { a.r.Add(integer.WidthOf[L](), integer.Nat(x).Int()) }
+func (a *Accumulator[L]) Add(x UBig[L]) { a.r.Add(integer.WidthOf[L](), integer.Nat(x).Int(), false) }
 
 // Sub sets a = a − x. It panics with [ErrNegative] if x > a.
 func (a *Accumulator[L]) Sub(x UBig[L]) { a.r.SubUnsigned(integer.WidthOf[L](), integer.Nat(x).Int()) }
@@ -38,7 +38,7 @@ func (a *Accumulator[L]) Mul(x UBig[L]) { a.r.Mul(integer.WidthOf[L](), integer.
 
 // AddMul sets a = a + x·y, in time M(n).
 func (a *Accumulator[L]) AddMul(x, y UBig[L]) {
-	a.r.AddMul(integer.WidthOf[L](), integer.Nat(x).Int(), integer.Nat(y).Int())
+	a.r.AddMul(integer.WidthOf[L](), integer.Nat(x).Int(), integer.Nat(y).Int(), false)
 }
 
 // SubMul sets a = a − x·y, in time M(n). It panics with [ErrNegative] if x·y > a.
@@ -59,7 +59,7 @@ func (a *Accumulator[L]) Mod(x UBig[L]) {
 }
 
 // AddUint64 sets a = a + x.
-func (a *Accumulator[L]) AddUint64(x uint64) { a.r.Add(integer.WidthOf[L](), integer.Word(x).Int()) }
+func (a *Accumulator[L]) AddUint64(x uint64) { a.r.Add(integer.WidthOf[L](), integer.Word(x).Int(), false) }
 
 // SubUint64 sets a = a − x. It panics with [ErrNegative] if x > a.
 func (a *Accumulator[L]) SubUint64(x uint64) {

@@ -12,7 +12,7 @@ func (a *Accumulator[L]) SetAcc(b *Accumulator[L]) {
 
 // AddAcc is [Accumulator.Add] for the value of b.
 func (a *Accumulator[L]) AddAcc(b *Accumulator[L]) {
-	a.r.Add(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()))
+	a.r.Add(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), false)
 }
 
 // SubAcc is [Accumulator.Sub] for the value of b.
@@ -37,7 +37,7 @@ func (a *Accumulator[L]) ModAcc(b *Accumulator[L]) {
 
 // AddMulAcc is [Accumulator.AddMul] for the value of b, times y.
 func (a *Accumulator[L]) AddMulAcc(b *Accumulator[L], y UBig[L]) {
-	a.r.AddMul(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Nat(y).Int())
+	a.r.AddMul(integer.WidthOf[L](), b.r.Peek(integer.WidthOf[L]()), integer.Nat(y).Int(), false)
 }
 
 // SubMulAcc is [Accumulator.SubMul] for the value of b, times y.

@@ -81,3 +81,17 @@ func Div[L limb.Type](s *nat.Stack, q []L, x, y Int[L], rounding Rounding) Int[L
 	}
 	return Signed(q, x.Fill != y.Fill)
 }
+
+// DivLimb returns x/y or its negation, for an unsigned limb y ≠ 0, and |x| mod y. An inexact quotient
+// goes towards zero, or away from it. z needs room for NegLen limbs, and may be x.
+func DivLimb[L limb.Type](z []L, x Int[L], y L, negate, away bool) (q Int[L], rest L) {
+	if x.Fill != 0 {
+		x, negate = Neg(z, x), !negate
+	}
+	z = z[:len(x.Limbs)]
+	rest = nat.DivLimb(z, x.Limbs, y)
+	if away && rest != 0 {
+		vec.Inc(z, 1) // y ≥ 2, so this fits
+	}
+	return Signed(z, negate), rest
+}

@@ -92,7 +92,32 @@ func ripple[L limb.Type](z, x []L, carry L) L {
 	return vec.Inc(z, carry)
 }
 
-// Neg returns −x. z needs one limb more than x, and may be x.
+// AddLimb returns x + y·B^at or x − y·B^at, for at ≤ len(x.Limbs). It works in place, and x needs room for one more limb.
+func AddLimb[L limb.Type](x Int[L], at int, y L, subtract bool) Int[L] {
+	z, fill := x.Limbs, L(0)
+	if subtract {
+		y, fill = -vec.Dec(z[at:], y), ^L(0)
+	} else {
+		y = vec.Inc(z[at:], y)
+	}
+	if y == 0 {
+		return Norm(z, x.Fill)
+	}
+	// What leaves the limbs outweighs the old fill, and so decides the sign.
+	z = z[:len(z)+1]
+	z[len(z)-1] = x.Fill + y
+	return Norm(z, fill)
+}
+
+// NegLen returns the room for −x. Only the negation of −B^n is longer than its limbs.
+func NegLen[L limb.Type](x Int[L]) int {
+	if x.Fill != 0 && (len(x.Limbs) == 0 || x.Limbs[0] == 0) {
+		return len(x.Limbs) + 1
+	}
+	return len(x.Limbs)
+}
+
+// Neg returns −x. z needs room for NegLen limbs, and may be x.
 func Neg[L limb.Type](z []L, x Int[L]) Int[L] {
 	z = z[:len(x.Limbs)]
 	if len(z) > 0 && x.Limbs[0] != 0 { // nothing carries
@@ -132,15 +157,19 @@ func Mul[L limb.Type](z []L, x, y Int[L]) Int[L] {
 	return withTop(z, top)
 }
 
-// MulLimb returns x·y or its negation, for an unsigned limb y ≠ 0. z needs one limb more than x, and may be x.
-func MulLimb[L limb.Type](z []L, x Int[L], y L, negate bool) Int[L] {
+// MulLimb returns x·y or its negation, for an unsigned limb y ≠ 0. It works in place, and x needs room for one more limb.
+func MulLimb[L limb.Type](x Int[L], y L, negate bool) Int[L] {
 	n := len(x.Limbs)
-	z = z[:n+1]
-	var carry L
-	if negate && (n > 0 || x.Fill != 0) { // −x·y = ^x·y + y
-		vec.Not(z[:n], x.Limbs)
-		x, carry = Int[L]{z[:n], ^x.Fill}, y
+	z := x.Limbs[:n+1]
+	switch {
+	case !negate || n == 0 && x.Fill == 0:
+		z[n] = vec.MulLimb(z[:n], z, y, 0) - y&x.Fill
+		return Norm(z, x.Fill)
+	case y == ^L(0): // −x·y = ^x·y + y
+		vec.Not(z[:n], z)
+		z[n] = vec.MulLimb(z[:n], z, y, y) - y&^x.Fill
+	default: // −x·y = x − x·(y + 1), which takes one pass
+		z[n] = y&x.Fill - vec.SubMulLimb(z[:n], z, y+1)
 	}
-	z[n] = vec.MulLimb(z[:n], x.Limbs, y, carry) - y&x.Fill
-	return Norm(z, x.Fill)
+	return Norm(z, ^x.Fill)
 }

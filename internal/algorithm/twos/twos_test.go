@@ -66,14 +66,32 @@ func arithmetic[L limb.Type](t *rapid.T) {
 	check(t, "Sub in place of y", Sub(z, x, inPlace), want.Sub(a, b))
 	z, inPlace = within(room, x)
 	check(t, "Sub in place of x", Sub(z, inPlace, y), want.Sub(a, b))
-	z, inPlace = within(len(x.Limbs)+1, x)
+	z, inPlace = within(NegLen(x), x)
 	check(t, "Neg", Neg(z, inPlace), want.Neg(a))
 
-	factor := rapid.SampledFrom([]L{1, 3, ^L(0) >> 1, ^L(0)}).Draw(t, "factor")
-	z, inPlace = within(len(x.Limbs)+1, x)
-	check(t, "MulLimb", MulLimb(z, inPlace, factor, false), want.Mul(a, want.SetUint64(uint64(factor))))
-	z, inPlace = within(len(x.Limbs)+1, x)
-	check(t, "negated MulLimb", MulLimb(z, inPlace, factor, true), want.Neg(want))
+	small := rapid.SampledFrom([]L{1, 3, ^L(0) >> 1, ^L(0) - 1, ^L(0)}).Draw(t, "limb")
+	negate := rapid.Bool().Draw(t, "negate")
+	signed := new(big.Int).SetUint64(uint64(small))
+	if negate {
+		signed.Neg(signed)
+	}
+	_, inPlace = within(len(x.Limbs)+1, x)
+	check(t, "MulLimb", MulLimb(inPlace, small, negate), want.Mul(a, signed))
+
+	at := rapid.IntRange(0, len(x.Limbs)).Draw(t, "at")
+	_, inPlace = within(len(x.Limbs)+1, x)
+	check(t, "AddLimb", AddLimb(inPlace, at, small, negate), want.Add(a, want.Lsh(signed, uint(at*limb.Bits[L]()))))
+
+	_, rest := want.QuoRem(a, signed, new(big.Int))
+	for _, away := range []bool{false, true} {
+		if away && rest.Sign() != 0 {
+			want.Add(want, big.NewInt(int64(a.Sign()*signed.Sign())))
+		}
+		z, inPlace = within(NegLen(x), x)
+		q, r := DivLimb(z, inPlace, small, negate, away)
+		check(t, "DivLimb", q, want)
+		check(t, "remainder of DivLimb", Norm([]L{r}, 0), new(big.Int).Abs(rest))
+	}
 }
 
 func TestArithmetic(t *testing.T) {

@@ -128,7 +128,7 @@ func (s *splitting) leaf(lo, hi int64) span {
 		q.Mul(w, below)
 		t.Mul(w, below)
 		t.Lsh(w, uint(s.shift))
-		t.AddMul(w, p.Peek(w), a)
+		t.AddMul(w, p.Peek(w), a, false)
 	}
 	return span{lo: lo, hi: hi, p: p.Value(w), q: q.Value(w), t: t.Value(w), shift: s.shift * int(hi-max(lo, 1))}
 }

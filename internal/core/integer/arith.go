@@ -25,7 +25,6 @@ func (w Naturals) Add(x, y Nat) Nat {
 	return Integers(w).addLong(x.Int(), y.Int()).nat()
 }
 
-
 // AddWord returns x + y.
 func (w Naturals) AddWord(x Nat, y uint64) Nat {
 	if bothShort(x, x) {
@@ -35,7 +34,6 @@ func (w Naturals) AddWord(x Nat, y uint64) Nat {
 	}
 	return Integers(w).addLong(x.Int(), Word(y).Int()).nat()
 }
-
 
 // Sub returns x − y, and panics if y > x.
 func (w Naturals) Sub(x, y Nat) Nat {
@@ -78,7 +76,6 @@ func (w Naturals) subLong(x, y Nat) (Nat, bool) {
 	return Integers(w).subLong(x.Int(), y.Int()).nat(), true
 }
 
-
 // Mul returns x·y.
 //
 //go:nosplit
@@ -104,8 +101,6 @@ func (w Naturals) MulWord(x Nat, y uint64) Nat {
 	}
 	return w.Mul(x, Word(y))
 }
-
-
 
 // Pow returns x^n, with 0^0 = 1.
 func (w Naturals) Pow(x Nat, n uint64) Nat {

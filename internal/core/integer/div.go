@@ -228,13 +228,34 @@ func (longhand[L]) modSigned(x, y Int, rounding twos.Rounding) Int {
 
 // DivModWord is DivMod for a machine word.
 func (w Integers) DivModWord(x Int, y int64, rounding twos.Rounding) (q Int, r int64) {
-	if y > 0 && !x.Negative() {
-		quotient, rest := Naturals(w).DivModWord(x.nat(), uint64(y))
-		return quotient.Int(), int64(rest)
+	if !tryShort || y == 0 {
+		q, rest := w.DivMod(x, SignedWord(y), rounding)
+		r, _ = rest.Int64()
+		return q, r
 	}
-	q, rest := w.DivMod(x, SignedWord(y), rounding)
-	r, _ = rest.Int64()
-	return q, r
+	var rest uint64
+	divisor, negative := Abs(y), x.Negative()
+	away := rounding.AwayFromZero(negative, y < 0)
+	if x.isShort() {
+		var quotient u128.Uint
+		if quotient, rest = x.abs.DivModWord(divisor); away && rest != 0 {
+			quotient, _ = quotient.Add(u128.Word(1))
+		}
+		q = SignedShort(quotient, x.sign()^uint64(y)>>63)
+	} else {
+		var z result
+		var quotient twos.Int[uint64]
+		a := longView(x)
+		quotient, rest = twos.DivLimb(room[uint64](&z, twos.NegLen(a)), a, divisor, y < 0, away)
+		q = intIn(&z, quotient)
+	}
+	if away && rest != 0 {
+		rest -= divisor
+	}
+	if negative {
+		rest = -rest
+	}
+	return q, int64(rest)
 }
 
 // ModWord returns the Euclidean remainder of x by a machine word.

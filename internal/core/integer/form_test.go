@@ -99,7 +99,7 @@ func TestArithmeticGivesTheOneForm(t *testing.T) {
 
 				var r Register
 				r.Set(width, x)
-				r.AddMul(width, x, y)
+				r.AddMul(width, x, y, false)
 				check("AddMul", r.Value(width), z.Add(a, z.Mul(a, b)))
 				if b.Sign() != 0 {
 					check("Div", w.Div(x, y, twos.Euclidean), z.Div(a, b))

@@ -48,17 +48,23 @@ func sumMedium(x Int, xMask uint64, y Int, yMask uint64) Int {
 	return trimmed(z, twos.FillOf(top))
 }
 
-// mulMediumByWord returns x·y, or if the mask is all ones −x·y, which is ^x·y + y. It needs y ≠ 0.
+// mulMediumByWord returns x·y, or −x·y if the mask is all ones. It needs y ≠ 0.
 func mulMediumByWord(x Int, y, mask uint64) Int {
 	words := asWords(x.long)
-	z, fill, carry := make([]uint64, len(words)+1), x.abs.Lo^mask, y&mask
-	for i, w := range words {
-		hi, lo := bits.Mul64(w^mask, y)
-		lo, c := bits.Add64(lo, carry, 0)
-		z[i], carry = lo, hi+c
-	}
-	z[len(words)] = carry - y&fill
+	z, fill := make([]uint64, len(words)+1), x.abs.Lo^mask
+	z[len(words)] = scaleWords(z, words, y, mask) - y&fill
 	return trimmed(z, fill)
+}
+
+// scaleWords sets z to x·y, or if the mask is all ones to ^x·y + y, and returns the top word. z may be x.
+func scaleWords(z, x []uint64, y, mask uint64) (top uint64) {
+	top = y & mask
+	for i, w := range x {
+		hi, lo := bits.Mul64(w^mask, y)
+		lo, carry := bits.Add64(lo, top, 0)
+		z[i], top = lo, hi+carry
+	}
+	return top
 }
 
 // lshMedium needs n < 64.

@@ -1,6 +1,8 @@
 package integer
 
 import (
+	"math"
+	"math/bits"
 	"unsafe"
 
 	"github.com/bignum/bignum/internal/algorithm/twos"
@@ -70,37 +72,71 @@ func (r *Register) Set(w Width, x Int) {
 	}
 }
 
-// Add adds x to r.
+// Add adds x to r, or subtracts it. Where r is long enough for a short or medium x, this is the loop of sumMedium.
 //
 //go:noinline
-func (r *Register) Add(w Width, x Int) { inPlace(w, r).add(x, false) }
+func (r *Register) Add(w Width, x Int, subtract bool) {
+	var buf Buffer
+	z, v, mask := r.limbs, term(x, &buf), uint64(0)
+	if !tryShort || len(v.Limbs) > min(len(z), maxMediumTerm) || len(z) == cap(z) {
+		inPlace(w, r).add(x, subtract)
+		return
+	}
+	if subtract != termIsNegated(x) {
+		mask = math.MaxUint64
+	}
+	carry := mask & 1
+	for i, word := range v.Limbs {
+		z[i], carry = bits.Add64(z[i], word^mask, carry)
+	}
+	sum := twos.Int[uint64]{Limbs: z, Fill: r.fill}
+	if rest := carry + (v.Fill ^ mask); rest != 0 {
+		sum = twos.AddLimb(sum, len(v.Limbs), 1, rest != 1)
+	}
+	r.limbs = r.limbs[:len(twos.Norm(sum.Limbs, sum.Fill).Limbs)]
+	r.fill = sum.Fill
+}
 
-// Sub subtracts x from r.
-//
-//go:noinline
-func (r *Register) Sub(w Width, x Int) { inPlace(w, r).add(x, true) }
+// maxMediumTerm is the length up to which a loop in Go beats the call to a kernel.
+const maxMediumTerm = 10
 
-// SubUnsigned is Sub for natural numbers, and panics if x > r.
+// SubUnsigned subtracts a natural number, and panics if x > r.
 //
 //go:noinline
-func (r *Register) SubUnsigned(w Width, x Int) { inPlace(w, r).subUnsigned(x) }
+func (r *Register) SubUnsigned(w Width, x Int) {
+	if r.Peek(w).Cmp(x) < 0 {
+		panic(ErrNegativeDifference)
+	}
+	r.Add(w, x, true)
+}
 
 // Mul multiplies r by x.
 //
 //go:noinline
-func (r *Register) Mul(w Width, x Int) { inPlace(w, r).mul(x) }
+func (r *Register) Mul(w Width, x Int) {
+	n := len(r.limbs)
+	if !tryShort || !x.isWord() || n == 0 || n > maxMediumTerm || n == cap(r.limbs) {
+		inPlace(w, r).mul(x)
+		return
+	}
+	z, y, mask := r.limbs[:n+1], x.abs.Lo, -x.sign()
+	r.fill ^= mask
+	z[n] = scaleWords(z, r.limbs, y, mask) - y&r.fill
+	r.limbs = r.limbs[:len(twos.Norm(z, r.fill).Limbs)]
+}
 
-// AddMul adds x·y to r.
+// AddMul adds x·y to r, or subtracts it.
 //
 //go:noinline
-func (r *Register) AddMul(w Width, x, y Int) { inPlace(w, r).addMul(x, y, false) }
+func (r *Register) AddMul(w Width, x, y Int, subtract bool) {
+	if tryShort && x.isWord() && y.isWord() {
+		r.Add(w, Int{abs: u128.Product(x.abs.Lo, y.abs.Lo)}, subtract != (x.sign() != y.sign()))
+		return
+	}
+	inPlace(w, r).addMul(x, y, subtract)
+}
 
-// SubMul subtracts x·y from r.
-//
-//go:noinline
-func (r *Register) SubMul(w Width, x, y Int) { inPlace(w, r).addMul(x, y, true) }
-
-// SubMulUnsigned is SubMul for natural numbers, and panics if x·y > r.
+// SubMulUnsigned subtracts a product of natural numbers, and panics if x·y > r.
 //
 //go:noinline
 func (r *Register) SubMulUnsigned(w Width, x, y Int) { inPlace(w, r).subMulUnsigned(x, y) }

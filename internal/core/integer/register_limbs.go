@@ -71,60 +71,51 @@ func (r *register[L]) set(x Int) {
 	r.become(v)
 }
 
-// term returns ±x for a sum. A short value keeps its magnitude, which spares it the work of two's complement.
-func term[L limb.Type](x Int, buf *Buffer) (v twos.Int[L], negated bool) {
+// term returns x for a sum, but of a short x the magnitude, which spares it the work of two's complement.
+func term(x Int, buf *Buffer) twos.Int[uint64] {
 	if x.isShort() {
-		return twos.Int[L]{Limbs: AsLimbs[L](buf.hold(x.abs))}, x.sign() == 1
+		return twos.Int[uint64]{Limbs: buf.hold(x.abs)}
 	}
-	return asSignedLimbs[L](longView(x)), false
+	return longView(x)
 }
+
+// termIsNegated reports whether term returns −x.
+func termIsNegated(x Int) bool { return x.sign() == 1 }
 
 func (r *register[L]) add(x Int, subtract bool) {
 	var buf Buffer
-	v, negated := term[L](x, &buf)
-	r.addMultiple(v, 1, subtract != negated)
+	r.addMultiple(asSignedLimbs[L](term(x, &buf)), 1, subtract != termIsNegated(x))
+}
+
+// pad gives r at least n limbs, and room for one more.
+func (r *register[L]) pad(n int) {
+	r.room(max(n, len(r.Limbs)) + 1)
+	for len(r.Limbs) < n {
+		r.Limbs = append(r.Limbs, r.Fill)
+	}
 }
 
 // addMultiple adds or subtracts x·y, for y ≠ 0.
 func (r *register[L]) addMultiple(x twos.Int[L], y L, subtract bool) {
-	n, size := len(x.Limbs), max(len(x.Limbs), len(r.Limbs))+1
-	z, fill := r.room(size)[:size], r.Fill
-	for i := len(r.Limbs); i < size; i++ {
-		z[i] = fill
+	n := len(x.Limbs)
+	if n > len(r.Limbs) || len(r.Limbs) == cap(r.Limbs) {
+		r.pad(n)
 	}
 	var carry L
-	switch {
+	switch z := r.Limbs[:n]; {
 	case y == 1 && subtract:
-		carry = vec.Sub(z[:n], z, x.Limbs)
+		carry = vec.Sub(z, z, x.Limbs)
 	case y == 1:
-		carry = vec.Add(z[:n], z, x.Limbs)
+		carry = vec.Add(z, z, x.Limbs)
 	case subtract:
-		carry = vec.SubMulLimb(z[:n], x.Limbs, y)
+		carry = vec.SubMulLimb(z, x.Limbs, y)
 	default:
-		carry = vec.AddMulLimb(z[:n], x.Limbs, y)
+		carry = vec.AddMulLimb(z, x.Limbs, y)
 	}
 	if x.Fill != 0 { // x is its limbs less B^n, and the carry is at most y
 		carry, subtract = y-carry, !subtract
 	}
-	if subtract {
-		fill -= vec.Dec(z[n:], carry)
-	} else {
-		fill += vec.Inc(z[n:], carry)
-	}
-	r.become(twos.Norm(z, fill))
-}
-
-func (r *register[L]) subUnsigned(x Int) {
-	var buf Buffer
-	v, _ := term[L](x, &buf)
-	r.subLesser(v)
-}
-
-func (r *register[L]) subLesser(x twos.Int[L]) {
-	if nat.Cmp(r.Limbs, x.Limbs) < 0 {
-		panic(ErrNegativeDifference)
-	}
-	r.addMultiple(x, 1, true)
+	r.become(twos.AddLimb(r.Int, n, carry, subtract))
 }
 
 // product returns x·y in the spare limbs.
@@ -134,8 +125,8 @@ func (r *register[L]) product(x, y twos.Int[L]) twos.Int[L] {
 
 func (r *register[L]) mul(x Int) {
 	if y := x.abs.Lo; x.isWord() && y <= uint64(^L(0)) {
-		z := r.room(len(r.Limbs) + 1)
-		r.become(twos.MulLimb(z, r.Int, L(y), x.sign() == 1))
+		r.room(len(r.Limbs) + 1)
+		r.become(twos.MulLimb(r.Int, L(y), x.sign() == 1))
 		return
 	}
 	var buf Buffer
@@ -144,9 +135,8 @@ func (r *register[L]) mul(x Int) {
 
 func (r *register[L]) addMul(x, y Int, subtract bool) {
 	var xBuf, yBuf Buffer
-	a, aNegated := term[L](x, &xBuf)
-	b, bNegated := term[L](y, &yBuf)
-	subtract = subtract != (aNegated != bNegated)
+	a, b := asSignedLimbs[L](term(x, &xBuf)), asSignedLimbs[L](term(y, &yBuf))
+	subtract = subtract != (termIsNegated(x) != termIsNegated(y))
 	switch {
 	case len(b.Limbs) == 1:
 		r.addMultiple(a, b.Limbs[0], subtract)
@@ -164,7 +154,11 @@ func (r *register[L]) subMulUnsigned(x, y Int) {
 		r.addMul(x, y, true)
 		return
 	}
-	r.subLesser(r.product(twos.Int[L]{Limbs: a}, twos.Int[L]{Limbs: b}))
+	product := r.product(twos.Int[L]{Limbs: a}, twos.Int[L]{Limbs: b})
+	if nat.Cmp(r.Limbs, product.Limbs) < 0 {
+		panic(ErrNegativeDifference)
+	}
+	r.addMultiple(product, 1, true)
 }
 
 func (r *register[L]) neg() {
@@ -198,23 +192,17 @@ func (r *register[L]) mod(y Int, rounding twos.Rounding) {
 	r.becomeSpare(rest)
 }
 
-func (r *register[L]) quoRemWord(y uint64, yNegative bool) (rest uint64) {
+func (r *register[L]) quoRemWord(y uint64, yNegative bool) uint64 {
+	var rest uint64
 	negative := r.Fill != 0
-	if negative {
-		r.neg()
-	}
-	switch z := r.Limbs; {
-	case y > uint64(^L(0)): // a word is several limbs
-		rest = longhand[L]{}.modSigned(r.peek(), Word(y).Int(), twos.Truncated).abs.Lo
-		r.div(Word(y).Int(), twos.Truncated)
-	case len(z) == 1:
-		rest, z[0] = uint64(z[0]%L(y)), z[0]/L(y)
-	case len(z) > 1:
-		rest = uint64(nat.DivLimb(z, z, L(y)))
-	}
-	r.become(twos.Norm(r.Limbs, 0))
-	if negative != yNegative {
-		r.neg()
+	if y > uint64(^L(0)) { // a word is several limbs
+		divisor := Signed(Word(y), yNegative)
+		rest = longhand[L]{}.modSigned(r.peek(), divisor, twos.Truncated).abs.Lo
+		r.div(divisor, twos.Truncated)
+	} else {
+		q, low := twos.DivLimb(r.room(twos.NegLen(r.Int)), r.Int, L(y), yNegative, false)
+		r.become(q)
+		rest = uint64(low)
 	}
 	if negative {
 		return -rest

@@ -33,9 +33,9 @@ func AsLimbs[L limb.Type](words []uint64) []L { return *(*[]L)(unsafe.Pointer(&w
 func AsWords[L limb.Type](limbs []L) []uint64 { return *(*[]uint64)(unsafe.Pointer(&limbs)) }
 
 func asSignedLimbs[L limb.Type](x twos.Int[uint64]) twos.Int[L] {
-	return *(*twos.Int[L])(unsafe.Pointer(&x))
+	return twos.Int[L]{Limbs: AsLimbs[L](x.Limbs), Fill: L(x.Fill)}
 }
 
 func asSignedWords[L limb.Type](x twos.Int[L]) twos.Int[uint64] {
-	return *(*twos.Int[uint64])(unsafe.Pointer(&x))
+	return twos.Int[uint64]{Limbs: AsWords(x.Limbs), Fill: uint64(x.Fill)}
 }

@@ -111,7 +111,6 @@ type anyRegister interface {
 	peek() Int
 	set(x Int)
 	add(x Int, subtract bool)
-	subUnsigned(x Int)
 	mul(x Int)
 	addMul(x, y Int, subtract bool)
 	subMulUnsigned(x, y Int)
