@@ -10,7 +10,9 @@ import (
 //
 // For a negative x and an odd negative y, math/big gives the negated result, against its documentation.
 func (z *Int) Exp(x, y, m *Int) *Int {
-	switch {
+	switch base := x.words(); {
+	case (len(base) == 0 || len(base) == 1 && base[0] == 1) && !y.negative(): // math/big knows these powers at once
+		return IntFromStd(z.Std().Exp(x.Std(), y.Std(), m.Std()))
 	case z.shares(x, y, m):
 		return z.adopt(new(Int).Exp(x, y, m))
 	case m != nil && m.Sign() != 0:

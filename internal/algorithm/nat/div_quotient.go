@@ -19,16 +19,32 @@ func Div[L limb.Type](x, y []L) []L {
 
 // DivTo is DivModTo without the work of a remainder, for q apart from x. It
 // reports whether the division is exact.
-//
-// It approximates the quotient to one more limb than it needs. Unless that guard
-// limb is within the error of a whole number, the rest is right.
 func DivTo[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
-	defer s.Release(s.Mark())
-	if len(y) < min(Limits.RecursiveDiv, len(q)+8) || lowZeros(y) > len(y)/2 {
+	mark := s.Mark()
+	switch cut := len(y) - len(q) - 2; {
+	case len(q) >= Limits.RecursiveDiv/2 && len(y) >= min(Limits.RecursiveDiv, len(q)+8) && lowZeros(y) <= len(y)/2:
+		exact = divByEstimate(s, q, x, y)
+	case cut > 0 && divideTops(s, q, x[cut:], y[cut:]):
+	default:
 		r := Take[L](s, len(y))
 		DivModTo(s, q, r, x, y)
-		return len(Norm(r)) == 0
+		exact = len(Norm(r)) == 0
 	}
+	s.Release(mark)
+	return exact
+}
+
+// divideTops divides the top limbs of two numbers, and reports whether q is certainly their quotient, with a remainder. The limbs that
+// were cut off change the remainder by less than q of its units, so that holds if the remainder is longer than q.
+func divideTops[L limb.Type](s *Stack, q, x, y []L) bool {
+	r := Take[L](s, len(y))
+	DivModTo(s, q, r, x, y)
+	return len(Norm(r)) > len(q)
+}
+
+// divByEstimate approximates the quotient to one more limb than it needs. Unless that guard
+// limb is within the error of a whole number, the rest is right.
+func divByEstimate[L limb.Type](s *Stack, q, x, y []L) (exact bool) {
 	guarded := Take[L](s, len(q)+1)
 	approximateQuotient(s, guarded, x, y)
 	vec.Copy(q, guarded[1:])
@@ -73,10 +89,6 @@ const quotientError = 10
 // much longer q is than len(x) − len(y) + 1.
 func approximateQuotient[L limb.Type](s *Stack, q, x, y []L) {
 	defer s.Release(s.Mark())
-	if n := len(q) + 2; n < len(y) && 2*n < min(len(x), Limits.RecursiveDiv) { // so few top limbs divide directly
-		vec.DivMod(q, Take[L](s, n), x[len(x)-(len(q)+n-1):], y[len(y)-n:])
-		return
-	}
 	shift := uint(limb.LeadingZeros(y[len(y)-1]))
 	d := Take[L](s, min(len(y), len(q)+2))
 	u := Take[L](s, len(q)+len(d))

@@ -127,10 +127,10 @@ func MulLow[L limb.Type](s *Stack, z, x, y []L) {
 	}
 	// With x = x1·B^h + x0, only x0² and 2·x0·x1·B^h reach the low half.
 	mark, h := s.Mark(), (n+1)/2
-	square, cross := Take[L](s, 2*h), Take[L](s, n-h)
+	square := Take[L](s, 2*h)
 	MulTo(s, square, x[:h], x[:h])
-	vec.MulLow(cross, x, x[h:])
-	vec.AddMulLimb(square[h:n], cross, 2)
+	vec.MulLow(z[:n-h], x, x[h:])
+	vec.AddMulLimb(square[h:n], z, 2)
 	vec.Copy(z, square)
 	s.Release(mark)
 }

@@ -15,14 +15,14 @@ import (
 // Chinese remainder theorem joins their two results.
 func ModExp[L limb.Type](s *nat.Stack, x, e, m []L) []L {
 	twos := uint(nat.TrailingZeros(m))
-	switch steps := dividingSteps(x, e, m); {
+	switch {
 	case len(e) == 0:
 		return nat.Remainder(s, nat.OfWord[L](s, 1), m)
 	case nat.BitLen(x) <= 1:
 		return nat.Remainder(s, x, m)
-	case int(twos) == nat.BitLen(m)-1 && steps > 0:
+	case int(twos) == nat.BitLen(m)-1 && dividingSteps(x, e, m) > 0:
 		return powerModTwos(s, x, e, twos)
-	case divisionCost*steps <= nat.BitLen(e)+setUpCost:
+	case divisionWins(x, e, m, int(twos)):
 		return powerByDivision(s, x, e, m)
 	case twos == 0:
 		return powerModOdd(s, x, e, m)
@@ -31,8 +31,15 @@ func ModExp[L limb.Type](s *nat.Stack, x, e, m []L) []L {
 	return joinResidues(s, powerModOdd(s, x, e, odd), odd, powerModTwos(s, x, e, twos), twos)
 }
 
-// A square and its division take about divisionCost squares in a ring. To enter the ring and to leave it takes about setUpCost.
-const divisionCost, setUpCost = 2, 3
+// divisionWins compares the costs in squares modulo m. A square with its division takes about two of those, or three if m is short.
+// A ring works only on the odd part of m, and to enter it and leave it takes about four.
+func divisionWins[L limb.Type](x, e, m []L, twos int) bool {
+	step, size := int64(2), int64(nat.BitLen(m))
+	if len(m) <= vec.MaxMulRedcLen {
+		step = 3
+	}
+	return (step*int64(dividingSteps(x, e, m))-4)*size <= int64(nat.BitLen(e)-1)*(size-int64(twos))
+}
 
 // dividingSteps estimates how many squarings give a number above m. The first ones do not, if x is much shorter than m.
 func dividingSteps[L limb.Type](x, e, m []L) int {
@@ -42,12 +49,20 @@ func dividingSteps[L limb.Type](x, e, m []L) int {
 
 // powerByDivision prepares nothing, and works at the true length of each power.
 func powerByDivision[L limb.Type](s *nat.Stack, x, e, m []L) []L {
+	if limb.Bits[L]() == 64 && len(m) == 1 && len(e) == 1 && !limb.Debug {
+		word := uint64(m[0])
+		return nat.OfWord[L](s, ModExp64(nat.ModWord(vec.Words(x), word), uint64(e[0]), word))
+	}
 	base, room := nat.Remainder(s, x, m), nat.Take[L](s, len(m))
 	power := base
 	for bit := nat.BitLen(e) - 2; bit >= 0; bit-- {
-		power = mulMod(s, room, power, power, m)
-		if nat.Bit(e, uint(bit)) == 1 {
-			power = mulMod(s, room, power, base, m)
+		switch {
+		case nat.Bit(e, uint(bit)) == 0:
+			power = mulMod(s, room, power, power, m)
+		case len(m) <= vec.MaxMulRedcLen: // a longer product costs less than setting up a second division
+			power = mulMod(s, room, nat.Product(s, power, power), base, m)
+		default:
+			power = mulMod(s, room, mulMod(s, room, power, power, m), base, m)
 		}
 	}
 	return power
@@ -116,9 +131,15 @@ func ModExp64(x, e, m uint64) uint64 {
 	if m%2 == 1 && e > 255 {
 		return u128.OddExpWord(x, []uint64{e}, m)
 	}
-	z := 1 % m
-	for x %= m; e > 0; e, x = e/2, mulMod64(x, x, m) {
-		if e%2 == 1 {
+	if e == 0 {
+		return 1 % m
+	}
+	if x >= m {
+		x %= m
+	}
+	z := x
+	for bit := bits.Len64(e) - 2; bit >= 0; bit-- {
+		if z = mulMod64(z, z, m); e>>bit%2 == 1 {
 			z = mulMod64(z, x, m)
 		}
 	}

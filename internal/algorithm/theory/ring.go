@@ -133,12 +133,15 @@ func (r *ring[L]) mul(s *nat.Stack, z, x, y []L) {
 
 // square squares z so many times.
 func (r *ring[L]) square(s *nat.Stack, z []L, times int) {
-	if r.method == inRegisters {
+	switch {
+	case r.method == inRegisters:
 		vec.SqrRedc(vec.Words(z), vec.Words(r.m), uint64(r.inverse[0]), times)
-		return
-	}
-	for range times {
-		r.mul(s, z, z, z)
+	case r.method == byWrapping && vec.HasFusedProducts[L]() && r.size <= vec.MaxSqrLowLen:
+		vec.SqrLow(vec.Words(z), times)
+	default:
+		for range times {
+			r.mul(s, z, z, z)
+		}
 	}
 }
 

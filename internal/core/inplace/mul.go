@@ -8,8 +8,8 @@ import (
 	"github.com/bignum/bignum/internal/kernel/vec"
 )
 
-// maxScalarWords is the longer operand up to which no vector kernel would be chosen, and a square is no faster.
-const maxScalarWords = 6
+// maxScalarWords is the longer operand up to which no tier would choose a vector kernel.
+const maxScalarWords = 11
 
 // Mul returns x·y.
 func Mul(z, x, y []Word) (product []Word, ok bool) {
@@ -34,6 +34,8 @@ func Mul(z, x, y []Word) (product []Word, ok bool) {
 	case len(x) == 2:
 		wide := u128.Uint{Lo: uint64(x[0]), Hi: uint64(x[1])}.Mul(u128.Uint{Lo: uint64(y[0]), Hi: uint64(y[1])})
 		*(*[4]Word)(product) = [4]Word{Word(wide.Lo.Lo), Word(wide.Lo.Hi), Word(wide.Hi.Lo), Word(wide.Hi.Hi)}
+	case len(y) >= vec.MinSqrLen && &x[0] == &y[0] && len(x) == len(y):
+		vec.SqrWords(vec.Words(product), vec.Words(x))
 	default:
 		vec.MulWords(vec.Words(product), vec.Words(x), vec.Words(y))
 	}

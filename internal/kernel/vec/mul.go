@@ -45,6 +45,9 @@ func MulWords(z, x, y []uint64) {
 	mulAsm(unsafe.SliceData(z), unsafe.SliceData(y), len(y), unsafe.SliceData(x), len(x))
 }
 
+// SqrWords is to Sqr as MulWords is to Mul. It needs len(x) ≥ MinSqrLen.
+func SqrWords(z, x []uint64) { sqrAsm(unsafe.SliceData(z), unsafe.SliceData(x), len(x)) }
+
 // mulVector sets the low zLen words of z, but for columns that sum to less than B^lo.
 //
 // The kernels skip columns eight at a time. One of 52 bits is below 2^63, so with IFMA those skipped
@@ -107,6 +110,12 @@ func MulLow[L limb.Type](z, x, y []L) {
 	}
 }
 
+// MaxSqrLowLen is the longest operand for SqrLow.
+const MaxSqrLowLen = 11
+
+// SqrLow is MulLow of z by itself, in place, where HasFusedProducts. It squares at least once and up to maxRun times.
+func SqrLow(z []uint64, times int) { sqrLowAsm(first(z), len(z), times) }
+
 func mulLowByRows[L limb.Type](z, x, y []L) {
 	MulLimb(z, x, y[0], 0)
 	for i := 1; i < len(z); i++ {
@@ -114,15 +123,15 @@ func mulLowByRows[L limb.Type](z, x, y []L) {
 	}
 }
 
-// minSqrLen is the length from which, row by row, skipping the mirrored half of a square pays for doubling the rest.
-const minSqrLen = 5
+// MinSqrLen is the length from which, row by row, skipping the mirrored half of a square pays for doubling the rest.
+const MinSqrLen = 5
 
 // Sqr sets z = x², under the conditions of Mul.
 func Sqr[L limb.Type](z, x []L) {
 	switch n := len(x); {
 	case hasAVX2[L]() && n >= vectorFrom.square:
 		sqrVector(first(z[:2*n]), first(x), n)
-	case n < minSqrLen && !hasADX[L]():
+	case n < MinSqrLen && !hasADX[L]():
 		Mul(z, x, x)
 	case hasAsm[L]():
 		sqrAsm(first(z[:2*n]), first(x), n)

@@ -59,4 +59,7 @@ func mulRedcAsm(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint6
 func sqrRedcAsm(z *uint64, m *uint64, n int, inverse uint64, times int)
 
 //go:noescape
+func sqrLowAsm(z *uint64, n int, times int)
+
+//go:noescape
 func hornerStepAsm(z *uint64, x *uint64, c *uint64, n int, subtract uint64)

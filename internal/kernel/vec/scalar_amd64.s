@@ -3316,9 +3316,13 @@ diagonal:
 	MOVQ z+0(FP), DI
 	MOVQ x+8(FP), SI
 	MOVQ n+16(FP), CX
+	MOVQ CX, R9
+	ANDQ $0x03, CX
+	SHRQ $0x02, R9
 	XORL AX, AX
+	JMP  test103
 
-square:
+repeat102:
 	MOVQ  (SI), DX
 	MULXQ DX, AX, BX
 	MOVQ  (DI), R8
@@ -3332,10 +3336,65 @@ square:
 	LEAQ  8(SI), SI
 	LEAQ  16(DI), DI
 	LEAQ  -1(CX), CX
-	JCXZQ skip102
-	JMP   square
 
-skip102:
+test103:
+	JCXZQ skip104
+	JMP   repeat102
+
+skip104:
+	MOVQ R9, CX
+	JMP  test106
+
+repeat105:
+	MOVQ  (SI), DX
+	MULXQ DX, AX, BX
+	MOVQ  (DI), R8
+	ADCXQ R8, R8
+	ADOXQ AX, R8
+	MOVQ  R8, (DI)
+	MOVQ  8(DI), R8
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  R8, 8(DI)
+	MOVQ  8(SI), DX
+	MULXQ DX, AX, BX
+	MOVQ  16(DI), R8
+	ADCXQ R8, R8
+	ADOXQ AX, R8
+	MOVQ  R8, 16(DI)
+	MOVQ  24(DI), R8
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  R8, 24(DI)
+	MOVQ  16(SI), DX
+	MULXQ DX, AX, BX
+	MOVQ  32(DI), R8
+	ADCXQ R8, R8
+	ADOXQ AX, R8
+	MOVQ  R8, 32(DI)
+	MOVQ  40(DI), R8
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  R8, 40(DI)
+	MOVQ  24(SI), DX
+	MULXQ DX, AX, BX
+	MOVQ  48(DI), R8
+	ADCXQ R8, R8
+	ADOXQ AX, R8
+	MOVQ  R8, 48(DI)
+	MOVQ  56(DI), R8
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  R8, 56(DI)
+	LEAQ  32(SI), SI
+	LEAQ  64(DI), DI
+	LEAQ  -1(CX), CX
+
+test106:
+	JCXZQ skip107
+	JMP   repeat105
+
+skip107:
 	RET
 
 // func divRowsAsm(q *uint64, rows int, u *uint64, d *uint64, n int, reciprocal uint64)
@@ -3396,7 +3455,7 @@ estimate:
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
 	CMPQ    BX, 16(SP)
-	JB      skip103
+	JB      skip108
 	MOVQ    SI, DI
 	MOVQ    BX, R10
 	SUBQ    24(SP), DI
@@ -3405,16 +3464,16 @@ estimate:
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
 
-skip103:
+skip108:
 subtract:
 	XORL DI, DI
 	MOVQ CX, R8
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done105
+	JL   done110
 
-loop104:
+loop109:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3464,11 +3523,11 @@ loop104:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop104
+	JGE   loop109
 
-done105:
+done110:
 	TESTQ $0x00000004, R10
-	JZ    skip106
+	JZ    skip111
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3497,9 +3556,9 @@ done105:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip106:
+skip111:
 	TESTQ $0x00000002, R10
-	JZ    skip107
+	JZ    skip112
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3518,9 +3577,9 @@ skip106:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip107:
+skip112:
 	TESTQ $0x00000001, R10
-	JZ    skip108
+	JZ    skip113
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -3534,7 +3593,7 @@ skip107:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip108:
+skip113:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JC   addBack
@@ -3578,7 +3637,7 @@ pair:
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
 	CMPQ    BX, 16(SP)
-	JB      skip109
+	JB      skip114
 	MOVQ    SI, DI
 	MOVQ    BX, R10
 	SUBQ    24(SP), DI
@@ -3587,7 +3646,7 @@ pair:
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
 
-skip109:
+skip114:
 	MOVQ (SP), DI
 	MOVQ DX, -8(DI)(AX*8)
 	DECQ AX
@@ -3609,9 +3668,9 @@ nearOverflow:
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done111
+	JL   done116
 
-loop110:
+loop115:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3661,11 +3720,11 @@ loop110:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop110
+	JGE   loop115
 
-done111:
+done116:
 	TESTQ $0x00000004, R10
-	JZ    skip112
+	JZ    skip117
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3694,9 +3753,9 @@ done111:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip112:
+skip117:
 	TESTQ $0x00000002, R10
-	JZ    skip113
+	JZ    skip118
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -3715,9 +3774,9 @@ skip112:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip113:
+skip118:
 	TESTQ $0x00000001, R10
-	JZ    skip114
+	JZ    skip119
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -3731,7 +3790,7 @@ skip113:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip114:
+skip119:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JMP  store
@@ -3744,9 +3803,9 @@ addBack:
 	MOVQ 8(SP), R10
 	MOVQ 32(SP), R11
 	CMPQ R11, $0x00000008
-	JL   done116
+	JL   done121
 
-loop115:
+loop120:
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -3787,11 +3846,11 @@ loop115:
 	LEAQ  64(R10), R10
 	SUBQ  $0x00000008, R11
 	CMPQ  R11, $0x00000008
-	JGE   loop115
+	JGE   loop120
 
-done116:
+done121:
 	TESTQ $0x00000004, R11
-	JZ    skip117
+	JZ    skip122
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -3815,9 +3874,9 @@ done116:
 	LEAQ  32(R9), R9
 	LEAQ  32(R10), R10
 
-skip117:
+skip122:
 	TESTQ $0x00000002, R11
-	JZ    skip118
+	JZ    skip123
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -3833,9 +3892,9 @@ skip117:
 	LEAQ  16(R9), R9
 	LEAQ  16(R10), R10
 
-skip118:
+skip123:
 	TESTQ $0x00000001, R11
-	JZ    skip119
+	JZ    skip124
 	XORL  R11, R11
 	MULXQ (R10), DX, R12
 	ADOXQ R8, DX
@@ -3847,7 +3906,7 @@ skip118:
 	LEAQ  8(R9), R9
 	LEAQ  8(R10), R10
 
-skip119:
+skip124:
 	NEGQ R8
 	ADCQ 24(SP), SI
 	ADCQ 16(SP), BX
@@ -3874,9 +3933,9 @@ TEXT ·divLimbAsm(SB), NOSPLIT, $0-48
 	MOVQ  x+8(FP), R8
 	MOVQ  n+16(FP), R9
 	CMPQ  R9, $0x00000001
-	JL    done121
+	JL    done126
 
-loop120:
+loop125:
 	MOVQ    -8(R8)(R9*8), R10
 	SHRXQ   DI, R10, R11
 	SHRQ    $0x01, R11
@@ -3895,17 +3954,17 @@ loop120:
 	CMOVQCC R10, SI
 	SBBQ    $0x00, R12
 	CMPQ    SI, CX
-	JB      skip122
+	JB      skip127
 	SUBQ    CX, SI
 	INCQ    R12
 
-skip122:
+skip127:
 	MOVQ R12, -8(AX)(R9*8)
 	SUBQ $0x00000001, R9
 	CMPQ R9, $0x00000001
-	JGE  loop120
+	JGE  loop125
 
-done121:
+done126:
 	SHRXQ BX, SI, SI
 	MOVQ  SI, ret+40(FP)
 	RET
@@ -3923,7 +3982,7 @@ TEXT ·divModAsm(SB), $1088-48
 	XORL DX, DX
 	XORL DI, DI
 
-up123:
+up128:
 	MOVQ  (AX)(DX*8), R8
 	SHRXQ SI, R8, R9
 	SHRQ  $0x01, R9
@@ -3933,7 +3992,7 @@ up123:
 	MOVQ  R9, DI
 	INCQ  DX
 	CMPQ  DX, CX
-	JL    up123
+	JL    up128
 	LEAQ  576(SP), AX
 	MOVQ  AX, 8(SP)
 	MOVQ  CX, DX
@@ -3970,7 +4029,7 @@ up123:
 	XORL  DI, DI
 	XORL  R8, R8
 
-up124:
+up129:
 	MOVQ  (DX)(DI*8), R9
 	SHRXQ SI, R9, R10
 	SHRQ  $0x01, R10
@@ -3980,7 +4039,7 @@ up124:
 	MOVQ  R10, R8
 	INCQ  DI
 	CMPQ  DI, AX
-	JL    up124
+	JL    up129
 	MOVQ  R8, 56(SP)(AX*8)
 	MOVQ  48(SP)(AX*8), DX
 	SUBQ  CX, AX
@@ -4032,7 +4091,7 @@ estimate:
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
 	CMPQ    BX, 16(SP)
-	JB      skip125
+	JB      skip130
 	MOVQ    SI, DI
 	MOVQ    BX, R10
 	SUBQ    24(SP), DI
@@ -4041,16 +4100,16 @@ estimate:
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
 
-skip125:
+skip130:
 subtract:
 	XORL DI, DI
 	MOVQ CX, R8
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done127
+	JL   done132
 
-loop126:
+loop131:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -4100,11 +4159,11 @@ loop126:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop126
+	JGE   loop131
 
-done127:
+done132:
 	TESTQ $0x00000004, R10
-	JZ    skip128
+	JZ    skip133
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -4133,9 +4192,9 @@ done127:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip128:
+skip133:
 	TESTQ $0x00000002, R10
-	JZ    skip129
+	JZ    skip134
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -4154,9 +4213,9 @@ skip128:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip129:
+skip134:
 	TESTQ $0x00000001, R10
-	JZ    skip130
+	JZ    skip135
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -4170,7 +4229,7 @@ skip129:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip130:
+skip135:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JC   addBack
@@ -4232,7 +4291,7 @@ pair:
 	CMOVQCC R10, BX
 	ADCQ    $0x00, DX
 	CMPQ    BX, 16(SP)
-	JB      skip131
+	JB      skip136
 	MOVQ    SI, DI
 	MOVQ    BX, R10
 	SUBQ    24(SP), DI
@@ -4241,7 +4300,7 @@ pair:
 	CMOVQCC R10, BX
 	SBBQ    $-1, DX
 
-skip131:
+skip136:
 	MOVQ (SP), DI
 	MOVQ DX, -8(DI)(AX*8)
 	DECQ AX
@@ -4263,9 +4322,9 @@ nearOverflow:
 	MOVQ 8(SP), R9
 	MOVQ 32(SP), R10
 	CMPQ R10, $0x00000008
-	JL   done133
+	JL   done138
 
-loop132:
+loop137:
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -4315,11 +4374,11 @@ loop132:
 	LEAQ  64(R9), R9
 	SUBQ  $0x00000008, R10
 	CMPQ  R10, $0x00000008
-	JGE   loop132
+	JGE   loop137
 
-done133:
+done138:
 	TESTQ $0x00000004, R10
-	JZ    skip134
+	JZ    skip139
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -4348,9 +4407,9 @@ done133:
 	LEAQ  32(R8), R8
 	LEAQ  32(R9), R9
 
-skip134:
+skip139:
 	TESTQ $0x00000002, R10
-	JZ    skip135
+	JZ    skip140
 	XORL  R11, R11
 	STC
 	MULXQ (R9), R12, R13
@@ -4369,9 +4428,9 @@ skip134:
 	LEAQ  16(R8), R8
 	LEAQ  16(R9), R9
 
-skip135:
+skip140:
 	TESTQ $0x00000001, R10
-	JZ    skip136
+	JZ    skip141
 	XORL  R10, R10
 	STC
 	MULXQ (R9), R11, R12
@@ -4385,7 +4444,7 @@ skip135:
 	LEAQ  8(R8), R8
 	LEAQ  8(R9), R9
 
-skip136:
+skip141:
 	SUBQ DI, SI
 	SBBQ $0x00, BX
 	JMP  store
@@ -4398,9 +4457,9 @@ addBack:
 	MOVQ 8(SP), R10
 	MOVQ 32(SP), R11
 	CMPQ R11, $0x00000008
-	JL   done138
+	JL   done143
 
-loop137:
+loop142:
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -4441,11 +4500,11 @@ loop137:
 	LEAQ  64(R10), R10
 	SUBQ  $0x00000008, R11
 	CMPQ  R11, $0x00000008
-	JGE   loop137
+	JGE   loop142
 
-done138:
+done143:
 	TESTQ $0x00000004, R11
-	JZ    skip139
+	JZ    skip144
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -4469,9 +4528,9 @@ done138:
 	LEAQ  32(R9), R9
 	LEAQ  32(R10), R10
 
-skip139:
+skip144:
 	TESTQ $0x00000002, R11
-	JZ    skip140
+	JZ    skip145
 	XORL  R12, R12
 	MULXQ (R10), R13, R14
 	ADOXQ R8, R13
@@ -4487,9 +4546,9 @@ skip139:
 	LEAQ  16(R9), R9
 	LEAQ  16(R10), R10
 
-skip140:
+skip145:
 	TESTQ $0x00000001, R11
-	JZ    skip141
+	JZ    skip146
 	XORL  R11, R11
 	MULXQ (R10), DX, R12
 	ADOXQ R8, DX
@@ -4501,7 +4560,7 @@ skip140:
 	LEAQ  8(R9), R9
 	LEAQ  8(R10), R10
 
-skip141:
+skip146:
 	NEGQ R8
 	ADCQ 24(SP), SI
 	ADCQ 16(SP), BX
@@ -4518,9 +4577,9 @@ TEXT ·mixAsm(SB), NOSPLIT, $0-32
 	MOVQ 40(SI), DI
 	MOVQ 48(SI), R8
 	CMPQ BX, $0x00000001
-	JL   done143
+	JL   done148
 
-loop142:
+loop147:
 	MOVQ  (AX), R9
 	MOVQ  (CX), R10
 	MOVQ  R9, DX
@@ -4549,9 +4608,9 @@ loop142:
 	LEAQ  8(CX), CX
 	SUBQ  $0x00000001, BX
 	CMPQ  BX, $0x00000001
-	JGE   loop142
+	JGE   loop147
 
-done143:
+done148:
 	MOVQ DI, 40(SI)
 	MOVQ R8, 48(SI)
 	RET
@@ -4569,11 +4628,11 @@ TEXT ·redcAsm(SB), NOSPLIT, $16-40
 	DECQ AX
 	ANDQ $0x07, AX
 	CMPQ AX, $0x04
-	JAE  skip144
+	JAE  skip149
 	CMPQ AX, $0x02
-	JAE  skip145
+	JAE  skip150
 	CMPQ AX, $0x01
-	JAE  skip146
+	JAE  skip151
 
 	// case 0
 	MOVQ  m+16(FP), SI
@@ -4592,7 +4651,7 @@ TEXT ·redcAsm(SB), NOSPLIT, $16-40
 	MOVQ  DI, SI
 	LEAQ  8(DI), DI
 
-row147:
+row152:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4606,12 +4665,12 @@ row147:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row147
+	JNE   row152
 	MOVQ  R8, (SI)
 	LEAQ  8(SI), DI
 	JMP   next
 
-skip146:
+skip151:
 	// case 1
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -4646,7 +4705,7 @@ skip146:
 	MOVQ  DI, SI
 	LEAQ  16(DI), DI
 
-row148:
+row153:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4663,15 +4722,15 @@ row148:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row148
+	JNE   row153
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	LEAQ  16(SI), DI
 	JMP   next
 
-skip145:
+skip150:
 	CMPQ AX, $0x03
-	JAE  skip149
+	JAE  skip154
 
 	// case 2
 	MOVQ  m+16(FP), SI
@@ -4730,7 +4789,7 @@ skip145:
 	MOVQ  DI, SI
 	LEAQ  24(DI), DI
 
-row150:
+row155:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4750,14 +4809,14 @@ row150:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row150
+	JNE   row155
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
 	LEAQ  24(SI), DI
 	JMP   next
 
-skip149:
+skip154:
 	// case 3
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -4844,7 +4903,7 @@ skip149:
 	MOVQ  DI, SI
 	LEAQ  32(DI), DI
 
-row151:
+row156:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -4867,7 +4926,7 @@ row151:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row151
+	JNE   row156
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -4875,11 +4934,11 @@ row151:
 	LEAQ  32(SI), DI
 	JMP   next
 
-skip144:
+skip149:
 	CMPQ AX, $0x06
-	JAE  skip152
+	JAE  skip157
 	CMPQ AX, $0x05
-	JAE  skip153
+	JAE  skip158
 
 	// case 4
 	MOVQ  m+16(FP), SI
@@ -5002,7 +5061,7 @@ skip144:
 	MOVQ  DI, SI
 	LEAQ  40(DI), DI
 
-row154:
+row159:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -5028,7 +5087,7 @@ row154:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row154
+	JNE   row159
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -5037,7 +5096,7 @@ row154:
 	LEAQ  40(SI), DI
 	JMP   next
 
-skip153:
+skip158:
 	// case 5
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -5200,7 +5259,7 @@ skip153:
 	MOVQ  DI, SI
 	LEAQ  48(DI), DI
 
-row155:
+row160:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -5229,7 +5288,7 @@ row155:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row155
+	JNE   row160
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -5239,9 +5298,9 @@ row155:
 	LEAQ  48(SI), DI
 	JMP   next
 
-skip152:
+skip157:
 	CMPQ AX, $0x07
-	JAE  skip156
+	JAE  skip161
 
 	// case 6
 	MOVQ  m+16(FP), SI
@@ -5452,7 +5511,7 @@ skip152:
 	MOVQ  DI, SI
 	LEAQ  56(DI), DI
 
-row157:
+row162:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -5484,7 +5543,7 @@ row157:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row157
+	JNE   row162
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -5495,7 +5554,7 @@ row157:
 	LEAQ  56(SI), DI
 	JMP   next
 
-skip156:
+skip161:
 	// case 7
 	MOVQ  m+16(FP), SI
 	MOVQ  (DI), R8
@@ -5758,7 +5817,7 @@ skip156:
 	MOVQ  DI, SI
 	LEAQ  64(DI), DI
 
-row158:
+row163:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -5793,7 +5852,7 @@ row158:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row158
+	JNE   row163
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -6066,7 +6125,7 @@ next:
 	MOVQ  DI, SI
 	LEAQ  64(DI), DI
 
-row159:
+row164:
 	MOVQ  (CX), DX
 	XORL  BX, BX
 	MOVQ  R8, AX
@@ -6101,7 +6160,7 @@ row159:
 	LEAQ  8(CX), CX
 	LEAQ  8(DI), DI
 	CMPQ  CX, (SP)
-	JNE   row159
+	JNE   row164
 	MOVQ  R8, (SI)
 	MOVQ  R9, 8(SI)
 	MOVQ  R10, 16(SI)
@@ -6119,9 +6178,9 @@ row159:
 	MOVQ  t+8(FP), BX
 	MOVQ  n+24(FP), SI
 	CMPQ  SI, $0x00000008
-	JL    done161
+	JL    done166
 
-loop160:
+loop165:
 	NEGQ AX
 	MOVQ (DX), AX
 	ADCQ (BX), AX
@@ -6153,11 +6212,11 @@ loop160:
 	LEAQ 64(BX), BX
 	SUBQ $0x00000008, SI
 	CMPQ SI, $0x00000008
-	JGE  loop160
+	JGE  loop165
 
-done161:
+done166:
 	TESTQ $0x00000004, SI
-	JZ    skip162
+	JZ    skip167
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -6176,9 +6235,9 @@ done161:
 	LEAQ  32(DX), DX
 	LEAQ  32(BX), BX
 
-skip162:
+skip167:
 	TESTQ $0x00000002, SI
-	JZ    skip163
+	JZ    skip168
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -6191,9 +6250,9 @@ skip162:
 	LEAQ  16(DX), DX
 	LEAQ  16(BX), BX
 
-skip163:
+skip168:
 	TESTQ $0x00000001, SI
-	JZ    skip164
+	JZ    skip169
 	NEGQ  AX
 	MOVQ  (DX), AX
 	ADCQ  (BX), AX
@@ -6203,18 +6262,18 @@ skip163:
 	LEAQ  8(DX), DX
 	LEAQ  8(BX), BX
 
-skip164:
+skip169:
 	ANDQ $0x01, AX
-	JZ   skip165
+	JZ   skip170
 	MOVQ z+0(FP), AX
 	MOVQ z+0(FP), CX
 	MOVQ m+16(FP), DX
 	MOVQ n+24(FP), BX
 	MOVQ $0x00000000, SI
 	CMPQ BX, $0x00000008
-	JL   done167
+	JL   done172
 
-loop166:
+loop171:
 	NEGQ SI
 	MOVQ (CX), SI
 	SBBQ (DX), SI
@@ -6246,11 +6305,11 @@ loop166:
 	LEAQ 64(DX), DX
 	SUBQ $0x00000008, BX
 	CMPQ BX, $0x00000008
-	JGE  loop166
+	JGE  loop171
 
-done167:
+done172:
 	TESTQ $0x00000004, BX
-	JZ    skip168
+	JZ    skip173
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -6269,9 +6328,9 @@ done167:
 	LEAQ  32(CX), CX
 	LEAQ  32(DX), DX
 
-skip168:
+skip173:
 	TESTQ $0x00000002, BX
-	JZ    skip169
+	JZ    skip174
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -6284,9 +6343,9 @@ skip168:
 	LEAQ  16(CX), CX
 	LEAQ  16(DX), DX
 
-skip169:
+skip174:
 	TESTQ $0x00000001, BX
-	JZ    skip170
+	JZ    skip175
 	NEGQ  SI
 	MOVQ  (CX), BX
 	SBBQ  (DX), BX
@@ -6296,10 +6355,10 @@ skip169:
 	LEAQ  8(CX), CX
 	LEAQ  8(DX), DX
 
-skip170:
+skip175:
 	ANDQ $0x01, SI
 
-skip165:
+skip170:
 	RET
 
 // func shortRedcAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
@@ -6310,11 +6369,11 @@ TEXT ·shortRedcAsm(SB), NOSPLIT, $0-40
 	MOVQ m+16(FP), SI
 	MOVQ n+24(FP), AX
 	CMPQ AX, $0x05
-	JAE  skip171
+	JAE  skip176
 	CMPQ AX, $0x03
-	JAE  skip172
+	JAE  skip177
 	CMPQ AX, $0x02
-	JAE  skip173
+	JAE  skip178
 
 	// case 1
 	MOVQ  (CX), R8
@@ -6335,7 +6394,7 @@ TEXT ·shortRedcAsm(SB), NOSPLIT, $0-40
 	MOVQ  R8, (DI)
 	RET
 
-skip173:
+skip178:
 	// case 2
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -6375,9 +6434,9 @@ skip173:
 	MOVQ  R9, 8(DI)
 	RET
 
-skip172:
+skip177:
 	CMPQ AX, $0x04
-	JAE  skip174
+	JAE  skip179
 
 	// case 3
 	MOVQ  (CX), R8
@@ -6444,7 +6503,7 @@ skip172:
 	MOVQ  R10, 16(DI)
 	RET
 
-skip174:
+skip179:
 	// case 4
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -6542,11 +6601,11 @@ skip174:
 	MOVQ  R11, 24(DI)
 	RET
 
-skip171:
+skip176:
 	CMPQ AX, $0x07
-	JAE  skip175
+	JAE  skip180
 	CMPQ AX, $0x06
-	JAE  skip176
+	JAE  skip181
 
 	// case 5
 	MOVQ  (CX), R8
@@ -6683,7 +6742,7 @@ skip171:
 	MOVQ  R12, 32(DI)
 	RET
 
-skip176:
+skip181:
 	// case 6
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -6863,9 +6922,9 @@ skip176:
 	MOVQ  R13, 40(DI)
 	RET
 
-skip175:
+skip180:
 	CMPQ AX, $0x08
-	JAE  skip177
+	JAE  skip182
 
 	// case 7
 	MOVQ  (CX), R8
@@ -7096,7 +7155,7 @@ skip175:
 	MOVQ  R14, 48(DI)
 	RET
 
-skip177:
+skip182:
 	// case 8
 	MOVQ  (CX), R8
 	MOVQ  8(CX), R9
@@ -7390,9 +7449,9 @@ TEXT ·mulRedcAsm(SB), NOSPLIT, $0-48
 	MOVQ m+24(FP), SI
 	MOVQ n+32(FP), AX
 	CMPQ AX, $0x04
-	JAE  skip178
+	JAE  skip183
 	CMPQ AX, $0x02
-	JAE  skip179
+	JAE  skip184
 
 	// case 1
 	MOVQ  $0x00000000, DI
@@ -7425,9 +7484,9 @@ TEXT ·mulRedcAsm(SB), NOSPLIT, $0-48
 	MOVQ  R8, (BX)
 	RET
 
-skip179:
+skip184:
 	CMPQ AX, $0x03
-	JAE  skip180
+	JAE  skip185
 
 	// case 2
 	MOVQ  $0x00000000, R8
@@ -7495,7 +7554,7 @@ skip179:
 	MOVQ  R11, 8(CX)
 	RET
 
-skip180:
+skip185:
 	// case 3
 	MOVQ  $0x00000000, R8
 	MOVQ  $0x00000000, R9
@@ -7609,9 +7668,9 @@ skip180:
 	MOVQ  R8, 16(CX)
 	RET
 
-skip178:
+skip183:
 	CMPQ AX, $0x05
-	JAE  skip181
+	JAE  skip186
 
 	// case 4
 	MOVQ  $0x00000000, R8
@@ -7785,9 +7844,9 @@ skip178:
 	MOVQ  R9, 24(CX)
 	RET
 
-skip181:
+skip186:
 	CMPQ AX, $0x06
-	JAE  skip182
+	JAE  skip187
 
 	// case 5
 	MOVQ  $0x00000000, R8
@@ -8032,7 +8091,7 @@ skip181:
 	MOVQ  R10, 32(CX)
 	RET
 
-skip182:
+skip187:
 	// case 6
 	MOVQ  $0x00000000, R8
 	MOVQ  $0x00000000, R9
@@ -8366,12 +8425,12 @@ TEXT ·sqrRedcAsm(SB), NOSPLIT, $104-40
 	MOVQ AX, (SP)
 	MOVQ n+16(FP), AX
 	CMPQ AX, $0x04
-	JAE  skip183
+	JAE  skip188
 	CMPQ AX, $0x02
-	JAE  skip184
+	JAE  skip189
 
 	// case 1
-again185:
+again190:
 	MOVQ  z+0(FP), CX
 	XORL  AX, AX
 	MOVQ  (CX), DX
@@ -8393,22 +8452,22 @@ again185:
 	MOVQ  $0x00000000, AX
 	ADOXQ AX, SI
 	ADDQ  16(SP), SI
-	JCC   skip186
+	JCC   skip191
 	SUBQ  (BX), SI
 
-skip186:
+skip191:
 	MOVQ z+0(FP), AX
 	MOVQ SI, (AX)
 	DECQ (SP)
-	JNZ  again185
+	JNZ  again190
 	RET
 
-skip184:
+skip189:
 	CMPQ AX, $0x03
-	JAE  skip187
+	JAE  skip192
 
 	// case 2
-again188:
+again193:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  (CX), DX
@@ -8462,21 +8521,21 @@ again188:
 	ADOXQ AX, CX
 	ADDQ  24(SP), DI
 	ADCQ  32(SP), CX
-	JCC   skip189
+	JCC   skip194
 	SUBQ  (SI), DI
 	SBBQ  8(SI), CX
 
-skip189:
+skip194:
 	MOVQ z+0(FP), AX
 	MOVQ DI, (AX)
 	MOVQ CX, 8(AX)
 	DECQ (SP)
-	JNZ  again188
+	JNZ  again193
 	RET
 
-skip187:
+skip192:
 	// case 3
-again190:
+again195:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -8571,26 +8630,26 @@ again190:
 	ADDQ  32(SP), R8
 	ADCQ  40(SP), CX
 	ADCQ  48(SP), BX
-	JCC   skip191
+	JCC   skip196
 	SUBQ  (DI), R8
 	SBBQ  8(DI), CX
 	SBBQ  16(DI), BX
 
-skip191:
+skip196:
 	MOVQ z+0(FP), AX
 	MOVQ R8, (AX)
 	MOVQ CX, 8(AX)
 	MOVQ BX, 16(AX)
 	DECQ (SP)
-	JNZ  again190
+	JNZ  again195
 	RET
 
-skip183:
+skip188:
 	CMPQ AX, $0x05
-	JAE  skip192
+	JAE  skip197
 
 	// case 4
-again193:
+again198:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -8735,28 +8794,28 @@ again193:
 	ADCQ  48(SP), CX
 	ADCQ  56(SP), BX
 	ADCQ  64(SP), SI
-	JCC   skip194
+	JCC   skip199
 	SUBQ  (R8), R9
 	SBBQ  8(R8), CX
 	SBBQ  16(R8), BX
 	SBBQ  24(R8), SI
 
-skip194:
+skip199:
 	MOVQ z+0(FP), AX
 	MOVQ R9, (AX)
 	MOVQ CX, 8(AX)
 	MOVQ BX, 16(AX)
 	MOVQ SI, 24(AX)
 	DECQ (SP)
-	JNZ  again193
+	JNZ  again198
 	RET
 
-skip192:
+skip197:
 	CMPQ AX, $0x06
-	JAE  skip195
+	JAE  skip200
 
 	// case 5
-again196:
+again201:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -8960,14 +9019,14 @@ again196:
 	ADCQ  64(SP), BX
 	ADCQ  72(SP), SI
 	ADCQ  80(SP), DI
-	JCC   skip197
+	JCC   skip202
 	SUBQ  (R9), R10
 	SBBQ  8(R9), CX
 	SBBQ  16(R9), BX
 	SBBQ  24(R9), SI
 	SBBQ  32(R9), DI
 
-skip197:
+skip202:
 	MOVQ z+0(FP), AX
 	MOVQ R10, (AX)
 	MOVQ CX, 8(AX)
@@ -8975,12 +9034,12 @@ skip197:
 	MOVQ SI, 24(AX)
 	MOVQ DI, 32(AX)
 	DECQ (SP)
-	JNZ  again196
+	JNZ  again201
 	RET
 
-skip195:
+skip200:
 	// case 6
-again198:
+again203:
 	MOVQ  z+0(FP), CX
 	MOVQ  $0x00000000, BX
 	MOVQ  $0x00000000, SI
@@ -9252,7 +9311,7 @@ again198:
 	ADCQ  80(SP), SI
 	ADCQ  88(SP), DI
 	ADCQ  96(SP), R8
-	JCC   skip199
+	JCC   skip204
 	SUBQ  (R10), R11
 	SBBQ  8(R10), CX
 	SBBQ  16(R10), BX
@@ -9260,7 +9319,7 @@ again198:
 	SBBQ  32(R10), DI
 	SBBQ  40(R10), R8
 
-skip199:
+skip204:
 	MOVQ z+0(FP), AX
 	MOVQ R11, (AX)
 	MOVQ CX, 8(AX)
@@ -9269,7 +9328,836 @@ skip199:
 	MOVQ DI, 32(AX)
 	MOVQ R8, 40(AX)
 	DECQ (SP)
-	JNZ  again198
+	JNZ  again203
+	RET
+
+// func sqrLowAsm(z *uint64, n int, times int)
+// Requires: ADX, BMI2
+TEXT ·sqrLowAsm(SB), NOSPLIT, $8-24
+	MOVQ times+16(FP), AX
+	MOVQ AX, (SP)
+	MOVQ z+0(FP), CX
+	MOVQ n+8(FP), AX
+	CMPQ AX, $0x06
+	JAE  skip205
+	CMPQ AX, $0x03
+	JAE  skip206
+	CMPQ AX, $0x02
+	JAE  skip207
+
+	// case 1
+again208:
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, DX
+	MOVQ  AX, (CX)
+	DECQ  (SP)
+	JNZ   again208
+	RET
+
+skip207:
+	// case 2
+again209:
+	MOVQ  $0x00000000, BX
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, DX
+	ADOXQ AX, BX
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, DX
+	MOVQ  AX, (CX)
+	ADCXQ BX, BX
+	ADOXQ DX, BX
+	MOVQ  BX, 8(CX)
+	DECQ  (SP)
+	JNZ   again209
+	RET
+
+skip206:
+	CMPQ AX, $0x04
+	JAE  skip210
+
+	// case 3
+again211:
+	MOVQ  $0x00000000, SI
+	MOVQ  $0x00000000, DI
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, BX
+	ADOXQ AX, SI
+	ADCXQ BX, DI
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, DI
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, BX
+	MOVQ  AX, (CX)
+	ADCXQ SI, SI
+	ADOXQ BX, SI
+	MOVQ  8(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ DI, DI
+	ADOXQ AX, DI
+	MOVQ  SI, 8(CX)
+	MOVQ  DI, 16(CX)
+	DECQ  (SP)
+	JNZ   again211
+	RET
+
+skip210:
+	CMPQ AX, $0x05
+	JAE  skip212
+
+	// case 4
+again213:
+	MOVQ  $0x00000000, SI
+	MOVQ  $0x00000000, DI
+	MOVQ  $0x00000000, R8
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, BX
+	ADOXQ AX, SI
+	ADCXQ BX, DI
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, DI
+	ADCXQ BX, R8
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R8
+	MOVQ  8(CX), DX
+	XORL  AX, AX
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, R8
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, BX
+	MOVQ  AX, (CX)
+	ADCXQ SI, SI
+	ADOXQ BX, SI
+	MOVQ  8(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ DI, DI
+	ADOXQ AX, DI
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  SI, 8(CX)
+	MOVQ  DI, 16(CX)
+	MOVQ  R8, 24(CX)
+	DECQ  (SP)
+	JNZ   again213
+	RET
+
+skip212:
+	// case 5
+again214:
+	MOVQ  $0x00000000, SI
+	MOVQ  $0x00000000, DI
+	MOVQ  $0x00000000, R8
+	MOVQ  $0x00000000, R9
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, BX
+	ADOXQ AX, SI
+	ADCXQ BX, DI
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, DI
+	ADCXQ BX, R8
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R9
+	MOVQ  8(CX), DX
+	XORL  AX, AX
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R9
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, BX
+	MOVQ  AX, (CX)
+	ADCXQ SI, SI
+	ADOXQ BX, SI
+	MOVQ  8(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ DI, DI
+	ADOXQ AX, DI
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  16(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R9, R9
+	ADOXQ AX, R9
+	MOVQ  SI, 8(CX)
+	MOVQ  DI, 16(CX)
+	MOVQ  R8, 24(CX)
+	MOVQ  R9, 32(CX)
+	DECQ  (SP)
+	JNZ   again214
+	RET
+
+skip205:
+	CMPQ AX, $0x09
+	JAE  skip215
+	CMPQ AX, $0x07
+	JAE  skip216
+
+	// case 6
+again217:
+	MOVQ  $0x00000000, SI
+	MOVQ  $0x00000000, DI
+	MOVQ  $0x00000000, R8
+	MOVQ  $0x00000000, R9
+	MOVQ  $0x00000000, R10
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, BX
+	ADOXQ AX, SI
+	ADCXQ BX, DI
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, DI
+	ADCXQ BX, R8
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R10
+	MOVQ  8(CX), DX
+	XORL  AX, AX
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R10
+	MOVQ  16(CX), DX
+	XORL  AX, AX
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R10
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, BX
+	MOVQ  AX, (CX)
+	ADCXQ SI, SI
+	ADOXQ BX, SI
+	MOVQ  8(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ DI, DI
+	ADOXQ AX, DI
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  16(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R9, R9
+	ADOXQ AX, R9
+	ADCXQ R10, R10
+	ADOXQ BX, R10
+	MOVQ  SI, 8(CX)
+	MOVQ  DI, 16(CX)
+	MOVQ  R8, 24(CX)
+	MOVQ  R9, 32(CX)
+	MOVQ  R10, 40(CX)
+	DECQ  (SP)
+	JNZ   again217
+	RET
+
+skip216:
+	CMPQ AX, $0x08
+	JAE  skip218
+
+	// case 7
+again219:
+	MOVQ  $0x00000000, SI
+	MOVQ  $0x00000000, DI
+	MOVQ  $0x00000000, R8
+	MOVQ  $0x00000000, R9
+	MOVQ  $0x00000000, R10
+	MOVQ  $0x00000000, R11
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, BX
+	ADOXQ AX, SI
+	ADCXQ BX, DI
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, DI
+	ADCXQ BX, R8
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R11
+	MOVQ  8(CX), DX
+	XORL  AX, AX
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R11
+	MOVQ  16(CX), DX
+	XORL  AX, AX
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R11
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, BX
+	MOVQ  AX, (CX)
+	ADCXQ SI, SI
+	ADOXQ BX, SI
+	MOVQ  8(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ DI, DI
+	ADOXQ AX, DI
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  16(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R9, R9
+	ADOXQ AX, R9
+	ADCXQ R10, R10
+	ADOXQ BX, R10
+	MOVQ  24(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R11, R11
+	ADOXQ AX, R11
+	MOVQ  SI, 8(CX)
+	MOVQ  DI, 16(CX)
+	MOVQ  R8, 24(CX)
+	MOVQ  R9, 32(CX)
+	MOVQ  R10, 40(CX)
+	MOVQ  R11, 48(CX)
+	DECQ  (SP)
+	JNZ   again219
+	RET
+
+skip218:
+	// case 8
+again220:
+	MOVQ  $0x00000000, SI
+	MOVQ  $0x00000000, DI
+	MOVQ  $0x00000000, R8
+	MOVQ  $0x00000000, R9
+	MOVQ  $0x00000000, R10
+	MOVQ  $0x00000000, R11
+	MOVQ  $0x00000000, R12
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, BX
+	ADOXQ AX, SI
+	ADCXQ BX, DI
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, DI
+	ADCXQ BX, R8
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R12
+	MOVQ  8(CX), DX
+	XORL  AX, AX
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R12
+	MOVQ  16(CX), DX
+	XORL  AX, AX
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R12
+	MOVQ  24(CX), DX
+	XORL  AX, AX
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R12
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, BX
+	MOVQ  AX, (CX)
+	ADCXQ SI, SI
+	ADOXQ BX, SI
+	MOVQ  8(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ DI, DI
+	ADOXQ AX, DI
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  16(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R9, R9
+	ADOXQ AX, R9
+	ADCXQ R10, R10
+	ADOXQ BX, R10
+	MOVQ  24(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R11, R11
+	ADOXQ AX, R11
+	ADCXQ R12, R12
+	ADOXQ BX, R12
+	MOVQ  SI, 8(CX)
+	MOVQ  DI, 16(CX)
+	MOVQ  R8, 24(CX)
+	MOVQ  R9, 32(CX)
+	MOVQ  R10, 40(CX)
+	MOVQ  R11, 48(CX)
+	MOVQ  R12, 56(CX)
+	DECQ  (SP)
+	JNZ   again220
+	RET
+
+skip215:
+	CMPQ AX, $0x0a
+	JAE  skip221
+
+	// case 9
+again222:
+	MOVQ  $0x00000000, SI
+	MOVQ  $0x00000000, DI
+	MOVQ  $0x00000000, R8
+	MOVQ  $0x00000000, R9
+	MOVQ  $0x00000000, R10
+	MOVQ  $0x00000000, R11
+	MOVQ  $0x00000000, R12
+	MOVQ  $0x00000000, R13
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, BX
+	ADOXQ AX, SI
+	ADCXQ BX, DI
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, DI
+	ADCXQ BX, R8
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 64(CX), AX, BX
+	ADOXQ AX, R13
+	MOVQ  8(CX), DX
+	XORL  AX, AX
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R13
+	MOVQ  16(CX), DX
+	XORL  AX, AX
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R13
+	MOVQ  24(CX), DX
+	XORL  AX, AX
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R13
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, BX
+	MOVQ  AX, (CX)
+	ADCXQ SI, SI
+	ADOXQ BX, SI
+	MOVQ  8(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ DI, DI
+	ADOXQ AX, DI
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  16(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R9, R9
+	ADOXQ AX, R9
+	ADCXQ R10, R10
+	ADOXQ BX, R10
+	MOVQ  24(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R11, R11
+	ADOXQ AX, R11
+	ADCXQ R12, R12
+	ADOXQ BX, R12
+	MOVQ  32(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R13, R13
+	ADOXQ AX, R13
+	MOVQ  SI, 8(CX)
+	MOVQ  DI, 16(CX)
+	MOVQ  R8, 24(CX)
+	MOVQ  R9, 32(CX)
+	MOVQ  R10, 40(CX)
+	MOVQ  R11, 48(CX)
+	MOVQ  R12, 56(CX)
+	MOVQ  R13, 64(CX)
+	DECQ  (SP)
+	JNZ   again222
+	RET
+
+skip221:
+	CMPQ AX, $0x0b
+	JAE  skip223
+
+	// case 10
+again224:
+	MOVQ  $0x00000000, SI
+	MOVQ  $0x00000000, DI
+	MOVQ  $0x00000000, R8
+	MOVQ  $0x00000000, R9
+	MOVQ  $0x00000000, R10
+	MOVQ  $0x00000000, R11
+	MOVQ  $0x00000000, R12
+	MOVQ  $0x00000000, R13
+	MOVQ  $0x00000000, R14
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, BX
+	ADOXQ AX, SI
+	ADCXQ BX, DI
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, DI
+	ADCXQ BX, R8
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 64(CX), AX, BX
+	ADOXQ AX, R13
+	ADCXQ BX, R14
+	MULXQ 72(CX), AX, BX
+	ADOXQ AX, R14
+	MOVQ  8(CX), DX
+	XORL  AX, AX
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R13
+	ADCXQ BX, R14
+	MULXQ 64(CX), AX, BX
+	ADOXQ AX, R14
+	MOVQ  16(CX), DX
+	XORL  AX, AX
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R13
+	ADCXQ BX, R14
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R14
+	MOVQ  24(CX), DX
+	XORL  AX, AX
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R13
+	ADCXQ BX, R14
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R14
+	MOVQ  32(CX), DX
+	XORL  AX, AX
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R14
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, BX
+	MOVQ  AX, (CX)
+	ADCXQ SI, SI
+	ADOXQ BX, SI
+	MOVQ  8(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ DI, DI
+	ADOXQ AX, DI
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  16(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R9, R9
+	ADOXQ AX, R9
+	ADCXQ R10, R10
+	ADOXQ BX, R10
+	MOVQ  24(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R11, R11
+	ADOXQ AX, R11
+	ADCXQ R12, R12
+	ADOXQ BX, R12
+	MOVQ  32(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R13, R13
+	ADOXQ AX, R13
+	ADCXQ R14, R14
+	ADOXQ BX, R14
+	MOVQ  SI, 8(CX)
+	MOVQ  DI, 16(CX)
+	MOVQ  R8, 24(CX)
+	MOVQ  R9, 32(CX)
+	MOVQ  R10, 40(CX)
+	MOVQ  R11, 48(CX)
+	MOVQ  R12, 56(CX)
+	MOVQ  R13, 64(CX)
+	MOVQ  R14, 72(CX)
+	DECQ  (SP)
+	JNZ   again224
+	RET
+
+skip223:
+	// case 11
+again225:
+	MOVQ  $0x00000000, SI
+	MOVQ  $0x00000000, DI
+	MOVQ  $0x00000000, R8
+	MOVQ  $0x00000000, R9
+	MOVQ  $0x00000000, R10
+	MOVQ  $0x00000000, R11
+	MOVQ  $0x00000000, R12
+	MOVQ  $0x00000000, R13
+	MOVQ  $0x00000000, R14
+	MOVQ  $0x00000000, R15
+	MOVQ  (CX), DX
+	XORL  AX, AX
+	MULXQ 8(CX), AX, BX
+	ADOXQ AX, SI
+	ADCXQ BX, DI
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, DI
+	ADCXQ BX, R8
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 64(CX), AX, BX
+	ADOXQ AX, R13
+	ADCXQ BX, R14
+	MULXQ 72(CX), AX, BX
+	ADOXQ AX, R14
+	ADCXQ BX, R15
+	MULXQ 80(CX), AX, BX
+	ADOXQ AX, R15
+	MOVQ  8(CX), DX
+	XORL  AX, AX
+	MULXQ 16(CX), AX, BX
+	ADOXQ AX, R8
+	ADCXQ BX, R9
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R9
+	ADCXQ BX, R10
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R13
+	ADCXQ BX, R14
+	MULXQ 64(CX), AX, BX
+	ADOXQ AX, R14
+	ADCXQ BX, R15
+	MULXQ 72(CX), AX, BX
+	ADOXQ AX, R15
+	MOVQ  16(CX), DX
+	XORL  AX, AX
+	MULXQ 24(CX), AX, BX
+	ADOXQ AX, R10
+	ADCXQ BX, R11
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R11
+	ADCXQ BX, R12
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R13
+	ADCXQ BX, R14
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R14
+	ADCXQ BX, R15
+	MULXQ 64(CX), AX, BX
+	ADOXQ AX, R15
+	MOVQ  24(CX), DX
+	XORL  AX, AX
+	MULXQ 32(CX), AX, BX
+	ADOXQ AX, R12
+	ADCXQ BX, R13
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R13
+	ADCXQ BX, R14
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R14
+	ADCXQ BX, R15
+	MULXQ 56(CX), AX, BX
+	ADOXQ AX, R15
+	MOVQ  32(CX), DX
+	XORL  AX, AX
+	MULXQ 40(CX), AX, BX
+	ADOXQ AX, R14
+	ADCXQ BX, R15
+	MULXQ 48(CX), AX, BX
+	ADOXQ AX, R15
+	XORL  AX, AX
+	MOVQ  (CX), DX
+	MULXQ DX, AX, BX
+	MOVQ  AX, (CX)
+	ADCXQ SI, SI
+	ADOXQ BX, SI
+	MOVQ  8(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ DI, DI
+	ADOXQ AX, DI
+	ADCXQ R8, R8
+	ADOXQ BX, R8
+	MOVQ  16(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R9, R9
+	ADOXQ AX, R9
+	ADCXQ R10, R10
+	ADOXQ BX, R10
+	MOVQ  24(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R11, R11
+	ADOXQ AX, R11
+	ADCXQ R12, R12
+	ADOXQ BX, R12
+	MOVQ  32(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R13, R13
+	ADOXQ AX, R13
+	ADCXQ R14, R14
+	ADOXQ BX, R14
+	MOVQ  40(CX), DX
+	MULXQ DX, AX, BX
+	ADCXQ R15, R15
+	ADOXQ AX, R15
+	MOVQ  SI, 8(CX)
+	MOVQ  DI, 16(CX)
+	MOVQ  R8, 24(CX)
+	MOVQ  R9, 32(CX)
+	MOVQ  R10, 40(CX)
+	MOVQ  R11, 48(CX)
+	MOVQ  R12, 56(CX)
+	MOVQ  R13, 64(CX)
+	MOVQ  R14, 72(CX)
+	MOVQ  R15, 80(CX)
+	DECQ  (SP)
+	JNZ   again225
 	RET
 
 // func hornerStepAsm(z *uint64, x *uint64, c *uint64, n int, subtract uint64)
@@ -9278,11 +10166,11 @@ TEXT ·hornerStepAsm(SB), NOSPLIT, $0-40
 	MOVQ x+8(FP), CX
 	MOVQ n+24(FP), AX
 	CMPQ AX, $0x05
-	JAE  skip200
+	JAE  skip226
 	CMPQ AX, $0x03
-	JAE  skip201
+	JAE  skip227
 	CMPQ AX, $0x02
-	JAE  skip202
+	JAE  skip228
 
 	// case 1
 	MOVQ  $0x00000000, BX
@@ -9304,7 +10192,7 @@ TEXT ·hornerStepAsm(SB), NOSPLIT, $0-40
 	MOVQ  SI, (AX)
 	RET
 
-skip202:
+skip228:
 	// case 2
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX
@@ -9340,9 +10228,9 @@ skip202:
 	MOVQ  DI, 8(AX)
 	RET
 
-skip201:
+skip227:
 	CMPQ AX, $0x04
-	JAE  skip203
+	JAE  skip229
 
 	// case 3
 	MOVQ  $0x00000000, BX
@@ -9397,7 +10285,7 @@ skip201:
 	MOVQ  R8, 16(AX)
 	RET
 
-skip203:
+skip229:
 	// case 4
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX
@@ -9472,11 +10360,11 @@ skip203:
 	MOVQ  R9, 24(AX)
 	RET
 
-skip200:
+skip226:
 	CMPQ AX, $0x07
-	JAE  skip204
+	JAE  skip230
 	CMPQ AX, $0x06
-	JAE  skip205
+	JAE  skip231
 
 	// case 5
 	MOVQ  $0x00000000, BX
@@ -9576,7 +10464,7 @@ skip200:
 	MOVQ  R10, 32(AX)
 	RET
 
-skip205:
+skip231:
 	// case 6
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX
@@ -9702,9 +10590,9 @@ skip205:
 	MOVQ  R11, 40(AX)
 	RET
 
-skip204:
+skip230:
 	CMPQ AX, $0x08
-	JAE  skip206
+	JAE  skip232
 
 	// case 7
 	MOVQ  $0x00000000, BX
@@ -9861,9 +10749,9 @@ skip204:
 	MOVQ  R12, 48(AX)
 	RET
 
-skip206:
+skip232:
 	CMPQ AX, $0x09
-	JAE  skip207
+	JAE  skip233
 
 	// case 8
 	MOVQ  $0x00000000, BX
@@ -10053,7 +10941,7 @@ skip206:
 	MOVQ  R13, 56(AX)
 	RET
 
-skip207:
+skip233:
 	// case 9
 	MOVQ  $0x00000000, BX
 	MOVQ  z+0(FP), DX

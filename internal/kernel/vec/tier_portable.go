@@ -26,5 +26,6 @@ func mulRedcAsm(_, _, _, _ *uint64, _ int, _ uint64)                    { panic(
 func sqrRedcAsm(_, _ *uint64, _ int, _ uint64, _ int)                   { panic(noKernel) }
 func hornerStepAsm(_, _, _ *uint64, _ int, _ uint64)                    { panic(noKernel) }
 func shortRedcAsm(_, _, _ *uint64, _ int, _ uint64)                     { panic(noKernel) }
+func sqrLowAsm(_ *uint64, _, _ int)                                     { panic(noKernel) }
 func mulLowAsm(_, _, _ *uint64, _ int)                                  { panic(noKernel) }
 func mixAsm(_, _ *uint64, _ int, _ *[7]uint64)                          { panic(noKernel) }

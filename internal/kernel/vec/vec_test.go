@@ -275,6 +275,16 @@ func TestMulRedc(t *testing.T) {
 		}
 		SqrRedc(y, m, inverse, squarings)
 		testkit.Equal(t, "SqrRedc", y, want)
+
+		want = testkit.DrawLimbs[uint64](t, rapid.IntRange(1, MaxSqrLowLen).Draw(t, "length of a low square"))
+		z, intact := fenced(t, want)
+		for range squarings {
+			factor := slices.Clone(want)
+			mulLowByRows(want, factor, factor)
+		}
+		SqrLow(z, squarings)
+		testkit.Equal(t, "SqrLow", z, want)
+		intact()
 	})(t)
 }
 

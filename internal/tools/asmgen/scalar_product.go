@@ -140,22 +140,40 @@ func scalarSquare() {
 	Label("diagonal")
 	Load(Param("z"), rowZ)
 	Load(Param("x"), rowX)
-	Load(Param("n"), RCX)
-	XORL(EAX, EAX)
-	Label("square")
-	MOVQ(word(rowX, 0), RDX)
-	MULXQ(RDX, RAX, RBX)
-	for i, half := range []Register{RAX, RBX} {
-		MOVQ(word(rowZ, i), R8)
-		ADCXQ(R8, R8)
-		ADOXQ(half, R8)
-		MOVQ(R8, word(rowZ, i))
+	addSquares := func(count int) {
+		for j := range count {
+			MOVQ(word(rowX, j), RDX)
+			MULXQ(RDX, RAX, RBX)
+			for i, half := range []Register{RAX, RBX} {
+				MOVQ(word(rowZ, 2*j+i), R8)
+				ADCXQ(R8, R8)
+				ADOXQ(half, R8)
+				MOVQ(R8, word(rowZ, 2*j+i))
+			}
+		}
+		advance(count, rowX)
+		advance(2*count, rowZ)
 	}
-	advance(1, rowX)
-	advance(2, rowZ)
-	LEAQ(Mem{Base: RCX, Disp: -1}, RCX)
-	unless(jumpIfRCXIsZero, func() { JMP(LabelRef("square")) })
+	Load(Param("n"), RCX)
+	MOVQ(RCX, R9)
+	ANDQ(U8(3), RCX)
+	SHRQ(U8(2), R9)
+	XORL(EAX, EAX)
+	repeatRCXTimes(func() { addSquares(1) })
+	MOVQ(R9, RCX)
+	repeatRCXTimes(func() { addSquares(4) })
 	RET()
+}
+
+// repeatRCXTimes is a loop that keeps the flags. Its test reaches only a short way, so it jumps over a longer jump.
+func repeatRCXTimes(body func()) {
+	start, test := newLabel("repeat"), newLabel("test")
+	JMP(LabelRef(test))
+	Label(start)
+	body()
+	LEAQ(Mem{Base: RCX, Disp: -1}, RCX)
+	Label(test)
+	unless(jumpIfRCXIsZero, func() { JMP(LabelRef(start)) })
 }
 
 // jumpIfRCXIsZero is spelled out, since avo has it only for a numeric offset.

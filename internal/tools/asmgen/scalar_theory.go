@@ -245,3 +245,53 @@ func squareInRegisters(x Register, n int, waiting Mem) []GPVirtual {
 	t[0] = copyOf(waiting)
 	return t[:n]
 }
+
+// maxLowSquareLen is vec.MaxSqrLowLen: all words of the square but the lowest, a product and a pointer fill the registers.
+const maxLowSquareLen = 11
+
+// scalarLowSquare squares so many times modulo B^n. It follows squareInRegisters, and drops all that goes above word n − 1.
+func scalarLowSquare() {
+	kernel("sqrLowAsm", "func(z *uint64, n, times int)")
+	left := AllocLocal(8)
+	MOVQ(arg("times"), left)
+	z := arg("z")
+	branchOnIndex(Load(Param("n"), RAX), 1, maxLowSquareLen+1, func(n int) {
+		again, t, hi := newLabel("again"), make([]GPVirtual, n), GP64()
+		Label(again)
+		for i := 1; i < n; i++ {
+			t[i] = copyOf(U32(0))
+		}
+		for i := 0; 2*i+1 < n; i++ {
+			MOVQ(word(z, i), RDX)
+			XORL(EAX, EAX)
+			for at := 2*i + 1; at < n; at++ {
+				MULXQ(word(z, at-i), RAX, hi)
+				ADOXQ(RAX, t[at])
+				if at+1 < n {
+					ADCXQ(hi, t[at+1])
+				}
+			}
+		}
+		XORL(EAX, EAX)
+		for i := range n {
+			half := Register(hi)
+			if i%2 == 0 {
+				MOVQ(word(z, i/2), RDX)
+				MULXQ(RDX, RAX, hi)
+				half = RAX
+			}
+			if i == 0 {
+				MOVQ(RAX, word(z, 0)) // nothing reads that word again
+				continue
+			}
+			ADCXQ(t[i], t[i])
+			ADOXQ(half, t[i])
+		}
+		for i := 1; i < n; i++ {
+			MOVQ(t[i], word(z, i))
+		}
+		DECQ(left)
+		JNZ(LabelRef(again))
+		RET()
+	})
+}

@@ -31,7 +31,7 @@ var (
 		{"Odd", func(n int) *std.Int { return withLowZeros(n, 0) }},
 		{"One low zero", func(n int) *std.Int { return withLowZeros(n, 1) }},
 		{"Half low zeros", func(n int) *std.Int { return withLowZeros(n, n/2) }},
-		{"A power of two", func(n int) *std.Int { return withLowZeros(n, n-1) }},
+		{"A power of two", func(n int) *std.Int { return new(std.Int).Lsh(std.NewInt(1), uint(n-1)) }},
 	}
 	exponentKinds = []operandKind{
 		constantKind("3", std.NewInt(3)), constantKind("65537", std.NewInt(65537)),
