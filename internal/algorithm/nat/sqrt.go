@@ -37,7 +37,7 @@ func SqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
 	defer s.Release(s.Mark())
 	u := Take[L](s, 2*len(root))
 	k := scaleForRoot(u, x)
-	if len(root) < minRoughRootLen {
+	if len(root) < minSplitRootLen() {
 		exact = sqrtRem(s, root, u) == 0 && len(Norm(u[:len(root)])) == 0
 	} else if !sqrtByEstimate(s, root, u) {
 		// x is very near a square, and root is rounded to the nearest.
@@ -54,7 +54,8 @@ func SqrtTo[L limb.Type](s *Stack, root, x []L) (exact bool) {
 	return exact
 }
 
-const minRoughRootLen = 8
+// minSplitRootLen returns the length from which a root is split in two. That pays at about half the length at which it does for a divisor.
+func minSplitRootLen() int { return max(Limits.RecursiveDiv/2, 6) }
 
 // scaleForRoot sets u = x·4^k with one of its top two bits set, and returns k.
 func scaleForRoot[L limb.Type](u, x []L) (k uint) {
@@ -84,6 +85,9 @@ func sqrtRem[L limb.Type](s *Stack, root, u []L) (top L) {
 		rest, borrow := x.Lo.Sub(square.Lo)
 		root[0], root[1], u[0], u[1] = L(r.Lo), L(r.Hi), L(rest.Lo), L(rest.Hi)
 		return L(x.Hi.Lo - square.Hi.Lo - borrow)
+	}
+	if n > 2 && n < minSplitRootLen() {
+		return sqrtByRows(s, root, u)
 	}
 	l := n / 2
 	a, q, next := root[l:], root[:l], u[l:l+n]

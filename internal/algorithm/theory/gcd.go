@@ -26,11 +26,11 @@ func (p *pair[L]) resize(n int) {
 
 // newPair returns a copy of x and y with room for n limbs each, on the stack.
 func newPair[L limb.Type](s *nat.Stack, n int, x, y []L) pair[L] {
-	p := pair[L]{nat.Take[L](s, n), nat.Take[L](s, n)}
-	nat.Assign(p.a, x)
-	nat.Assign(p.b, y)
-	p.trim()
-	return p
+	a, b := nat.Take[L](s, n), nat.Take[L](s, n)
+	nat.Assign(a, x)
+	nat.Assign(b, y)
+	n = max(len(nat.Norm(x)), len(nat.Norm(y)), 1)
+	return pair[L]{a[:n], b[:n]}
 }
 
 // A reduction shrinks a pair in place by taking multiples of one number from the
@@ -100,9 +100,9 @@ func limbCofactor[L limb.Type](s *nat.Stack, x, y L) (g, u, period []L) {
 	a, b, m := limbSteps(x, y)
 	z := nat.Take[L](s, 3)
 	if b == 0 {
-		z[0], z[1], z[2] = a, m[3], m[2]
+		z[0], z[1], z[2] = a, m.M11, m.M10
 	} else {
-		z[0], z[1], z[2] = b, (m[3]-m[2])%m[3], m[3]
+		z[0], z[1], z[2] = b, (m.M11-m.M10)%m.M11, m.M11
 	}
 	return z[:1:1], nat.Norm(z[1:2:2]), z[2:]
 }

@@ -2,6 +2,7 @@ package theory
 
 import (
 	"github.com/bignum/bignum/internal/algorithm/nat"
+	"github.com/bignum/bignum/internal/kernel/vec"
 	"github.com/bignum/bignum/limb"
 )
 
@@ -45,8 +46,8 @@ func sideOf(isB bool) int {
 
 // seeMatrix reports the steps whose product is m. They take (1, 1) to m's row sums, which fit a limb, and
 // Euclid's algorithm has only one way back from there.
-func (o observer[L]) seeMatrix(m limbMatrix[L]) {
-	for a, b := m[0]+m[1], m[2]+m[3]; a != b; {
+func (o observer[L]) seeMatrix(m vec.Matrix[L]) {
+	for a, b := m.M00+m.M01, m.M10+m.M11; a != b; {
 		if a > b {
 			q := (a - 1) / b
 			a -= q * b

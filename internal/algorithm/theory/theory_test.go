@@ -104,7 +104,7 @@ func TestHalfLimbStepsExhaustively(t *testing.T) {
 	for pair := range 1 << 16 {
 		a, b := pair>>8, pair&255
 		m := halfLimbSteps(uint8(a), uint8(b))
-		if m[1]|m[2] != 0 && (slices.Max(m[:]) >= 8 || min(int(m[3])*a-int(m[1])*b, int(m[0])*b-int(m[2])*a) < 32) {
+		if m.M01|m.M10 != 0 && (slices.Max([]uint8{m.M00, m.M01, m.M10, m.M11}) >= 8 || min(int(m.M11)*a-int(m.M01)*b, int(m.M00)*b-int(m.M10)*a) < 32) {
 			t.Fatalf("%d and %d gave %v", a, b, m)
 		}
 	}

@@ -52,7 +52,7 @@ func DivRows[L limb.Type](q, u, d []L, reciprocal L) {
 }
 
 // divRowsGo takes each quotient limb from the top three limbs of the remainder
-// and the top two of d, by Möller and Granlund's method. That is right or, with
+// and the top two of d. That is right or, with
 // odds of about 2/B, one too large, which shows as a borrow.
 func divRowsGo[L limb.Type](q, u, d []L, reciprocal L) {
 	n := len(d)
@@ -66,24 +66,8 @@ func divRowsGo[L limb.Type](q, u, d []L, reciprocal L) {
 			SubMulLimb(row[:n], d, q[i])
 			continue
 		}
-		digit, fraction := limb.Mul(reciprocal, u2)
-		fraction, c := limb.Add(fraction, u1, 0)
-		digit, _ = limb.Add(digit, u2, c)
-		t1, t0 := limb.Mul(digit, d0)
-		r0, c := limb.Sub(u0, d0, 0)
-		r1, _ := limb.Sub(u1-digit*d1, d1, c)
-		r0, c = limb.Sub(r0, t0, 0)
-		r1, _ = limb.Sub(r1, t1, c)
-		// (r1, r0) is the remainder for digit + 1; it wrapped if r1 ≥ fraction.
-		_, fits := limb.Sub(r1, fraction, 0)
-		digit += fits
-		r0, c = limb.Add(r0, d0&(fits-1), 0)
-		r1, _ = limb.Add(r1, d1&(fits-1), c)
-		if r1 > d1 || r1 == d1 && r0 >= d0 {
-			digit++
-			r0, c = limb.Sub(r0, d0, 0)
-			r1, _ = limb.Sub(r1, d1, c)
-		}
+		digit, r1, r0 := DivTriple(u2, u1, u0, d1, d0, reciprocal)
+		var c L
 		row[n-2], c = limb.Sub(r0, SubMulLimb(row[:n-2], d, digit), 0)
 		row[n-1], c = limb.Sub(r1, 0, c)
 		if c != 0 {
@@ -92,4 +76,27 @@ func divRowsGo[L limb.Type](q, u, d []L, reciprocal L) {
 		}
 		q[i] = digit
 	}
+}
+
+// DivTriple divides (u2, u1, u0) by (d1, d0) > (u2, u1), with the reciprocal of DivRows, by Möller and Granlund's method.
+func DivTriple[L limb.Type](u2, u1, u0, d1, d0, reciprocal L) (digit, r1, r0 L) {
+	digit, fraction := limb.Mul(reciprocal, u2)
+	fraction, c := limb.Add(fraction, u1, 0)
+	digit, _ = limb.Add(digit, u2, c)
+	t1, t0 := limb.Mul(digit, d0)
+	r0, c = limb.Sub(u0, d0, 0)
+	r1, _ = limb.Sub(u1-digit*d1, d1, c)
+	r0, c = limb.Sub(r0, t0, 0)
+	r1, _ = limb.Sub(r1, t1, c)
+	// (r1, r0) is the remainder for digit + 1; it wrapped if r1 ≥ fraction.
+	_, fits := limb.Sub(r1, fraction, 0)
+	digit += fits
+	r0, c = limb.Add(r0, d0&(fits-1), 0)
+	r1, _ = limb.Add(r1, d1&(fits-1), c)
+	if r1 > d1 || r1 == d1 && r0 >= d0 {
+		digit++
+		r0, c = limb.Sub(r0, d0, 0)
+		r1, _ = limb.Sub(r1, d1, c)
+	}
+	return digit, r1, r0
 }

@@ -25,13 +25,16 @@ func TestKernelsStayInBounds(t *testing.T) {
 			DivLimb(z, x, 3, 2)
 			AddMulLimb(z, x, 3)
 			SubMulLimb(z, x, 3)
-			Mix(x, y, [4]uint64{1, 2, 3, 4}, true)
+			Mix(x, y, Matrix[uint64]{1, 2, 3, 4}, true)
 			Sqr(place[3](2*n), x)
 			MulLow(z, x, y)
 			Redc(z, place[3](2*n), place[2](n), 1)
 			if HasFusedProducts[uint64]() && n <= MaxMulRedcLen {
 				MulRedc(z, place[1](n), place[3](n), place[2](n), 1)
 				SqrRedc(z, place[2](n), 1, 2)
+			}
+			if HasFusedProducts[uint64]() && n <= MaxSqrLowLen {
+				SqrLow(z, 2)
 			}
 			if n > 0 && n <= MaxFractionLen {
 				HornerStep(z, place[1](n), place[2](n), 0)

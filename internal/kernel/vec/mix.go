@@ -2,32 +2,38 @@ package vec
 
 import "github.com/bignum/bignum/limb"
 
-// Mix sets (a, b) = (m[0]·a + m[1]·b, m[2]·a + m[3]·b) in one pass, and returns
-// the two high limbs. With `subtract` the terms in m[1] and m[2] are taken away
+// A Matrix has the rows (M00, M01) and (M10, M11). Unlike an array, it is passed in registers.
+type Matrix[L limb.Type] struct{ M00, M01, M10, M11 L }
+
+// Mix sets (a, b) = (M00·a + M01·b, M10·a + M11·b) in one pass, and returns
+// the two high limbs. With `subtract` the terms in M01 and M10 are taken away
 // instead, and the results must fit. Entries are below B/2.
-func Mix[L limb.Type](a, b []L, m [4]L, subtract bool) (highA, highB L) {
+func Mix[L limb.Type](a, b []L, m Matrix[L], subtract bool) (highA, highB L) {
 	// −m·b is m·^b + m, modulo the length.
 	var flip L
 	if subtract {
-		flip, highA, highB = ^L(0), m[1], m[2]
+		flip, highA, highB = ^L(0), m.M01, m.M10
 	}
 	if !hasADX[L]() {
 		return mixGo(a, b, m, flip, highA, highB)
 	}
-	state := [7]uint64{uint64(m[0]), uint64(m[1]), uint64(m[2]), uint64(m[3]), uint64(flip), uint64(highA), uint64(highB)}
-	for b = b[:len(a)]; len(a) > 0; a, b = a[min(len(a), maxRun):], b[min(len(a), maxRun):] {
-		mixAsm(first(a), first(b), min(len(a), maxRun), &state)
-		pauseIn(len(a))
+	var state [7]uint64 // a literal would be copied, which waits for its stores
+	state[0], state[1], state[2], state[3] = uint64(m.M00), uint64(m.M01), uint64(m.M10), uint64(m.M11)
+	state[4], state[5], state[6] = uint64(flip), uint64(highA), uint64(highB)
+	for b = b[:len(a)]; len(a) > maxRun; a, b = a[maxRun:], b[maxRun:] {
+		mixAsm(first(a), first(b), maxRun, &state)
+		pause()
 	}
+	mixAsm(first(a), first(b), len(a), &state)
 	return L(state[5]), L(state[6])
 }
 
-func mixGo[L limb.Type](a, b []L, m [4]L, flip, carryA, carryB L) (L, L) {
+func mixGo[L limb.Type](a, b []L, m Matrix[L], flip, carryA, carryB L) (L, L) {
 	b = b[:len(a)]
 	for i, x := range a {
 		y := b[i]
-		carryA, a[i] = sumOfProducts(m[0], x, m[1], y^flip, carryA)
-		carryB, b[i] = sumOfProducts(m[3], y, m[2], x^flip, carryB)
+		carryA, a[i] = sumOfProducts(m.M00, x, m.M01, y^flip, carryA)
+		carryB, b[i] = sumOfProducts(m.M11, y, m.M10, x^flip, carryB)
 	}
 	return carryA, carryB
 }

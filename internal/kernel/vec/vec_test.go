@@ -222,11 +222,12 @@ func mix[L limb.Type](t *rapid.T) {
 	}
 	a, intact := fenced(t, x)
 	b, twinA, twinB := slices.Clone(y), slices.Clone(x), slices.Clone(y)
-	highA, highB := Mix(a, b, m, false)
+	matrix := Matrix[L]{m[0], m[1], m[2], m[3]}
+	highA, highB := Mix(a, b, matrix, false)
 	testkit.SameInt(t, "a", testkit.Big(append(a, highA)), new(big.Int).Add(term(0, x), term(1, y)))
 	testkit.SameInt(t, "b", testkit.Big(append(b, highB)), new(big.Int).Add(term(2, x), term(3, y)))
-	Mix(twinA, twinB, m, true)
-	mixGo(x, y, m, ^L(0), m[1], m[2])
+	Mix(twinA, twinB, matrix, true)
+	mixGo(x, y, matrix, ^L(0), m[1], m[2])
 	testkit.Equal(t, "differences", [][]L{twinA, twinB}, [][]L{x, y})
 	intact()
 }
