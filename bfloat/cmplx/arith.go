@@ -14,13 +14,17 @@ func Round[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B])
 }
 
 // Add returns z + w.
-func Add[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z, w Complex[L, B]) Complex[L, B] {
-	return New(c.Add(z.re, w.re), c.Add(z.im, w.im))
+func Add[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z, w Complex[L, B]) (sum Complex[L, B]) {
+	sum.re = c.Add(z.re, w.re) // a Complex is too large for registers, and a copy of a new one would wait for its stores
+	sum.im = c.Add(z.im, w.im)
+	return sum
 }
 
 // Sub returns z − w.
-func Sub[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z, w Complex[L, B]) Complex[L, B] {
-	return New(c.Sub(z.re, w.re), c.Sub(z.im, w.im))
+func Sub[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z, w Complex[L, B]) (difference Complex[L, B]) {
+	difference.re = c.Sub(z.re, w.re)
+	difference.im = c.Sub(z.im, w.im)
+	return difference
 }
 
 // Mul returns z·w.

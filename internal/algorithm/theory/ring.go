@@ -35,7 +35,7 @@ const (
 )
 
 // The lengths of modulus, in limbs, at which the reducers take over or give way to division.
-var (
+const (
 	minDigitsLen   = 9
 	minProductsLen = 32
 	maxProductsLen = 300
