@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/tests/shape"
+	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/random/gen"

@@ -18,7 +18,7 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// The comparison with MPFR is in internal/tools/bench. These tests need no C library.
+// The comparison with MPFR is in internal/tests/peers. These tests need no C library.
 
 func unaryFunctions[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B]) map[string]func(bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return map[string]func(bfloat.BFloat[L, B]) bfloat.BFloat[L, B]{

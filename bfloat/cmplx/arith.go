@@ -3,7 +3,7 @@ package cmplx
 import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/internal/sibling"
-	"github.com/bignum/bignum/internal/approx/plane"
+	"github.com/bignum/bignum/internal/approx/complexmath"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -29,27 +29,27 @@ func Sub[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z, w Complex[L, B]
 
 // Mul returns z·w.
 func Mul[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z, w Complex[L, B]) Complex[L, B] {
-	return shell[L, B](plane.Mul(sibling.Evaluator(c), z.core(), w.core()))
+	return shell[L, B](complexmath.Mul(sibling.Evaluator(c), z.core(), w.core()))
 }
 
 // Sqr returns z², sooner than [Mul] does.
 func Sqr[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) Complex[L, B] {
-	return shell[L, B](plane.Sqr(sibling.Evaluator(c), z.core()))
+	return shell[L, B](complexmath.Sqr(sibling.Evaluator(c), z.core()))
 }
 
 // FMA returns z·w + u, rounded once.
 func FMA[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z, w, u Complex[L, B]) Complex[L, B] {
-	return shell[L, B](plane.FMA(sibling.Evaluator(c), z.core(), w.core(), u.core()))
+	return shell[L, B](complexmath.FMA(sibling.Evaluator(c), z.core(), w.core(), u.core()))
 }
 
 // Div returns z/w.
 func Div[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z, w Complex[L, B]) Complex[L, B] {
-	return shell[L, B](plane.Div(sibling.Evaluator(c), z.core(), w.core()))
+	return shell[L, B](complexmath.Div(sibling.Evaluator(c), z.core(), w.core()))
 }
 
 // Norm returns |z|², which is the sum of the squares of the parts.
 func Norm[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) bfloat.BFloat[L, B] {
-	return sibling.Float[L, B](plane.Norm(sibling.Evaluator(c), z.core()))
+	return sibling.Float[L, B](complexmath.Norm(sibling.Evaluator(c), z.core()))
 }
 
 // Abs returns |z|.
@@ -69,5 +69,5 @@ func Polar[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B])
 
 // Rect returns r·e^(i·angle).
 func Rect[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], r, angle bfloat.BFloat[L, B]) Complex[L, B] {
-	return shell[L, B](plane.Rect(sibling.Evaluator(c), sibling.Number(r), sibling.Number(angle)))
+	return shell[L, B](complexmath.Rect(sibling.Evaluator(c), sibling.Number(r), sibling.Number(angle)))
 }

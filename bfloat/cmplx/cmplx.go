@@ -14,7 +14,7 @@ package cmplx
 import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/internal/sibling"
-	"github.com/bignum/bignum/internal/approx/plane"
+	"github.com/bignum/bignum/internal/approx/complexmath"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ufloat"
 )
@@ -29,11 +29,11 @@ type (
 	Decimal = Complex[limb.Default, ufloat.Base10]
 )
 
-func (z Complex[L, B]) core() plane.Complex {
-	return plane.Complex{Re: sibling.Number(z.re), Im: sibling.Number(z.im)}
+func (z Complex[L, B]) core() complexmath.Complex {
+	return complexmath.Complex{Re: sibling.Number(z.re), Im: sibling.Number(z.im)}
 }
 
-func shell[L limb.Type, B ufloat.Base](z plane.Complex) Complex[L, B] {
+func shell[L limb.Type, B ufloat.Base](z complexmath.Complex) Complex[L, B] {
 	return Complex[L, B]{sibling.Float[L, B](z.Re), sibling.Float[L, B](z.Im)}
 }
 
@@ -61,7 +61,7 @@ func Inf[L limb.Type, B ufloat.Base]() Complex[L, B] {
 }
 
 // NaN returns the number whose parts are both NaN.
-func NaN[L limb.Type, B ufloat.Base]() Complex[L, B] { return shell[L, B](plane.NaN()) }
+func NaN[L limb.Type, B ufloat.Base]() Complex[L, B] { return shell[L, B](complexmath.NaN()) }
 
 // Real returns the real part.
 func (z Complex[L, B]) Real() bfloat.BFloat[L, B] { return z.re }

@@ -18,7 +18,7 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// The comparison with MPC is in internal/tools/bench, since it needs cgo.
+// The comparison with MPC is in internal/tests/peers, since it needs cgo.
 
 type function[L limb.Type, B ufloat.Base] func(c *bfloat.Context[L, B], z, w cmplx.Complex[L, B]) cmplx.Complex[L, B]
 

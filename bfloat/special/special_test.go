@@ -18,7 +18,7 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// The comparison with MPFR is in internal/tools/bench, since it needs cgo.
+// The comparison with MPFR is in internal/tests/peers, since it needs cgo.
 
 type function[L limb.Type, B ufloat.Base] func(c *bfloat.Context[L, B], x, y bfloat.BFloat[L, B]) bfloat.BFloat[L, B]
 

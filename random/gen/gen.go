@@ -18,7 +18,7 @@ import (
 	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/tests/shape"
+	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/sbig/rat"

@@ -51,6 +51,15 @@ func Word[L limb.Type](x []L, i uint) uint64 {
 	return w
 }
 
+// Leading returns x ≠ 0 rounded down to a normal Float.
+func Leading(x []uint64) u128.Float {
+	if len(x) <= 2 {
+		return u128.Float{Mant: Pair(x)}.Normalized()
+	}
+	low := uint(BitLen(x) - u128.Bits)
+	return u128.Float{Mant: u128.Uint{Lo: Word(x, low), Hi: Word(x, low+64)}, Exp: int64(low)}
+}
+
 // Pair returns the low 128 bits of x.
 func Pair[L limb.Type](x []L) (v u128.Uint) {
 	if limb.Bits[L]() < 64 {

@@ -8,8 +8,8 @@ import (
 
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/kernel/vec"
+	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/internal/tests/natkit"
-	"github.com/bignum/bignum/internal/tests/shape"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 )

@@ -2,39 +2,41 @@ package ball
 
 import "math/bits"
 
-// A bound is count·2^exp, an upper limit on an error or a size. Its arithmetic rounds up, and so keeps it one.
-// The count is 0, or else lies from 2^30 to 2^31.
-type bound struct {
-	count uint64
-	exp   int64
+// A Bound is Count·2^Exp, an upper limit on an error or a size. Its arithmetic rounds up, and so keeps it one.
+// The Count is 0, or else lies from 2^30 to 2^31.
+type Bound struct {
+	Count uint64
+	Exp   int64
 }
 
-// units returns the bound for count·2^exp.
-func units(count uint64, exp int64) bound {
+// Units returns the Bound for count·2^exp.
+func Units(count uint64, exp int64) Bound {
 	excess := bits.Len64(count) - 31
 	if excess <= 0 {
-		return bound{count << -excess, exp + int64(excess)}
+		return Bound{count << -excess, exp + int64(excess)}
 	}
-	return bound{count>>excess + 1, exp + int64(excess)}
+	return Bound{count>>excess + 1, exp + int64(excess)}
 }
 
-func (b bound) plus(c bound) bound {
-	if b.count == 0 || c.count != 0 && b.exp < c.exp {
+// Plus returns b + c.
+func (b Bound) Plus(c Bound) Bound {
+	if b.Count == 0 || c.Count != 0 && b.Exp < c.Exp {
 		b, c = c, b
 	}
-	if c.count == 0 {
+	if c.Count == 0 {
 		return b
 	}
-	return units(b.count+c.count>>uint64(b.exp-c.exp)+1, b.exp)
+	return Units(b.Count+c.Count>>uint64(b.Exp-c.Exp)+1, b.Exp)
 }
 
-func (b bound) times(c bound) bound { return units(b.count*c.count, b.exp+c.exp) }
+// Times returns b·c.
+func (b Bound) Times(c Bound) Bound { return Units(b.Count*c.Count, b.Exp+c.Exp) }
 
-// scaled returns b·2^n.
-func (b bound) scaled(n int64) bound { return bound{b.count, b.exp + n} }
+// Scaled returns b·2^n.
+func (b Bound) Scaled(n int64) Bound { return Bound{b.Count, b.Exp + n} }
 
-// top returns an n for which b ≤ 2^n.
-func (b bound) top() int64 { return b.exp + 31 }
+// Top returns an n for which b ≤ 2^n.
+func (b Bound) Top() int64 { return b.Exp + 31 }
 
 // within reports whether b ≤ 2^n for certain.
-func (b bound) within(n int64) bool { return b.count == 0 || b.top() <= n }
+func (b Bound) within(n int64) bool { return b.Count == 0 || b.Top() <= n }

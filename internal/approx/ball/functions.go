@@ -15,9 +15,9 @@ import (
 const maxDeltaTop = -8
 
 // ofResult returns the ball for a kernel's result, with that much more error.
-func (a *Arithmetic) ofResult(z series.Result, more bound, negative bool) *Ball {
+func (a *Arithmetic) ofResult(z series.Result, more Bound, negative bool) *Ball {
 	exp := -int64(z.Places())
-	return a.ball(negative, z.Fixed, exp, units(z.Error, exp).plus(more))
+	return a.ball(negative, z.Fixed, exp, Units(z.Error, exp).Plus(more))
 }
 
 // kernelWords returns the length at which a kernel gives these many places, and tells it of the bits to spare.
@@ -29,7 +29,7 @@ func (a *Arithmetic) kernelWords(places int) int {
 
 // Const returns c.
 func (a *Arithmetic) Const(c series.Constant) *Ball {
-	return a.ofResult(series.Result{Fixed: a.Constant(c, a.Bits), Error: 2}, bound{}, false)
+	return a.ofResult(series.Result{Fixed: a.Constant(c, a.Bits), Error: 2}, Bound{}, false)
 }
 
 // Pi returns π.
@@ -40,10 +40,10 @@ func (a *Arithmetic) Pi() *Ball { return a.Const(series.QuarterPi).Scale(2) }
 //
 // c has as many more words than r as q can have, and q < 2^63 for one word. So its 2 units, even times q + 1,
 // are at most a unit of r. Dropping those words loses another.
-func (a *Arithmetic) reduce(x *Ball, c series.Constant, complement func(q uint64) bool) (r series.Fixed, q uint64, delta bound) {
+func (a *Arithmetic) reduce(x *Ball, c series.Constant, complement func(q uint64) bool) (r series.Fixed, q uint64, delta Bound) {
 	n, whole := a.kernelWords(a.Bits), int(max(x.Top(), 0)+2+63)/64
 	constant := a.Constant(c, 64*(n+whole))
-	u, delta := a.inUnits(x, -int64(constant.Places()), n+2*whole)
+	u, delta := a.InUnits(x, -int64(constant.Places()), n+2*whole)
 	if whole > 1 {
 		quotient := a.Take(whole + 1)
 		nat.DivModTo(&a.Stack, quotient, u[:n+whole], u, constant[:n+whole])
@@ -58,7 +58,7 @@ func (a *Arithmetic) reduce(x *Ball, c series.Constant, complement func(q uint64
 	if complement(q) {
 		vec.Sub(u, constant, u)
 	}
-	return u[whole:], q, delta.plus(units(2, -64*int64(n)))
+	return u[whole:], q, delta.Plus(Units(2, -64*int64(n)))
 }
 
 // Exp returns e^x, for |x| < 2^62, as 2^k·e^r with r in [0, log 2]. The slope there is below 4.
@@ -66,11 +66,12 @@ func (a *Arithmetic) Exp(x *Ball) *Ball {
 	if x == nil || !x.radius.within(maxDeltaTop) {
 		return nil
 	}
+	Require(len(x.mid) == 0 || x.Top() <= 62, "an exponential of 2^62 or more")
 	r, k, delta := a.reduce(x, series.Ln2, func(uint64) bool { return x.negative })
 	if x.negative {
 		k = -k - 1
 	}
-	return a.ofResult(a.Work.Exp(r), delta.scaled(2), false).Scale(int64(k))
+	return a.ofResult(a.Work.Exp(r), delta.Scaled(2), false).Scale(int64(k))
 }
 
 // Log returns log x, for x > 0, as k·log 2 + log m with m in [1, 2). The slope there is below 2. The error
@@ -79,8 +80,9 @@ func (a *Arithmetic) Log(x *Ball) *Ball {
 	if x.Vague() {
 		return nil
 	}
+	Require(!x.negative, "the logarithm of a negative number")
 	n, k := a.kernelWords(a.Bits), x.Top()-1
-	m, delta := a.inUnits(x, k-64*int64(n), n+1)
+	m, delta := a.InUnits(x, k-64*int64(n), n+1)
 	z := a.Work.Log(m)
 
 	// With one more word, the error of k·log 2 is below a unit, and dropping the word loses another.
@@ -94,14 +96,14 @@ func (a *Arithmetic) Log(x *Ball) *Ball {
 		vec.Neg(z.Fixed, z.Fixed)
 		negative = false
 	}
-	return a.ofResult(z, delta.scaled(1-k), negative)
+	return a.ofResult(z, delta.Scaled(1-k), negative)
 }
 
 // A Circular is an angle, reduced to the first octant. No slope is above 1, and the errors are absolute.
 type Circular struct {
 	turn     series.Turn
 	octant   uint64
-	delta    bound
+	delta    Bound
 	negative bool
 }
 
@@ -118,20 +120,10 @@ func (a *Arithmetic) Reduce(x *Ball) *Circular {
 }
 
 // Sin returns the sine of the angle.
-func (a *Arithmetic) Sin(c *Circular) *Ball {
-	if c == nil {
-		return nil
-	}
-	return a.sineIn(c.octant, c, c.negative)
-}
+func (a *Arithmetic) Sin(c *Circular) *Ball { return a.sine(c, 0).NegateIf(c != nil && c.negative) }
 
 // Cos returns the cosine of the angle, which is the sine of a right angle more than its magnitude.
-func (a *Arithmetic) Cos(c *Circular) *Ball {
-	if c == nil {
-		return nil
-	}
-	return a.sineIn(c.octant+2, c, false)
-}
+func (a *Arithmetic) Cos(c *Circular) *Ball { return a.sine(c, 2) }
 
 // Tan returns the tangent of the angle, which is then of no more use.
 func (a *Arithmetic) Tan(c *Circular) *Ball {
@@ -142,29 +134,31 @@ func (a *Arithmetic) Tan(c *Circular) *Ball {
 	return a.Div(a.Sin(c), a.Cos(c))
 }
 
-func (a *Arithmetic) sineIn(octant uint64, c *Circular, negated bool) *Ball {
-	negative := octant%8 >= 4 != negated
-	if (octant+1)%4 < 2 {
-		return a.ofResult(a.Work.Sin(&c.turn), c.delta, negative)
+// sine returns that of the angle's magnitude plus so many octants.
+func (a *Arithmetic) sine(c *Circular, octants uint64) *Ball {
+	if c == nil {
+		return nil
 	}
-	return a.ofResult(a.Work.Cos(&c.turn), c.delta, negative)
+	octant := (c.octant + octants) % 8
+	if (octant+1)%4 < 2 {
+		return a.ofResult(a.Work.Sin(&c.turn), c.delta, octant >= 4)
+	}
+	return a.ofResult(a.Work.Cos(&c.turn), c.delta, octant >= 4)
 }
 
-// Angle returns the angle in [0, π] of the point (x, |y|), which is on neither axis.
+// Angle returns the angle from −π to π of the point (x, y), which is on neither axis.
 func (a *Arithmetic) Angle(y, x *Ball) *Ball {
 	if x.Vague() || y.Vague() {
 		return nil
 	}
 	z, steep := a.angleToAxis(y, x)
 	switch {
-	case steep && x.negative:
-		return a.Add(a.Pi().Scale(-1), z)
 	case steep:
-		return a.Sub(a.Pi().Scale(-1), z)
+		z = a.Sub(a.Pi().Scale(-1), z.NegateIf(x.negative))
 	case x.negative:
-		return a.Sub(a.Pi(), z)
+		z = a.Sub(a.Pi(), z)
 	}
-	return z
+	return z.NegateIf(y.negative)
 }
 
 // angleToAxis returns the angle between the point and the nearer axis, with a relative error, and whether that
@@ -180,15 +174,14 @@ func (a *Arithmetic) angleToAxis(y, x *Ball) (z *Ball, steep bool) {
 	gap := x.Top() - y.Top()
 	if gap > int64(a.Bits/2+4) { // for t < 2^(2 − gap), atan t is less than t³/3 < t·2^−Bits from t
 		z = a.Div(y, x).WithSign(false)
-		z.radius = z.radius.plus(z.size().scaled(-int64(a.Bits)))
-		return z, steep
+		return z.WidenBy(z.Size().Scaled(-int64(a.Bits))), steep
 	}
 	k, n := x.Top()-1, a.kernelWords(a.Bits+int(gap))
-	short, shortDelta := a.inUnits(y, k-64*int64(n), n+1)
-	long, longDelta := a.inUnits(x, k-64*int64(n), n+1)
+	short, shortDelta := a.InUnits(y, k-64*int64(n), n+1)
+	long, longDelta := a.InUnits(x, k-64*int64(n), n+1)
 	if vec.Cmp(short, long) > 0 {
 		short, long, shortDelta, longDelta, steep = long, short, longDelta, shortDelta, !steep
 	}
-	delta := shortDelta.plus(longDelta.scaled(2 - gap)) // |y| < 2^(2 − gap)
-	return a.ofResult(a.Atan(short, long), delta.scaled(1-k), false), steep
+	delta := shortDelta.Plus(longDelta.Scaled(2 - gap)) // |y| < 2^(2 − gap)
+	return a.ofResult(a.Atan(short, long), delta.Scaled(1-k), false), steep
 }

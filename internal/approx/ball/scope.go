@@ -53,7 +53,7 @@ type Variable struct {
 
 // Variable returns one for the present precision, which is set to x.
 func (a *Arithmetic) Variable(x *Ball) Variable {
-	v := Variable{own: a.ball(false, nil, 0, bound{}), room: a.Take(a.words() + 1)}
+	v := Variable{own: a.ball(false, nil, 0, Bound{}), room: a.Take(a.Len() + 1)}
 	v.Set(x)
 	return v
 }
@@ -78,7 +78,7 @@ func (a *Arithmetic) Copy(x *Ball) *Ball {
 	if x == nil {
 		return nil
 	}
-	return a.settle(a.ball(x.negative, x.mid, x.exp, x.radius))
+	return a.New(x.negative, x.mid, x.exp, x.radius)
 }
 
 // Midpoint returns the exact number at the middle of x.
@@ -86,7 +86,7 @@ func (a *Arithmetic) Midpoint(x *Ball) *Ball {
 	if x.Vague() {
 		return nil
 	}
-	return a.ball(x.negative, x.mid, x.exp, bound{})
+	return a.ball(x.negative, x.mid, x.exp, Bound{})
 }
 
 // Log2 returns log2 of the mid of an x that is not vague, to about 50 bits.

@@ -1,11 +1,8 @@
 package elementary
 
 import (
-	"math"
-
 	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/approx/ball"
-	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/rounding"
@@ -14,34 +11,11 @@ import (
 
 // These are powers and logarithms in base 2 or 10 with 1 taken off or put on, and the power of 1 + x. Only whole exponents give exact results.
 
-// Exp10 returns 10^x.
-func Exp10(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, shortExp10); done {
-		return z
-	}
-	if n, ok := c.Base.MachineInt(x).Int64(); ok {
-		return powInt(c, "Exp10", c.Base.FromInt64(10), n)
-	}
-	return exponential(c, "Exp10", x, math.Ln10/math.Ln2, ziv.FormulaBits+max(c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
-		return a.Mul(c.Enclose(a, x), a.Const(series.Ln10))
-	})
-}
-
 // Exp2m1 returns 2^x − 1.
-func Exp2m1(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, func(x short) short { return shortExp2(x).Sub(one) }); done {
-		return z
-	}
-	return powerLessOne(c, "Exp2m1", x, 2, series.Ln2)
-}
+func Exp2m1(c ziv.Evaluator, x number) number { return two.powerLessOne(c, "Exp2m1", x) }
 
 // Exp10m1 returns 10^x − 1.
-func Exp10m1(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, func(x short) short { return shortExp10(x).Sub(one) }); done {
-		return z
-	}
-	return powerLessOne(c, "Exp10m1", x, 10, series.Ln10)
-}
+func Exp10m1(c ziv.Evaluator, x number) number { return ten.powerLessOne(c, "Exp10m1", x) }
 
 // nearDigits returns a count of digits beyond which what follows them is negligible, and at Prec 0 too far away for an exact sum.
 func nearDigits(c ziv.Evaluator) int64 {
@@ -51,7 +25,10 @@ func nearDigits(c ziv.Evaluator) int64 {
 	return 4*int64(c.Precision()) + 80
 }
 
-func powerLessOne(c ziv.Evaluator, op string, x number, base int64, logOfBase series.Constant) number {
+func (r radix) powerLessOne(c ziv.Evaluator, op string, x number) number {
+	if z, done := c.TryShort(x, func(x short) short { return x.MulConst(r.log).Exp().Sub(one) }); done {
+		return z
+	}
 	minusOne := scaled.One().Neg()
 	switch {
 	case c.Rejects(op, x.Form()):
@@ -63,41 +40,34 @@ func powerLessOne(c ziv.Evaluator, op string, x number, base int64, logOfBase se
 	case x.Negative() && c.Base.CmpAbs(x, c.Base.FromInt64(nearDigits(c))) > 0:
 		return c.Nudged(op, minusOne, false)
 	}
-	if z, ok := exponentRange(c, op, 0, x, math.Log2(float64(base))); ok {
+	if z, ok := exponentRange(c, op, 0, x, r.bits); ok {
 		return z
 	}
 	switch n, whole := c.Base.MachineInt(x).Int64(); {
-	case whole && c.Base.Radix() == base:
+	case whole && c.Base.Radix() == r.value:
 		return c.FiniteSum(op, scaled.Unit(n), minusOne)
 	case whole && n <= nearDigits(c): // the result ends in no zero, so a longer one is inexact
-		power := c.Base.New(scaled.Plus, integer.Word(uint64(base)).Pow(integer.Abs(n)), 0)
+		power := c.Base.New(scaled.Plus, integer.Word(uint64(r.value)).Pow(integer.Abs(n)), 0)
 		if n > 0 {
 			return c.FiniteSum(op, power, minusOne)
 		}
 		return c.Quotient(op, c.UnroundedSum(power, minusOne).Neg(), power)
 	}
 	return c.Approximate(op, ziv.FormulaBits+max(c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
-		return a.Expm1(a.Mul(c.Enclose(a, x), a.Const(logOfBase)))
+		return a.Expm1(a.Mul(c.Enclose(a, x), a.Const(r.log)))
 	})
 }
 
 // Log2p1 returns the binary logarithm of 1 + x.
-func Log2p1(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, func(x short) short { return shortLog2(x.Add(one)) }); done {
-		return z
-	}
-	return logOfOneMore(c, "Log2p1", x, 2, series.Ln2)
-}
+func Log2p1(c ziv.Evaluator, x number) number { return two.logOfOneMore(c, "Log2p1", x) }
 
 // Log10p1 returns the decimal logarithm of 1 + x.
-func Log10p1(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, func(x short) short { return shortLog10(x.Add(one)) }); done {
+func Log10p1(c ziv.Evaluator, x number) number { return ten.logOfOneMore(c, "Log10p1", x) }
+
+func (r radix) logOfOneMore(c ziv.Evaluator, op string, x number) number {
+	if z, done := c.TryShort(x, func(x short) short { return x.Add(one).Log().DivConst(r.log) }); done {
 		return z
 	}
-	return logOfOneMore(c, "Log10p1", x, 10, series.Ln10)
-}
-
-func logOfOneMore(c ziv.Evaluator, op string, x number, base int64, logOfBase series.Constant) number {
 	switch order := c.Base.Cmp(x, scaled.One().Neg()); {
 	case !x.IsFinite() || x.IsZero() || order < 0:
 		return log1p(c, op, x)
@@ -108,16 +78,16 @@ func logOfOneMore(c ziv.Evaluator, op string, x number, base int64, logOfBase se
 	}
 	lead := c.Base.LeadingExp(x)
 	if lead >= -2 && c.Base.Reduce(x).Exp() <= 0 { // as it is for a power less 1
-		if n, exact := ExactLog(c, c.UnroundedSum(x, scaled.One()), base); exact {
+		if n, exact := ExactLog(c, c.UnroundedSum(x, scaled.One()), r.value); exact {
 			return c.Round(op, c.Base.FromInt64(n))
 		}
 	}
 	if lead > nearDigits(c) {
-		if n, exact := ExactLog(c, x, base); exact {
+		if n, exact := ExactLog(c, x, r.value); exact {
 			return c.Nudged(op, c.Base.FromInt64(n), true)
 		}
 	}
-	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return a.Div(logOfOnePlus(c, a, x), a.Const(logOfBase)) })
+	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return a.Div(logOfOnePlus(c, a, x), a.Const(r.log)) })
 }
 
 // logOfOnePlus encloses log(1 + x), for x ≠ 0 above −1, with a relative error.
@@ -125,7 +95,7 @@ func logOfOnePlus(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
 	if c.Top(x) < -1 {
 		return a.Log1p(c.Enclose(a, x))
 	}
-	return a.Log(onePlus(c, a, x))
+	return a.Log(OnePlus(c, a, x))
 }
 
 // Compound returns (1 + x)^n.

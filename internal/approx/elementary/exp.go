@@ -28,16 +28,32 @@ func Exp(c ziv.Evaluator, x number) number {
 	return exponential(c, "Exp", x, math.Log2E, 0, func(a *ball.Arithmetic) *ball.Ball { return c.EnclosePlaces(a, x) })
 }
 
+// A radix is the base of a power or a logarithm.
+type radix struct {
+	value int64
+	log   series.Constant
+	bits  float64 // log2 of the value
+}
+
+var two, ten = radix{2, series.Ln2, 1}, radix{10, series.Ln10, math.Ln10 / math.Ln2}
+
 // Exp2 returns 2^x.
-func Exp2(c ziv.Evaluator, x number) number {
+func Exp2(c ziv.Evaluator, x number) number { return two.power(c, "Exp2", x) }
+
+// Exp10 returns 10^x.
+func Exp10(c ziv.Evaluator, x number) number { return ten.power(c, "Exp10", x) }
+
+func (r radix) power(c ziv.Evaluator, op string, x number) number {
+	if x.Exp() < 0 { // a whole number has a shorter way
+		if z, done := c.TryShort(x, func(x short) short { return x.MulConst(r.log).Exp() }); done {
+			return z
+		}
+	}
 	if n, ok := c.Base.MachineInt(x).Int64(); ok {
-		return powInt(c, "Exp2", c.Base.FromInt64(2), n)
+		return powInt(c, op, c.Base.FromInt64(r.value), n)
 	}
-	if z, done := c.TryShort(x, shortExp2); done {
-		return z
-	}
-	return exponential(c, "Exp2", x, 1, ziv.FormulaBits+max(c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
-		return a.Mul(c.Enclose(a, x), a.Const(series.Ln2))
+	return exponential(c, op, x, r.bits, ziv.FormulaBits+max(c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
+		return a.Mul(c.Enclose(a, x), a.Const(r.log))
 	})
 }
 
@@ -64,7 +80,7 @@ func exponential(c ziv.Evaluator, op string, x number, bitsPerUnit float64, loss
 // Expm1 returns e^x − 1.
 func Expm1(c ziv.Evaluator, x number) number {
 	const op = "Expm1"
-	if z, done := c.TryShort(x, shortExpm1); done {
+	if z, done := c.TryShort(x, expm1[short]); done {
 		return z
 	}
 	switch {
@@ -82,9 +98,7 @@ func Expm1(c ziv.Evaluator, x number) number {
 	if z, ok := exponentRange(c, op, 0, x, math.Log2E); ok {
 		return z
 	}
-	return c.Approximate(op, ziv.FormulaBits+int64(integer.Abs(c.Top(x))), func(a *ball.Arithmetic) *ball.Ball {
-		return a.Sub(a.Exp(c.Enclose(a, x)), a.Int(1))
-	})
+	return c.Approximate(op, ziv.FormulaBits+int64(integer.Abs(c.Top(x))), at(c, expm1[long], x))
 }
 
 // decays reports whether e^−|x| is negligible beside 1.

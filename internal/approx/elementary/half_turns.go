@@ -78,8 +78,11 @@ func (t Turns) roundSine(c ziv.Evaluator, op string, zeroSign scaled.Form) numbe
 	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return t.Sin(c, a) })
 }
 
-func noAngle(c ziv.Evaluator, op string, x number) (z number, done bool) {
-	switch {
+// tryHalfTurns settles a function of πx in two words, or where x is no angle.
+func tryHalfTurns(c ziv.Evaluator, op string, x number, f func(short) short) (z number, done bool) {
+	switch z, done := c.TryShort(x, func(x short) short { return f(x.Mul(ball.ShortPi())) }); {
+	case done:
+		return z, true
 	case c.Rejects(op, x.Form()):
 		return scaled.NaN(), true
 	case x.IsInf():
@@ -90,35 +93,24 @@ func noAngle(c ziv.Evaluator, op string, x number) (z number, done bool) {
 
 // SinPi returns sin πx.
 func SinPi(c ziv.Evaluator, x number) number {
-	const op = "SinPi"
-	if z, done := c.TryShort(x, func(x short) short { return timesPi(x).Sin() }); done {
+	if z, done := tryHalfTurns(c, "SinPi", x, short.Sin); done {
 		return z
 	}
-	if z, done := noAngle(c, op, x); done {
-		return z
-	}
-	return HalfTurns(c, x).roundSine(c, op, x.SignBit())
+	return HalfTurns(c, x).roundSine(c, "SinPi", x.SignBit())
 }
 
 // CosPi returns cos πx.
 func CosPi(c ziv.Evaluator, x number) number {
-	const op = "CosPi"
-	if z, done := c.TryShort(x, func(x short) short { return timesPi(x).Cos() }); done {
+	if z, done := tryHalfTurns(c, "CosPi", x, short.Cos); done {
 		return z
 	}
-	if z, done := noAngle(c, op, x); done {
-		return z
-	}
-	return HalfTurns(c, x).further().roundSine(c, op, scaled.Plus)
+	return HalfTurns(c, x).further().roundSine(c, "CosPi", scaled.Plus)
 }
 
 // TanPi returns tan πx.
 func TanPi(c ziv.Evaluator, x number) number {
 	const op = "TanPi"
-	if z, done := c.TryShort(x, func(x short) short { return shortTan(timesPi(x)) }); done {
-		return z
-	}
-	if z, done := noAngle(c, op, x); done {
+	if z, done := tryHalfTurns(c, op, x, shortTan); done {
 		return z
 	}
 	t := HalfTurns(c, x)
@@ -158,9 +150,7 @@ func AsinPi(c ziv.Evaluator, x number) number {
 	case order == 0 || x.IsZero():
 		return c.Round(op, quarters(c, int64(2+2*order)).WithSign(x.SignBit()))
 	}
-	return overPi(c, op, func(a *ball.Arithmetic) *ball.Ball {
-		return a.Angle(c.Enclose(a, x), cathetus(c, a, x)).WithSign(x.Negative())
-	})
+	return overPi(c, op, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(c.Enclose(a, x), rootOfOneLessSquare(c, a, x)) })
 }
 
 // AcosPi returns acos x/π.
@@ -179,7 +169,7 @@ func AcosPi(c ziv.Evaluator, x number) number {
 	case c.Negligible(x, 1, scaled.One()):
 		return c.Nudged(op, quarters(c, 2), x.Negative())
 	}
-	return overPi(c, op, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(cathetus(c, a, x), c.Enclose(a, x)) })
+	return overPi(c, op, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(rootOfOneLessSquare(c, a, x), c.Enclose(a, x)) })
 }
 
 // AtanPi returns atan x/π.
@@ -214,7 +204,5 @@ func atan2Pi(c ziv.Evaluator, op string, y, x number) number {
 	case gap > far && behind == 1:
 		return c.Nudged(op, scaled.One().WithSign(sign), false)
 	}
-	return overPi(c, op, func(a *ball.Arithmetic) *ball.Ball {
-		return a.Angle(c.Enclose(a, y), c.Enclose(a, x)).WithSign(sign == scaled.Minus)
-	})
+	return overPi(c, op, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(c.Enclose(a, y), c.Enclose(a, x)) })
 }

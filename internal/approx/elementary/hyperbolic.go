@@ -11,22 +11,19 @@ import (
 
 // Sinh returns (e^x − e^−x)/2.
 func Sinh(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, shortSinh); done {
-		return z
-	}
-	return halfExponentials(c, "Sinh", x, x, (*ball.Arithmetic).Sub)
+	return halfExponentials(c, "Sinh", x, x, sinh[short], sinh[long])
 }
 
 // Cosh returns (e^x + e^−x)/2.
 func Cosh(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, shortCosh); done {
-		return z
-	}
-	return halfExponentials(c, "Cosh", x, scaled.One(), (*ball.Arithmetic).Add)
+	return halfExponentials(c, "Cosh", x, scaled.One(), cosh[short], cosh[long])
 }
 
-// halfExponentials returns half of e^x and e^−x combined, which for small x is near nearZero.
-func halfExponentials(c ziv.Evaluator, op string, x, nearZero number, combine func(a *ball.Arithmetic, u, v *ball.Ball) *ball.Ball) number {
+// halfExponentials returns sinh x or cosh x, which for small x is near nearZero.
+func halfExponentials(c ziv.Evaluator, op string, x, nearZero number, first func(short) short, formula func(long) long) number {
+	if z, done := c.TryShort(x, first); done {
+		return z
+	}
 	sign := nearZero.SignBit()
 	if z, done := nearOrigin(c, op, x, nearZero, true); done {
 		return z
@@ -37,16 +34,13 @@ func halfExponentials(c ziv.Evaluator, op string, x, nearZero number, combine fu
 	if z, ok := exponentRange(c, op, sign, x.Abs(), math.Log2E); ok {
 		return z
 	}
-	return c.Approximate(op, ziv.FormulaBits+int64(integer.Abs(c.Top(x))), func(a *ball.Arithmetic) *ball.Ball {
-		e := a.Exp(c.Enclose(a, x))
-		return combine(a, e, a.Div(a.Int(1), e)).Scale(-1)
-	})
+	return c.Approximate(op, ziv.FormulaBits+int64(integer.Abs(c.Top(x))), at(c, formula, x))
 }
 
 // Tanh returns sinh x/cosh x.
 func Tanh(c ziv.Evaluator, x number) number {
 	const op = "Tanh"
-	if z, done := c.TryShort(x, shortTanh); done {
+	if z, done := c.TryShort(x, tanh[short]); done {
 		return z
 	}
 	limit := scaled.One().WithSign(x.SignBit())
@@ -58,16 +52,13 @@ func Tanh(c ziv.Evaluator, x number) number {
 	case decays(c, x):
 		return c.Nudged(op, limit, false)
 	}
-	return c.Approximate(op, ziv.FormulaBits+int64(integer.Abs(c.Top(x))), func(a *ball.Arithmetic) *ball.Ball {
-		e := a.Exp(c.Enclose(a, x).Scale(1))
-		return a.Div(a.Sub(e, a.Int(1)), a.Add(e, a.Int(1)))
-	})
+	return c.Approximate(op, ziv.FormulaBits+int64(integer.Abs(c.Top(x))), at(c, tanh[long], x))
 }
 
 // Asinh returns log(x + √(x² + 1)).
 func Asinh(c ziv.Evaluator, x number) number {
 	const op = "Asinh"
-	if z, done := c.TryShort(x, shortAsinh); done {
+	if z, done := c.TryShort(x, asinh[short]); done {
 		return z
 	}
 	if z, done := nearOrigin(c, op, x, x, false); done {
@@ -76,10 +67,7 @@ func Asinh(c ziv.Evaluator, x number) number {
 	if x.IsInf() {
 		return x
 	}
-	return c.Approximate(op, ziv.FormulaBits-min(c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
-		v := c.Enclose(a, x.Abs())
-		return a.Log(a.Add(v, a.Sqrt(a.Add(a.Mul(v, v), a.Int(1))))).WithSign(x.Negative())
-	})
+	return c.Approximate(op, ziv.FormulaBits-min(c.Top(x), 0), at(c, asinh[long], x))
 }
 
 // Acosh returns log(x + √(x² − 1)).
@@ -99,7 +87,7 @@ func Acosh(c ziv.Evaluator, x number) number {
 		return x
 	}
 	return c.Approximate(op, ziv.FormulaBits+logLoss(c, x)/2, func(a *ball.Arithmetic) *ball.Ball {
-		return a.Log(a.Add(c.Enclose(a, x), a.Sqrt(a.Mul(onePlus(c, a, x), onePlus(c, a, x.Neg()).WithSign(false)))))
+		return a.Log(a.Add(c.Enclose(a, x), a.Sqrt(a.Mul(OnePlus(c, a, x), OnePlus(c, a, x.Neg()).WithSign(false)))))
 	})
 }
 
@@ -119,6 +107,6 @@ func Atanh(c ziv.Evaluator, x number) number {
 		return c.Pole(op, x.Form())
 	}
 	return c.Approximate(op, ziv.FormulaBits-min(c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball {
-		return a.Log(a.Div(onePlus(c, a, x), onePlus(c, a, x.Neg()))).Scale(-1)
+		return a.Log(a.Div(OnePlus(c, a, x), OnePlus(c, a, x.Neg()))).Scale(-1)
 	})
 }

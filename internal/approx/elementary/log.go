@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/internal/approx/ball"
-	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/rounding"
@@ -24,7 +23,7 @@ func Log(c ziv.Evaluator, x number) number {
 	if loss > int64(c.Precision()) || c.Base.Cmp(x, scaled.One()) == 0 {
 		return log1p(c, op, c.Base.Reduce(rounding.ExactSum(c.Base, x, scaled.One().Neg())))
 	}
-	return c.Approximate(op, loss, func(a *ball.Arithmetic) *ball.Ball { return a.Log(c.Enclose(a, x)) })
+	return c.Approximate(op, loss, at(c, long.Log, x))
 }
 
 // Log1p returns log(1 + x).
@@ -48,34 +47,27 @@ func log1p(c ziv.Evaluator, op string, x number) number {
 	case c.Negligible(x, 1, x):
 		return c.Nudged(op, x, x.Negative())
 	}
-	return c.Approximate(op, ziv.FormulaBits+max(-c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball { return a.Log(onePlus(c, a, x)) })
+	return c.Approximate(op, ziv.FormulaBits+max(-c.Top(x), 0), func(a *ball.Arithmetic) *ball.Ball { return a.Log(OnePlus(c, a, x)) })
 }
 
 // Log2 returns the binary logarithm of x.
-func Log2(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, shortLog2); done {
-		return z
-	}
-	return logInBase(c, "Log2", x, 2, series.Ln2)
-}
+func Log2(c ziv.Evaluator, x number) number { return two.logarithm(c, "Log2", x) }
 
 // Log10 returns the decimal logarithm of x.
-func Log10(c ziv.Evaluator, x number) number {
-	if z, done := c.TryShort(x, shortLog10); done {
+func Log10(c ziv.Evaluator, x number) number { return ten.logarithm(c, "Log10", x) }
+
+func (r radix) logarithm(c ziv.Evaluator, op string, x number) number {
+	if z, done := c.TryShort(x, func(x short) short { return x.Log().DivConst(r.log) }); done {
 		return z
 	}
-	return logInBase(c, "Log10", x, 10, series.Ln10)
-}
-
-func logInBase(c ziv.Evaluator, op string, x number, base int64, logOfBase series.Constant) number {
 	if z, done := logOfSpecial(c, op, x); done {
 		return z
 	}
-	if n, exact := ExactLog(c, x, base); exact {
+	if n, exact := ExactLog(c, x, r.value); exact {
 		return c.Round(op, c.Base.FromInt64(n))
 	}
 	return c.Approximate(op, ziv.FormulaBits+logLoss(c, x), func(a *ball.Arithmetic) *ball.Ball {
-		return a.Div(a.Log(c.Enclose(a, x)), a.Const(logOfBase))
+		return a.Div(a.Log(c.Enclose(a, x)), a.Const(r.log))
 	})
 }
 
@@ -134,8 +126,8 @@ func logLoss(c ziv.Evaluator, x number) int64 {
 	return max(-c.Top(gap), 0)
 }
 
-// onePlus encloses 1 + x ≠ 0, for x ≠ 0, with no cancellation.
-func onePlus(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
+// OnePlus encloses 1 + x ≠ 0, for x ≠ 0, with no cancellation.
+func OnePlus(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
 	if x.Negative() && nearOne(c, x) {
 		return c.Enclose(a, rounding.ExactSum(c.Base, scaled.One(), x))
 	}

@@ -16,7 +16,7 @@ func Pow(c ziv.Evaluator, x, y number) number {
 	if n, ok := c.Base.MachineInt(y).Int64(); ok {
 		return powInt(c, op, x, n)
 	}
-	if z, done := c.TryShortPair(x, y, shortPow); done {
+	if z, done := c.TryShortPair(x, y, pow[short]); done {
 		return z
 	}
 	sign, isWhole := scaled.Plus, c.Base.IsInt(y)
@@ -72,8 +72,7 @@ func finitePow(c ziv.Evaluator, op string, sign scaled.Form, x, y number, grows 
 	}
 	wholeBits := int64(max(size, 0)) // of y·log x
 	return c.Approximate(op, ziv.FormulaBits+logLoss(c, x)+wholeBits, func(a *ball.Arithmetic) *ball.Ball {
-		logarithm := a.Mul(c.Enclose(a, y), a.Log(c.Enclose(a, x)))
-		return a.Exp(logarithm).WithSign(sign == scaled.Minus)
+		return pow(c.EncloseLong(a, x), c.EncloseLong(a, y)).Ball.WithSign(sign == scaled.Minus)
 	})
 }
 

@@ -42,7 +42,7 @@ func powInt(c ziv.Evaluator, op string, x number, n int64) number {
 		return c.Approximate(op, int64(ball.PowBits(count))+ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball {
 			z := a.Pow(c.Enclose(a, x), count)
 			if n < 0 {
-				return a.Div(a.Int(1), z)
+				return a.Inv(z)
 			}
 			return z
 		})

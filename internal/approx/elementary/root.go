@@ -67,7 +67,7 @@ func nthRoot(c ziv.Evaluator, op string, x number, n, ideal int64) number {
 	case x.IsZero() || x.IsInf():
 		return c.Round(op, c.Base.Zero(sign, ideal))
 	}
-	if z, done := tryShortRoot(c, x, n); done {
+	if z, done := c.TryShort(x, func(x short) short { return shortRoot(x, n) }); done {
 		return z
 	}
 	// A degree of 2^63 may pass for one less, since only 1 has an exact root of either.
@@ -83,7 +83,7 @@ func nthRoot(c ziv.Evaluator, op string, x number, n, ideal int64) number {
 		return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball {
 			z := a.Root(c.Enclose(a, x), max(n, -n)).WithSign(x.Negative())
 			if n < 0 {
-				return a.Div(a.Int(1), z)
+				return a.Inv(z)
 			}
 			return z
 		})
@@ -92,6 +92,13 @@ func nthRoot(c ziv.Evaluator, op string, x number, n, ideal int64) number {
 	return c.Approximate(op, ziv.FormulaBits+wholeBits, func(a *ball.Arithmetic) *ball.Ball {
 		return a.Exp(a.Div(a.Log(c.Enclose(a, x.Abs())), a.Int(n))).WithSign(x.Negative())
 	})
+}
+
+func shortRoot(x short, n int64) short {
+	if n == 2 {
+		return x.Sqrt()
+	}
+	return x.WithSign(false).Log().Div(ball.IntShort(n)).Exp().WithSign(x.Negative())
 }
 
 // maxHypotZeros bounds the padding that the scale of a zero operand gives an exact Hypot.

@@ -65,9 +65,9 @@ func nearOrigin(c ziv.Evaluator, op string, x, near number, further bool) (z num
 	return z, false
 }
 
-// cathetus encloses √(1 − x²), for 0 < |x| < 1.
-func cathetus(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
-	return a.Sqrt(a.Mul(onePlus(c, a, x), onePlus(c, a, x.Neg())))
+// rootOfOneLessSquare encloses √(1 − x²), for 0 < |x| < 1.
+func rootOfOneLessSquare(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
+	return a.Sqrt(a.Mul(OnePlus(c, a, x), OnePlus(c, a, x.Neg())))
 }
 
 // Asin returns the angle whose sine is x.
@@ -85,9 +85,7 @@ func Asin(c ziv.Evaluator, x number) number {
 	case 0:
 		return quartersOfPi(c, op, 2, x.Form())
 	}
-	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball {
-		return a.Angle(c.Enclose(a, x), cathetus(c, a, x)).WithSign(x.Negative())
-	})
+	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(c.Enclose(a, x), rootOfOneLessSquare(c, a, x)) })
 }
 
 // Acos returns the angle whose cosine is x.
@@ -104,7 +102,7 @@ func Acos(c ziv.Evaluator, x number) number {
 	case order == 0 || x.IsZero():
 		return quartersOfPi(c, op, int64(2-2*x.Sign()), 0)
 	}
-	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(cathetus(c, a, x), c.Enclose(a, x)) })
+	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(rootOfOneLessSquare(c, a, x), c.Enclose(a, x)) })
 }
 
 // Atan returns the angle whose tangent is x.
@@ -151,7 +149,5 @@ func atan2(c ziv.Evaluator, op string, y, x number) number {
 		q, exact := c.Base.Div(y, x, c.Precision()+2, scaled.ToZero)
 		return c.Nudged(op, q, !exact)
 	}
-	return c.Approximate(op, 0, func(a *ball.Arithmetic) *ball.Ball {
-		return a.Angle(c.Enclose(a, y), c.Enclose(a, x)).WithSign(sign == scaled.Minus)
-	})
+	return c.Approximate(op, 0, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(c.Enclose(a, y), c.Enclose(a, x)) })
 }

@@ -89,7 +89,7 @@ func (w *Work) expOfSmall(x Fixed) Result {
 	}
 	pieces := takeBursts(x)
 	z := w.odd(&sinSeries, x, 0, false)
-	vec.Add(z.Fixed, z.Fixed, w.cathetus(z.Fixed, true)) // sinh + cosh
+	vec.Add(z.Fixed, z.Fixed, w.cosineOf(z.Fixed, true)) // sinh + cosh
 	z.Error += z.Error/2 + 4
 	for _, piece := range pieces {
 		mark := w.Mark()

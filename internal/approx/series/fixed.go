@@ -160,14 +160,14 @@ func (w *Work) ratio(n int, x, y []uint64) Fixed {
 	return z
 }
 
-// cathetus returns √(1 − x²), or with `plus` √(1 + x²), for x < 1/3. An error e in x becomes less than
+// cosineOf returns the cosine √(1 − x²) that goes with a sine x < 1/3, or the hyperbolic one, √(1 + x²). An error e in x becomes less than
 // e/2 + 3: the square is off by 2e/3 + 2, the root's slope is below 0.54, and flooring loses a unit.
-func (w *Work) cathetus(x Fixed, plus bool) Fixed {
+func (w *Work) cosineOf(x Fixed, hyperbolic bool) Fixed {
 	z := w.whole(0, x.words())
 	defer w.Release(w.Mark())
 	square := w.whole(1, 2*x.words())
 	w.mul(z, x, x)
-	if high := square.top(x.words()); plus {
+	if high := square.top(x.words()); hyperbolic {
 		vec.Add(high, high, z)
 	} else {
 		vec.Sub(high, high, z)

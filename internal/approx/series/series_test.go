@@ -7,10 +7,11 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/kernel/u128"
 	"github.com/bignum/bignum/internal/kernel/vec"
+	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/internal/tests/realkit"
-	"github.com/bignum/bignum/internal/tests/shape"
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
@@ -55,9 +56,12 @@ func eachWay(t *testing.T, property func(t *rapid.T, w *Work, way, n int)) {
 	usual := maxTaylorTerms
 	defer func() { maxTaylorTerms = usual }()
 	for way, name := range []string{"tables", "primes", "longest"} {
-		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
+		t.Run(name, testkit.Repeat(func(t *rapid.T) {
 			maxTaylorTerms = rapid.SampledFrom([]int{usual, 4}).Draw(t, "terms before a burst")
 			n := rapid.OneOf(rapid.IntRange(1, 6), rapid.IntRange(1, 6), rapid.IntRange(1, 26), rapid.SampledFrom([]int{8, 9, 11, 12, 23, 24, 25, 72})).Draw(t, "words")
+			if rapid.IntRange(0, 9).Draw(t, "any length") == 9 && way > 0 {
+				n = realkit.DrawBits(t, 64) / 64
+			}
 			w := &Work{Spare: rapid.SampledFrom([]int{0, 0, 1, 20, MaxSpare}).Draw(t, "spare")}
 			defer w.Free()
 			property(t, w, way, max(n, []int{1, roughWords, 16}[way]))
@@ -106,56 +110,71 @@ func TestAtan(t *testing.T) {
 	})
 }
 
-// With no reduction a series has many groups and blocks, and the greatest errors.
+// With no reduction a series has many groups and blocks, and the greatest errors. Horner's rule has its own at the greatest x that it takes.
 func TestSeriesAtTheirLimit(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		w, n := new(Work), rapid.IntRange(1, 20).Draw(t, "words")
-		x := w.whole(0, n)
-		copy(x, shape.Words(t, 64*n-rapid.IntRange(1, 3).Draw(t, "zeros")))
-		one := value(w.whole(1, n))
-		sin, _ := realkit.SinCos(value(x))
-		expect(t, "sin", w.odd(&sinSeries, x, 0, true), sin)
-		expect(t, "atan", w.odd(&arcSeries, x, 0, true), realkit.Atan2(value(x), one))
-		vec.Rsh(x, x, 1)
-		expect(t, "exp", w.taylor(&expSeries, x, false), realkit.Exp(value(x)))
-	})
+	testkit.Repeat(func(t *rapid.T) {
+		for range 4 {
+			w, n := &Work{Spare: rapid.SampledFrom([]int{0, 0, 1, 20}).Draw(t, "spare")}, rapid.IntRange(1, 20).Draw(t, "words")
+			zeros := rapid.SampledFrom([]int{2, 64 * n / maxHornerTerms, 2 + shape.BitLen(t, 30)}).Draw(t, "zeros")
+			x, root := w.whole(0, n), w.whole(0, n)
+			copy(x, shape.Words(t, 64*n-zeros))
+			copy(root, shape.Words(t, 64*n-(zeros+1)/2))
+			expect(t, "exp", w.taylor(&expSeries, x, false), realkit.Exp(value(x)))
+			expect(t, "exp of −x", w.taylor(&expSeries, x, true), realkit.Exp(new(big.Float).Neg(value(x))))
+
+			off := rapid.Uint64Range(0, 20).Draw(t, "error of the argument")
+			truth := w.padded(root, n)
+			vec.Inc(truth, off)
+			one := value(w.whole(1, n))
+			sin, _ := realkit.SinCos(value(truth))
+			expect(t, "sin", w.odd(&sinSeries, root, off, true), sin)
+			expect(t, "atan", w.odd(&arcSeries, root, off, true), realkit.Atan2(value(truth), one))
+			ratio := new(big.Float).Quo(new(big.Float).Add(one, value(truth)), new(big.Float).Sub(one, value(truth)))
+			expect(t, "atanh", w.odd(&arcSeries, root, off, false), ratio.SetMantExp(realkit.Log(ratio), -1))
+		}
+	})(t)
 }
 
 func TestShort(t *testing.T) {
 	testkit.Repeat(func(t *rapid.T) {
-		words := append(shape.Words(t, 1+shape.BitLen(t, 127)), 0)
-		m, negative := u128.Uint{Lo: words[0], Hi: words[1]}, rapid.Bool().Draw(t, "negative")
-		top := rapid.OneOf(rapid.IntRange(-3, 4), rapid.IntRange(-60, 60)).Draw(t, "top")
-		exp := int64(top - m.BitLen())
-		if rapid.IntRange(0, 3).Draw(t, "kind") == 0 { // next to a multiple of a modulus, where the first quotient is too low
-			c, _ := shortConstant(rapid.SampledFrom([]Constant{Ln2, QuarterPi}).Draw(t, "modulus"))
-			m, _ = c.Rsh(20).MulWord(rapid.Uint64Range(1, 1<<20).Draw(t, "multiple"))
-			m, _ = m.Add(u128.Word(rapid.Uint64Range(0, 1<<21).Draw(t, "excess")))
-			words, exp, top = []uint64{m.Lo, m.Hi}, -108, m.BitLen()-108
-		}
-		x := realkit.Of(testkit.Big(words), exp, 400)
-		if negative {
-			x.Neg(x)
-		}
-		check := func(name string, got Short, want *big.Float) {
-			if got.Negative {
-				want.Neg(want)
-			}
-			if off := realkit.Distance(want, realkit.Of(testkit.Big([]uint64{got.Mid.Lo, got.Mid.Hi}), got.Exp, 400), got.Exp); off > 18 {
-				t.Fatalf("%s of %v is %g units off", name, x, off)
-			}
-		}
-		sin, cos := realkit.SinCos(x)
-		check("Sin", SinShort(negative, m, exp), sin)
-		check("Cos", CosShort(negative, m, exp), cos)
-		check("Atan", AtanShort(negative, m, exp), realkit.Atan2(x, realkit.Of(big.NewInt(1), 0, 400)))
-		if top < 28 { // the oracle's exponents have 32 bits
-			check("Exp", ExpShort(negative, m, exp), realkit.Exp(x))
-		}
-		if z := LogShort(negative, m, exp); z != (Short{}) {
-			check("Log", z, realkit.Log(x))
+		for range 4 {
+			checkShort(t)
 		}
 	})(t)
+}
+
+func checkShort(t *rapid.T) {
+	x := u128.Float{Mant: nat.Pair(shape.Words(t, 128))}
+	x.Exp = rapid.OneOf(rapid.Int64Range(-3, 4), rapid.Int64Range(-60, 60)).Draw(t, "top") - 128
+	if rapid.IntRange(0, 3).Draw(t, "kind") == 0 { // next to a multiple of a modulus, where the first quotient is too low
+		c, _ := shortConstant(rapid.SampledFrom([]Constant{Ln2, QuarterPi}).Draw(t, "modulus"))
+		m, _ := c.Rsh(20).MulWord(rapid.Uint64Range(1, 1<<20).Draw(t, "multiple"))
+		m, _ = m.Add(u128.Word(rapid.Uint64Range(0, 1<<21).Draw(t, "excess")))
+		x = u128.Float{Mant: m, Exp: -108}.Normalized()
+	}
+	of := func(v u128.Float, negative bool) *big.Float {
+		z := realkit.Of(testkit.Big([]uint64{v.Mant.Lo, v.Mant.Hi}), v.Exp, 400)
+		if negative {
+			z.Neg(z)
+		}
+		return z
+	}
+	X := of(x, false)
+	check := func(name string, want *big.Float) func(got u128.Float, negative bool) {
+		return func(got u128.Float, negative bool) {
+			if off := realkit.Distance(want, of(got, negative), got.Exp); off > ShortError && !got.Mant.IsZero() {
+				t.Fatalf("%s of %v is %g units off", name, X, off)
+			}
+		}
+	}
+	sin, cos := realkit.SinCos(X)
+	check("Sin", sin)(SinShort(x, 0))
+	check("Cos", cos)(SinShort(x, 1))
+	check("Log", realkit.Log(X))(LogShort(x))
+	check("Atan", realkit.Atan2(X, realkit.Of(big.NewInt(1), 0, 400)))(AtanShort(x), false)
+	if negative := rapid.Bool().Draw(t, "negative"); x.Top() < 28 { // the oracle's exponents have 32 bits
+		check("Exp", realkit.Exp(of(x, negative)))(ExpShort(x, negative), false)
+	}
 }
 
 func TestEntriesAreNeverTooLarge(t *testing.T) {

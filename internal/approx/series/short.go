@@ -8,18 +8,11 @@ import (
 )
 
 // The functions here are those of the tables for a fraction of two words, which stays in registers. They
-// take |x| = m·2^exp ≠ 0, below 2^62. A unit is 2^−128.
+// take a normal x below 2^62, and return a magnitude that need not be normal. A unit is 2^−128.
 
 type pair = u128.Uint
 
-// A Short is within ShortError·2^Exp of ±Mid·2^Exp. The zero Short tells nothing.
-type Short struct {
-	Mid      pair
-	Exp      int64
-	Negative bool
-}
-
-// ShortError is the greatest of the bounds below.
+// ShortError bounds the error of each result, in units of its last place. It is the greatest of the bounds below.
 const ShortError = 18
 
 func plus(x, y pair) pair {
@@ -82,17 +75,12 @@ func multiple(c pair, next, n uint64) (whole uint64, fraction pair) {
 	return whole + carry, fraction
 }
 
-// reduceShort returns q and r for m·2^exp = q·c + r, and c − r as well. Both are within 7 units: 1 from the
+// reduceShort returns q and r for x = q·c + r, and c − r as well. Both are within 7 units: 1 from the
 // argument, 2 from the multiple, and 1 and a trace each time that c is taken by itself, which is thrice at most.
-func reduceShort(m pair, exp int64, constant Constant) (q uint64, r, complement pair) {
-	var whole uint64
-	switch {
-	case exp <= -128:
-		r = m.Rsh(uint(-128 - exp))
-	case exp <= 0:
-		whole, r = m.Rsh(uint(-exp)).Lo, m.Lsh(uint(128+exp))
-	default:
-		whole = m.Lo << exp
+func reduceShort(x u128.Float, constant Constant) (q uint64, r, complement pair) {
+	whole, r := uint64(0), x.Mant.Rsh(uint(-x.Top()))
+	if x.Top() > 0 {
+		whole, r = x.Mant.Hi>>(64-x.Top()), x.Mant.Lsh(uint(x.Top()))
 	}
 	c, next := shortConstant(constant)
 	q, _ = bits.Div64(whole, r.Hi, c.Hi+1)
@@ -108,8 +96,8 @@ func reduceShort(m pair, exp int64, constant Constant) (q uint64, r, complement 
 // ExpShort follows expByTables. The argument is off by 7 + 8 units, and the series by 6: 3 from its last
 // product, half of the square's 3, and less than 1 from all else. A quarter of the factors' product halves
 // that, and flooring makes it 12.
-func ExpShort(negative bool, m pair, exp int64) Short {
-	k, r, complement := reduceShort(m, exp, Ln2)
+func ExpShort(x u128.Float, negative bool) u128.Float {
+	k, r, complement := reduceShort(x, Ln2)
 	if negative {
 		k, r = -k-1, complement
 	}
@@ -123,18 +111,14 @@ func ExpShort(negative bool, m pair, exp int64) Short {
 	sum = plus(over(6), times(r, sum))
 	sum = plus(over(2), times(r, sum))
 	low, high := plus(r, times(times(r, r), sum)).MulWord(product)
-	return Short{Mid: pair{Lo: low.Hi, Hi: high + product}, Exp: int64(k) - 126}
+	return u128.Float{Mant: pair{Lo: low.Hi, Hi: high + product}, Exp: int64(k) - 126}
 }
 
 // LogShort follows logByTables, but divides by the product alone, and so takes the series of log(1 + r). That
 // is off by 6 units as in ExpShort, r by 1, the entries by 8 and the multiple of log 2 by 2. Making room for a
-// whole part adds 1.
-func LogShort(negative bool, m pair, exp int64) Short {
-	if negative {
-		return Short{}
-	}
-	size := m.BitLen()
-	k, fraction := exp+int64(size)-1, m.Lsh(uint(129-size))
+// whole part adds 1. The result is 0 if its sign is in doubt.
+func LogShort(x u128.Float) (log u128.Float, negative bool) {
+	k, fraction := x.Top()-1, x.Mant.Lsh(1)
 	var chosen [levels]uint64
 	product := chooseLogFactors(&chosen, fraction.Hi)
 	excess := pair{Lo: fraction.Lo, Hi: fraction.Hi - product<<2}
@@ -159,22 +143,16 @@ func LogShort(negative bool, m pair, exp int64) Short {
 	} else if z, carry = z.Sub(sum); whole >= carry {
 		whole -= carry
 	} else {
-		return Short{}
+		return log, false
 	}
 	room := uint(bits.Len64(whole))
-	return Short{Mid: z.Rsh(room).Or(u128.Word(whole).Lsh(128 - room)), Exp: int64(room) - 128, Negative: k < 0}
+	return u128.Float{Mant: z.Rsh(room).Or(u128.Word(whole).Lsh(128 - room)), Exp: int64(room) - 128}, k < 0
 }
 
-// SinShort returns the sine.
-func SinShort(negative bool, m pair, exp int64) Short { return sineShort(negative, m, exp, 0) }
-
-// CosShort returns the cosine.
-func CosShort(_ bool, m pair, exp int64) Short { return sineShort(false, m, exp, 2) }
-
-// sineShort follows turnByTables and part, for an angle with some more octants. The argument is off by 7 + 12
+// SinShort returns the sine of x plus so many right angles. It follows turnByTables and part. The argument is off by 7 + 12
 // units. Each series is off by 6, as in ExpShort, which the last factor makes 9. Half of that and flooring come to 15.
-func sineShort(negated bool, m pair, exp int64, octants uint64) Short {
-	octant, r, complement := reduceShort(m, exp, QuarterPi)
+func SinShort(x u128.Float, rightAngles uint64) (sine u128.Float, negative bool) {
+	octant, r, complement := reduceShort(x, QuarterPi)
 	if octant%2 == 1 {
 		r = complement
 	}
@@ -193,7 +171,7 @@ func sineShort(negated bool, m pair, exp int64, octants uint64) Short {
 	versine = times(square, minus(over(2), times(square, versine)))
 
 	// The sine is (im·cos r + re·sin r)/norm, and the cosine (re·cos r − im·sin r)/norm.
-	octant += octants
+	octant += 2 * rightAngles
 	byCos, bySin, subtract := 2*a*b, a*a-b*b, uint64(0)
 	if (octant+1)%4 >= 2 {
 		byCos, bySin, subtract = bySin, byCos, 1
@@ -208,16 +186,14 @@ func sineShort(negated bool, m pair, exp int64, octants uint64) Short {
 	twiceNorm := 2 * (a*a + b*b)
 	z.Hi, whole = bits.Div64(whole, z.Hi, twiceNorm)
 	z.Lo, _ = bits.Div64(whole, z.Lo, twiceNorm)
-	return Short{Mid: z, Exp: -127, Negative: octant%8 >= 4 != negated}
+	return u128.Float{Mant: z, Exp: -127}, octant%8 >= 4
 }
 
-// AtanShort follows atanByTables, with the longer of |x| and 1 scaled to fill two words. The shorter is then
+// AtanShort follows atanByTables, with the greater of the slope and 1 scaled to fill two words. The lesser is then
 // off by 2 units, and what is left of the slope by 3 more. The series adds 5, the entries 8, and π/2 adds 3.
 // Half of that and flooring come to 12.
-func AtanShort(negative bool, m pair, exp int64) Short {
-	size := m.BitLen()
-	top := exp + int64(size)
-	one, full := pair{Hi: 1 << 63}, m.Lsh(uint(128-size))
+func AtanShort(slope u128.Float) u128.Float {
+	one, full, top := pair{Hi: 1 << 63}, slope.Mant, slope.Top()
 	y, x := full.Rsh(uint(1-top)), one
 	if top > 0 {
 		y, x = one.Rsh(uint(top-1)), full
@@ -245,5 +221,5 @@ func AtanShort(negative bool, m pair, exp int64) Short {
 		quarterPi, _ := shortConstant(QuarterPi)
 		z = minus(quarterPi, z)
 	}
-	return Short{Mid: z, Exp: -127, Negative: negative}
+	return u128.Float{Mant: z, Exp: -127}
 }

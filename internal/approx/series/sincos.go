@@ -166,13 +166,13 @@ func (w *Work) turnByHalving(t *Turn, x Fixed) {
 func (w *Work) turnOfSmall(t *Turn, x Fixed) {
 	pieces := takeBursts(x)
 	sin := w.odd(&sinSeries, x, 0, true)
-	t.sin, t.cos, t.err = sin.Fixed, w.cathetus(sin.Fixed, false), 2*sin.Error+13*uint64(len(pieces))
+	t.sin, t.cos, t.err = sin.Fixed, w.cosineOf(sin.Fixed, false), 2*sin.Error+13*uint64(len(pieces))
 	for _, piece := range pieces {
 		mark := w.Mark()
 		s, angle := w.burstSeries(&sinSeries, x.words(), piece.above.Sqr().Neg(), 2*piece.shift), w.whole(0, x.words())
 		SetScaled(angle, w.wordsOf(piece.above), int64(x.Places()-piece.shift))
 		w.mul(s, s, angle)
-		w.rotate(t, s, w.cathetus(s, false))
+		w.rotate(t, s, w.cosineOf(s, false))
 		w.Release(mark)
 	}
 }

@@ -2,6 +2,7 @@ package special
 
 import (
 	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/scaled"
@@ -40,11 +41,12 @@ func shortAGM(x, y ball.Short) ball.Short {
 		return ball.Vague()
 	}
 	for range maxSteps {
-		if x, y = x.Add(y).Scale(-1), x.Mul(y).Sqrt(); x.Touches(y) {
-			break
+		x, y = x.Add(y).Scale(-1), x.Mul(y).Sqrt()
+		if mean, touch := x.Hull(y); touch {
+			return mean
 		}
 	}
-	return x.Hull(y)
+	return ball.Vague()
 }
 
 // agm saves the last four steps or so by Gauss's series: for the mean m of a pair m·(1 ± z), it is m/(1 + z²/4 + 9z⁴/64 + ···).
@@ -53,12 +55,12 @@ func agm(a *ball.Arithmetic, first, second *ball.Ball) *ball.Ball {
 	for step, scope := 0, a.Enter(); !x.Vague() && !y.Vague(); step++ {
 		a.Step("means", step, step+4)
 		sum, gap := a.Add(x.Ball, y.Ball), a.Sub(x.Ball, y.Ball)
-		switch size := gap.Bound() - sum.Top() + 2; { // of z
+		switch size := gap.MaxTop() - sum.Top() + 2; { // of z
 		case gap.Vague() || 2*size < -int64(a.Bits):
-			return sum.Scale(-1).Widen(sum.Bound() + 2*size)
+			return sum.Scale(-1).Widen(sum.MaxTop() + 2*size)
 		case size < -int64(a.Bits/48+4):
 			z := a.Div(gap, sum)
-			return a.Div(sum, a.Sum(&ball.Series{Z: a.Mul(z, z), Above: []ball.Factor{linear(2, 1), linear(2, 1)}, Below: []ball.Factor{linear(2, 2), linear(2, 2)}})).Scale(-1)
+			return a.Div(sum, sums.Series{Z: a.Mul(z, z), Above: []sums.Factor{linear(2, 1), linear(2, 1)}, Below: []sums.Factor{linear(2, 2), linear(2, 2)}}.Sum(a)).Scale(-1)
 		}
 		y.Set(a.Sqrt(a.Mul(x.Ball, y.Ball)))
 		x.Set(sum.Scale(-1))

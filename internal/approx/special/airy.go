@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/scaled"
 )
@@ -11,16 +12,16 @@ import (
 // Exact: 0 at the infinities.
 
 var (
-	airySeries = [2]ball.Series{{Below: []ball.Factor{linear(3, 2), linear(3, 3)}}, {Below: []ball.Factor{linear(3, 3), linear(3, 4)}}}
+	airySeries = [2]sums.Series{{Below: []sums.Factor{linear(3, 2), linear(3, 3)}}, {Below: []sums.Factor{linear(3, 3), linear(3, 4)}}}
 
 	// airySlope is −Ai′(0), and airyAtZero is Ai(0).
 	airySlope = newConstant(func(a *ball.Arithmetic) *ball.Ball {
 		a.Raise(2 * bitsOf(float64(a.Bits)))
-		g := positiveGamma(a, a.Div(a.Int(1), a.Int(3)))
-		return a.Div(a.Int(1), a.Mul(a.Mul(a.Exp(g.log), g.factor), a.Root(a.Int(3), 3)))
+		g := positiveGamma(a, a.Inv(a.Int(3)))
+		return a.Inv(a.Mul(a.Mul(a.Exp(g.log), g.factor), a.Root(a.Int(3), 3)))
 	})
 	airyAtZero = newConstant(func(a *ball.Arithmetic) *ball.Ball {
-		return a.Div(a.Int(1), a.Mul(a.Mul(a.Pi(), a.Sqrt(a.Int(12))), airySlope.value(a)))
+		return a.Inv(a.Mul(a.Mul(a.Pi(), a.Sqrt(a.Int(12))), airySlope.value(a)))
 	})
 )
 
@@ -57,11 +58,12 @@ func airy(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
 	}
 	v := c.Enclose(a, x)
 	cube := a.Mul(v, a.Mul(v, v))
-	f, g := a.Sum(airySeries[0].At(cube)), a.Sum(airySeries[1].At(cube))
+	f, g := airySeries[0].At(cube).Sum(a), airySeries[1].At(cube).Sum(a)
 	return a.Sub(a.Mul(f, airyAtZero.value(a)), a.Mul(a.Mul(g, v), airySlope.value(a)))
 }
 
-// asymptoticAiry has, for x > 0, a rest that is less than its next term.
+// asymptoticAiry is Hankel's series for the order 1/3 if x < 0. For x > 0 it is that of K with this order, which is an integral over t of
+// e^−t·t^(−1/6)·(1 + t/2ζ)^(−1/6). The rest of the binomial series is below its next term for every t > 0, and so is that of the result.
 func asymptoticAiry(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
 	whole := c.Top(x) + c.Top(x)/2
 	if !x.Negative() {
@@ -76,6 +78,6 @@ func asymptoticAiry(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
 		return a.Div(a.Mul(hankel(a, 1, 3, zeta, 0), overRootPi.value(a)), a.Sqrt(root.Scale(1)))
 	}
 	z := a.Div(a.Int(-1), a.Mul(zeta, a.Int(72)))
-	sum := a.Sum(&ball.Series{Z: z, Above: []ball.Factor{linear(6, 1), linear(6, 5)}, Below: []ball.Factor{linear(1, 1)}, Asymptotic: true})
+	sum := sums.Series{Z: z, Above: []sums.Factor{linear(6, 1), linear(6, 5)}, Below: []sums.Factor{linear(1, 1)}, Asymptotic: true}.Sum(a)
 	return expTimes(c, a, zeta.Negate(), a.Div(a.Mul(sum, overRootPi.value(a)), a.Sqrt(root).Scale(1)))
 }

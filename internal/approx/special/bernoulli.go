@@ -59,7 +59,7 @@ func bernoulliRun(a *ball.Arithmetic, lo, hi int, yield func(n int, num integer.
 		a.Step("Bernoulli numbers", int(j), int(last))
 		scope := a.Enter()
 		a.Raise(-int64(float64(hi) * math.Log2(float64(j))))
-		terms = append(terms, a.Floor(a.Div(a.Int(1), a.Pow(a.Int(j), uint64(hi))).Scale(places)))
+		terms = append(terms, a.Floor(a.Inv(a.Pow(a.Int(j), uint64(hi))).Scale(places)))
 		a.Leave(scope)
 	}
 	twoPi := a.Pi().Scale(1)

@@ -6,6 +6,7 @@ import (
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/approx/elementary"
 	"github.com/bignum/bignum/internal/approx/series"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/scaled"
@@ -86,11 +87,7 @@ func (b bessel) round(op string, sign scaled.Form) number {
 		return z
 	}
 	return b.Approximate(op, ziv.FormulaBits+2*bitsOf(n), func(a *ball.Arithmetic) *ball.Ball {
-		z := b.formula(a)
-		if sign == scaled.Minus {
-			return z.Negate()
-		}
-		return z
+		return b.formula(a).NegateIf(sign == scaled.Minus)
 	})
 }
 
@@ -123,16 +120,16 @@ func (b bessel) formula(a *ball.Arithmetic) *ball.Ball {
 	if b.n > 0 {
 		first = a.Div(a.Pow(half, uint64(b.n)), factorial(a, b.n))
 	}
-	ascending := ball.Series{Z: a.Copy(square).Negate(), Below: []ball.Factor{linear(1, 1), linear(1, b.n+1)}}
+	ascending := sums.Series{Z: a.Copy(square).Negate(), Below: []sums.Factor{linear(1, 1), linear(1, b.n+1)}}
 	if !b.second {
-		return a.Mul(first, a.Sum(&ascending))
+		return a.Mul(first, ascending.Sum(a))
 	}
 	// π·Y is the derivative of 2J with respect to its order, less a finite sum.
-	sum, slope := a.SumAndSlope(&ascending)
+	sum, slope := ascending.SumAndSlope(a)
 	weight := a.Sub(a.Add(a.Log(half), a.Const(series.Euler)).Scale(1), harmonic(a, b.n))
 	z := a.Mul(first, a.Add(a.Mul(weight, sum), slope))
 	if b.n > 0 {
-		finite := a.Sum(&ball.Series{Z: square, Below: []ball.Factor{linear(1, 1), linear(-1, b.n-1)}, Terms: int(b.n)})
+		finite := sums.Series{Z: square, Below: []sums.Factor{linear(1, 1), linear(-1, b.n-1)}, Terms: int(b.n)}.Sum(a)
 		z = a.Sub(z, a.Div(finite, a.Mul(first, a.Int(b.n))))
 	}
 	return a.Div(z, a.Pi())
@@ -168,17 +165,20 @@ func (b bessel) cancellation() int64 {
 func hankelGrowth(order, x float64) float64 { return order * order / (2 * x) * math.Log2E }
 
 // hankel returns √2·(P·cos ω − Q·sin ω), where ω is x − π/4 less so many quarter turns, and P and Q are Hankel's series for
-// the order p/q. The rest of either is below its next term times 2·e^(|order² − 1/4|/x) (Olver).
+// the order ν = p/q (DLMF 10.17.3). ν is whole, or 1/3.
+//
+// Once at least one and ν/2 − 1/4 terms are taken, the rest of either series is below its next term (DLMF 10.17(iii)). Before that, the ratios fall
+// in size, and all but the last are negative. So where the terms are falling, they alternate down to that point, and the rest is below twice the next term.
 func hankel(a *ball.Arithmetic, p, q int64, x *ball.Ball, quarter int64) *ball.Ball {
-	inverse := a.Div(a.Int(1), a.Mul(a.Copy(x), a.Int(8*q*q)))
-	z, slack := a.Mul(inverse, inverse).Negate(), int64(2*hankelGrowth(float64(p)/float64(q), x.Rough()))+3
+	inverse := a.Inv(a.Mul(a.Copy(x), a.Int(8*q*q)))
+	z := a.Mul(inverse, inverse).Negate()
 	sum := func(odd int64) *ball.Ball {
 		low, high := q*(2*odd+1), q*(2*odd+3)
-		return a.Sum(&ball.Series{
-			Z: z, Asymptotic: true, Slack: slack,
-			Above: []ball.Factor{linear(4*q, low-2*p), linear(4*q, low+2*p), linear(4*q, high-2*p), linear(4*q, high+2*p)},
-			Below: []ball.Factor{linear(2, odd+1), linear(2, odd+2)},
-		})
+		return sums.Series{
+			Z: z, Asymptotic: true, Slack: 1,
+			Above: []sums.Factor{linear(4*q, low-2*p), linear(4*q, low+2*p), linear(4*q, high-2*p), linear(4*q, high+2*p)},
+			Below: []sums.Factor{linear(2, odd+1), linear(2, odd+2)},
+		}.Sum(a)
 	}
 	even, odd := sum(0), a.Mul(sum(1), a.Mul(inverse, a.Int(4*p*p-q*q)))
 	angle := a.Reduce(x)

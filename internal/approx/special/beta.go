@@ -55,11 +55,7 @@ func Beta(c ziv.Evaluator, x, y number) number {
 	}
 	return c.Approximate(op, ziv.FormulaBits+stirlingLoss(c, max(c.Top(x), c.Top(y))+1), func(a *ball.Arithmetic) *ball.Ball {
 		g, h, both := gammaOf(c, a, x), gammaOf(c, a, y), gammaOf(c, a, sum)
-		z := expTimes(c, a, a.Sub(a.Add(g.log, h.log), both.log), a.Div(a.Mul(g.factor, h.factor), both.factor))
-		if sign == scaled.Minus {
-			return z.Negate()
-		}
-		return z
+		return expTimes(c, a, a.Sub(a.Add(g.log, h.log), both.log), a.Div(a.Mul(g.factor, h.factor), both.factor)).NegateIf(sign == scaled.Minus)
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/approx/elementary"
 	"github.com/bignum/bignum/internal/approx/series"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 )
 
@@ -67,12 +68,12 @@ func (t *table) descending(a *ball.Arithmetic, n int) iter.Seq2[int, []*ball.Bal
 // polynomial returns the sum of entry k times x^k, for k below n ≥ 1, with an absolute error.
 func (t *table) polynomial(a *ball.Arithmetic, n int, x *ball.Ball) *ball.Ball {
 	if all := t.first(a, n); all != nil || x.Vague() {
-		return a.Polynomial(all, x, int64(a.Bits))
+		return sums.Polynomial(a, all, x, int64(a.Bits))
 	}
 	sum := a.Variable(nil)
 	for lo, run := range t.descending(a, n) {
 		scope := a.Enter()
-		z := a.Polynomial(run, x, int64(a.Bits)+int64(float64(lo)*x.Log2()))
+		z := sums.Polynomial(a, run, x, int64(a.Bits)+int64(float64(lo)*x.Log2()))
 		if lo+len(run) < n {
 			z = a.Add(z, a.Mul(sum.Ball, a.Pow(x, uint64(len(run)))))
 		}
@@ -98,7 +99,7 @@ func (k *constant) value(a *ball.Arithmetic) *ball.Ball {
 }
 
 var (
-	overRootPi   = newConstant(func(a *ball.Arithmetic) *ball.Ball { return a.Div(a.Int(1), a.Sqrt(a.Pi())) })
+	overRootPi   = newConstant(func(a *ball.Arithmetic) *ball.Ball { return a.Inv(a.Sqrt(a.Pi())) })
 	logRootTwoPi = newConstant(func(a *ball.Arithmetic) *ball.Ball { return a.Log(a.Pi().Scale(1)).Scale(-1) })
 )
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/approx/series"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/scaled"
 )
@@ -27,15 +28,18 @@ func Ei(c ziv.Evaluator, x number) number {
 	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return ei(c, a, argumentOf(c, x)) })
 }
 
-// ei is γ + log |x| + x + x²/(2·2!) + ···, or e^x/x times 1 + 1!/x + 2!/x² + ···. The least term of that is about e^−|x|, and its
-// rest after n terms is below the next one times 2 + √(πn/2).
+// ei is γ + log |x| + x + x²/(2·2!) + ···, or e^x/x times 1 + 1!/x + 2!/x² + ···. The least term of that is about e^−|x|.
+//
+// For x < 0 the rest after n terms is below the next one (DLMF 6.12.1). For x > 0 it is below 1 + χ(n + 1) times that (DLMF 6.12.2).
+// By DLMF 9.7.3, χ(n)·χ(n + 1) = π·(n + 1)/2. As χ grows, χ(n + 1) is then below √(π·(n + 2)/2). The sum stops before 2·Bits terms, so the factor is
+// below 1 + √(π·(Bits + 1)). The slack is at least 5·√Bits. It has much room, since a sum only ends near its least term if x is at the switch of method.
 func ei(c ziv.Evaluator, a *ball.Arithmetic, arg argument) *ball.Ball {
 	defer a.Restore(a.Bits)
 	x := arg(a)
 	size, slack := math.Abs(x.Rough())*math.Log2E, bitsOf(float64(a.Bits))/2+3
 	if size > float64(int64(a.Bits)+2*slack+asymptoticMargin) {
-		inverse := a.Div(a.Int(1), x)
-		factor := a.Mul(inverse, a.Sum(&ball.Series{Z: inverse, Above: []ball.Factor{linear(1, 1)}, Asymptotic: true, Slack: slack}))
+		inverse := a.Inv(x)
+		factor := a.Mul(inverse, sums.Series{Z: inverse, Above: []sums.Factor{linear(1, 1)}, Asymptotic: true, Slack: slack}.Sum(a))
 		a.Raise(exponentLoss(x.Top()))
 		return expTimes(c, a, arg(a), factor)
 	}
@@ -43,6 +47,6 @@ func ei(c ziv.Evaluator, a *ball.Arithmetic, arg argument) *ball.Ball {
 		a.Raise(int64(2 * size))
 		x = arg(a)
 	}
-	sum := a.Sum(&ball.Series{Z: x, Above: []ball.Factor{linear(1, 1)}, Below: []ball.Factor{linear(1, 2), linear(1, 2)}})
+	sum := sums.Series{Z: x, Above: []sums.Factor{linear(1, 1)}, Below: []sums.Factor{linear(1, 2), linear(1, 2)}}.Sum(a)
 	return a.Add(a.Add(a.Const(series.Euler), a.Log(a.Copy(x).WithSign(false))), a.Mul(x, sum))
 }

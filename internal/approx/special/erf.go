@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/scaled"
 )
@@ -13,7 +14,7 @@ import (
 // tailBits returns about −log2 erfc x, for x ≥ 0.
 func tailBits(x float64) float64 { return min(x*x*math.Log2E, 1<<62) }
 
-var positiveErfSeries = ball.Series{Below: []ball.Factor{linear(2, 3)}}
+var positiveErfSeries = sums.Series{Below: []sums.Factor{linear(2, 3)}}
 
 // erfSeries returns erf x. For a small x that is Taylor's series, whose terms cancel. Otherwise it is
 // e^−x² times one whose terms are all positive.
@@ -25,9 +26,9 @@ func erfSeries(a *ball.Arithmetic, arg argument, tail float64) *ball.Ball {
 	x := arg(a)
 	square, first := a.Mul(x, x), a.Mul(x, overRootPi.value(a)).Scale(1)
 	if cancels {
-		return a.Mul(first, a.Sum(&ball.Series{Z: square.Negate(), Above: []ball.Factor{linear(2, 1)}, Below: []ball.Factor{linear(2, 3), linear(1, 1)}}))
+		return a.Mul(first, sums.Series{Z: square.Negate(), Above: []sums.Factor{linear(2, 1)}, Below: []sums.Factor{linear(2, 3), linear(1, 1)}}.Sum(a))
 	}
-	sum := a.Sum(positiveErfSeries.At(a.Copy(square).Scale(1)))
+	sum := positiveErfSeries.At(a.Copy(square).Scale(1)).Sum(a)
 	return a.Mul(a.Mul(first, sum), a.Exp(square.Negate()))
 }
 
@@ -35,14 +36,14 @@ func erfSeries(a *ball.Arithmetic, arg argument, tail float64) *ball.Ball {
 const asymptoticMargin = 12
 
 // erfc is for x > 0. Its asymptotic series is e^−x²/(x·√π) times 1 − 1/(2x²) + 1·3/(2x²)² − ···, whose least term is
-// about e^−x², and whose rest is less than its next term.
+// about e^−x², and whose rest is less than its next term (DLMF 7.12(i)).
 func erfc(c ziv.Evaluator, a *ball.Arithmetic, arg argument, tail float64) *ball.Ball {
 	if tail < float64(a.Bits+asymptoticMargin) {
 		defer a.Restore(a.Raise(int64(tail) + bitsOf(tail)))
 		return a.AddInt(erfSeries(a, arg, tail).Negate(), 1)
 	}
-	inverse := a.Div(a.Int(1), arg(a))
-	sum := a.Sum(&ball.Series{Z: a.Mul(inverse, inverse).Scale(-1).Negate(), Above: []ball.Factor{linear(2, 1)}, Asymptotic: true})
+	inverse := a.Inv(arg(a))
+	sum := sums.Series{Z: a.Mul(inverse, inverse).Scale(-1).Negate(), Above: []sums.Factor{linear(2, 1)}, Asymptotic: true}.Sum(a)
 	factor := a.Mul(a.Mul(sum, inverse), overRootPi.value(a))
 	defer a.Restore(a.Raise(bitsOf(tail)))
 	x := arg(a)

@@ -91,10 +91,10 @@ func newtonStep(c ziv.Evaluator, a *ball.Arithmetic, t number, complement bool, 
 	before := a.Raise(bitsOf(tail) + 16 - int64(a.Bits/2))
 	short := a.Copy(y)
 	step := a.Div(a.Mul(gap, a.Exp(a.Mul(short, short))), overRootPi.value(a).Scale(1))
-	if a.Restore(before); step == nil || step.Bound() > -3 {
+	if a.Restore(before); step == nil || step.MaxTop() > -3 {
 		return nil
 	}
-	return a.Sub(y, step).Widen(2*step.Bound() + 2)
+	return a.Sub(y, step).Widen(2*step.MaxTop() + 2)
 }
 
 // roughErfcinv returns the y with erfc y = e^−depth, for a depth of at least about log 2.

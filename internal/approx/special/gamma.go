@@ -6,6 +6,7 @@ import (
 	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/approx/elementary"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/scaled"
@@ -27,7 +28,7 @@ func shifted(a *ball.Arithmetic, x *ball.Ball) (y *ball.Ball, n int) {
 }
 
 // asymptoticSum returns a series in 1/y² from the table, with an absolute error. For y > 0 the rest of Stirling's series or of its
-// derivative is less than its first term, and the j-th of either is below 4·(2j − 1)!·y/(2πy)^2j.
+// derivative is less than its first term (DLMF 5.11(ii)), and the j-th of either is below 4·(2j − 1)!·y/(2πy)^2j.
 func asymptoticSum(a *ball.Arithmetic, terms *table, y, overSquare *ball.Ball) *ball.Ball {
 	gain := 2 * (y.Log2() + math.Log2(2*math.Pi) - 0.012) // y may be 1/128 below its mid
 	n := 1
@@ -47,10 +48,10 @@ func positiveGamma(a *ball.Arithmetic, x *ball.Ball) (g gammaParts) {
 	}
 	y, n := shifted(a, x)
 	if g.factor = a.Int(1); n > 0 {
-		product, _ := a.Rising(x, n, false)
+		product, _ := sums.Rising(a, x, n, false)
 		g.factor = a.Div(g.factor, product)
 	}
-	inverse := a.Div(a.Int(1), y)
+	inverse := a.Inv(y)
 	rest := a.Mul(asymptoticSum(a, stirlingTerms, y, a.Mul(inverse, inverse)), inverse).Widen(-int64(a.Bits))
 	main := a.Sub(a.Mul(a.Add(y, a.Int(-1).Scale(-1)), a.Log(y)), y)
 	g.log = a.Add(main, a.Add(logRootTwoPi.value(a), rest))
@@ -113,24 +114,29 @@ func Gamma(c ziv.Evaluator, x number) number {
 	return gamma(c, "Gamma", x)
 }
 
-func gamma(c ziv.Evaluator, op string, x number) number {
+// atGammaPole settles NaN, the infinities and the poles, for a function that next to 0 is about 1/x with this sign.
+func atGammaPole(c ziv.Evaluator, op string, x number, sign scaled.Form) (z number, done bool) {
 	switch {
 	case c.Rejects(op, x.Form()):
-		return scaled.NaN()
+		return scaled.NaN(), true
 	case x.Form() == scaled.Infinite:
-		return x
+		return x, true
 	case x.IsZero():
-		return c.Pole(op, x.SignBit())
+		return c.Pole(op, x.SignBit()^sign), true
 	case x.IsInf() || isPole(c, x):
-		return c.Invalid(op, "the argument is a negative whole number")
+		return c.Invalid(op, "the argument is a negative whole number"), true
+	case c.Negligible(x, 1, scaled.One()): // Γ(x) is 1/x − γ + ···, and ψ(x) is −1/x − γ + ···
+		return c.NudgedQuotient(op, scaled.One().WithSign(sign), x, x.SignBit() != sign)
+	}
+	return z, false
+}
+
+func gamma(c ziv.Evaluator, op string, x number) number {
+	if z, done := atGammaPole(c, op, x, scaled.Plus); done {
+		return z
 	}
 	if z, ok := shortFactorial(c, x); ok {
 		return c.RoundFinite(op, z)
-	}
-	if c.Negligible(x, 1, scaled.One()) { // Γ(x) is 1/x − γ + ···
-		if z, done := c.NudgedQuotient(op, scaled.One(), x, x.Negative()); done {
-			return z
-		}
 	}
 	return c.Approximate(op, ziv.FormulaBits+stirlingLoss(c, exponentLoss(c.Top(x))), func(a *ball.Arithmetic) *ball.Ball {
 		return gammaOf(c, a, x).value(c, a)
@@ -176,12 +182,12 @@ func positiveDigamma(a *ball.Arithmetic, x *ball.Ball) *ball.Ball {
 		return nil
 	}
 	y, n := shifted(a, x)
-	inverse := a.Div(a.Int(1), y)
+	inverse := a.Inv(y)
 	square := a.Mul(inverse, inverse)
 	rest := a.Add(a.Mul(asymptoticSum(a, digammaTerms, y, square), square), inverse.Scale(-1))
 	z := a.Sub(a.Log(y), rest).Widen(-int64(a.Bits))
 	if n > 0 {
-		_, slope := a.Rising(x, n, true)
+		_, slope := sums.Rising(a, x, n, true)
 		return a.Sub(z, slope)
 	}
 	return z
@@ -190,19 +196,8 @@ func positiveDigamma(a *ball.Arithmetic, x *ball.Ball) *ball.Ball {
 // Digamma returns ψ(x), the derivative of log Γ(x). It is ψ(1 − x) − π·cot πx.
 func Digamma(c ziv.Evaluator, x number) number {
 	const op = "Digamma"
-	switch {
-	case c.Rejects(op, x.Form()):
-		return scaled.NaN()
-	case x.Form() == scaled.Infinite:
-		return x
-	case x.IsZero():
-		return c.Pole(op, x.SignBit()^scaled.Minus)
-	case x.IsInf() || isPole(c, x):
-		return c.Invalid(op, "the argument is a negative whole number")
-	case c.Negligible(x, 1, scaled.One()): // ψ(x) is −1/x − γ + ···
-		if z, done := c.NudgedQuotient(op, scaled.One().Neg(), x, !x.Negative()); done {
-			return z
-		}
+	if z, done := atGammaPole(c, op, x, scaled.Minus); done {
+		return z
 	}
 	return c.Approximate(op, ziv.FormulaBits+8, func(a *ball.Arithmetic) *ball.Ball {
 		if !x.Negative() {

@@ -1,7 +1,11 @@
 package special
 
 import (
+	"math"
+
 	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/elementary"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/scaled"
 )
@@ -27,43 +31,52 @@ func Li2(c ziv.Evaluator, x number) number {
 	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return li2(c, a, x) })
 }
 
-var li2Terms = ball.Series{Above: []ball.Factor{linear(1, 1), linear(1, 1)}, Below: []ball.Factor{linear(1, 2), linear(1, 2)}}
+var li2Terms = sums.Series{Above: []sums.Factor{linear(1, 1), linear(1, 1)}, Below: []sums.Factor{linear(1, 2), linear(1, 2)}}
 
-// li2Series is v + v²/4 + v³/9 + ···, for a |v| up to about 1/2.
-func li2Series(a *ball.Arithmetic, v *ball.Ball) *ball.Ball {
-	return a.Mul(v, a.Sum(li2Terms.At(v)))
+func li2(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
+	zetaOfTwo := func() ball.Long { return a.Long(a.Div(a.Mul(a.Pi(), a.Pi()), a.Int(6))) }
+	if cmpInt(c, x, 1) == 0 {
+		return zetaOfTwo().Ball
+	}
+	return dilogarithm[ball.Long]{
+		x: c.EncloseLong(a, x), rough: roughly(c, x), zetaOfTwo: zetaOfTwo,
+		gap:    func() ball.Long { return a.Long(elementary.OnePlus(c, a, x.Neg())) },
+		series: func(v ball.Long) ball.Long { return v.Mul(a.Long(li2Terms.At(v.Ball).Sum(a))) },
+	}.value().Ball
 }
 
-// li2 brings x to that by the identities of Euler and Landen.
-func li2(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
-	v, rough := c.Enclose(a, x), roughly(c, x)
-	if -0.5 <= rough && rough <= 0.5 {
-		return li2Series(a, v)
-	}
-	zetaOfTwo := a.Div(a.Mul(a.Pi(), a.Pi()), a.Int(6))
-	halfSquare := func(log *ball.Ball) *ball.Ball { return a.Mul(log, log).Scale(-1) }
-	if rough >= 2 {
-		return a.Sub(a.Sub(zetaOfTwo.Scale(1), halfSquare(a.Log(v))), li2Series(a, a.Div(a.Int(1), v)))
-	}
-	var gap *ball.Ball // |1 − x|
-	if x.Negative() {
-		gap = a.AddInt(c.Enclose(a, x.Abs()), 1)
-	} else if exact := plusInt(c, x, -1); !exact.IsZero() {
-		gap = c.Enclose(a, exact.Abs())
-	} else {
-		return zetaOfTwo
-	}
-	logGap := a.Log(gap)
-	if -1 <= rough && rough < 0 {
-		return a.Add(li2Series(a, a.Div(v, gap).Negate()), halfSquare(logGap)).Negate()
-	}
-	log := a.Log(c.Enclose(a, x.Abs()))
-	product := a.Mul(log, logGap)
+// A dilogarithm is Li2 at x, with the parts that each kind of ball finds in its own way.
+type dilogarithm[T ball.Real[T]] struct {
+	x         T
+	rough     float64
+	gap       func() T // 1 − x
+	zetaOfTwo func() T
+	series    func(v T) T // v + v²/4 + v³/9 + ···, for a |v| up to about 1/2
+}
+
+// value brings x to the series by the identities of Euler and Landen.
+func (d dilogarithm[T]) value() T {
+	halfSquare := func(log T) T { return log.Mul(log).Scale(-1) }
 	switch {
-	case x.Negative():
-		return a.Sub(a.Add(li2Series(a, a.Div(a.Int(1), gap)), halfSquare(logGap)), a.Add(zetaOfTwo, product))
-	case cmpInt(c, x, 1) < 0:
-		return a.Sub(a.Sub(zetaOfTwo, product), li2Series(a, gap))
+	case !(math.Abs(d.rough) > 0.5): // or is NaN
+		return d.series(d.x)
+	case d.rough >= 2:
+		return d.zetaOfTwo().Scale(1).Sub(halfSquare(d.x.Log())).Sub(d.series(d.x.Inv()))
 	}
-	return a.Add(a.Sub(zetaOfTwo, product), a.Add(li2Series(a, a.Div(gap, v)), halfSquare(log)))
+	gap := d.gap()
+	beyondOne := gap.Negative()
+	gap = ball.NegIf(gap, beyondOne)
+	logGap := gap.Log()
+	if -1 <= d.rough && d.rough < 0 {
+		return d.series(d.x.Div(gap).Neg()).Add(halfSquare(logGap)).Neg()
+	}
+	log := ball.NegIf(d.x, d.rough < 0).Log()
+	product := log.Mul(logGap)
+	switch {
+	case d.rough < 0:
+		return d.series(gap.Inv()).Add(halfSquare(logGap)).Sub(d.zetaOfTwo().Add(product))
+	case beyondOne:
+		return d.zetaOfTwo().Sub(product).Add(d.series(gap.Div(d.x)).Add(halfSquare(log)))
+	}
+	return d.zetaOfTwo().Sub(product).Sub(d.series(gap))
 }

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/kernel/u128"
 )
@@ -28,7 +29,7 @@ func tryFor(c ziv.Evaluator) try {
 }
 
 // sum returns a series that cancels so many bits.
-func (t try) sum(s *ball.Series, z, offset short, cancels float64) short {
+func (t try) sum(s *sums.Series, z, offset short, cancels float64) short {
 	if !(cancels < min(t.spare, 50)) { // or is NaN
 		return ball.Vague()
 	}
@@ -50,8 +51,8 @@ func (t try) beta(x, y short) short { return t.gamma(x).Mul(t.gamma(y)).Div(t.ga
 
 func (t try) upperGamma(s, x short) short {
 	cancels := max(x.Rough()-s.Rough(), 0)*math.Log2E + 2
-	sum := t.sum(new(ball.Series), x, s.AddInt(1), cancels)
-	if math.IsNaN(sum.Rough()) {
+	sum := t.sum(new(sums.Series), x, s.AddInt(1), cancels)
+	if sum.IsVague() {
 		return sum
 	}
 	t.places = min(t.places+int64(cancels), u128.Bits)
@@ -76,7 +77,7 @@ func (t try) jn(n int64, x short) short {
 		return ball.Vague()
 	}
 	half := x.Scale(-1)
-	z := t.sum(&ball.Series{Below: []ball.Factor{linear(1, 1), linear(1, n+1)}}, half.Mul(half).Neg(), x, math.Abs(x.Rough())*math.Log2E)
+	z := t.sum(&sums.Series{Below: []sums.Factor{linear(1, 1), linear(1, n+1)}}, half.Mul(half).Neg(), x, math.Abs(x.Rough())*math.Log2E)
 	if n == 0 {
 		return z
 	}
@@ -95,17 +96,10 @@ func (t try) airy(x short) short {
 }
 
 func (t try) li2(x short) short {
-	rough := x.Rough()
-	if !(math.Abs(rough) > 0.51) {
-		return x.Mul(t.sum(&li2Terms, x, x, 0))
-	}
-	gap, pi := x.Neg().AddInt(1), ball.Constants().Pi
-	zetaOfTwo := pi.Mul(pi).Div(ball.IntShort(6))
-	switch {
-	case rough < 0:
-		return t.li2(x.Div(gap).Neg()).Add(gap.Log().Pow(2).Scale(-1)).Neg()
-	case rough <= 1:
-		return zetaOfTwo.Sub(x.Log().Mul(gap.Log())).Sub(t.li2(gap))
-	}
-	return zetaOfTwo.Scale(1).Sub(x.Log().Pow(2).Scale(-1)).Sub(t.li2(ball.IntShort(1).Div(x)))
+	pi := ball.ShortPi()
+	return dilogarithm[short]{
+		x: x, rough: x.Rough(), gap: func() short { return x.Neg().AddInt(1) },
+		zetaOfTwo: func() short { return pi.Mul(pi).Div(ball.IntShort(6)) },
+		series:    func(v short) short { return v.Mul(t.sum(&li2Terms, v, v, 0)) },
+	}.value()
 }

@@ -1,5 +1,5 @@
 // Package special holds the formulas of the special functions, as package elementary does for the rest. Most are a few
-// parameters for ball.Sum, and a factor for its result.
+// parameters for sums.Series, and a factor for its result.
 //
 // Ziv's loop would never end on a result that is exact, and would take long on one that is negligibly near to that. Each
 // file lists those of its functions. All other values are irrational, or else are believed to be.
@@ -9,6 +9,7 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/rounding"
@@ -26,7 +27,7 @@ func argumentOf(c ziv.Evaluator, x number) argument {
 }
 
 // linear returns the factor slope·k + offset.
-func linear(slope, offset int64) ball.Factor { return ball.Factor{Slope: slope, Offset: offset} }
+func linear(slope, offset int64) sums.Factor { return sums.Factor{Slope: slope, Offset: offset} }
 
 // beyondExtent reports whether x lies further from 1 than both 10^±1,000 and the precision, for a function whose work would follow that.
 func beyondExtent(c ziv.Evaluator, x number) bool {

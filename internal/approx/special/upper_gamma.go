@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/internal/approx/ball"
+	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/scaled"
 )
@@ -83,7 +84,7 @@ func (g upperGamma) formula(a *ball.Arithmetic) *ball.Ball {
 // asymptotic is x^(s−1)·e^−x times 1 + (s − 1)/x + (s − 1)(s − 2)/x² + ···. What is left after k terms is the next times the same sum for s − k,
 // which is below 1/(1 − r) for its first ratio r, or below 1 if that is negative.
 func (g upperGamma) asymptotic(a *ball.Arithmetic) *ball.Ball {
-	inverse := a.Div(a.Int(1), g.Enclose(a, g.x))
+	inverse := a.Inv(g.Enclose(a, g.x))
 	return g.timesKernel(a, a.Mul(inverse, g.sum(a, a.Copy(inverse).Negate(), plusInt(g.Evaluator, g.s.Neg(), 1), true)))
 }
 
@@ -103,14 +104,14 @@ func (g upperGamma) sum(a *ball.Arithmetic, z *ball.Ball, offset number, asympto
 	short := g.Base.Reduce(offset)
 	den := math.Pow(float64(g.Base.Radix()), float64(max(-short.Exp(), 0)))
 	if den > maxDenominator {
-		return a.Sum(&ball.Series{Z: z, Real: g.Enclose(a, offset), Asymptotic: asymptotic})
+		return sums.Series{Z: z, Real: g.Enclose(a, offset), Asymptotic: asymptotic}.Sum(a)
 	}
 	num, _ := g.Base.MachineInt(g.UnroundedProduct(short, g.Base.FromInt64(int64(den)))).Int64()
-	factor := []ball.Factor{linear(int64(den), num)}
+	factor := []sums.Factor{linear(int64(den), num)}
 	if asymptotic {
-		return a.Sum(&ball.Series{Z: a.Div(z, a.Int(int64(den))), Above: factor, Asymptotic: true})
+		return sums.Series{Z: a.Div(z, a.Int(int64(den))), Above: factor, Asymptotic: true}.Sum(a)
 	}
-	return a.Sum(&ball.Series{Z: a.Mul(z, a.Int(int64(den))), Below: factor})
+	return sums.Series{Z: a.Mul(z, a.Int(int64(den))), Below: factor}.Sum(a)
 }
 
 // atPole returns Γ(−n, x), which is (−1)^n/n! times −Ei(−x) − e^−x·(0!/x − 1!/x² + ··· ± (n − 1)!/x^n).
@@ -118,11 +119,8 @@ func (g upperGamma) atPole(a *ball.Arithmetic, n int64) *ball.Ball {
 	z := ei(g.Evaluator, a, argumentOf(g.Evaluator, g.x.Neg()))
 	if n > 0 {
 		x := g.Enclose(a, g.x)
-		sum := a.Sum(&ball.Series{Z: a.Div(a.Int(-1), x), Above: []ball.Factor{linear(1, 1)}, Terms: int(n)})
+		sum := sums.Series{Z: a.Div(a.Int(-1), x), Above: []sums.Factor{linear(1, 1)}, Terms: int(n)}.Sum(a)
 		z = a.Div(a.Add(z, a.Div(sum, a.Mul(x, a.Exp(x)))), factorial(a, n))
 	}
-	if n%2 == 0 {
-		return z.Negate()
-	}
-	return z
+	return z.NegateIf(n%2 == 0)
 }

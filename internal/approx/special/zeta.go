@@ -99,7 +99,7 @@ func eulerMaclaurin(a *ball.Arithmetic, s *ball.Ball, n int64) *ball.Ball {
 		return nil
 	}
 	// The ratio (s + 2j − 1)(s + 2j)/n² goes down by differences.
-	unit, j := a.Div(a.Int(1), a.Int(n*n)), int64(count)
+	unit, j := a.Inv(a.Int(n*n)), int64(count)
 	ratio := a.Variable(a.Mul(a.Mul(a.AddInt(s, 2*j-1), a.AddInt(s, 2*j)), unit))
 	difference := a.Variable(a.Mul(a.AddInt(a.Copy(s).Scale(2), 8*j-6), unit))
 	sum, unit := a.Variable(a.Int(0)), unit.Scale(3)

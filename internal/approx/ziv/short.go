@@ -48,20 +48,19 @@ func (c Evaluator) EncloseShort(x number) ball.Short {
 
 // RoundShort is RoundBall for two words, if TriesShort.
 func (c Evaluator) RoundShort(v ball.Short) (z number, done bool) {
-	negative, m, exp := v.Mid()
-	lead, kept := exp+u128.Bits, c.Prec+1
+	observeShort(v)
+	m, exp, lead, kept := v.Mid().Mant, v.Mid().Exp, v.Mid().Top(), c.Prec+1
 	if c.Base == scaled.Decimal {
 		// As in RoundBall, the first Prec + 1 or Prec + 2 digits become a whole number.
 		lead = digits.Log10Of2(lead-1) + 1
 		exp = lead - 1 - int64(c.Prec)
 		v = v.Scale10(-exp)
-		_, whole, point := v.Mid()
-		kept, m = int(min(max(point+u128.Bits, 0), u128.Bits)), whole.Rsh(uint(-point))
+		kept, m = int(min(max(v.Mid().Top(), 0), u128.Bits)), v.Mid().Mant.Rsh(uint(-v.Mid().Exp))
 	}
 	if !v.Agrees(kept) || !c.Spans(lead-1, lead+1) {
 		return z, false
 	}
 	c.Flags |= rounding.Inexact
-	z, _ = c.Base.RoundWide(scaled.SignOf(negative), u128.Wide{Lo: m}, exp, true, c.Prec, c.Mode)
+	z, _ = c.Base.RoundWide(scaled.SignOf(v.Negative()), u128.Wide{Lo: m}, exp, true, c.Prec, c.Mode)
 	return z, true
 }

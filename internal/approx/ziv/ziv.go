@@ -101,6 +101,7 @@ func (c Evaluator) RoundBall(op string, a *ball.Arithmetic, z *ball.Ball) (resul
 	if z.Vague() {
 		return result, false
 	}
+	observe(z)
 	m, exp := z.Mid()
 	if c.Base == scaled.Binary {
 		certain = z.Agrees(z.Top() - int64(c.Precision()) - 1)
@@ -136,6 +137,14 @@ func (c Evaluator) Enclose(a *ball.Arithmetic, x number) *ball.Ball {
 		return a.Exact(x.Negative(), m, exp)
 	}
 	return a.Scale10(a.Exact(x.Negative(), m, 0), exp)
+}
+
+// EncloseLong is Enclose for a generic formula. Of a zero it knows nothing.
+func (c Evaluator) EncloseLong(a *ball.Arithmetic, x number) ball.Long {
+	if x.IsZero() {
+		return a.Long(nil)
+	}
+	return a.Long(c.Enclose(a, x))
 }
 
 // EnclosePlaces is Enclose with an absolute error, for an argument whose whole part a reduction cancels.

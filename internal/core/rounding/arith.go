@@ -14,7 +14,7 @@ import (
 func (c *Settings) Add(x, y number, b scaled.Base, sign scaled.Form) number {
 	low, high := min(x.Exp(), y.Exp()), max(x.Exp(), y.Exp())
 	if c.Spans(low, high+scaled.Reach(x, y)) && high-low <= digits.MaxGap {
-		z, exact := b.Add(x, y.Times(sign), c.Precision(), c.Mode)
+		z, exact := b.Add(x, y.NegIf(sign), c.Precision(), c.Mode)
 		if !exact {
 			return c.inexact(sumNames[sign%2], z)
 		}

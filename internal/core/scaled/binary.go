@@ -157,7 +157,7 @@ func divBinary(x, y Float, prec int, mode Mode) (z Float, exact bool) {
 
 func divBinaryAt(x, y Float, exp int64, mode Mode) (z Float, exact bool) {
 	if x.mant.IsZero() {
-		return x.Times(y.SignBit()), true
+		return x.NegIf(y.SignBit()), true
 	}
 	kept := x.top() - y.top() - exp
 	if cmpBinary(Binary.Scale(x, -x.top()), Binary.Scale(y, -y.top())) >= 0 {

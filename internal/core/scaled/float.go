@@ -131,8 +131,8 @@ func (x Float) Neg() Float {
 	return x
 }
 
-// Times returns a finite x, negated if sign is Minus.
-func (x Float) Times(sign Form) Float {
+// NegIf returns a finite x, negated if sign is Minus.
+func (x Float) NegIf(sign Form) Float {
 	x.packed ^= int64(sign)
 	return x
 }

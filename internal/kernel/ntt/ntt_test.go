@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bignum/bignum/internal/fault"
-	"github.com/bignum/bignum/internal/tests/shape"
+	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 

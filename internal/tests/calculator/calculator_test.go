@@ -11,8 +11,8 @@ import (
 
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/cmd/bigcalc/internal/calc"
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/internal/tests/testkit"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
 )
 
 // An expression is text, with its value by MPFR at any precision. Those values know nothing of the identities

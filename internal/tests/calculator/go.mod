@@ -5,7 +5,7 @@ go 1.26.0
 
 require (
 	github.com/bignum/bignum v0.0.0
-	github.com/bignum/bignum/internal/tools/bench v0.0.0
+	github.com/bignum/bignum/internal/tests/peers v0.0.0
 	pgregory.net/rapid v1.3.0
 )
 
@@ -17,5 +17,5 @@ require (
 
 replace (
 	github.com/bignum/bignum => ../../..
-	github.com/bignum/bignum/internal/tools/bench => ../../tools/bench
+	github.com/bignum/bignum/internal/tests/peers => ../peers
 )

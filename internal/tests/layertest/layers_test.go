@@ -14,7 +14,7 @@ const module = "github.com/bignum/bignum/"
 
 // layers lists the folders of each layer, lowest first. A package is in the first that holds it.
 var layers = [][]string{
-	{"limb", "internal/fault", "internal/digits"},
+	{"limb", "internal/fault", "internal/digits", "internal/shape"},
 	{"internal/kernel"},
 	{"internal/algorithm"},
 	{"internal/core"},
@@ -36,8 +36,6 @@ func layerOf(pkg string) int {
 // objection returns why a package may not import another, or "".
 func objection(pkg, imported string) string {
 	switch {
-	case pkg == "random/gen" && imported == "internal/tests/shape": // its generators are those of our own tests
-		return ""
 	case layerOf(imported) > layerOf(pkg):
 		return "that is in a higher layer"
 	case within(pkg, "cmd") && strings.Contains(imported, "internal/") && !within(imported, "cmd"):
@@ -49,7 +47,7 @@ func objection(pkg, imported string) string {
 func TestTheRules(t *testing.T) {
 	for _, pair := range [][2]string{
 		{"internal/core/scaled", "ubig"}, {"internal/encoding/codec", "sbig/rat"}, {"internal/kernel/vec", "internal/algorithm/nat"},
-		{"cmd/bigcalc", "internal/core/integer"}, {"ubig", "internal/tests/shape"},
+		{"cmd/bigcalc", "internal/core/integer"}, {"random/gen", "internal/tests/testkit"},
 	} {
 		if objection(pair[0], pair[1]) == "" {
 			t.Errorf("%s may import %s", pair[0], pair[1])

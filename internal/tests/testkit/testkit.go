@@ -16,7 +16,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"github.com/bignum/bignum/internal/tests/shape"
+	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/limb"
 )
 

@@ -7,9 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	calls "github.com/bignum/bignum/internal/tools/bench/calls/ours"
 	"github.com/bignum/bignum/internal/tools/bench/calls/theirs"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -19,7 +21,7 @@ const dropIn = "sbig/big"
 
 // bothPackages returns a call in sbig/big and in math/big, and the first integer result of ours.
 func bothPackages(name string, xBits, yBits int) (all []contender, result func() string) {
-	operand := func(n int, seed uint64) []byte { return randomBig(n, seed).Bytes() }
+	operand := func(n int, seed uint64) []byte { return peers.RandomBig(n, seed).Bytes() }
 	x, y, other, another := operand(xBits, 1), operand(yBits, 2), operand(yBits, 3), operand(yBits, 4)
 	us, them := calls.NewOperands(x, y, other, another), theirs.NewOperands(x, y, other, another)
 	all = []contender{
@@ -65,7 +67,7 @@ func (s sizedCall) row(wanted targets) row {
 		if !hasTwin {
 			return withTargets(wanted, all...)
 		}
-		x, y := randomBig(s.xBits, 1), randomBig(s.yBits, 2)
+		x, y := peers.RandomBig(s.xBits, 1), peers.RandomBig(s.yBits, 2)
 		twin := peer.NewCall(op, x, y, new(big.Int).SetBit(y, 0, 1))
 		if s.call == "Int.Mul, square" {
 			twin = peer.NewCall(op, x)
@@ -148,7 +150,7 @@ func besideValues(call string, op integerOp, n int) row {
 	r := sizedCall{call, op.xBits * n, n}.row(nil)
 	others := r.contenders
 	r.contenders = func() []contender {
-		x, y := ubig.UintFromBig(randomBig(op.xBits*n, 1)), ubig.UintFromBig(randomBig(n, 2))
+		x, y := ubig.UintFromBig(peers.RandomBig(op.xBits*n, 1)), ubig.UintFromBig(peers.RandomBig(n, 2))
 		return append(others()[:1], contender{name: "ubig.Uint", run: repeat(func() { op.ours(x, y) }), target: 0.95})
 	}
 	return r

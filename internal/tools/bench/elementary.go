@@ -7,9 +7,11 @@ import (
 	"slices"
 	"time"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/kernel/vec"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 )
 
 type binaryContext = bfloat.BinaryContext
@@ -25,7 +27,7 @@ func functionContenders(name string, prec int) []contender {
 	var xs []bfloat.Binary
 	var byMPFR, byArb []contender
 	for i := range count {
-		x := randomBinary(prec, 1-int64(i%4), uint64(i+1))
+		x := peers.RandomBinary(prec, 1-int64(i%4), uint64(i+1))
 		xs = append(xs, x)
 		mx, mz := peer.NewFloat(x.Text('x', -1), prec), peer.NewFloat("0", prec)
 		byMPFR = append(byMPFR, contender{run: func(n int) { mz.Apply(name, n, mx, mx, peer.Nearest) }, result: func() string { return textOf(mz) }})
@@ -46,7 +48,7 @@ func functionContenders(name string, prec int) []contender {
 	return all
 }
 
-func textOf(z *peer.Float) string { return parseBinary(z.Hex()).Text('x', -1) }
+func textOf(z *peer.Float) string { return peers.ParseBinary(z.Hex()).Text('x', -1) }
 
 // inShares gives each argument its share of the calls, which loop inside C.
 func inShares(name string, each []contender) contender {
@@ -106,7 +108,7 @@ func contendersFor(name string, prec int) []contender {
 		return productRow(name, prec, nil).contenders()
 	case name == "Pi":
 		return piContenders(prec)
-	case slices.Contains(higherFunctions, name):
+	case slices.Contains(peers.HigherFunctions, name):
 		return specialContenders(name, prec, 1)
 	}
 	return functionContenders(name, prec)

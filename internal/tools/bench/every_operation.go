@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"

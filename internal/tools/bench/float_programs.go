@@ -5,9 +5,11 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/special"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/sbig/big"
 )
 
@@ -99,7 +101,7 @@ func dotContenders(terms, prec int) []contender {
 	source := rand.New(rand.NewPCG(1, 2))
 	all := make([]bfloat.Binary, 2*dotTerms)
 	for i := range all {
-		if all[i] = randomBinary(prec, source.Int64N(20)-10, uint64(i)); source.IntN(2) == 0 {
+		if all[i] = peers.RandomBinary(prec, source.Int64N(20)-10, uint64(i)); source.IntN(2) == 0 {
 			all[i] = all[i].Neg()
 		}
 	}
@@ -111,10 +113,10 @@ func dotContenders(terms, prec int) []contender {
 				special.Dot(c, x[i:i+terms], y[i:i+terms])
 			}
 		})},
-		{name: mpfr, run: peer.Dots(mapped(x, toMPFR), mapped(y, toMPFR), terms, prec)},
+		{name: mpfr, run: peer.Dots(mapped(x, peers.ToMPFR), mapped(y, peers.ToMPFR), terms, prec)},
 	}
 	if peer.FLINT != nil {
-		contenders = append(contenders, contender{name: "Arb", run: peer.FLINT.Dots(mapped(x, toMPFR), mapped(y, toMPFR), terms, prec)})
+		contenders = append(contenders, contender{name: "Arb", run: peer.FLINT.Dots(mapped(x, peers.ToMPFR), mapped(y, peers.ToMPFR), terms, prec)})
 	}
 	return contenders
 }

@@ -5,13 +5,14 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/cockroachdb/apd/v3"
 	"github.com/shopspring/decimal"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/limb"
-	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ufloat"
 )
 
@@ -29,13 +30,7 @@ func must[V any](v V, err error) V {
 	return v
 }
 
-func parseBinary(s string) bfloat.Binary   { return must(bfloat.Parse[limb.Default, ufloat.Base2](s)) }
 func parseDecimal(s string) bfloat.Decimal { return must(bfloat.Parse[limb.Default, ufloat.Base10](s)) }
-
-// randomBinary returns prec random bits, with the leading one at 2^lead.
-func randomBinary(prec int, lead int64, seed uint64) bfloat.Binary {
-	return bfloat.New[ufloat.Base2](sbig.FromBig[limb.Default](randomBig(prec, seed)), lead+1-int64(prec))
-}
 
 type binaryOp = func(c *bfloat.BinaryContext, x, y bfloat.Binary) bfloat.Binary
 
@@ -46,12 +41,12 @@ func unary(f func(*bfloat.BinaryContext, bfloat.Binary) bfloat.Binary) binaryOp 
 // binaryRow sets an operation against MPFR, and against big.Float if it has it.
 func binaryRow(name string, prec int, op binaryOp, bigOp func(z, x, y *big.Float) *big.Float, wanted targets) row {
 	return row{name, sizeName(prec), prec, func() []contender {
-		c, x, y := &bfloat.BinaryContext{Prec: prec}, randomBinary(prec, 1, 1), randomBinary(prec, -2, 2)
+		c, x, y := &bfloat.BinaryContext{Prec: prec}, peers.RandomBinary(prec, 1, 1), peers.RandomBinary(prec, -2, 2)
 		var z bfloat.Binary
 		mx, my, mz := peer.NewFloat(x.Text('x', -1), prec), peer.NewFloat(y.Text('x', -1), prec), peer.NewFloat("0", prec)
 		all := []contender{
 			{name: ours, run: repeat(func() { z = op(c, x, y) }), result: func() string { return z.Text('x', -1) }},
-			{name: mpfr, run: func(n int) { mz.Apply(name, n, mx, my, peer.Nearest) }, result: func() string { return parseBinary(mz.Hex()).Text('x', -1) }},
+			{name: mpfr, run: func(n int) { mz.Apply(name, n, mx, my, peer.Nearest) }, result: func() string { return peers.ParseBinary(mz.Hex()).Text('x', -1) }},
 		}
 		if bigOp != nil {
 			X, _ := x.Big(uint(prec))

@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers"
+
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/sbig/rat"
 )
@@ -32,7 +34,7 @@ func fractions() table {
 }
 
 func randomFraction(n int, seed uint64) rat.Rat {
-	return rat.Ratio(sbig.IntFromBig(randomBig(n, 2*seed)), sbig.IntFromBig(randomBig(n, 2*seed+1)))
+	return rat.Ratio(sbig.IntFromBig(peers.RandomBig(n, 2*seed)), sbig.IntFromBig(peers.RandomBig(n, 2*seed+1)))
 }
 
 func digestOfFraction(num, den *big.Int) string { return digest(num) + "/" + digest(den) }

@@ -4,8 +4,10 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 )
 
 var (
@@ -55,7 +57,7 @@ func functionPair(name string, prec int, op binaryOp, target float64) []contende
 	var x, y [count]bfloat.Binary
 	var mx, my [count]*peer.Float
 	for i := range count {
-		x[i], y[i] = randomBinary(prec, 1, uint64(2*i+1)), randomBinary(prec, -2, uint64(2*i+2))
+		x[i], y[i] = peers.RandomBinary(prec, 1, uint64(2*i+1)), peers.RandomBinary(prec, -2, uint64(2*i+2))
 		switch name {
 		case "Asin", "Acos", "Atanh":
 			x[i] = y[i]
@@ -76,7 +78,7 @@ func functionPair(name string, prec int, op binaryOp, target float64) []contende
 				}
 			}
 		}},
-		{name: mpfr, target: target, result: func() string { return parseBinary(mz.Hex()).Text('x', -1) }, run: func(n int) {
+		{name: mpfr, target: target, result: func() string { return peers.ParseBinary(mz.Hex()).Text('x', -1) }, run: func(n int) {
 			for i := range count {
 				mz.Apply(name, n, mx[i], my[i], peer.Nearest)
 			}

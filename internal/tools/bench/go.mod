@@ -8,9 +8,9 @@ require (
 	github.com/holiman/uint256 v1.3.2
 	github.com/quagmt/udecimal v1.13.0
 	github.com/bignum/bignum v0.0.0
+	github.com/bignum/bignum/internal/tests/peers v0.0.0
 	github.com/shopspring/decimal v1.6.0
 	gonum.org/v1/plot v0.17.0
-	pgregory.net/rapid v1.3.0
 )
 
 require (
@@ -20,11 +20,13 @@ require (
 	git.sr.ht/~sbinet/gg v0.7.0 // indirect
 	github.com/ajstarks/svgo v0.0.0-20211024235047-1546f124cd8b // indirect
 	github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0 // indirect
-	github.com/google/go-cmp v0.7.0 // indirect
 	golang.org/x/exp v0.0.0-20261121134650-e1094eeca1b5 // indirect
 	golang.org/x/image v0.30.0 // indirect
 	golang.org/x/sys v0.50.0 // indirect
 	golang.org/x/text v0.28.0 // indirect
 )
 
-replace github.com/bignum/bignum => ../../..
+replace (
+	github.com/bignum/bignum => ../../..
+	github.com/bignum/bignum/internal/tests/peers => ../../tests/peers
+)

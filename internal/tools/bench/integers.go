@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers"
+
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )
@@ -74,7 +76,7 @@ func gmpContender(op peer.Op, operands ...*big.Int) contender {
 
 func (op integerOp) row(n int, wanted targets) row {
 	return row{op.name, sizeName(n), n, func() []contender {
-		X, Y := randomBig(op.xBits*n, 1), randomBig(n, 2)
+		X, Y := peers.RandomBig(op.xBits*n, 1), peers.RandomBig(n, 2)
 		all := op.pair(X, Y)
 		if op.name == "Sqrt" && n > 1<<20 || op.name == "GCD" && n > 1<<20 {
 			all = all[:1] // math/big takes minutes
@@ -113,7 +115,7 @@ func wordRow(name string, X, Y *big.Int) row {
 }
 
 func products() table {
-	rows := []row{wordRow("Add", randomBig(60, 1), randomBig(60, 2)), wordRow("Mul", randomBig(30, 1), randomBig(30, 2))}
+	rows := []row{wordRow("Add", peers.RandomBig(60, 1), peers.RandomBig(60, 2)), wordRow("Mul", peers.RandomBig(30, 1), peers.RandomBig(30, 2))}
 	for _, n := range []int{128, 256, 512, 768, 1024} {
 		rows = append(rows, opMul.row(n, targets{mathBig: 1.5}))
 	}
@@ -146,7 +148,7 @@ func textPair(X *big.Int, base int, parse bool) []contender {
 
 func stringRow(n int, wanted targets) row {
 	return row{"String", sizeName(n), n, func() []contender {
-		X := randomBig(n, 1)
+		X := peers.RandomBig(n, 1)
 		z, out := peer.NewInt(X), ""
 		them := contender{name: gmp, run: func(n int) { out = z.Text(n, 10) }, result: func() string { return out }}
 		return withTargets(wanted, append(textPair(X, 10, false), them)...)
@@ -155,7 +157,7 @@ func stringRow(n int, wanted targets) row {
 
 func parseRow(n int, wanted targets) row {
 	return row{"Parse", sizeName(n), n, func() []contender {
-		X := randomBig(n, 1)
+		X := peers.RandomBig(n, 1)
 		z, text, all := peer.NewInt(new(big.Int)), peer.NewInt(X).Text(1, 10), textPair(X, 10, true)
 		if n > 1<<20 {
 			all = all[:1] // math/big takes minutes

@@ -3,9 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"math/big"
 	"math/bits"
-	"math/rand/v2"
 	"regexp"
 	"slices"
 	"strconv"
@@ -129,18 +127,6 @@ func clock(c contender, n int) time.Duration {
 	}
 	c.run(n)
 	return cmp.Or(ownTime, time.Since(start))
-}
-
-// randomBig returns a number of exactly n bits, the same for the same arguments.
-func randomBig(n int, seed uint64) *big.Int {
-	source := rand.NewPCG(seed, uint64(n))
-	words := make([]big.Word, n/bits.UintSize+1)
-	for i := range words {
-		words[i] = big.Word(source.Uint64())
-	}
-	v := new(big.Int).SetBits(words)
-	v.Rsh(v, uint(len(words)*bits.UintSize-n))
-	return v.SetBit(v, n-1, 1)
 }
 
 func sizeName(n int) string {

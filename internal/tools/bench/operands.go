@@ -4,6 +4,8 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -16,7 +18,7 @@ func fractionsOf(all ...*big.Int) []*big.Rat {
 func words(all ...int64) []*big.Rat { return fractionsOf(mapped(all, big.NewInt)...) }
 
 func odd(n int, seed int) *big.Int {
-	v := randomBig(max(n, 2), uint64(seed))
+	v := peers.RandomBig(max(n, 2), uint64(seed))
 	return v.SetBit(v, 0, 1)
 }
 

@@ -3,7 +3,9 @@ package main
 import (
 	"math/big"
 
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers"
+
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/radix"
 	"github.com/bignum/bignum/ubig"
@@ -14,7 +16,7 @@ func packedDecimals() table {
 	const size = 2_000_000
 	return table{"packed", []row{{"Parse, Parse, Mul, String", sizeName(size) + " digits", 0, func() []contender {
 		text := func(seed uint64) string {
-			return ubig.FromBig[limb.Default](randomBig(size*10/3, seed)).String()[:size]
+			return ubig.FromBig[limb.Default](peers.RandomBig(size*10/3, seed)).String()[:size]
 		}
 		a, b, ten := text(1), text(2), radix.Base(10)
 		var out [3]string

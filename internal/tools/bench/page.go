@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/internal/kernel/vec"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 )
 
 //go:embed figures.md

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 )
 
 // piDigits is a million decimal digits, and piBits as many in bits.

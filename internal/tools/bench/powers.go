@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers"
+
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/sbig/big"
 )
 
@@ -35,7 +37,7 @@ var (
 	}
 	exponentKinds = []operandKind{
 		constantKind("3", std.NewInt(3)), constantKind("65537", std.NewInt(65537)),
-		constantKind("of 60 bits", randomBig(60, 2)), constantKind("of 256 bits", randomBig(256, 2)),
+		constantKind("of 60 bits", peers.RandomBig(60, 2)), constantKind("of 256 bits", peers.RandomBig(256, 2)),
 	}
 	baseKinds = []operandKind{
 		{"As long as the modulus", func(n int) *std.Int { return odd(n-1, 1) }},

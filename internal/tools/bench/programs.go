@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/holiman/uint256"
 
 	"github.com/bignum/bignum/bfloat"
@@ -44,8 +46,8 @@ func mapped[From, To any](from []From, f func(From) To) (to []To) {
 // randomBigs returns numbers whose lengths are spread from least to most bits.
 func randomBigs(least, most int, seed uint64) (all []*big.Int) {
 	for i := range uint64(programOperands) {
-		spread := int(randomBig(32, seed<<32|i).Uint64() % uint64(most-least+1))
-		all = append(all, randomBig(least+spread, seed<<32|i))
+		spread := int(peers.RandomBig(32, seed<<32|i).Uint64() % uint64(most-least+1))
+		all = append(all, peers.RandomBig(least+spread, seed<<32|i))
 	}
 	return all
 }
@@ -92,7 +94,7 @@ func swap() []contender {
 // fieldRow repeats acc = (acc·v + v) mod m.
 func fieldRow(n int, target float64) row {
 	return row{"Field", sizeName(n), 0, func() []contender {
-		M, V := randomBig(n, 1), randomBigs(n-1, n-1, 2)
+		M, V := peers.RandomBig(n, 1), randomBigs(n-1, n-1, 2)
 		m, values := ubig.NewModulus(ubig.FromBig[limb.Default](M.SetBit(M, 0, 1))), mapped(V, ubig.FromBig[limb.Default])
 		var last ubig.Uint
 		var Acc, T, Q big.Int

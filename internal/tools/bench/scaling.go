@@ -4,13 +4,15 @@ import (
 	"fmt"
 	"runtime"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )
 
 // narrowContender does one operation at one limb width.
 func narrowContender[L limb.Type](operation string, n int) contender {
-	x, y, double := ubig.FromBig[L](randomBig(n, 1)), ubig.FromBig[L](randomBig(n, 2)), ubig.FromBig[L](randomBig(2*n, 3))
+	x, y, double := ubig.FromBig[L](peers.RandomBig(n, 1)), ubig.FromBig[L](peers.RandomBig(n, 2)), ubig.FromBig[L](peers.RandomBig(2*n, 3))
 	z, text := x, x.String()
 	step := map[string]func(){
 		"Mul":    func() { z = x.Mul(y) },
@@ -53,7 +55,7 @@ func scaling() table {
 	}
 	for _, n := range []int{1 << 22, 1 << 24, 1 << 25, 1 << 26, 1 << 30 / 10} {
 		rows = append(rows, row{"Mul", sizeName(10 * n), 0, func() []contender {
-			large, small := opMul.pair(randomBig(10*n, 1), randomBig(10*n, 2))[0], opMul.pair(randomBig(n, 1), randomBig(n, 2))[0]
+			large, small := opMul.pair(peers.RandomBig(10*n, 1), peers.RandomBig(10*n, 2))[0], opMul.pair(peers.RandomBig(n, 1), peers.RandomBig(n, 2))[0]
 			small.name, small.result, small.target = "a tenth the size", nil, 1.0/16
 			return []contender{large, small}
 		}})

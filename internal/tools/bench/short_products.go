@@ -4,7 +4,9 @@ import (
 	std "math/big"
 	"slices"
 
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers"
+
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/sbig/big"
 )
 
@@ -14,7 +16,7 @@ func shortProducts() table {
 	for _, name := range []string{"Mul", "Sqr"} {
 		for _, n := range shortProductSizes {
 			rows = append(rows, row{name, sizeName(n), 0, func() []contender {
-				X, Y := randomBig(n, 1), randomBig(n, 2)
+				X, Y := peers.RandomBig(n, 1), peers.RandomBig(n, 2)
 				if name == "Sqr" {
 					Y = X
 				}

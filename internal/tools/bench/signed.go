@@ -3,6 +3,8 @@ package main
 import (
 	"math/big"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -68,7 +70,7 @@ func signed() table {
 		for _, n := range []int{170, 250, 400, 700, 1000, 4000} {
 			rows = append(rows, row{op.name, sizeName(n), 0, func() []contender {
 				const word = 1_000_003
-				x, y := sbig.IntFromBig(randomBig(n, 1)), sbig.IntFromBig(randomBig(n-4, 2))
+				x, y := sbig.IntFromBig(peers.RandomBig(n, 1)), sbig.IntFromBig(peers.RandomBig(n-4, 2))
 				return []contender{{name: "negative", run: op.negative(x.Neg(), y.Neg(), -word)}, {name: "positive operands", run: op.positive(x, y, word)}}
 			}})
 		}
@@ -89,7 +91,7 @@ func accumulators() table {
 
 func accumulate(name string, n int) []contender {
 	const word = 1_000_003
-	X, Y, W, Z, T := randomBig(n, 1), randomBig(n, 2), big.NewInt(word), new(big.Int), new(big.Int)
+	X, Y, W, Z, T := peers.RandomBig(n, 1), peers.RandomBig(n, 2), big.NewInt(word), new(big.Int), new(big.Int)
 	x, y := ubig.FromBig[limb.Default](X), ubig.FromBig[limb.Default](Y)
 	sx, sy := sbig.FromUnsigned(x), sbig.FromUnsigned(y)
 	var u ubig.Accumulator[limb.Default]

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -31,18 +33,18 @@ func sweep() table {
 	}
 	for n := 64; n < 400_000; n += n * 2 / 3 {
 		for _, op := range ops {
-			add(op.name, sizeName(n), func() []contender { return op.pair(randomBig(op.xBits*n, 1), randomBig(n, 2)) })
+			add(op.name, sizeName(n), func() []contender { return op.pair(peers.RandomBig(op.xBits*n, 1), peers.RandomBig(n, 2)) })
 		}
 		for _, base := range []int{10, 16, 36} {
-			add(fmt.Sprint("Text, base ", base), sizeName(n), func() []contender { return textPair(randomBig(n, 1), base, false) })
-			add(fmt.Sprint("Parse, base ", base), sizeName(n), func() []contender { return textPair(randomBig(n, 1), base, true) })
+			add(fmt.Sprint("Text, base ", base), sizeName(n), func() []contender { return textPair(peers.RandomBig(n, 1), base, false) })
+			add(fmt.Sprint("Parse, base ", base), sizeName(n), func() []contender { return textPair(peers.RandomBig(n, 1), base, true) })
 		}
 	}
 	for _, n := range []int{1000, 30_000, 1_000_000} {
 		for short := 60; short < n/2; short *= 3 {
 			for _, m := range []int{short, n - short} {
 				for _, op := range []integerOp{opMul, opDiv, opDivMod} {
-					add(op.name+", lopsided", sizeName(n)+" by "+sizeName(m), func() []contender { return op.pair(randomBig(n, 1), randomBig(m, 2)) })
+					add(op.name+", lopsided", sizeName(n)+" by "+sizeName(m), func() []contender { return op.pair(peers.RandomBig(n, 1), peers.RandomBig(m, 2)) })
 				}
 			}
 		}

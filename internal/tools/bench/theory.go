@@ -3,7 +3,9 @@ package main
 import (
 	"math/big"
 
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers"
+
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/ubig"
 )
@@ -12,7 +14,7 @@ var opGCD = integerOp{"GCD", ubig.Uint.GCD, func(z, x, y *big.Int) *big.Int { re
 
 func modExpRow(n int, wanted targets) row {
 	return row{"ModExp", sizeName(n), 0, func() []contender {
-		X, E, M := randomBig(n-1, 1), randomBig(n, 2), randomBig(n, 3)
+		X, E, M := peers.RandomBig(n-1, 1), peers.RandomBig(n, 2), peers.RandomBig(n, 3)
 		m := ubig.FromBig[limb.Default](M.SetBit(M, 0, 1))
 		op := integerOp{
 			ours: func(x, e ubig.Uint) ubig.Uint { return x.ModExp(e, m) },
@@ -32,7 +34,7 @@ func sequenceRow(name string, n int, f func(uint64) ubig.Uint, op peer.Op, wante
 
 func jacobiRow(n int) row {
 	return row{"Jacobi", sizeName(n), 0, func() []contender {
-		X, M, symbol := randomBig(n, 1), randomBig(n, 2), 0
+		X, M, symbol := peers.RandomBig(n, 1), peers.RandomBig(n, 2), 0
 		x, m := ubig.UintFromBig(X), ubig.UintFromBig(M.SetBit(M, 0, 1))
 		us := contender{name: ours, run: repeat(func() { symbol = x.Jacobi(m) }), result: func() string { return digest(big.NewInt(int64(symbol))) }}
 		return []contender{us, gmpContender(peer.Jacobi, X, M)}
@@ -49,7 +51,7 @@ func theory() table {
 		opGCD.row(256, nil), opGCD.row(4096, targets{gmp: 0.9}), opGCD.row(1<<16, nil), opGCD.row(1<<20, targets{gmp: 2}),
 		jacobiRow(4096), jacobiRow(1 << 20),
 		{"IsPrime, of a prime", "2,048", 0, func() []contender {
-			P := ubig.FromBig[limb.Default](randomBig(2048, 1)).NextPrime().Big()
+			P := ubig.FromBig[limb.Default](peers.RandomBig(2048, 1)).NextPrime().Big()
 			return append(isPrime.pair(P, P), gmpContender(peer.IsPrime, P))
 		}},
 		sequenceRow("Factorial", 1_000_000, ubig.Factorial[limb.Default], peer.Factorial, targets{gmp: 2}),

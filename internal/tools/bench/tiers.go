@@ -7,8 +7,10 @@ import (
 	"os/exec"
 	"slices"
 
+	"github.com/bignum/bignum/internal/tests/peers"
+
 	"github.com/bignum/bignum/internal/kernel/vec"
-	"github.com/bignum/bignum/internal/tools/bench/peer"
+	"github.com/bignum/bignum/internal/tests/peers/peer"
 	"github.com/bignum/bignum/ubig"
 )
 
@@ -49,11 +51,11 @@ func thisTier() table {
 
 func productRow(name string, n int, wanted targets) row {
 	operands := func() (X, Y *big.Int) {
-		X = randomBig(n, 1)
+		X = peers.RandomBig(n, 1)
 		if name == "Sqr" {
 			return X, X
 		}
-		return X, randomBig(n, 2)
+		return X, peers.RandomBig(n, 2)
 	}
 	r := row{name, sizeName(n), n, func() []contender {
 		X, Y := operands()
@@ -78,13 +80,13 @@ func withFLINT(r row, wanted targets) row {
 	}
 	r.contenders = func() []contender {
 		var c contender
-		switch X := randomBig(n, 1); r.operation {
+		switch X := peers.RandomBig(n, 1); r.operation {
 		case "Mul":
-			c = flintInteger(peer.FLINT.Call(peer.Mul, X, randomBig(n, 2)))
+			c = flintInteger(peer.FLINT.Call(peer.Mul, X, peers.RandomBig(n, 2)))
 		case "Sqr":
 			c = flintInteger(peer.FLINT.Call(peer.Mul, X, X))
 		case "DivMod":
-			c = flintInteger(peer.FLINT.Call(peer.DivMod, randomBig(2*n, 1), randomBig(n, 2)))
+			c = flintInteger(peer.FLINT.Call(peer.DivMod, peers.RandomBig(2*n, 1), peers.RandomBig(n, 2)))
 		case "String":
 			c.name = flint
 			c.run, c.result = peer.FLINT.String(X)
