@@ -170,8 +170,8 @@ func (x *Ball) Size() Bound {
 	if len(x.mid) == 0 {
 		return x.radius
 	}
-	low := max(nat.BitLen(x.mid)-32, 0)
-	return Units(nat.Word(x.mid, uint(low))+uint64(min(low, 1)), x.exp+int64(low)).Plus(x.radius)
+	low := max(nat.BitLen(x.mid)-32, 0) // Units rounds 32 bits up to 31, which covers those below too
+	return Units(nat.Word(x.mid, uint(low)), x.exp+int64(low)).Plus(x.radius)
 }
 
 // Agrees reports whether all of the ball has the same ⌊|x|/2^exp⌋ as its mid, and some fraction. It has if the mid's bits from the

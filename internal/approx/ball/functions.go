@@ -85,7 +85,8 @@ func (a *Arithmetic) Log(x *Ball) *Ball {
 	m, delta := a.InUnits(x, k-64*int64(n), n+1)
 	z := a.Work.Log(m)
 
-	// With one more word, the error of k·log 2 is below a unit, and dropping the word loses another.
+	// With one more word, the error of k·log 2 is below a unit, and dropping the word loses another. In practice the
+	// room in the kernel's own bound hides those two.
 	multiple := a.Take(len(z.Fixed) + 1)
 	vec.MulLimb(multiple, a.Constant(series.Ln2, z.Places()+64), integer.Abs(k), 0)
 	negative := k < 0

@@ -7,9 +7,11 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/kernel/u128"
+	"github.com/bignum/bignum/internal/shape"
 	"github.com/bignum/bignum/internal/tests/ballkit"
 	"github.com/bignum/bignum/internal/tests/realkit"
 	"github.com/bignum/bignum/internal/tests/testkit"
@@ -61,6 +63,16 @@ func TestShortResultsEncloseTheTruth(t *testing.T) {
 		}
 	})(t)
 	testkit.Equal(t, "operations that were not always vague", len(known), 18)
+}
+
+func TestAShortThatReachesABoundaryDoesNotAgree(t *testing.T) {
+	testkit.Repeat(func(t *rapid.T) {
+		n := rapid.IntRange(2, 120).Draw(t, "bits")
+		spread := rapid.IntRange(0, min(126-n, 58)).Draw(t, "bits of the radius")
+		boundary := nat.Pair(shape.Words(t, n)).Lsh(uint(128 - n))
+		mid, _ := boundary.Add(u128.Word(rapid.Uint64Range(1<<spread/2, 1<<spread).Draw(t, "distance")))
+		testkit.Equal(t, "agrees", ball.ExactShort(false, mid, 0).Widen(int64(spread)).Agrees(n), false)
+	})(t)
 }
 
 // Beside a large radius, a float32 loses all that each product adds.

@@ -29,6 +29,10 @@ func expect(t testkit.T, name string, got Result, want *big.Float) {
 	}
 }
 
+// margin is how many times a random error must fit in the bound for a plain series. Draws cannot find the worst case, in which all roundings agree, but
+// they reach a quarter of it. So a bound that leaves them less room than this is too small for its proof.
+const margin = 3
+
 // drawFraction draws a number up to a limit, of which it may be a few units above: any bits, few of them,
 // or a table's entry, at which a reduction leaves all but nothing.
 func drawFraction(t *rapid.T, w *Work, n int, limit Fixed) Fixed {
@@ -119,7 +123,15 @@ func TestSeriesAtTheirLimit(t *testing.T) {
 			x, root := w.whole(0, n), w.whole(0, n)
 			copy(x, shape.Words(t, 64*n-zeros))
 			copy(root, shape.Words(t, 64*n-(zeros+1)/2))
-			expect(t, "exp", w.taylor(&expSeries, x, false), realkit.Exp(value(x)))
+			sum := w.taylor(&expSeries, x, false)
+			if w.Spare == 0 {
+				sum.Error /= margin
+			}
+			expect(t, "exp", sum, realkit.Exp(value(x)))
+			terms := expSeries.terms(zeros, x.Places())
+			powers := w.powersOf(x, len(terms))
+			sum.Error = w.sum(sum.Fixed, terms, &powers, false) / (margin * margin) // its proof takes the worst case of three things at once
+			expect(t, "exp by powers", sum, realkit.Exp(value(x)))
 			expect(t, "exp of −x", w.taylor(&expSeries, x, true), realkit.Exp(new(big.Float).Neg(value(x))))
 
 			off := rapid.Uint64Range(0, 20).Draw(t, "error of the argument")
@@ -162,7 +174,7 @@ func checkShort(t *rapid.T) {
 	X := of(x, false)
 	check := func(name string, want *big.Float) func(got u128.Float, negative bool) {
 		return func(got u128.Float, negative bool) {
-			if off := realkit.Distance(want, of(got, negative), got.Exp); off > ShortError && !got.Mant.IsZero() {
+			if off := realkit.Distance(want, of(got, negative), got.Exp); off*margin > ShortError && !got.Mant.IsZero() {
 				t.Fatalf("%s of %v is %g units off", name, X, off)
 			}
 		}

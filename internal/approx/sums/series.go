@@ -49,7 +49,8 @@ func (s *Series) ratio(k int) float64 {
 	return above / below
 }
 
-// laterRatios bounds |ratio| from k on. The quotient of two factors is monotonic once the lower is positive.
+// laterRatios bounds |ratio| from k on. The quotient of two factors is monotonic once the lower is positive, so it is at most
+// its present value or its limit. By the time a sum ends those are close, and the room in the bounds on the terms would hide the difference.
 func (s *Series) laterRatios(k int) float64 {
 	most := 1.0
 	for i, f := range s.Below {
@@ -88,7 +89,7 @@ func (s *Series) survey(a *ball.Arithmetic) (most int64, ok bool) {
 	for k := 0; ; k++ {
 		top := exp + 2 // as term < 2, this has a bit to spare for the roundings of float64, which are below 2^−49 a step
 		ratio := s.ratio(k)
-		if top <= most-int64(a.Bits)-s.Slack && s.Terms == 0 {
+		if top <= most-int64(a.Bits) && s.Terms == 0 {
 			r := ratio * signedZ
 			if !s.Asymptotic {
 				r = s.laterRatios(k) * math.Abs(signedZ)

@@ -173,6 +173,9 @@ func TestPolynomialsEncloseTheirValues(t *testing.T) {
 			value.Add(value, C.Mul(C, power))
 			power.Mul(power, X)
 		}
+		if rapid.Bool().Draw(r, "no bit to spare in the last word") {
+			t.A.Bits = max(t.A.Bits&^63, 64) - 1
+		}
 		t.Encloses("Polynomial", Polynomial(t.A, coefficients, x, int64(t.A.Bits)), value, 0, operands...)
 	})(t)
 }
