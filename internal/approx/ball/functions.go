@@ -66,12 +66,29 @@ func (a *Arithmetic) Exp(x *Ball) *Ball {
 	if x == nil || !x.radius.within(maxDeltaTop) {
 		return nil
 	}
+	if half := -int64(a.Bits / 2); (len(x.mid) == 0 || x.Top() < half) && x.MaxTop() < half { // which spares a first call all tables
+		return a.AddInt(x, 1).Widen(2 * x.MaxTop())
+	}
+	if a.Bits > series.MaxTableBits && x.radius.Count == 0 && x.exp+int64(nat.TrailingZeros(x.mid)) >= 0 && x.Top() < 12 {
+		return a.powerOfE(x)
+	}
 	Require(len(x.mid) == 0 || x.Top() <= 62, "an exponential of 2^62 or more")
 	r, k, delta := a.reduce(x, series.Ln2, func(uint64) bool { return x.negative })
 	if x.negative {
 		k = -k - 1
 	}
 	return a.ofResult(a.Work.Exp(r), delta.Scaled(2), false).Scale(int64(k))
+}
+
+// powerOfE is Exp for a small whole x ≠ 0.
+func (a *Arithmetic) powerOfE(x *Ball) *Ball {
+	n, _ := a.Floor(x).Uint64()
+	defer a.Restore(a.Raise(int64(PowBits(n))))
+	z := a.Pow(a.Const(series.E), n)
+	if x.negative {
+		return a.Inv(z)
+	}
+	return z
 }
 
 // Log returns log x, for x > 0, as k·log 2 + log m with m in [1, 2). The slope there is below 2. The error
@@ -81,6 +98,11 @@ func (a *Arithmetic) Log(x *Ball) *Ball {
 		return nil
 	}
 	Require(!x.negative, "the logarithm of a negative number")
+	if a.Bits > series.MaxTableBits {
+		if z := a.logBesidePower(x); z != nil {
+			return z
+		}
+	}
 	n, k := a.kernelWords(a.Bits), x.Top()-1
 	m, delta := a.InUnits(x, k-64*int64(n), n+1)
 	z := a.Work.Log(m)
@@ -98,6 +120,20 @@ func (a *Arithmetic) Log(x *Ball) *Ball {
 		negative = false
 	}
 	return a.ofResult(z, delta.Scaled(1-k), negative)
+}
+
+// logBesidePower returns log x if x is 2^k·(1 + δ) for a δ whose square does not count, and otherwise nil. That spares a first call the table of primes.
+func (a *Arithmetic) logBesidePower(x *Ball) *Ball {
+	k := x.Top() - 1 + int64(nat.Leading(x.mid).Mant.Hi>>62&1)
+	z := a.AddInt(a.Copy(x).Scale(-k), -1)
+	if z.MaxTop() >= -int64(a.Bits/2) {
+		return nil
+	}
+	if z.Widen(2 * z.MaxTop()); k == 0 {
+		return z
+	}
+	defer a.Restore(a.Raise(64))
+	return a.Add(z, a.Mul(a.Int(k), a.Const(series.Ln2)))
 }
 
 // A Circular is an angle, reduced to the first octant. No slope is above 1, and the errors are absolute.

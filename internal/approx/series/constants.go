@@ -1,8 +1,6 @@
 package series
 
 import (
-	"math"
-	"math/bits"
 	"sync/atomic"
 
 	"github.com/bignum/bignum/internal/core/integer"
@@ -21,7 +19,7 @@ const (
 	E
 	Ln2
 	Ln10
-	Euler
+	Apery // ζ(3)
 	Catalan
 )
 
@@ -62,8 +60,17 @@ func (w *Work) compute(c Constant, n int) Fixed {
 		z := h.sum(w, n)
 		vec.Rsh(z, z, 1)
 		return z
-	case Euler:
-		return w.euler(n)
+	case Apery: // Amdeberhan and Zeilberger's series for 64 times it, whose terms each gain more than 9.9 bits
+		h := hypergeometric{name: "Apéry's constant", terms: int64(places)*10/99 + 5, shift: 5, gain: 9}
+		h.term = func(k int64) (p, q, a integer.Int) {
+			if a = of(205*k + 250).MulWord(k).Add(of(77)); k == 0 {
+				return of(1), of(1), a
+			}
+			return of(k * k).Sqr().MulWord(-k), of((2*k + 1) * (2*k + 1)).Sqr().MulWord(2*k + 1), a
+		}
+		z := h.sum(w, n)
+		vec.Rsh(z, z, 6)
+		return z
 	case Catalan: // the Pilehroods' series for 64 times it, whose terms each gain more than 7.5 bits
 		h := hypergeometric{name: "Catalan's constant", terms: int64(places)*2/15 + 5, gain: 7}
 		h.term = func(k int64) (p, q, a integer.Int) {
@@ -81,20 +88,4 @@ func (w *Work) compute(c Constant, n int) Fixed {
 	vec.Add(z, z, z)
 	vec.AddMulLimb(z, w.Constant(Ln2, places), 3)
 	return z
-}
-
-// euler follows Sweeney: γ + log x is x − x²/(2·2!) + x³/(3·3!) − ···, to within e^−x. The least power of two that makes that
-// a unit serves as x. The terms from k = 3.6·x on are smaller still, since (e/3.6)^3.6 < 1/e, and they alternate.
-func (w *Work) euler(n int) Fixed {
-	of, twos := integer.SignedWord, bits.Len64(uint64(float64(64*(n+1))*math.Ln2))
-	h := hypergeometric{name: "Euler's constant", terms: 18<<twos/5 + 2}
-	h.term = func(k int64) (p, q, a integer.Int) {
-		if k == 0 {
-			return of(1 << twos), of(1), of(1)
-		}
-		return of(-k).Lsh(uint(twos)), of(k + 1).Sqr(), of(1)
-	}
-	z := h.sum(w, n+1)
-	vec.SubMulLimb(z, w.Constant(Ln2, z.Places()), uint64(twos))
-	return z.top(n)
 }

@@ -43,13 +43,16 @@ func (x Fixed) top(n int) Fixed { return x[x.words()-n:] }
 // zeros returns z such that x < 2^−z, for x < 1.
 func (x Fixed) zeros() int { return x.Places() - nat.BitLen(nat.Norm(x)) }
 
+// MaxTableBits is the precision up to which the reductions use tables. Above it, a first call has to find the logarithms or angles of primes.
+const MaxTableBits = 72 * 64
+
 // maxTableWords and maxPrimeWords are the longest fractions that each reduction takes. They bound the
 // caches, and beyond the second a first call would lose too much by filling its own.
 var maxTableWords, maxPrimeWords = func() (int, int) {
 	if limb.Debug {
 		return roughWords, 12
 	}
-	return 72, 9000
+	return MaxTableBits / 64, 9000
 }()
 
 // A Work holds one evaluation's memory, and its line to the caller. Results live until they are released.

@@ -31,7 +31,7 @@ func (w *Work) quarterPi(n int) Fixed {
 	var root integer.Int
 	both(places >= minForkedPlaces, // the root first, so that the quotient can have its scratch
 		func() { root = of(10005 * 106720 * 106720).Lsh(2 * uint(places+64-23)).Sqrt() },
-		func() { inverse = w.quotient(n+1, all.q, all.t, -all.shift-23) })
+		func() { inverse = w.quotient(n+1, all.Q, all.T, -all.Shift-23) })
 	w.Progress("pi", places, int(h.terms-1), int(h.terms))
 	w.mulHigh(inverse, inverse, w.wordsOf(root), n+1)
 	return inverse.top(n)
@@ -47,10 +47,10 @@ const minCancelledTerms = 128
 //
 // The first k of the p multiply to (6k)!/((3k)!·24^k), so Legendre's formula counts the factors. A span
 // keeps what it has lost already, for the odd primes in order.
-func cancelChudnovsky(left, right *span) {
+func cancelChudnovsky(left, right *Span) {
 	length := uint64(right.hi - left.lo)
 	removed := make([]int32, max(len(left.removed), len(right.removed)))
-	for _, side := range []*span{left, right} {
+	for _, side := range []*Span{left, right} {
 		for i, n := range side.removed {
 			removed[i] += n
 		}
@@ -70,14 +70,14 @@ func cancelChudnovsky(left, right *span) {
 			return n
 		})
 		divisor := integer.Own(common).Int()
-		left.p, right.q = left.p.Quo(divisor), right.q.Quo(divisor)
+		left.P, right.Q = left.P.Quo(divisor), right.Q.Quo(divisor)
 	}
 	left.removed = removed
 }
 
 // count returns how often the i-th odd prime still divides a span's p or q, given how often it divides
 // the product of those from 1 to k.
-func (z *span) count(upTo func(k, prime uint64) uint64, prime uint64, i int) uint64 {
+func (z *Span) count(upTo func(k, prime uint64) uint64, prime uint64, i int) uint64 {
 	n := upTo(uint64(z.hi-1), prime) - upTo(uint64(max(z.lo-1, 0)), prime)
 	if i < len(z.removed) {
 		n -= uint64(z.removed[i])

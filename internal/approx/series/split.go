@@ -18,64 +18,99 @@ type hypergeometric struct {
 	term  func(k int64) (p, q, a integer.Int)
 	terms int64
 	shift int
+	// slope, if not nil, makes each q(k) into q(k) + slope(k)·ε, where ε² = 0. What the sum then has of ε is its derivative.
+	slope func(k int64) integer.Int
 	// powers, if not nil, says that p(k) is the same for all k > 0, and keeps its powers.
 	powers *sync.Map
-	// cancel, if not nil, may divide left.p and right.q by a common factor.
-	cancel func(left, right *span)
+	// cancel, if not nil, may divide left.P and right.Q by a common factor.
+	cancel func(left, right *Span)
 	// gain, if not 0, says that the terms from k on are below 2^−(gain·k) of the sum, give or take a word.
 	gain int
+	// backwards says that the spans are asked for from the last to the first, which matters to the reports of progress.
+	backwards bool
 }
 
-// A span of terms, without the r(k) before it, sums to t/(q·2^shift), and its own r(k) come to p/(q·2^shift).
-// The last span needs no p.
-type span struct {
-	lo, hi  int64
-	p, q, t integer.Int
-	shift   int
-	removed []int32 // for cancel
+// A Span of terms, without the r(k) before it, sums to T/(Q·2^Shift), and its own r(k) come to P/(Q·2^Shift).
+// The last span of a series has no P. In a series with slopes, T and Q also have those multiples of ε.
+type Span struct {
+	P, Q, T        integer.Int
+	QSlope, TSlope integer.Int
+	Shift          int
+	lo, hi         int64
+	removed        []int32 // for cancel
+}
+
+// Ratios describes a series that starts with 1, and in which term k is the one before times p/(q·2^Shift).
+type Ratios struct {
+	Terms int64
+	Shift int
+	Ratio func(k int64) (p, q integer.Int)
+	Slope func(k int64) integer.Int // may be nil
+}
+
+// Span returns the terms from lo to below hi exactly. Their length should be about that many places.
+func (w *Work) Span(r Ratios, lo, hi int64, places int) Span {
+	one := integer.SignedWord(1)
+	h := hypergeometric{name: "series", terms: r.Terms, shift: r.Shift, slope: r.Slope, backwards: true}
+	h.term = func(k int64) (p, q, a integer.Int) {
+		if p, q = one, one; k > 0 {
+			p, q = r.Ratio(k)
+		}
+		return p, q, one
+	}
+	return h.splitting(w, places, hi).split(lo, hi)
 }
 
 // sum returns the series with n words after the point, to within 2 units and the terms left out.
 func (h *hypergeometric) sum(w *Work, n int) Fixed {
 	all := h.all(w, 64*n)
-	return w.quotient(n, all.t, all.q, all.shift)
+	return w.quotient(n, all.T, all.Q, all.Shift)
 }
 
 // all returns the whole span, exactly or else to 64 more bits than the places.
-func (h *hypergeometric) all(w *Work, places int) span {
-	p, q, _ := h.term(h.terms - 1)
-	s := splitting{h, w, places, max(leafBits/int64(p.BitLen()+q.BitLen()+h.shift), 1)}
-	return s.split(0, h.terms)
+func (h *hypergeometric) all(w *Work, places int) Span {
+	return h.splitting(w, places, h.terms).split(0, h.terms)
+}
+
+// splitting prepares for the terms below `end`.
+func (h *hypergeometric) splitting(w *Work, places int, end int64) *splitting {
+	p, q, _ := h.term(end - 1)
+	termBits := int64(p.BitLen() + q.BitLen() + h.shift)
+	return &splitting{h, w, places, end, max(leafBits/termBits, 1), int64(places)/termBits/reportShare + 1}
 }
 
 const (
 	// leafBits is the length up to which adding one term at a time, in place, beats splitting.
-	leafBits = 8000
+	leafBits = 4000
 
 	// minForkedLeaves is the least span, in leaves, that is worth a second core.
 	minForkedLeaves = 32
 
-	// reports is into how many spans the work is cut for its reports. Within one, all is forked, and
+	// reportShare says that a span of one part in so many of the precision goes without a report. Within one, all is forked, and
 	// nothing can be abandoned.
-	reports = 16
+	reportShare = 4
 )
 
 type splitting struct {
 	*hypergeometric
-	work      *Work
-	places    int
-	leafTerms int64
+	work            *Work
+	places          int
+	end             int64
+	leafTerms       int64
+	unreportedTerms int64
 }
 
-func (s *splitting) split(lo, hi int64) span {
+func (s *splitting) split(lo, hi int64) Span {
 	if hi-lo <= s.leafTerms {
 		return s.leaf(lo, hi)
 	}
-	var left, right span
+	var left, right Span
 	mid := lo + (hi-lo)/2
-	reported, long := hi-lo > s.terms/reports+1, hi-lo >= minForkedLeaves*s.leafTerms
+	reported, long := hi-lo > s.unreportedTerms, hi-lo >= minForkedLeaves*s.leafTerms
 	both(long && !reported, func() { left = s.split(lo, mid) }, func() { right = s.split(mid, hi) })
-	if reported {
+	if reported && s.backwards {
+		s.work.Progress(s.name, s.places, int(s.terms-s.end), int(s.terms))
+	} else if reported {
 		s.work.Progress(s.name, s.places, int(hi-1), int(s.terms))
 	}
 	if hi == s.terms && hi-lo > s.terms/3 {
@@ -84,13 +119,18 @@ func (s *splitting) split(lo, hi int64) span {
 		s.cancel(&left, &right)
 	}
 
-	z := span{lo: lo, hi: hi, shift: left.shift + right.shift, removed: left.removed}
-	both(long, func() { z.t = joinedT(&left, &right) }, func() { z.p, z.q = s.productOfP(&left, &right), left.q.Mul(right.q) })
+	z := Span{lo: lo, hi: hi, Shift: left.Shift + right.Shift, removed: left.removed}
+	both(long, func() { z.T = joinedT(&left, &right) }, func() { z.P, z.Q = s.productOfP(&left, &right), left.Q.Mul(right.Q) })
+	if s.slope != nil {
+		both(long, func() {
+			z.TSlope = left.TSlope.Mul(right.Q).Add(left.T.Mul(right.QSlope)).Lsh(uint(right.Shift)).Add(left.P.Mul(right.TSlope))
+		}, func() { z.QSlope = left.QSlope.Mul(right.Q).Add(left.Q.Mul(right.QSlope)) })
+	}
 	return z
 }
 
-// joinedT returns left.t·right.q·2^right.shift + left.p·right.t, and allocates nothing else.
-func joinedT(left, right *span) integer.Int {
+// joinedT returns left.T·right.Q·2^right.Shift + left.P·right.T, and allocates nothing else.
+func joinedT(left, right *Span) integer.Int {
 	var s nat.Stack
 	defer s.Free()
 	product := func(x, y integer.Int) twos.Int[uint64] {
@@ -98,9 +138,9 @@ func joinedT(left, right *span) integer.Int {
 		a, b := integer.View(x, &xBuf), integer.View(y, &yBuf)
 		return twos.Mul(nat.TakePooled[uint64](&s, len(a.Limbs)+len(b.Limbs)+1), a, b)
 	}
-	first, second := product(left.t, right.q), product(left.p, right.t)
-	z := nat.TakePooled[uint64](&s, max(twos.LshLen(first, uint(right.shift)), len(second.Limbs))+1)
-	return integer.CopySigned(twos.Add(z, twos.Lsh(z, first, uint(right.shift)), second))
+	first, second := product(left.T, right.Q), product(left.P, right.T)
+	z := nat.TakePooled[uint64](&s, max(twos.LshLen(first, uint(right.Shift)), len(second.Limbs))+1)
+	return integer.CopySigned(twos.Add(z, twos.Lsh(z, first, uint(right.Shift)), second))
 }
 
 func both(fork bool, f, g func()) {
@@ -113,50 +153,59 @@ func both(fork bool, f, g func()) {
 }
 
 // leafSums saves each leaf from growing its registers anew.
-var leafSums = sync.Pool{New: func() any { return new([3]integer.Register) }}
+var leafSums = sync.Pool{New: func() any { return new([5]integer.Register) }}
 
-func (s *splitting) leaf(lo, hi int64) span {
-	sums := leafSums.Get().(*[3]integer.Register)
+func (s *splitting) leaf(lo, hi int64) Span {
+	sums := leafSums.Get().(*[5]integer.Register)
 	defer leafSums.Put(sums)
-	p, q, t, w := &sums[0], &sums[1], &sums[2], integer.Default
-	p.Set(w, integer.SignedWord(1))
-	q.Set(w, integer.SignedWord(1))
-	t.Set(w, integer.Int{})
+	p, q, t, qSlope, tSlope, w := &sums[0], &sums[1], &sums[2], &sums[3], &sums[4], integer.Default
+	for i, start := range [...]int64{1, 1, 0, 0, 0} {
+		sums[i].Set(w, integer.SignedWord(start))
+	}
 	for k := lo; k < hi; k++ {
 		above, below, a := s.term(k)
+		if s.slope != nil && k > 0 {
+			slope := s.slope(k)
+			qSlope.Mul(w, below)
+			qSlope.AddMul(w, q.Peek(w), slope, false)
+			tSlope.Mul(w, below)
+			tSlope.AddMul(w, t.Peek(w), slope, false)
+			tSlope.Lsh(w, uint(s.shift))
+		}
 		p.Mul(w, above)
 		q.Mul(w, below)
-		t.Mul(w, below)
-		t.Lsh(w, uint(s.shift))
+		if t.Mul(w, below); s.shift != 0 {
+			t.Lsh(w, uint(s.shift))
+		}
 		t.AddMul(w, p.Peek(w), a, false)
 	}
-	return span{lo: lo, hi: hi, p: p.Value(w), q: q.Value(w), t: t.Value(w), shift: s.shift * int(hi-max(lo, 1))}
+	return Span{P: p.Value(w), Q: q.Value(w), T: t.Value(w), QSlope: qSlope.Value(w), TSlope: tSlope.Value(w), Shift: s.shift * int(hi-max(lo, 1)), lo: lo, hi: hi}
 }
 
-func (s *splitting) productOfP(left, right *span) (p integer.Int) {
+func (s *splitting) productOfP(left, right *Span) (p integer.Int) {
 	switch {
 	case right.hi == s.terms:
 		return p
 	case s.powers == nil || left.lo == 0:
-		return left.p.Mul(right.p)
+		return left.P.Mul(right.P)
 	}
 	known, ok := s.powers.Load(right.hi - left.lo)
 	if !ok {
-		known, _ = s.powers.LoadOrStore(right.hi-left.lo, left.p.Mul(right.p))
+		known, _ = s.powers.LoadOrStore(right.hi-left.lo, left.P.Mul(right.P))
 	}
 	return known.(integer.Int)
 }
 
 // shorten drops the bits of a last span that the whole sum has no use for. Three words beyond those
 // that count leave the sum's relative error far below 2^−64 of its last place.
-func (s *splitting) shorten(z *span) {
+func (s *splitting) shorten(z *Span) {
 	if s.gain == 0 {
 		return
 	}
 	kept := max(s.places-s.gain*int(z.lo), 0) + 3*64
-	fromQ := max(z.q.BitLen()-kept, 0)
-	fromT := min(max(z.t.BitLen()-kept, 0), z.shift+fromQ)
-	z.q, z.t, z.shift = z.q.Rsh(uint(fromQ)), z.t.Rsh(uint(fromT)), z.shift+fromQ-fromT
+	fromQ := max(z.Q.BitLen()-kept, 0)
+	fromT := min(max(z.T.BitLen()-kept, 0), z.Shift+fromQ)
+	z.Q, z.T, z.Shift = z.Q.Rsh(uint(fromQ)), z.T.Rsh(uint(fromT)), z.Shift+fromQ-fromT
 }
 
 // wordsOf is Words for a v ≥ 0.

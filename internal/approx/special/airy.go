@@ -16,9 +16,11 @@ var (
 
 	// airySlope is −Ai′(0), and airyAtZero is Ai(0).
 	airySlope = newConstant(func(a *ball.Arithmetic) *ball.Ball {
-		a.Raise(2 * bitsOf(float64(a.Bits)))
-		g := positiveGamma(a, a.Inv(a.Int(3)))
-		return a.Inv(a.Mul(a.Mul(a.Exp(g.log), g.factor), a.Root(a.Int(3), 3)))
+		// Γ(1/3)³ is 2^(4/3)·π²/3^(1/4), over the mean of 1 and cos 15°. The slope is 1/(3^(1/3)·Γ(1/3)).
+		rootThree := a.Sqrt(a.Int(3))
+		mean := agm(a, a.Int(1), a.Sqrt(a.AddInt(rootThree, 2)).Scale(-1))
+		below := a.Mul(a.Mul(a.Pi(), a.Pi()), a.Root(a.Int(16*27), 3))
+		return a.Root(a.Div(a.Mul(mean, a.Sqrt(rootThree)), below), 3)
 	})
 	airyAtZero = newConstant(func(a *ball.Arithmetic) *ball.Ball {
 		return a.Inv(a.Mul(a.Mul(a.Pi(), a.Sqrt(a.Int(12))), airySlope.value(a)))

@@ -5,7 +5,6 @@ import (
 
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/approx/elementary"
-	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/integer"
@@ -126,7 +125,7 @@ func (b bessel) formula(a *ball.Arithmetic) *ball.Ball {
 	}
 	// π·Y is the derivative of 2J with respect to its order, less a finite sum.
 	sum, slope := ascending.SumAndSlope(a)
-	weight := a.Sub(a.Add(a.Log(half), a.Const(series.Euler)).Scale(1), harmonic(a, b.n))
+	weight := a.Sub(a.Add(a.Log(half), euler.value(a)).Scale(1), harmonic(a, b.n))
 	z := a.Mul(first, a.Add(a.Mul(weight, sum), slope))
 	if b.n > 0 {
 		finite := sums.Series{Z: square, Below: []sums.Factor{linear(1, 1), linear(-1, b.n-1)}, Terms: int(b.n)}.Sum(a)
@@ -139,7 +138,7 @@ func (b bessel) formula(a *ball.Arithmetic) *ball.Ball {
 func harmonic(a *ball.Arithmetic, n int64) *ball.Ball {
 	const maxInWords = 19
 	if n > maxInWords {
-		return a.Add(positiveDigamma(a, a.Int(n+1)), a.Const(series.Euler))
+		return a.Add(positiveDigamma(a, a.Int(n+1)), euler.value(a))
 	}
 	num, den := int64(0), int64(1)
 	for k := int64(1); k <= n; k++ {

@@ -1,9 +1,12 @@
 package special
 
 import (
+	"cmp"
+
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/approx/elementary"
 	"github.com/bignum/bignum/internal/approx/ziv"
+	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/core/scaled"
 )
 
@@ -54,9 +57,47 @@ func Beta(c ziv.Evaluator, x, y number) number {
 		}
 	}
 	return c.Approximate(op, ziv.FormulaBits+stirlingLoss(c, max(c.Top(x), c.Top(y))+1), func(a *ball.Arithmetic) *ball.Ball {
+		if z := cmp.Or(betaBesideWhole(c, a, x, y), betaBesideWhole(c, a, y, x)); z != nil {
+			return z.NegateIf(sign == scaled.Minus)
+		}
 		g, h, both := gammaOf(c, a, x), gammaOf(c, a, y), gammaOf(c, a, sum)
 		return expTimes(c, a, a.Sub(a.Add(g.log, h.log), both.log), a.Div(a.Mul(g.factor, h.factor), both.factor)).NegateIf(sign == scaled.Minus)
 	})
+}
+
+// betaBesideWhole returns B(n + ε, y) if ε² does not count, and otherwise nil. That may lie so near to a fraction that it takes all the digits
+// of ε to round, but it needs no Γ(y) to so many. Γ(y)/Γ(y + n) is a short product, and log Γ(y + n + ε) is ε·ψ(y + n) more, to within ε² times the slope of ψ.
+// At a distance d ≤ 1/2 from the poles, that slope is below 4/d².
+func betaBesideWhole(c ziv.Evaluator, a *ball.Arithmetic, x, y number) *ball.Ball {
+	whole, _ := c.Base.RoundAt(x, 0, scaled.ToNearestEven)
+	n, fits := c.Base.MachineInt(whole).Int64()
+	if a.Bits < minFractionBits || !fits || integer.Abs(n) > maxExactBeta {
+		return nil
+	}
+	gap, sum, distance := c.UnroundedSum(x, whole.Neg()), plusInt(c, y, n), -1.0
+	if roughly(c, sum) < 0.5 {
+		pole, _ := c.Base.RoundAt(sum, 0, scaled.ToNearestEven)
+		if isPole(c, sum) {
+			return nil
+		}
+		distance = c.Log2(c.UnroundedSum(sum, pole.Neg()))
+	}
+	if gap.IsZero() || c.Log2(gap)-distance > -float64(a.Bits/2+4) {
+		return nil
+	}
+	z := gammaOf(c, a, x).value(c, a)
+	for k := min(n, 0); k < max(n, 0); k++ {
+		if factor := c.Enclose(a, plusInt(c, y, k)); n > 0 {
+			z = a.Div(z, factor)
+		} else {
+			z = a.Mul(z, factor)
+		}
+	}
+	// A round of Ziv's loop may have far more bits than it needs, so ψ gets only a part of those beyond ε.
+	before := a.Raise(int64(precisionBits(c)) + (int64(a.Bits)+c.Top(gap))/8 - int64(a.Bits))
+	slope := digammaOf(c, a, sum)
+	a.Restore(before)
+	return a.Mul(z, a.Exp(a.Mul(c.Enclose(a, gap), slope).Negate().Widen(-int64(a.Bits))))
 }
 
 func rationalBeta(c ziv.Evaluator, op string, sign scaled.Form, x number, n int64) number {

@@ -5,57 +5,74 @@ import (
 	"sync/atomic"
 
 	"github.com/bignum/bignum/internal/approx/ball"
-	"github.com/bignum/bignum/internal/approx/elementary"
-	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 )
 
-// maxTableBits bounds each table to 4 MiB.
-const maxTableBits = 1 << 25
+// maxTableBits bounds each table to 8 MiB.
+const maxTableBits = 1 << 26
 
 // A table is a sequence of numbers that is computed on first use, and again for more of them or more bits.
+//
+// Of a table that is too large it keeps the last entries, which take the longest to compute. So the time of a repeated call grows gradually.
 type table struct {
-	// compute returns those from lo to below hi, each from ball.Kept.
+	// compute returns those from lo to below hi, each from Ball.Kept.
 	compute func(a *ball.Arithmetic, lo, hi int) []*ball.Ball
-	known   atomic.Pointer[tableEntries]
+	// entryBits, if not nil, gives the length of an entry in a table for so many bits.
+	entryBits func(bits, k int) int
+	known     atomic.Pointer[tableEntries]
 }
 
 type tableEntries struct {
 	bits  int
+	from  int // the balls before this are nil
 	balls []*ball.Ball
 }
 
-// first returns the first n, for reading only, or nil if they are too many to keep.
-func (t *table) first(a *ball.Arithmetic, n int) []*ball.Ball {
+// first returns the first n, for reading only. Those before `from` are nil, since they are too many to keep.
+func (t *table) first(a *ball.Arithmetic, n int) (balls []*ball.Ball, from int) {
 	known := t.known.Load()
-	if known != nil && known.bits >= a.Bits && len(known.balls) >= n {
-		return known.balls[:n]
+	if known == nil || known.bits < a.Bits || len(known.balls) < n || known.from > 0 && a.Bits < known.bits*3/4 {
+		known = t.fill(a, n, known)
+		t.known.Store(known)
 	}
-	// Some spare saves starting again for a retry.
-	bits, count := a.Bits+a.Bits/8+128, n+n/8+min(n-1, 16)
-	if known != nil && int64(max(bits, known.bits))*int64(max(count, len(known.balls))) <= maxTableBits {
-		bits, count = max(bits, known.bits), max(count, len(known.balls))
-	}
-	if int64(bits)*int64(count) > maxTableBits {
-		return nil
+	return known.balls[:n], min(known.from, n)
+}
+
+// fill computes some spare, which saves starting again for a slightly harder call. It also keeps up with the old entries, if that fits.
+func (t *table) fill(a *ball.Arithmetic, n int, old *tableEntries) *tableEntries {
+	bits, count := a.Bits+a.Bits/64+128, n+n/64+min(n-1, 16)
+	if old != nil && t.firstKept(max(bits, old.bits), max(count, len(old.balls))) == 0 {
+		bits, count = max(bits, old.bits), max(count, len(old.balls))
 	}
 	defer a.Leave(a.Enter())
-	a.Bits = bits
-	known = &tableEntries{bits, t.compute(a, 0, count)}
-	t.known.Store(known)
-	return known.balls[:n]
+	entries := &tableEntries{bits, t.firstKept(bits, count), make([]*ball.Ball, count)}
+	if a.Bits = bits; entries.from < count {
+		copy(entries.balls[entries.from:], t.compute(a, entries.from, count))
+	}
+	return entries
+}
+
+func (t *table) firstKept(bits, count int) int {
+	for room, size := int64(maxTableBits), bits; count > 0; count-- {
+		if t.entryBits != nil {
+			size = t.entryBits(bits, count-1)
+		}
+		if room -= int64(size); room < 0 {
+			break
+		}
+	}
+	return count
 }
 
 // descending yields the first n in runs, each with its first index, from the last run to the first.
 func (t *table) descending(a *ball.Arithmetic, n int) iter.Seq2[int, []*ball.Ball] {
 	return func(yield func(int, []*ball.Ball) bool) {
-		const runLen = 512
-		if all := t.first(a, n); all != nil {
-			yield(0, all)
+		kept, from := t.first(a, n)
+		if from < n && !yield(from, kept[from:]) {
 			return
 		}
-		for hi := n; hi > 0; hi -= runLen {
+		for hi, runLen := from, maxTableBits/2/a.Bits+1; hi > 0; hi -= runLen {
 			scope, lo := a.Enter(), max(hi-runLen, 0)
 			run := t.compute(a, lo, hi)
 			if a.Leave(scope); !yield(lo, run) {
@@ -67,7 +84,7 @@ func (t *table) descending(a *ball.Arithmetic, n int) iter.Seq2[int, []*ball.Bal
 
 // polynomial returns the sum of entry k times x^k, for k below n ≥ 1, with an absolute error.
 func (t *table) polynomial(a *ball.Arithmetic, n int, x *ball.Ball) *ball.Ball {
-	if all := t.first(a, n); all != nil || x.Vague() {
+	if all, from := t.first(a, n); from == 0 || x.Vague() {
 		return sums.Polynomial(a, all, x, int64(a.Bits))
 	}
 	sum := a.Variable(nil)
@@ -91,20 +108,9 @@ func newConstant(f ziv.Formula) *constant {
 }
 
 func (k *constant) value(a *ball.Arithmetic) *ball.Ball {
-	kept := k.first(a, 1)
-	if kept == nil {
+	kept, from := k.first(a, 1)
+	if from > 0 {
 		kept = k.compute(a, 0, 1)
 	}
 	return a.Copy(kept[0])
 }
-
-var (
-	overRootPi   = newConstant(func(a *ball.Arithmetic) *ball.Ball { return a.Inv(a.Sqrt(a.Pi())) })
-	logRootTwoPi = newConstant(func(a *ball.Arithmetic) *ball.Ball { return a.Log(a.Pi().Scale(1)).Scale(-1) })
-)
-
-// Euler returns γ.
-func Euler(c ziv.Evaluator) number { return elementary.Constant(c, "Euler", series.Euler) }
-
-// Catalan returns 1 − 1/9 + 1/25 − ···.
-func Catalan(c ziv.Evaluator) number { return elementary.Constant(c, "Catalan", series.Catalan) }

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/internal/approx/ball"
-	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/approx/sums"
 	"github.com/bignum/bignum/internal/approx/ziv"
 	"github.com/bignum/bignum/internal/core/scaled"
@@ -48,5 +47,5 @@ func ei(c ziv.Evaluator, a *ball.Arithmetic, arg argument) *ball.Ball {
 		x = arg(a)
 	}
 	sum := sums.Series{Z: x, Above: []sums.Factor{linear(1, 1)}, Below: []sums.Factor{linear(1, 2), linear(1, 2)}}.Sum(a)
-	return a.Add(a.Add(a.Const(series.Euler), a.Log(a.Copy(x).WithSign(false))), a.Mul(x, sum))
+	return a.Add(a.Add(euler.value(a), a.Log(a.Copy(x).WithSign(false))), a.Mul(x, sum))
 }

@@ -14,15 +14,18 @@ import (
 
 // Exact: Gamma of a whole number, and Lgamma of 1 and 2. Negligibly near: Gamma and Digamma of a tiny x, to ±1/x.
 
+// stirlingReach is the argument from which the series is used, as a share of the precision.
+const stirlingReach = 0.3
+
 var (
-	stirlingTerms = bernoulliTable(func(n uint64) integer.Nat { return integer.Word(n * (n - 1)) })
-	digammaTerms  = bernoulliTable(integer.Word)
+	stirlingTerms = bernoulliTable(stirlingReach, func(n uint64) integer.Nat { return integer.Word(n * (n - 1)) })
+	digammaTerms  = bernoulliTable(stirlingReach, integer.Word)
 )
 
 // shifted returns x + n for the least even n from which Stirling's series is the cheaper way on. Its least
 // term is about e^(−2π·x), so it needs an x above 0.11 of the bits.
 func shifted(a *ball.Arithmetic, x *ball.Ball) (y *ball.Ball, n int) {
-	start := 0.3*float64(a.Bits) + 2
+	start := stirlingReach*float64(a.Bits) + 2
 	n = 2 * int(max(start-x.Rough(), 0)/2)
 	return a.AddInt(x, int64(n)), n
 }
@@ -44,6 +47,9 @@ type gammaParts struct{ log, factor *ball.Ball }
 // positiveGamma is for x > 0. The error of the logarithm is absolute, and grows with its size.
 func positiveGamma(a *ball.Arithmetic, x *ball.Ball) (g gammaParts) {
 	if x.Vague() {
+		return g
+	}
+	if g, ok := gammaBesideFraction(a, x); ok {
 		return g
 	}
 	y, n := shifted(a, x)
@@ -177,10 +183,19 @@ func Lgamma(c ziv.Evaluator, x number) (z number, sign int) {
 	}), sign
 }
 
-// positiveDigamma returns ψ(x), for x > 0, with an absolute error.
+// positiveDigamma returns ψ(x), for x > 0, with an error that is absolute, or relative to 1/x.
 func positiveDigamma(a *ball.Arithmetic, x *ball.Ball) *ball.Ball {
 	if x.Vague() {
 		return nil
+	}
+	if x.Top() < -64 { // ψ(x) is ψ(1 + x) − 1/x, and few places of the first part count
+		before := a.Raise(x.Top())
+		rest := positiveDigamma(a, a.AddInt(x, 1))
+		a.Restore(before)
+		return a.Sub(rest, a.Inv(x))
+	}
+	if f, ok := fractionAt(a, x); ok && f.hasGamma(a) {
+		return f.digamma(a).Widen(f.rest.MaxTop() + 2*max(2-x.Top(), 0) + 1) // the slope is below 1/x + 1/x²
 	}
 	y, n := shifted(a, x)
 	inverse := a.Inv(y)
@@ -194,21 +209,28 @@ func positiveDigamma(a *ball.Arithmetic, x *ball.Ball) *ball.Ball {
 	return z
 }
 
-// Digamma returns ψ(x), the derivative of log Γ(x). It is ψ(1 − x) − π·cot πx.
+// Digamma returns ψ(x), the derivative of log Γ(x).
 func Digamma(c ziv.Evaluator, x number) number {
 	const op = "Digamma"
 	if z, done := atGammaPole(c, op, x, scaled.Minus); done {
 		return z
 	}
-	return c.Approximate(op, ziv.FormulaBits+8, func(a *ball.Arithmetic) *ball.Ball {
-		if !x.Negative() {
-			return positiveDigamma(a, c.Enclose(a, x))
-		}
-		angle := elementary.HalfTurns(c, x)
-		z := positiveDigamma(a, a.AddInt(c.Enclose(a, x.Abs()), 1))
-		if angle.Rest.IsZero() {
-			return z
-		}
-		return a.Sub(z, a.Div(a.Pi(), angle.Tan(c, a)))
-	})
+	return c.Approximate(op, ziv.FormulaBits+8, func(a *ball.Arithmetic) *ball.Ball { return digammaOf(c, a, x) })
+}
+
+// digammaOf is for any x but a pole, by ψ(x) = ψ(1 − x) − π·cot πx.
+func digammaOf(c ziv.Evaluator, a *ball.Arithmetic, x number) *ball.Ball {
+	if !x.Negative() {
+		return positiveDigamma(a, c.Enclose(a, x))
+	}
+	angle := elementary.HalfTurns(c, x)
+	before := a.Bits
+	if angle.Count%2 == 0 { // next to a pole, the cotangent is so large that few places of the rest count
+		a.Raise(c.Top(angle.Rest) + 8)
+	}
+	z := positiveDigamma(a, a.AddInt(c.Enclose(a, x.Abs()), 1))
+	if a.Restore(before); angle.Rest.IsZero() {
+		return z
+	}
+	return a.Sub(z, a.Div(a.Pi(), angle.Tan(c, a)))
 }

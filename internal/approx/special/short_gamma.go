@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"github.com/bignum/bignum/internal/approx/ball"
-	"github.com/bignum/bignum/internal/approx/series"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/kernel/u128"
 )
@@ -31,7 +30,7 @@ var taylorTerms = sync.OnceValue(func() (byPlaces *[u128.Bits + 1][]short) {
 	defer a.Free()
 	count := taylorCount(u128.Bits)
 	weights, terms, shorts := wholeZetas(a, count), []*ball.Ball{a.Int(1)}, []short{ball.IntShort(1)}
-	weights[1] = a.Const(series.Euler)
+	weights[1] = euler.value(a)
 	for n := 1; n < count; n++ {
 		scope, sum := a.Enter(), a.Int(0)
 		for k := n; k >= 1; k-- {

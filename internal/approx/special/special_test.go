@@ -20,7 +20,7 @@ func TestALostPartLosesTheProduct(t *testing.T) {
 	testkit.Equal(t, "the factor of a vast power", expTimes(binary, a, a.Int(1).Scale(100), a.Int(1).Widen(2)) == nil, true)
 }
 
-// A table too large to keep is computed in runs. This one is so at a low precision only because it is asked for so many.
+// What a table cannot keep is computed in runs. This one is so at a low precision only because it is asked for so many.
 func TestTablesAreTheSameInRuns(t *testing.T) {
 	ones := &table{compute: func(a *ball.Arithmetic, lo, hi int) (all []*ball.Ball) {
 		for k := lo; k < hi; k++ {
@@ -28,9 +28,12 @@ func TestTablesAreTheSameInRuns(t *testing.T) {
 		}
 		return all
 	}}
-	a := &ball.Arithmetic{Bits: 8000}
-	x := a.Int(1).Scale(-2)
-	sum := ones.polynomial(a, 4100, x) // all but 2^−8180 of 1/(1 − x)²
-	testkit.Equal(t, "kept", ones.known.Load() != nil, false)
-	testkit.Equal(t, "error", a.Sub(a.Mul(sum, a.Int(9)), a.Int(16)).MaxTop() < -7950, true)
+	a := &ball.Arithmetic{Bits: 16_000}
+	x := a.Int(1).Scale(-1)
+	sum := ones.polynomial(a, 16_100, x) // all but 2^−16080 of 1/(1 − x)²
+	testkit.Equal(t, "some are not kept", ones.known.Load().from > 0, true)
+	testkit.Equal(t, "error", a.AddInt(sum, -4).MaxTop() < -15_950, true)
+
+	_, from := ones.first(&ball.Arithmetic{Bits: 100}, 30)
+	testkit.Equal(t, "the first that is kept for a lower precision", from, 0)
 }

@@ -66,14 +66,23 @@ func (g upperGamma) formula(a *ball.Arithmetic) *ball.Ball {
 		logGamma, _ = math.Lgamma(1 - g.order)
 		logGamma = -logGamma
 	}
-	if x > math.Abs(g.order)+2 && (x+g.order*g.logX-logGamma)/math.Ln2 > float64(a.Bits)+2*math.Log2(x)+16 {
+	if g.wholeOrder(a) > 0 || x > math.Abs(g.order)+2 && (x+g.order*g.logX-logGamma)/math.Ln2 > float64(a.Bits)+2*math.Log2(x)+16 {
 		return g.asymptotic(a)
 	}
 	if x > g.order {
 		a.Raise(int64(max(x-(g.order-1)*g.logX+logGamma, 0) / math.Ln2))
 	}
-	if isPole(g.Evaluator, g.s) {
-		return g.atPole(a, int64(math.Round(-g.order)))
+	if whole, _ := g.Base.RoundAt(g.s, 0, scaled.ToNearestEven); whole.Sign() <= 0 {
+		// The derivative of log Γ(s, x) in s is a mean of log t, where t exceeds x by a number whose mean is below 2. So it is below 2·|log x| + 4.
+		n, gap := int64(math.Round(-roughly(g.Evaluator, whole))), g.UnroundedSum(g.s, whole.Neg())
+		if gap.IsZero() {
+			return g.atPole(a, n)
+		}
+		if share := g.Top(gap) + bitsOf(2*math.Abs(g.logX)+4) + 1; share < -int64(a.Bits) {
+			z := g.atPole(a, n)
+			return a.Mul(z, a.Int(1).Widen(share))
+		}
+		a.Raise(max(-g.Top(gap), 0)) // the two parts below each have a pole there
 	}
 	// The part below x is x^s·e^−x/s times 1 + x/(s + 1) + x²/((s + 1)(s + 2)) + ···.
 	s := g.Enclose(a, g.s)
@@ -88,11 +97,21 @@ func (g upperGamma) asymptotic(a *ball.Arithmetic) *ball.Ball {
 	return g.timesKernel(a, a.Mul(inverse, g.sum(a, a.Copy(inverse).Negate(), plusInt(g.Evaluator, g.s.Neg(), 1), true)))
 }
 
+// wholeOrder returns s if that is a whole number from 1 to about the precision, and otherwise 0. The asymptotic series then ends, and is exact for any x.
+func (g upperGamma) wholeOrder(a *ball.Arithmetic) uint64 {
+	if n, whole := g.Base.MachineInt(g.s).Uint64(); whole && n <= uint64(a.Bits/8) && math.Abs(g.logX) < 1<<20 {
+		return n
+	}
+	return 0
+}
+
 // timesKernel returns x^s·e^−x·factor.
 func (g upperGamma) timesKernel(a *ball.Arithmetic, factor *ball.Ball) *ball.Ball {
 	x := g.Enclose(a, g.x)
 	power := a.Copy(x).Negate()
-	if !g.s.IsZero() {
+	if n := g.wholeOrder(a); n > 0 {
+		factor = a.Mul(factor, a.Pow(x, n))
+	} else if !g.s.IsZero() {
 		power = a.Add(power, a.Mul(g.Enclose(a, g.s), a.Log(x)))
 	}
 	return expTimes(g.Evaluator, a, power, factor)

@@ -70,7 +70,10 @@ func positiveZeta(a *ball.Arithmetic, s, gap *ball.Ball) *ball.Ball {
 	if rough > places+2 {
 		return a.Int(1).Widen(-int64(a.Bits))
 	}
-	n := int64(min(0.17*places+4, math.Exp2((places+bitsPerCount)/rough)+2)) | 1
+	if z := zetaAtWhole(a, s, gap); z != nil {
+		return z
+	}
+	n := int64(min(zetaReach*places+4, math.Exp2((places+bitsPerCount)/rough)+2)) | 1
 	sum, last := powerSum(a, s, n)
 	rest := a.Add(a.Div(a.Int(n), gap), a.Int(-1).Scale(-1)) // the sum has all of the n-th term
 	if correction := eulerMaclaurin(a, s, n); correction != nil {
@@ -82,7 +85,10 @@ func positiveZeta(a *ball.Arithmetic, s, gap *ball.Ball) *ball.Ball {
 // bitsPerCount covers a factor of s.
 const bitsPerCount = 32
 
-var zetaTerms = bernoulliTable(exactFactorial)
+// zetaReach is the most terms that are summed directly, as a share of the precision.
+const zetaReach = 0.17
+
+var zetaTerms = bernoulliTable(zetaReach, exactFactorial)
 
 // eulerMaclaurin returns the sum of B(2j)/(2j)!·s·(s + 1)···(s + 2j − 2)/n^(2j−1), or nil if no term counts. For s > 0 the
 // rest is less than its first term, and |B(2j)|/(2j)! is below 4/(2π)^2j.
@@ -144,29 +150,48 @@ func leastFactor(odd int64) int64 {
 	return odd
 }
 
+// inversePowers returns the way to find k^−s, for a prime k up to n. A root is far quicker than an exponential.
+func inversePowers(a *ball.Arithmetic, s *ball.Ball, n int64) func(k int64) *ball.Ball {
+	if f, ok := fractionAt(a, s); ok && f.den <= ball.MaxRootDegree {
+		return func(k int64) *ball.Ball {
+			defer a.Restore(a.Raise(int64(ball.PowBits(uint64(f.num)))))
+			z := a.Inv(a.Pow(a.Int(k), uint64(f.num)))
+			if f.den > 1 {
+				z = a.Root(z, f.den)
+			}
+			return z.WidenBy(z.Size().Times(f.rest.Size()).Scaled(6)) // log k is below 2^5
+		}
+	}
+	logs, _ := oddLogs.first(a, int(n/2))
+	minus := a.Copy(s).Negate()
+	return func(k int64) *ball.Ball {
+		switch {
+		case k == 2:
+			return a.Exp(a.Mul(minus, a.Const(series.Ln2)))
+		case logs[k/2-1] != nil:
+			return a.Exp(a.Mul(minus, a.Copy(logs[k/2-1])))
+		}
+		return a.Exp(a.Mul(minus, a.Log(a.Int(k))))
+	}
+}
+
 // powerSum returns the sum of k^−s up to an odd n ≥ 3, and its last term. Only a prime takes an exponential. The sum of the odd terms up
 // to n/2^i stands for those with i twos, which Horner's rule in 2^−s gathers.
 func powerSum(a *ball.Arithmetic, s *ball.Ball, n int64) (sum, last *ball.Ball) {
-	logs, minus := oddLogs.first(a, int(n/2)), a.Copy(s).Negate()
-	two := a.Exp(a.Mul(minus, a.Const(series.Ln2)))
-	powers := make([]ball.Variable, n/6+1) // of the odd numbers up to n/3
-	for i := range powers {
-		powers[i] = a.Variable(nil)
-	}
+	power := inversePowers(a, s, n)
+	two := power(2)
+	powers := make([]*ball.Ball, n/6+1) // of the odd numbers up to n/3
 	total, odd, term := a.Variable(a.Int(1)), a.Variable(a.Int(1)), a.Variable(nil)
 	for twos, k, scope := bits.Len64(uint64(n))-2, int64(3), a.Enter(); twos >= 0; twos-- {
 		for ; k <= n>>twos; k += 2 {
 			a.Step("powers", int(k/2), int(n/2))
-			switch p := leastFactor(k); {
-			case p < k:
-				term.Set(a.Mul(powers[p/2].Ball, powers[k/p/2].Ball))
-			case logs != nil:
-				term.Set(a.Exp(a.Mul(minus, a.Copy(logs[k/2-1]))))
-			default:
-				term.Set(a.Exp(a.Mul(minus, a.Log(a.Int(k)))))
+			if p := leastFactor(k); p < k {
+				term.Set(a.Mul(powers[p/2], powers[k/p/2]))
+			} else {
+				term.Set(power(k))
 			}
-			if odd.Set(a.Add(odd.Ball, term.Ball)); k <= n/3 {
-				powers[k/2].Set(term.Ball)
+			if odd.Set(a.Add(odd.Ball, term.Ball)); k <= n/3 && term.Ball != nil {
+				powers[k/2] = term.Kept()
 			}
 			a.Leave(scope)
 		}

@@ -5,6 +5,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/bignum/bignum/internal/kernel/vec"
+
 	"github.com/bignum/bignum/internal/algorithm/nat"
 	"github.com/bignum/bignum/internal/approx/ball"
 	"github.com/bignum/bignum/internal/core/integer"
@@ -67,7 +69,10 @@ func (h *horner) step(s *Series, k int, twos int64) {
 	}
 }
 
-// sumByBlocks is Horner's rule with rectangular splitting. Write |Z| = u·2^e, with u from 1/2 to 1, and let ρ(k) be the factors for k times ±2^e.
+// maxPowers bounds the memory of a block.
+const maxPowers = 256
+
+// sumByBlocks returns the midpoints of sum. It is Horner's rule with rectangular splitting. Write |Z| = u·2^e, with u from 1/2 to 1, and let ρ(k) be the factors for k times ±2^e.
 // The n terms go in blocks of m. In the block that starts at f, step k sets H(k) = u^(k−f) + ρ(k)·H(k + 1), which takes only products and quotients by words.
 // H(f) is the sum from t(f) on, over t(f). One long product by u^m turns that into the H with which the block before starts.
 //
@@ -79,24 +84,15 @@ func (h *horner) step(s *Series, k int, twos int64) {
 //  3. A step divides by at most four factors and a power of two. Each loses less than a unit, which the later ones only shrink.
 //  4. The long product loses 2 units, and one more since it cuts u^m short. So steps 2 to 4 cost at most (3m + 9)·E for each term.
 //  5. The error of u^m also multiplies the sum so far, which has up to n terms. That costs 3m·n·E for each of n/m blocks.
-//  6. In all, n·(3m + 9) + 3n² is at most n²·(3m + 12), and P makes that many E less than 2^−Bits·M. The tail adds as much again.
-//  7. If Z is off by a share δ, then t(k) is off by at most k·δ·|t(k)|, as the survey bounds the terms over all of Z. The sum of those k is below n²/2.
+//  6. In all, n·(3m + 9) + 3n² is at most n²·(3m + 12), and P makes that many E less than 2^−Bits·M.
 //
-// The slope has each t(k) times a sum h(k) of 2k reciprocals, which is below 2^6 for any n that fits in memory. An error in H(k) counts h(k) times
-// for the slope, whose own roundings count once more. In the tail h(k) grows only as log k. So 2^7 times the radius covers all of that.
+// An error in H(k) counts h(k) times for the slope, whose own roundings count once more. That is less than 2^7 times.
 //
 // Steps 1 to 6 all take the worst case at once, so the true rounding error is a tiny part of the bound. That costs only about 2·log2 n bits.
-func (s *Series) sumByBlocks(a *ball.Arithmetic, withSlope bool) (sum, slope *ball.Ball) {
-	if s.Z.Vague() {
-		return nil, nil
-	}
+func (s *Series) sumByBlocks(a *ball.Arithmetic, most int64, withSlope bool) (sum, slope *ball.Ball) {
 	ball.Require(len(s.Below) <= 4, "a series with more than four factors below")
-	most, ok := s.survey(a)
-	if !ok {
-		return nil, nil
-	}
 	n, twos, wordsOfZ := len(a.Tops), s.Z.Top(), int64(0)
-	m := min(int(math.Sqrt(float64(n)/2))+1, 8+a.Bits/16)
+	m := min(int(math.Sqrt(float64(n)/2))+1, 8+a.Bits/16, maxPowers)
 	if integer.Abs(twos) > 40 { // whole words of 2^e go with the product instead
 		m, wordsOfZ = 1, (twos+32)>>6
 		twos -= 64 * wordsOfZ
@@ -106,8 +102,7 @@ func (s *Series) sumByBlocks(a *ball.Arithmetic, withSlope bool) (sum, slope *ba
 	if n > 1 && lift > 0 {
 		lifted = max(most, slices.Max(a.Tops[1:])+lift)
 	}
-	lengthBits := 2 * int64(bits.Len(uint(n)))
-	places := int64(a.Bits+m+bits.Len(uint(3*m+12))) + lengthBits
+	places := int64(a.Bits + m + bits.Len(uint(3*m+12)) + 2*bits.Len(uint(n)))
 	size := int(places+lifted-most+63) / 64
 	powers := powersOf(a, s.Z, min(m, n-1), size)
 	power := func(i int) []uint64 { return powers[i*(size+1):][:size+1] }
@@ -144,23 +139,17 @@ func (s *Series) sumByBlocks(a *ball.Arithmetic, withSlope bool) (sum, slope *ba
 		}
 	}
 	h.settle()
-	radius := ball.Units(2, most-int64(a.Bits))
-	if n > 1 {
-		share := s.Z.Radius().Scaled(1 - s.Z.Top())
-		radius = radius.Plus(share.Scaled(slices.Max(a.Tops[1:]) + lengthBits - 1))
-	}
-	sum = a.New(h.sum.negative, h.sum.words, -64*int64(point), radius)
 	if withSlope {
-		slope = a.New(h.slope.negative, h.slope.words, -64*int64(point), radius.Scaled(7))
+		slope = a.New(h.slope.negative, h.slope.words, -64*int64(point), ball.Bound{})
 	}
-	return sum, slope
+	return a.New(h.sum.negative, h.sum.words, -64*int64(point), ball.Bound{}), slope
 }
 
 // powersOf returns u^0 to u^count in fixed point, each with `size` words after the point and less than 3·count units too small,
 // for the u from 1/2 to 1 with the bits of z. A product of two has their errors and 2 more, so by induction u^i is off by at most 3i − 2.
 func powersOf(a *ball.Arithmetic, z *ball.Ball, count, size int) []uint64 {
 	table := a.Take((count + 1) * (size + 1))
-	clear(table)
+	vec.Clear(table[:min(count+1, 2)*(size+1)])
 	power := func(i int) []uint64 { return table[i*(size+1):][:size] }
 	table[size] = 1
 	if count > 0 {
@@ -169,6 +158,7 @@ func powersOf(a *ball.Arithmetic, z *ball.Ball, count, size int) []uint64 {
 	}
 	for i := 2; i <= count; i++ {
 		a.Step("powers", i, count)
+		table[i*(size+1)+size] = 0
 		nat.MulWindow(&a.Stack, power(i), power(i/2), power(i-i/2), size)
 	}
 	return table

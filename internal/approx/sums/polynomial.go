@@ -30,6 +30,7 @@ func Polynomial(a *ball.Arithmetic, c []*ball.Ball, x *ball.Ball, places int64) 
 		sum.mulHigh(&a.Stack, used, len(used)+int(zeros+before-point))
 		sum.negative = sum.negative != x.Negative()
 
+		mark := a.Mark()
 		coefficient, exp := c[k].Mid()
 		if cut := -point - exp>>6; cut >= 0 {
 			coefficient = coefficient[min(cut, int64(len(coefficient))):]
@@ -37,6 +38,7 @@ func Polynomial(a *ball.Arithmetic, c []*ball.Ball, x *ball.Ball, places int64) 
 			coefficient = nat.ShiftedUp(&a.Stack, coefficient, uint(-64*cut))
 		}
 		sum.addMul(coefficient, 1, c[k].Negative())
+		a.Release(mark)
 		inherited = inherited.Plus(c[k].Radius().Scaled(scale))
 		most = max(most, c[k].Top()+1+scale)
 	}

@@ -62,11 +62,14 @@ func (s *Series) surveyReal(a *ball.Arithmetic) (rest int64, ok bool) {
 		}
 		logFactor := math.Log2(math.Abs(factor))
 		if math.Abs(factor) < margin {
-			exact := a.AddInt(s.Real, int64(k))
-			if exact.Vague() {
+			switch exact := a.AddInt(s.Real, int64(k)); {
+			case !exact.Vague():
+				logFactor = exact.Log2()
+			case s.Asymptotic: // a factor above that may be zero only makes the terms small
+				logFactor = float64(max(exact.MaxTop(), -2*int64(a.Bits)))
+			default:
 				return 0, false
 			}
-			logFactor = exact.Log2()
 		}
 		if !s.Asymptotic {
 			logFactor = -logFactor

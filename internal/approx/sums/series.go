@@ -5,6 +5,7 @@ package sums
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/bignum/bignum/internal/approx/ball"
 )
@@ -98,6 +99,12 @@ func (s *Series) survey(a *ball.Arithmetic) (most int64, ok bool) {
 				return most, true
 			}
 		}
+		if k%4096 == 4095 {
+			a.Step("terms", 0, 1)
+			if cap(a.Tops) < k+4096 { // append would copy and clear far more, and a watch could not end that
+				a.Tops = append(make([]int64, 0, 8*k), a.Tops...)
+			}
+		}
 		a.Tops, most = append(a.Tops, top), max(most, top)
 		if ratio == 0 || k+1 == s.Terms {
 			return most, true
@@ -117,12 +124,40 @@ func (s Series) Sum(a *ball.Arithmetic) *ball.Ball {
 	if s.Real != nil {
 		return s.sumWithReal(a)
 	}
-	sum, _ := s.sumByBlocks(a, false)
+	sum, _ := s.sum(a, false)
 	return sum
 }
 
-// SumAndSlope is Sum for a series with no factor above, and up to two below, with slope 1 and positive offsets. It also
+// SumAndSlope is Sum for a series with no factor above, and one or two below, with positive slopes and offsets. It also
 // returns the derivative of the sum as all the offsets grow together.
-func (s Series) SumAndSlope(a *ball.Arithmetic) (sum, slope *ball.Ball) {
-	return s.sumByBlocks(a, true)
+func (s Series) SumAndSlope(a *ball.Arithmetic) (sum, slope *ball.Ball) { return s.sum(a, true) }
+
+// sum adds up the terms that count, and bounds what that leaves out. Let M = 2^most, which exceeds every term.
+//
+//   - The tail is below 2^−Bits·M.
+//   - If Z is off by a share δ, then t(k) is off by at most k·δ·|t(k)|, as the survey bounds the terms over all of Z. The sum of those k is below n²/2.
+//   - The slope has each t(k) times a sum h(k) of 2k reciprocals, which is below 2^6 for any n that fits in memory. In the tail h(k) grows only as log k. So
+//     2^7 times the sum's errors cover those of the slope.
+func (s *Series) sum(a *ball.Arithmetic, withSlope bool) (sum, slope *ball.Ball) {
+	if s.Z.Vague() {
+		return nil, nil
+	}
+	most, ok := s.survey(a)
+	if !ok {
+		return nil, nil
+	}
+	sum, slope, off := s.sumBySplitting(a, withSlope)
+	radius := ball.Units(1, most-int64(a.Bits))
+	if sum == nil {
+		sum, slope = s.sumByBlocks(a, most, withSlope)
+		radius, off = radius.Scaled(1), s.Z.Radius() // its roundings are as much again as the tail
+	}
+	if n := len(a.Tops); n > 1 {
+		share := off.Scaled(1 - s.Z.Top())
+		radius = radius.Plus(share.Scaled(slices.Max(a.Tops[1:]) + 2*int64(bits.Len(uint(n))) - 1))
+	}
+	if withSlope {
+		slope.WidenBy(radius.Scaled(7))
+	}
+	return sum.WidenBy(radius), slope
 }

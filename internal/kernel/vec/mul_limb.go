@@ -27,7 +27,7 @@ func mulLimbGo[L limb.Type](z, x []L, y, carry L) L {
 	return carry
 }
 
-// AddMulLimb adds x·y to z and returns the high limb.
+// AddMulLimb adds x·y to z and returns the high limb. z may overlap x from below.
 func AddMulLimb[L limb.Type](z, x []L, y L) L {
 	x = x[:len(z)]
 	if !hasAsm[L]() {

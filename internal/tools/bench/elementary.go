@@ -18,12 +18,12 @@ type binaryContext = bfloat.BinaryContext
 
 const arb = "Arb"
 
-var timedFunctions = []string{"Exp", "Log", "Sin", "Atan"}
+var timedFunctions = []string{"Exp", "Log", "Sin", "Cos", "Atan"}
 
 // functionContenders take turns through random arguments from 1/4 to 4, so that they meet many table entries.
 func functionContenders(name string, prec int) []contender {
 	c, count := &binaryContext{Prec: prec}, min(64, 1<<19/prec)
-	f := map[string]func(bfloat.Binary) bfloat.Binary{"Exp": c.Exp, "Log": c.Log, "Sin": c.Sin, "Atan": c.Atan}[name]
+	f := map[string]func(bfloat.Binary) bfloat.Binary{"Exp": c.Exp, "Log": c.Log, "Sin": c.Sin, "Cos": c.Cos, "Atan": c.Atan}[name]
 	var xs []bfloat.Binary
 	var byMPFR, byArb []contender
 	for i := range count {
@@ -86,6 +86,30 @@ func elementary() table {
 	)}
 }
 
+var ordinaryPrecs = []int{130, 167, 200, 256, 333, 400, 512, 600, 700}
+
+// ordinaryFunctions has the precisions at which most programs need more than two words.
+func ordinaryFunctions() table { return table{"ordinary functions", functionRows(ordinaryPrecs...)} }
+
+var besselPrecs = []int{53, 113, 167, 256}
+
+// bessel times Jn and Yn of the orders 0, 1, 5 and 20 together, for arguments of each size.
+func bessel() table {
+	var rows []row
+	for _, name := range []string{"Jn", "Yn"} {
+		for _, near := range []int64{1, 5, 15, 30, 50, 100} {
+			for _, prec := range besselPrecs {
+				rows = append(rows, row{fmt.Sprint(name, " near ", near), sizeName(prec), 0, func() []contender {
+					return specialContenders(name, prec, 4, func(i int) (x, y bfloat.Binary) {
+						return (&binaryContext{Prec: prec}).Add(peers.RandomBinary(prec, -2, uint64(i)), bfloat.NewBinary(near, 0)), bfloat.NewBinary([]int64{0, 1, 5, 20}[i], 0)
+					})[:2]
+				}})
+			}
+		}
+	}
+	return table{"Bessel", rows}
+}
+
 // firstCalls times one call in a new process, whose caches are empty.
 func firstCalls() table {
 	var rows []row
@@ -109,7 +133,7 @@ func contendersFor(name string, prec int) []contender {
 	case name == "Pi":
 		return piContenders(prec)
 	case slices.Contains(peers.HigherFunctions, name):
-		return specialContenders(name, prec, 1)
+		return specialContenders(name, prec, 1, usualArguments(name, prec))
 	}
 	return functionContenders(name, prec)
 }
@@ -134,9 +158,12 @@ func inNewProcesses(name string, prec int) []contender {
 
 // firstCall prints the nanoseconds and the result of a function, at a precision, by the contender of a number.
 func firstCall(request string) {
-	var name string
+	var name, kind string
 	var prec, i int
-	must(fmt.Sscan(request, &name, &prec, &i))
+	if must(fmt.Sscan(request+" usual", &name, &prec, &i, &kind)); kind != "usual" {
+		firstLongCall(name, kind, prec, i == 1)
+		return
+	}
 	c := contendersFor(name, prec)[i]
 	took, result := clock(c, 1), "none"
 	if c.result != nil {

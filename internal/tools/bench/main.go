@@ -29,7 +29,7 @@ func tables() []func() table {
 		products, divisionAndText, theory, everyday, gmpBench, shortProducts, powers, dropInHeadlines, dropInSweep,
 		programs, fixedLedger, floatLedger, signed, accumulators, fractions,
 		floatsInPlace, floatValues, dotTable, binaryFloats, decimals,
-		elementary, everyFunction, specialTable, complexTable, mandelbrot,
+		elementary, ordinaryFunctions, everyFunction, specialTable, bessel, longSpecial, complexTable, mandelbrot,
 		firstCalls, packedDecimals, narrowLimbs, compiling, sweep, everyOperation, thisTier,
 		scaling, // last, since after its gigabytes every allocation meets fresh pages
 	}
@@ -114,6 +114,12 @@ func section(table string, timings []timing, verbose bool) string {
 		return powersSummary(timings)
 	case table == "short products" && !verbose:
 		return peerGrids(timings, shortProductSizes)
+	case table == "ordinary functions" && !verbose:
+		return peerGrids(timings, ordinaryPrecs) + geometricMean(timings, len(timings[0].names)-1)
+	case table == "Bessel" && !verbose:
+		return gridWithMeans(timings, 1)
+	case table == "long special" && !verbose:
+		return longSpecialSummary(timings)
 	case table == "signed" && !verbose:
 		return gridWithMeans(timings, 1)
 	case table == "special" && !verbose:
@@ -133,11 +139,11 @@ func section(table string, timings []timing, verbose bool) string {
 // batchFor shortens the batches of the sweeps, which have hundreds of rows.
 func batchFor(table string, batch time.Duration) time.Duration {
 	switch table {
-	case "sweep", "every function", "special", "complex", "floats in place", "float values", "dot", "short products", "signed":
+	case "sweep", "every function", "special", "complex", "floats in place", "float values", "dot", "short products", "signed", "ordinary functions", "Bessel":
 		return batch / 6
 	case "every method", "powers":
 		return batch / 20
-	case "every operation":
+	case "every operation", "long special":
 		return batch / 80
 	}
 	return batch

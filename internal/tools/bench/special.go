@@ -19,32 +19,34 @@ func specialTable() table {
 	for _, name := range slices.Sorted(maps.Keys(peers.SpecialFunctions[ufloat.Base2]())) {
 		for _, prec := range specialPrecs {
 			if name != "Euler" && name != "Catalan" {
-				rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return specialContenders(name, prec, 4) }})
+				rows = append(rows, row{name, sizeName(prec), 0, func() []contender { return specialContenders(name, prec, 4, usualArguments(name, prec)) }})
 			}
 		}
 	}
 	return table{"special", rows}
 }
 
-// specialArguments returns the i-th of four, which lie from 1/4 to 16, or for a function that needs it below 1.
-func specialArguments(name string, prec, i int) (x, y bfloat.Binary) {
-	x, y = peers.RandomBinary(prec, []int64{-2, 0, 1, 3}[i], uint64(2*i+1)), peers.RandomBinary(prec, 1, uint64(2*i+2))
-	switch name {
-	case "Erfinv", "Erfcinv", "AsinPi", "AcosPi", "Li2":
-		x = peers.RandomBinary(prec, -1-int64(i), uint64(2*i+1))
-	case "Jn", "Yn", "Compound":
-		y = bfloat.NewBinary([]int64{0, 1, 5, 2}[i]+map[string]int64{"Compound": 30}[name], 0)
+// usualArguments gives the i-th of four, which lie from 1/4 to 16, or for a function that needs it below 1.
+func usualArguments(name string, prec int) func(i int) (x, y bfloat.Binary) {
+	return func(i int) (x, y bfloat.Binary) {
+		x, y = peers.RandomBinary(prec, []int64{-2, 0, 1, 3}[i], uint64(2*i+1)), peers.RandomBinary(prec, 1, uint64(2*i+2))
+		switch name {
+		case "Erfinv", "Erfcinv", "AsinPi", "AcosPi", "Li2":
+			x = peers.RandomBinary(prec, -1-int64(i), uint64(2*i+1))
+		case "Jn", "Yn", "Compound":
+			y = bfloat.NewBinary([]int64{0, 1, 5, 2}[i]+map[string]int64{"Compound": 30}[name], 0)
+		}
+		return x, y
 	}
-	return x, y
 }
 
 // specialContenders make `count` calls as one.
-func specialContenders(name string, prec, count int) []contender {
+func specialContenders(name string, prec, count int, arguments func(i int) (x, y bfloat.Binary)) []contender {
 	c, f := &binaryContext{Prec: prec}, peers.SpecialFunctions[ufloat.Base2]()[name]
 	xs, ys := make([]bfloat.Binary, count), make([]bfloat.Binary, count)
 	var byMPFR, byArb []contender
 	for i := range count {
-		xs[i], ys[i] = specialArguments(name, prec, i)
+		xs[i], ys[i] = arguments(i)
 		x, y, z := peer.NewFloat(xs[i].Text('x', -1), prec), peer.NewFloat(ys[i].Text('x', -1), prec), peer.NewFloat("0", prec)
 		byMPFR = append(byMPFR, contender{run: func(n int) { z.Apply(name, n, x, y, peer.Nearest) }, result: func() string { return textOf(z) }})
 		if peer.FLINT != nil && slices.Contains(peers.HigherFunctions, name) {

@@ -18,7 +18,8 @@ static void printed(long n, char *text, fmpz *x) { while (n--) fmpz_get_str(text
 static void parsed(long n, fmpz *z, char *text) { while (n--) fmpz_set_str(z, text, 10); }
 #define CASE(function, call) if (!strcmp(name, #function)) { while (n--) call; return; }
 static void function(long n, const char *name, arb_t z, arb_t x, arb_t y, long prec) {
-	CASE(Exp, arb_exp(z, x, prec)) CASE(Log, arb_log(z, x, prec)) CASE(Sin, arb_sin(z, x, prec)) CASE(Atan, arb_atan(z, x, prec))
+	CASE(Exp, arb_exp(z, x, prec)) CASE(Log, arb_log(z, x, prec)) CASE(Sin, arb_sin(z, x, prec)) CASE(Cos, arb_cos(z, x, prec)) CASE(Atan, arb_atan(z, x, prec))
+	CASE(Euler, arb_const_euler(z, prec))
 	CASE(Pi, (flint_cleanup(), arb_const_pi(z, prec)))
 	CASE(Gamma, arb_gamma(z, x, prec)) CASE(Lgamma, arb_lgamma(z, x, prec)) CASE(Digamma, arb_digamma(z, x, prec))
 	CASE(UpperGamma, arb_hypgeom_gamma_upper(z, x, y, 0, prec))
