@@ -162,14 +162,8 @@ func (a *Arithmetic) Sin(c *Circular) *Ball { return a.sine(c, 0).NegateIf(c != 
 // Cos returns the cosine of the angle, which is the sine of a right angle more than its magnitude.
 func (a *Arithmetic) Cos(c *Circular) *Ball { return a.sine(c, 2) }
 
-// Tan returns the tangent of the angle, which is then of no more use.
-func (a *Arithmetic) Tan(c *Circular) *Ball {
-	if c == nil {
-		return nil
-	}
-	c.turn.KeepOnlyRatio()
-	return a.Div(a.Sin(c), a.Cos(c))
-}
+// Tan returns the tangent of the angle.
+func (a *Arithmetic) Tan(c *Circular) *Ball { return a.Div(a.Sin(c), a.Cos(c)) }
 
 // sine returns that of the angle's magnitude plus so many octants.
 func (a *Arithmetic) sine(c *Circular, octants uint64) *Ball {

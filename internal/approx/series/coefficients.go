@@ -17,7 +17,12 @@ type series struct {
 	// divisor gives c(k − 1)/c(k), for k ≥ 1, in a series of factorials. Otherwise it gives 1/c(k).
 	divisor    func(k uint64) uint64
 	factorials bool
-	known      atomic.Pointer[[]term]
+	known      atomic.Pointer[coefficients]
+}
+
+type coefficients struct {
+	terms     []term
+	fractions [maxHornerTerms]vec.Coefficient // each c(k) modulo 1, rounded down
 }
 
 // A term is c(k) = scale·weight/denominator, where its block has the scale and the denominator. Among
@@ -27,39 +32,34 @@ type term struct {
 	// The first term of a block has its denominator, and the multiplier that then takes a sum into the
 	// terms of the block before. The others have zeros.
 	denominator, multiplier uint64
-	gain                    int   // c(k) ≤ 2^−gain
-	value                   Fixed // c(k), rounded down to at least maxHornerWords, for k < maxHornerTerms
+	gain                    int // c(k) ≤ 2^−gain
 }
 
 var (
 	expSeries = series{divisor: func(k uint64) uint64 { return k }, factorials: true}
 	sinSeries = series{divisor: func(k uint64) uint64 { return 2 * k * (2*k + 1) }, factorials: true} // sin x/x, in x²
+	cosSeries = series{divisor: func(k uint64) uint64 { return 2 * k * (2*k - 1) }, factorials: true} // cos x, in x²
+	logSeries = series{divisor: func(k uint64) uint64 { return k + 1 }}                               // log(1 + x)/x
 	arcSeries = series{divisor: func(k uint64) uint64 { return 2*k + 1 }}                             // atan x/x, in x²
-
-	// cotSeries is 3 − x·cot(x/2), in x². It has no divisors, and so only Horner's rule can sum it.
-	cotSeries series
 )
 
 // terms returns enough terms that the next is below 2^−places, for x < 2^−zeros.
 func (s *series) terms(zeros, places int) []term {
 	n := (places + zeros - 1) / zeros
 	known := s.known.Load()
-	if known == nil || len(*known) < n {
-		known = new(s.tabulate(max(2*n, maxHornerTerms)))
+	if known == nil || len(known.terms) < n {
+		known = s.tabulate(max(2*n, maxHornerTerms))
 		s.known.Store(known)
 	}
-	for n > 1 && zeros*(n-1)+(*known)[n-1].gain >= places {
+	for n > 1 && zeros*(n-1)+known.terms[n-1].gain >= places {
 		n--
 	}
-	return (*known)[:n]
+	return known.terms[:n]
 }
 
 // tabulate returns at least n terms, in whole blocks. Two divisors fit a word for k below 2^14, and the
 // reductions leave no series as long as that.
-func (s *series) tabulate(n int) []term {
-	if s.divisor == nil {
-		return cotangentTerms()
-	}
+func (s *series) tabulate(n int) *coefficients {
 	divisor := func(k int) uint64 {
 		if k == 0 {
 			return 1
@@ -89,37 +89,14 @@ func (s *series) tabulate(n int) []term {
 			before = denominator
 		}
 	}
-	for k := range maxHornerTerms {
-		value := make(Fixed, maxHornerWords+1)
-		value[maxHornerWords] = 1
-		if s.factorials && k > 0 {
-			copy(value, terms[k-1].value)
+	known, value := &coefficients{terms: terms}, make(Fixed, maxHornerWords+1)
+	for k := range known.fractions {
+		if k == 0 || !s.factorials {
+			clear(value)
+			value[maxHornerWords] = 1
 		}
 		nat.DivLimb(value, value, divisor(k))
-		terms[k].value = value
+		known.fractions[k] = vec.Coefficient(value)
 	}
-	return terms
-}
-
-// cotangentTerms uses that c(1) = 1/6, and that (4k + 2)·c(k) is the sum of c(j)·c(k − j) for 0 < j < k. One more word takes the errors.
-func cotangentTerms() []term {
-	const n = maxHornerWords + 1
-	var w Work
-	defer w.Free()
-	terms, product := make([]term, maxHornerTerms), w.whole(0, n)
-	for k := range terms {
-		value := make(Fixed, n+1)
-		if k < 2 {
-			value[n] = 1
-		}
-		for j := 1; j < k; j++ {
-			w.mul(product, terms[j].value, terms[k-j].value)
-			vec.Add(value, value, product)
-		}
-		if k > 0 {
-			nat.DivLimb(value, value, uint64(4*k+2))
-		}
-		terms[k] = term{gain: max(value.zeros(), 0), value: value}
-	}
-	return terms
+	return known
 }

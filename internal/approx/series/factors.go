@@ -32,7 +32,7 @@ func chooseLogFactors(chosen *[levels]uint64, fraction uint64) (product uint64) 
 }
 
 // turnIndex returns the j for the greatest t up to x/2, whose angle is smaller still. From x ≤ π/4 the first level
-// leaves less than 2·(1/32 + t³/3), so j < 64. The third leaves less than 2^−13, and the fourth than 2^−18.
+// leaves less than 2·(1/32 + t³/3), so j < 64. The third leaves less than 2^−13.
 func turnIndex(x uint64, level int) uint64 { return x >> (65 - angleBits*level) }
 
 // chooseAngleFactors returns a product, in parts below 2^51, whose angle is less than 2^−19 below that of x + iy, for

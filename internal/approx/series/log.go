@@ -26,15 +26,34 @@ func (w *Work) logOfRatio(n int, x, y []uint64) Result {
 }
 
 // logByTables divides by a product of factors, and adds their entries.
-func (w *Work) logByTables(x Fixed) Result {
+func (w *Work) logByTables(x Fixed) (z Result) {
 	var chosen [levels]uint64
 	n := x.words()
 	product := chooseLogFactors(&chosen, x[n-1])
-	y := w.whole(1, n)
-	y[n-1] = product << 2
-	z := w.logOfRatio(n, x, y)
+	if n <= maxHornerWords {
+		z = w.logOverWord(x, product)
+	} else {
+		y := w.whole(1, n)
+		y[n-1] = product << 2
+		z = w.logOfRatio(n, x, y)
+	}
 	w.addEntries(&z, &logs, &chosen)
 	return z
+}
+
+// logOverWord returns log(x/y) for y = product/2^62, where x/y = 1 + r is below 1 + 2^−24. The series of log(1 + r) has twice the terms of that in
+// logOfRatio, but needs no long division. As r multiplies its sum, that can spare more bits. r is off by a unit, and the product loses 2.
+func (w *Work) logOverWord(x Fixed, product uint64) Result {
+	const unseen = 14 // with MaxSpare, the error of the sum still fits a word
+	n, r := x.words(), Fixed(w.Take(len(x)))
+	r[n] = vec.Lsh(r[:n], x, 62) - product&(1<<62-1)
+	vec.DivLimb(r[:n], r, product, r[n])
+	r[n] = 0
+	w.Spare += unseen
+	sum := w.taylor(&logSeries, r, true)
+	w.Spare -= unseen
+	w.mul(r, r, sum.Fixed)
+	return Result{r, sum.Error>>24 + 4}
 }
 
 // logByPrimes works with one more word, and chooses the product from a rough logarithm.

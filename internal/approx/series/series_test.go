@@ -94,11 +94,7 @@ func TestSinCos(t *testing.T) {
 		x := drawFraction(t, w, n, w.Constant(QuarterPi, 64*n))
 		sin, cos := realkit.SinCos(value(x))
 		var turn Turn
-		byTables := w.turnByTables
-		if n <= maxHornerWords && rapid.IntRange(0, 3).Draw(t, "method") > 0 {
-			byTables = w.turnByCotangent
-		}
-		[]func(*Turn, Fixed){byTables, w.turnByPrimes, w.turnByHalving}[way](&turn, x)
+		[]func(*Turn, Fixed){w.turnByTables, w.turnByPrimes, w.turnByHalving}[way](&turn, x)
 		expect(t, "Sin", w.Sin(&turn), sin)
 		expect(t, "Cos", w.Cos(&turn), cos)
 	})
@@ -132,7 +128,8 @@ func TestSeriesAtTheirLimit(t *testing.T) {
 			powers := w.powersOf(x, len(terms))
 			sum.Error = w.sum(sum.Fixed, terms, &powers, false) / (margin * margin) // its proof takes the worst case of three things at once
 			expect(t, "exp by powers", sum, realkit.Exp(value(x)))
-			expect(t, "exp of −x", w.taylor(&expSeries, x, true), realkit.Exp(new(big.Float).Neg(value(x))))
+			_, cos := realkit.SinCos(new(big.Float).Sqrt(value(x)))
+			expect(t, "cos", w.taylor(&cosSeries, x, true), cos)
 
 			off := rapid.Uint64Range(0, 20).Draw(t, "error of the argument")
 			truth := w.padded(root, n)

@@ -7,20 +7,16 @@ import (
 
 // A Turn is e^(ix) as (cos + i·sin)·(re + i·im)/norm, with the last product left until a part of it is
 // wanted. The second factor is Z²/|Z|² for a Gaussian integer Z: it lies on the unit circle, at twice
-// the angle of Z, and needs no root. A short Turn has no second factor, and its first has twice the words of the norm.
+// the angle of Z, and needs no root.
 type Turn struct {
-	sin, cos         Fixed
-	err              uint64 // of each
-	re, im, norm     []uint64
-	short, onlyRatio bool
+	sin, cos     Fixed
+	err          uint64 // of each
+	re, im, norm []uint64
 }
 
 // Turn sets t to e^(ix), for an x that is at most a few units above π/4, and which it may overwrite.
 func (w *Work) Turn(t *Turn, x Fixed) {
-	t.short = false
 	switch n := x.words(); {
-	case n <= min(maxHornerWords, maxTableWords):
-		w.turnByCotangent(t, x)
 	case n <= maxTableWords:
 		w.turnByTables(t, x)
 	case n <= maxPrimeWords:
@@ -36,15 +32,9 @@ func (w *Work) Sin(t *Turn) Result { return w.part(t, t.sin, t.cos, 1) }
 // Cos returns the real part of t.
 func (w *Work) Cos(t *Turn) Result { return w.part(t, t.cos, t.sin, -1) }
 
-// KeepOnlyRatio lets Sin and Cos both come out times the same number, from 1/4 to 1, if that saves their divisions.
-func (t *Turn) KeepOnlyRatio() { t.onlyRatio = true }
-
 // part returns (a·re ± b·im)/norm. As re + im is below 3/2 of norm, so is the growth of the error, and flooring
 // adds a unit.
 func (w *Work) part(t *Turn, a, b Fixed, sign int64) Result {
-	if t.short {
-		return w.shortPart(t, a)
-	}
 	z, s := Fixed(w.Take(len(a))), &w.Stack
 	if len(t.norm) == 1 && t.norm[0] < 1<<62 {
 		vec.MulLimb(z, a, t.re[0], 0)
@@ -58,69 +48,17 @@ func (w *Work) part(t *Turn, a, b Fixed, sign int64) Result {
 	return Result{z, t.err + t.err/2 + 2}
 }
 
-func (w *Work) shortPart(t *Turn, a []uint64) Result {
-	n := len(t.norm)
-	z := w.whole(0, n)
-	if t.onlyRatio {
-		copy(z, a[n:])
-	} else {
-		nat.DivModTo(&w.Stack, z, w.Take(n), a, t.norm)
-	}
-	return Result{z, t.err}
-}
-
-// takeFactors takes twice the angle of a factor off x at so many levels, and returns their product. Each level leaves x at most 4 units too large.
-func (w *Work) takeFactors(x Fixed, count int) (re, im uint64) {
-	n, re := x.words(), uint64(1)
-	for level := 1; level <= count; level++ {
+// turnByTables takes out three factors, which is all that a norm of one word allows. Each takes twice its angle off x, and leaves
+// that at most 4 units too large. No slope is above 1.
+func (w *Work) turnByTables(t *Turn, x Fixed) {
+	n, re, im := x.words(), uint64(1), uint64(0)
+	for level := 1; level < levels; level++ {
 		j := turnIndex(x[n-1], level)
 		re, im = timesFactor(re, im, level, j)
 		if j != 0 {
 			vec.SubMulLimb(x, w.entry(&angles, level, j, n), 2)
 		}
 	}
-	return re, im
-}
-
-// turnByCotangent needs one series and no root. The point x·cot(x/2) + ix lies at half the angle x. Times the factors
-// it is a W with 1/2 ≤ |W| < 0.55, at half the whole angle, and the result is W²/|W|².
-//
-// The factors leave x below 2^−18, so the series' error turns the result by less than 2^−19 of itself. The factors
-// cost 16 units, cutting W short 6, cutting the norm short 4, and the division 1.
-func (w *Work) turnByCotangent(t *Turn, x Fixed) {
-	const unseen = 15 // bits of the series; with MaxSpare, its error still fits a word
-	n := x.words()
-	re, im := w.takeFactors(x, levels)
-	re, im = re<<12, im<<12
-	square := Fixed(w.Take(n + 1))
-	w.mul(square, x, x)
-	w.Spare += unseen
-	sum := w.taylor(&cotSeries, square, false)
-	w.Spare -= unseen
-	base := w.whole(3, n)
-	vec.Sub(base, base, sum.Fixed)
-
-	along, across := sum.Fixed, square
-	vec.MulLimb(along, base, re, 0)
-	vec.SubMulLimb(along, x, im)
-	vec.MulLimb(across, base, im, 0)
-	vec.AddMulLimb(across, x, re)
-	along, across = along[1:], across[1:]
-
-	room := w.Take(6 * n)
-	sin, cos, norm := room[:2*n], room[2*n:4*n], room[4*n:]
-	vec.Sqr(norm, along)
-	vec.Sqr(sin, across)
-	vec.Sub(cos, norm, sin)
-	vec.Add(norm, norm, sin)
-	vec.Add(across, across, across)
-	vec.Mul(sin, along, across)
-	*t = Turn{sin: sin, cos: cos, norm: norm[n:], err: sum.Error>>19 + 29, short: true}
-}
-
-// turnByTables takes out three factors, which is all that a norm of one word allows. No slope is above 1.
-func (w *Work) turnByTables(t *Turn, x Fixed) {
-	re, im := w.takeFactors(x, 3)
 	w.turnOfSmall(t, x)
 	words := w.Take(3)
 	words[0], words[1], words[2] = re*re-im*im, 2*re*im, re*re+im*im
@@ -164,6 +102,14 @@ func (w *Work) turnByHalving(t *Turn, x Fixed) {
 // A burst's sine is within 3 units, and so its cosine within 5. Rotating by them moves the point by less than
 // 5·√2, and the four products by less than 4·√2, which makes 13. The point starts less than twice the sine's error off.
 func (w *Work) turnOfSmall(t *Turn, x Fixed) {
+	if x.words() <= maxHornerWords { // a second series costs less than a root
+		square := Fixed(w.Take(len(x)))
+		w.mul(square, x, x)
+		sin, cos := w.taylor(&sinSeries, square, true), w.taylor(&cosSeries, square, true)
+		w.mul(sin.Fixed, sin.Fixed, x)
+		t.sin, t.cos, t.err = sin.Fixed, cos.Fixed, max(sin.Error, cos.Error)+1 // the square's 2 units move the cosine by 1
+		return
+	}
 	pieces := takeBursts(x)
 	sin := w.odd(&sinSeries, x, 0, true)
 	t.sin, t.cos, t.err = sin.Fixed, w.cosineOf(sin.Fixed, false), 2*sin.Error+13*uint64(len(pieces))

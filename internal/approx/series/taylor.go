@@ -40,7 +40,7 @@ const maxPowers = 256
 func (w *Work) taylor(s *series, x Fixed, alternating bool) Result {
 	z, zeros := Fixed(w.Take(len(x))), x.zeros()
 	if x.words() <= maxHornerWords && x.Places() <= zeros*maxHornerTerms {
-		return Result{z, w.horner(z, s.terms(zeros, x.Places()-w.Spare), x, zeros, alternating)}
+		return Result{z, w.horner(z, s, x, zeros, alternating)}
 	}
 	terms, mark := s.terms(zeros, x.Places()), w.Mark()
 	p := w.powersOf(x, len(terms))
@@ -52,42 +52,25 @@ func (w *Work) taylor(s *series, x Fixed, alternating bool) Result {
 // Up to these sizes, a product for each term costs less than the powers and divisions of rectangular splitting.
 const maxHornerWords, maxHornerTerms = vec.MaxFractionLen, 32
 
-// horner sets z to the sum of a series by Horner's rule, and returns the bound on its error.
+// horner sets z to the sum of a series by Horner's rule, and returns the bound on its error. Only the series for exp has a c(1) of 1, and it does not alternate.
 //
 // The sum from term k on is later multiplied by less than 2^−(zeros·k), so it can do without all but k of that many low bits,
-// and its units then count for 2^−k. A step loses one from its coefficient, one from its product, and 4/3 from
-// cutting x short. A half product, from k = 2 on, loses 8 more.
-// So all steps come to less than 11, and the terms left out to 2 more. Each spare bit doubles that.
-func (w *Work) horner(z Fixed, terms []term, x Fixed, zeros int, alternating bool) (err uint64) {
-	n, k := z.words(), len(terms)-1
-	earlier := ((zeros-1)*k + w.Spare) / 64
-	clear(z[:earlier])
-	copy(z[earlier:], terms[k].value.top(n-earlier))
+// and its units then count for 2^−k. A step loses one from its coefficient, 9 from its half product, and one from cutting x short.
+// So all steps come to less than 22, and the terms left out to 2 more. Each spare bit doubles that.
+func (w *Work) horner(z Fixed, s *series, x Fixed, zeros int, alternating bool) (err uint64) {
+	n, count := z.words(), len(s.terms(zeros, x.Places()-w.Spare))
 	var subtract uint64
 	if alternating {
 		subtract = math.MaxUint64
 	}
-	for k--; k >= 2 && vec.HasFusedProducts[uint64](); k-- { // these sums have no whole part
-		earlier = ((zeros-1)*k + w.Spare) / 64
-		vec.HornerStep(z[earlier:n], x[earlier:], terms[k].value.top(n-earlier), subtract)
+	vec.Horner(z[:n], x, s.known.Load().fractions[:count], zeros-1, w.Spare, subtract)
+	switch z[n] = 1; { // the kernel has left out the whole parts of c(0) and c(1)
+	case s == &expSeries:
+		vec.Add(z, z, x)
+	case alternating && len(nat.Norm(z[:n])) > 0:
+		z[n] = 0
 	}
-	for ; k >= 0; k-- {
-		drop := ((zeros-1)*k + w.Spare) / 64
-		length := 2*n - drop - earlier
-		vec.Mul(w.product[:length], x[drop:n], z[earlier:n])
-		w.product[length] = 0
-		product := w.product[n-earlier : length+1]
-		if z[n] != 0 {
-			vec.Add(product, product, x[drop:])
-		}
-		if alternating {
-			vec.Sub(z[drop:], terms[k].value.top(n-drop), product)
-		} else {
-			vec.Add(z[drop:], terms[k].value.top(n-drop), product)
-		}
-		earlier = drop
-	}
-	return 13 << w.Spare
+	return 24 << w.Spare
 }
 
 // sum sets z to the sum of a series, and returns the bound on its error.

@@ -37,7 +37,7 @@ func TestKernelsStayInBounds(t *testing.T) {
 				SqrLow(z, 2)
 			}
 			if n > 0 && n <= MaxFractionLen {
-				HornerStep(z, place[1](n), place[2](n), 0)
+				Horner(z, place[1](n), make([]Coefficient, 3), 20, 0, 0)
 			}
 			for m := 1; m <= n; m += 1 + m/20*7 {
 				Mul(place[0](n+m), place[1](n), place[2](m))

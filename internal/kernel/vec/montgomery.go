@@ -23,7 +23,7 @@ func Redc[L limb.Type](z, t, m []L, inverse L) {
 // MaxMulRedcLen is the longest modulus for MulRedc.
 const MaxMulRedcLen = 6
 
-// HasFusedProducts reports whether MulRedc, SqrRedc, SqrLow and HornerStep have kernels, and so beat a product and a second step.
+// HasFusedProducts reports whether MulRedc, SqrRedc, SqrLow and Horner have kernels, and so beat a product and a second step.
 func HasFusedProducts[L limb.Type]() bool { return hasADX[L]() }
 
 // MulRedc is Redc of x·y, with no product in memory, where HasFusedProducts. All are as long as m, and z may be x or y.

@@ -62,4 +62,4 @@ func sqrRedcAsm(z *uint64, m *uint64, n int, inverse uint64, times int)
 func sqrLowAsm(z *uint64, n int, times int)
 
 //go:noescape
-func hornerStepAsm(z *uint64, x *uint64, c *uint64, n int, subtract uint64)
+func hornerAsm(z *uint64, x *uint64, c *uint64, n int, count int, unused int, gain int, subtract uint64)

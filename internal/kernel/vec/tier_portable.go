@@ -24,7 +24,7 @@ func bitwiseAVX512(_, _, _ *uint64, _ int, _ uint64)                    { panic(
 func mulRedcIFMA(_, _, _, _, _, _ *uint64, _ int)                       { panic(noKernel) }
 func mulRedcAsm(_, _, _, _ *uint64, _ int, _ uint64)                    { panic(noKernel) }
 func sqrRedcAsm(_, _ *uint64, _ int, _ uint64, _ int)                   { panic(noKernel) }
-func hornerStepAsm(_, _, _ *uint64, _ int, _ uint64)                    { panic(noKernel) }
+func hornerAsm(_, _, _ *uint64, _, _, _, _ int, _ uint64)               { panic(noKernel) }
 func shortRedcAsm(_, _, _ *uint64, _ int, _ uint64)                     { panic(noKernel) }
 func sqrLowAsm(_ *uint64, _, _ int)                                     { panic(noKernel) }
 func mulLowAsm(_, _, _ *uint64, _ int)                                  { panic(noKernel) }

@@ -289,20 +289,27 @@ func TestMulRedc(t *testing.T) {
 	})(t)
 }
 
-func TestHornerStep(t *testing.T) {
+func TestHorner(t *testing.T) {
 	testkit.Repeat(func(t *rapid.T) {
-		n := rapid.IntRange(1, MaxFractionLen).Draw(t, "n")
-		z, x, c := testkit.DrawLimbs[uint64](t, n), testkit.DrawLimbs[uint64](t, n), testkit.DrawLimbs[uint64](t, n)
-		product, twin := new(big.Int).Mul(testkit.Big(x), testkit.Big(z)), slices.Clone(z)
-		subtract := -rapid.Uint64Max(1).Draw(t, "subtract")
-		HornerStep(z, x, c, subtract)
-		hornerStepGo(twin, x, c, subtract)
-		testkit.Equal(t, "twin", z, twin)
-		if Sub(z, z, c); subtract != 0 {
-			Neg(z, z)
+		n, count := rapid.IntRange(1, MaxFractionLen).Draw(t, "n"), rapid.IntRange(1, 12).Draw(t, "count")
+		x, c := testkit.DrawLimbs[uint64](t, n), make([]Coefficient, count)
+		for k := range c {
+			c[k] = Coefficient(testkit.DrawLimbs[uint64](t, MaxFractionLen))
 		}
-		lack := product.Sub(product.Rsh(product, uint(64*n)), testkit.Big(z))
-		testkit.Equal(t, "what the product lacks", lack.IsUint64() && lack.Uint64() < uint64(n), true)
+		spare, subtract := rapid.IntRange(0, 63).Draw(t, "spare"), -rapid.Uint64Max(1).Draw(t, "subtract")
+		gain := rapid.IntRange(0, (64*n-1-spare)/count).Draw(t, "gain")
+		z, intact := fenced(t, testkit.DrawLimbs[uint64](t, n))
+		twin := make([]uint64, n)
+		Horner(z, x, c, gain, spare, subtract)
+		hornerGo(twin, x, c, gain, spare, subtract)
+		testkit.Equal(t, "twin", z, twin)
+		intact()
+
+		// With a first coefficient of 0, two steps are one product.
+		Horner(z, x, []Coefficient{{}, c[0]}, 0, 0, 0)
+		product := new(big.Int).Mul(testkit.Big(x), testkit.Big(c[0][MaxFractionLen-n:]))
+		short := product.Sub(product.Rsh(product, uint(64*n)), testkit.Big(z))
+		testkit.Equal(t, "less than n units too small", short.Sign() >= 0 && short.Cmp(big.NewInt(int64(n))) < 0, true)
 	})(t)
 }
 

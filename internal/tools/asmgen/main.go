@@ -33,7 +33,7 @@ func main() {
 		return
 	}
 	sets := map[string][]func(){
-		"scalar":     {scalarLinear, scalarProduct, scalarLowProduct, scalarSquare, scalarDivision, scalarLimbDivision, scalarShortDivision, scalarMix, scalarRedc, scalarShortRedc, scalarMulRedc, scalarSqrRedc, scalarLowSquare, scalarHornerStep},
+		"scalar":     {scalarLinear, scalarProduct, scalarLowProduct, scalarSquare, scalarDivision, scalarLimbDivision, scalarShortDivision, scalarMix, scalarRedc, scalarShortRedc, scalarMulRedc, scalarSqrRedc, scalarLowSquare, scalarHorner},
 		"avx512":     {vectorLinear, vectorProduct, vectorSquare, vectorMontgomery},
 		"float":      {func() { floatProducts("AVX2", avx{4}) }, func() { floatProducts("AVX512", avx{8}) }},
 		"binfloat":   {roundedSum, roundedProduct, accumulatedProduct},
