@@ -71,10 +71,14 @@ func (a *Accumulator[L]) Mod(x SBig[L]) {
 }
 
 // AddInt64 sets a = a + x.
-func (a *Accumulator[L]) AddInt64(x int64) { a.r.Add(integer.WidthOf[L](), integer.SignedWord(x), false) }
+func (a *Accumulator[L]) AddInt64(x int64) {
+	a.r.Add(integer.WidthOf[L](), integer.SignedWord(x), false)
+}
 
 // SubInt64 sets a = a − x.
-func (a *Accumulator[L]) SubInt64(x int64) { a.r.Add(integer.WidthOf[L](), integer.SignedWord(x), true) }
+func (a *Accumulator[L]) SubInt64(x int64) {
+	a.r.Add(integer.WidthOf[L](), integer.SignedWord(x), true)
+}
 
 // MulInt64 sets a = a·x.
 func (a *Accumulator[L]) MulInt64(x int64) { a.r.Mul(integer.WidthOf[L](), integer.SignedWord(x)) }

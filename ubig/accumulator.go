@@ -59,7 +59,9 @@ func (a *Accumulator[L]) Mod(x UBig[L]) {
 }
 
 // AddUint64 sets a = a + x.
-func (a *Accumulator[L]) AddUint64(x uint64) { a.r.Add(integer.WidthOf[L](), integer.Word(x).Int(), false) }
+func (a *Accumulator[L]) AddUint64(x uint64) {
+	a.r.Add(integer.WidthOf[L](), integer.Word(x).Int(), false)
+}
 
 // SubUint64 sets a = a − x. It panics with [ErrNegative] if x > a.
 func (a *Accumulator[L]) SubUint64(x uint64) {

@@ -97,6 +97,18 @@ func TestFunctionsNearZeroKeepARelativeError(t *testing.T) {
 	})(t)
 }
 
+// Exp and Log leave out a square that is below the precision, which is worst just where they begin to.
+func TestExpAndLogEncloseTheSquareThatTheyLeaveOut(t *testing.T) {
+	testkit.Repeat(func(r *rapid.T) {
+		t := ballkit.NewTrial(r, ball.MinBits)
+		a := t.A
+		x := a.Int(rapid.SampledFrom([]int64{255, -255}).Draw(r, "gap")).Scale(-int64(a.Bits/2 + 8 + rapid.IntRange(0, 2).Draw(r, "below the switch")))
+		t.Encloses("Exp", a.Exp(x), realkit.Exp(t.Mid(x)), 0, x)
+		y := a.AddInt(x, 1).Scale(rapid.Int64Range(-2, 2).Draw(r, "twos"))
+		t.Encloses("Log", a.Log(y), realkit.Log(t.Mid(y)), 0, y)
+	})(t)
+}
+
 func TestAgrees(t *testing.T) {
 	testkit.Repeat(func(r *rapid.T) {
 		t := ballkit.Trial{T: r, A: &ball.Arithmetic{Bits: 200}, Prec: 1200}

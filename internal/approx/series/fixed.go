@@ -24,7 +24,7 @@ type Fixed []uint64
 
 // A Result is within Error units of the truth. It may have more places than its argument.
 //
-// A bound adds the worst case of every rounding, all with one sign. True errors mostly cancel: in 400,000 sums at the limits of their series, none was
+// A bound adds the worst case of every rounding, all with one sign. True errors mostly cancel: in 200,000 sums at the limits of their series, none was
 // off by 7 units, where the bounds are 24 and 46. That room hides the few units that later steps add for table entries, divisions or a
 // correction. They are in the bounds because the proofs need them, and no test can tell if they are left out.
 type Result struct {

@@ -91,3 +91,55 @@ func TestTaylorsSeriesForGammaEnclosesItsRest(t *testing.T) {
 		}
 	}
 }
+
+// drawBesideFraction returns a ball at a short fraction, or at any distance from one, and a point in it. Most distances are near those at which a way begins.
+func drawBesideFraction(t ballkit.Trial, num, den int64) (*ball.Ball, *big.Float) {
+	a := t.A
+	defer a.Restore(a.Raise(200))
+	bits := a.Bits - 200
+	depth := rapid.OneOf(rapid.IntRange(bits/2-4, bits/2+4), rapid.IntRange(bits-12, bits), rapid.IntRange(60, bits), rapid.Just(bits+150)).Draw(t.T, "depth")
+	x := a.Midpoint(a.Add(a.Div(a.Int(num), a.Int(den)), a.Int(255).Scale(-int64(depth+8)).WithSign(num > 0 && rapid.Bool().Draw(t.T, "below"))))
+	if rapid.IntRange(0, 3).Draw(t.T, "inexact") == 3 {
+		x.Widen(-int64(depth + 1 + shape.BitLen(t.T, 8)))
+	}
+	return x, t.Point(x)
+}
+
+// newFractionTrial lets the ways for fractions begin at the precisions of a trial.
+func newFractionTrial(r *rapid.T) ballkit.Trial {
+	least, leastSplit := minFractionBits, minSplitGammaBits
+	r.Cleanup(func() { minFractionBits, minSplitGammaBits = least, leastSplit })
+	minFractionBits, minSplitGammaBits = 200, 300
+	bits := rapid.SampledFrom([]int{200, 200, 300, 300, 300, 3000}).Draw(r, "least bits") + shape.BitLen(r, 400)
+	return ballkit.Trial{T: r, A: &ball.Arithmetic{Bits: bits}, Prec: 2*bits + 900}
+}
+
+func TestGammaIsEnclosedBesideFractions(t *testing.T) {
+	testkit.Repeat(func(r *rapid.T) {
+		t := newFractionTrial(r)
+		x, X := drawBesideFraction(t, rapid.Int64Range(0, 300).Draw(r, "num"), rapid.SampledFrom([]int64{1, 2, 3, 4, 7, 1000}).Draw(r, "den"))
+		g := positiveGamma(t.A, x)
+		t.Encloses("Lgamma", t.A.Add(g.log, t.A.Log(g.factor)), realkit.Function("Lgamma", X), 16, x)
+		t.Encloses("Digamma", positiveDigamma(t.A, x), realkit.Function("Digamma", X), 16-2*int(min(x.Top(), 0)), x)
+	})(t)
+}
+
+func TestZetaIsEnclosedBesideFractions(t *testing.T) {
+	testkit.Repeat(func(r *rapid.T) {
+		t := newFractionTrial(r)
+		s, S := drawBesideFraction(t, 1+int64(shape.BitLen(r, 40)), rapid.SampledFrom([]int64{1, 1, 1, 2, 3}).Draw(r, "den"))
+		before := t.A.Raise(400)
+		gap := t.A.AddInt(s, -1)
+		t.A.Restore(before)
+		t.Encloses("Zeta", positiveZeta(t.A, s, gap), realkit.Function("Zeta", S), 16-int(min(gap.Top(), 0)), s)
+	})(t)
+}
+
+func TestTheConstantsAreEnclosed(t *testing.T) {
+	testkit.Repeat(func(r *rapid.T) {
+		t := ballkit.NewTrial(r, ball.MinBits)
+		t.Encloses("Euler", eulerByBessel(t.A), realkit.Function("Euler", t.Int(0)), 0)
+		k := rapid.Int64Range(2, 9).Draw(r, "whole")
+		t.Encloses("Borwein's sum", borweinZeta(t.A, k), realkit.Function("Zeta", t.Int(k)), 0)
+	})(t)
+}

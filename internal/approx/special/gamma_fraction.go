@@ -78,12 +78,12 @@ func gammaBesideFraction(a *ball.Arithmetic, x *ball.Ball) (g gammaParts, ok boo
 
 // gammaUpToOne returns Γ(p/q), for p ≤ q in lowest terms.
 func gammaUpToOne(a *ball.Arithmetic, p, q int64) gammaParts {
-	switch {
-	case q == 1:
+	switch q {
+	case 1:
 		return gammaParts{a.Int(0), a.Int(1)}
-	case q == 2:
+	case 2:
 		return gammaParts{a.Int(0), a.Sqrt(a.Pi())}
-	case q == 4: // Γ(1/4)² is (2π)^(3/2) over the mean of 1 and √2, and Γ(1/4)·Γ(3/4) is π·√2
+	case 4: // Γ(1/4)² is (2π)^(3/2) over the mean of 1 and √2, and Γ(1/4)·Γ(3/4) is π·√2
 		twoPi, rootTwo := a.Pi().Scale(1), a.Sqrt(a.Int(2))
 		quarter := a.Sqrt(a.Div(a.Mul(twoPi, a.Sqrt(twoPi)), agm(a, a.Int(1), rootTwo)))
 		if p == 1 {
@@ -97,7 +97,8 @@ func gammaUpToOne(a *ball.Arithmetic, p, q int64) gammaParts {
 }
 
 // lowerGamma describes the integral for Γ(s) up to n, with s = p/q ≤ 1. That is n^s·e^−n/s times a series, whose ratios are n/(s + k + 1).
-// The rest of the integral is below e^−n, and its derivative in s below (n + 1)·e^−n. The choice of n makes those too small to count for Γ or for ψ.
+// The rest of the integral is below e^−n, and its derivative in s below (n + 1)·e^−n. The choice of n puts those 64 bits below the precision, less
+// the bits of n. So the callers' bound on them has room, and no test can tell whether it is there.
 func lowerGamma(a *ball.Arithmetic, p, q int64) (n int64, log *ball.Ball, terms sums.Series) {
 	n, log = roundNumber(a, float64(a.Bits+64)*math.Ln2)
 	return n, log, sums.Series{Z: a.Int(n * q), Below: []sums.Factor{linear(q, p+q)}}

@@ -79,8 +79,7 @@ func (g upperGamma) formula(a *ball.Arithmetic) *ball.Ball {
 			return g.atPole(a, n)
 		}
 		if share := g.Top(gap) + bitsOf(2*math.Abs(g.logX)+4) + 1; share < -int64(a.Bits) {
-			z := g.atPole(a, n)
-			return a.Mul(z, a.Int(1).Widen(share))
+			return a.Mul(g.atPole(a, n), a.Int(1).Widen(share)) // the other roundings hide this radius from any test
 		}
 		a.Raise(max(-g.Top(gap), 0)) // the two parts below each have a pole there
 	}

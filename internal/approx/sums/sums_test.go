@@ -199,3 +199,24 @@ func TestRisingProductsEncloseTheirValues(t *testing.T) {
 		t.Encloses("its slope", got, slope, max(slope.MantExp(nil), int(x.Top())+10), x)
 	})(t)
 }
+
+// Binary splitting takes the short fraction in place of Z, and so must allow for the distance between them.
+func TestSplitSeriesEncloseTheirSums(t *testing.T) {
+	split := 0
+	testkit.Repeat(func(r *rapid.T) {
+		bits := rapid.IntRange(4500, 5000).Draw(r, "bits")
+		t := ballkit.Trial{T: r, A: &ball.Arithmetic{Bits: bits + 100}, Prec: bits + 700}
+		z := t.A.Div(t.A.Int(rapid.Int64Range(1, 900).Draw(r, "num")), t.A.Int(rapid.Int64Range(-12, 12).Draw(r, "den")|1))
+		z = t.A.Midpoint(t.A.Add(z, t.A.Copy(z).Scale(-int64(bits)+rapid.Int64Range(-40, 9).Draw(r, "distance"))))
+		t.A.Bits = bits
+		s := Series{Z: z, Below: []Factor{{1, 1}, {1, 1 + int64(shape.BitLen(r, 10))}}}
+		sum, slope, most := plainSum(t, s, t.Mid(z), nil)
+		gotSum, gotSlope := s.SumAndSlope(t.A)
+		t.Encloses("the sum", gotSum, sum, most+16, z)
+		t.Encloses("the slope", gotSlope, slope, most+16, z)
+		if bySplitting, _, _ := s.sumBySplitting(t.A, false); bySplitting != nil {
+			split++
+		}
+	})(t)
+	testkit.Equal(t, "some sums are split", split > 0, true)
+}

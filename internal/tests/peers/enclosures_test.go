@@ -177,7 +177,7 @@ func TestRealFunctionsEncloseTheirValues(t *testing.T) {
 	}
 }
 
-// The arguments lie on both sides of each switch of method, which moves with the precision. The higher precision is beyond the tables of Bernoulli numbers.
+// The arguments lie on both sides of each switch of method, which moves with the precision. The higher precision sums short fractions by binary splitting.
 func TestHigherFunctionsEncloseLongValues(t *testing.T) {
 	for _, name := range HigherFunctions {
 		t.Run(name, func(t *testing.T) {
@@ -232,6 +232,23 @@ func longArguments(name string, bits float64) (pairs [][2]float64) {
 		each(1.7, []float64{0.75, 1e-30})
 	}
 	return pairs
+}
+
+// Such an operand is far longer than the precision, and the result may lie as near to a number that ends. Later rounds of Ziv's loop then take ways of their own.
+func TestFunctionsEncloseTheirValuesBesideWholeNumbers(t *testing.T) {
+	for name := range strings.FieldsSeq("Gamma Lgamma Digamma Zeta Beta UpperGamma Exp Log Log2 Pow") {
+		t.Run(name, func(t *testing.T) {
+			var s tally
+			testkit.Repeat(func(t *rapid.T) {
+				depth := rapid.SampledFrom([]int64{10, 40, 40, 250, 500, 1500}).Draw(t, "depth") + rapid.Int64Range(0, 60).Draw(t, "more")
+				gap := bfloat.NewDecimal(rapid.Int64Range(-9, 9).Draw(t, "gap")|1, -depth)
+				x := new(bfloat.DecimalContext).Add(bfloat.NewDecimal(rapid.Int64Range(-4, 6).Draw(t, "whole"), 0), gap)
+				y := bfloat.NewDecimal(rapid.Int64Range(-30, 60).Draw(t, "tenths"), -1)
+				checkReal(t, &s, name, rapid.SampledFrom([]int{16, 50, 500}).Draw(t, "digits"), x, y)
+			})(t)
+			s.report(t)
+		})
+	}
 }
 
 func complexProperty[B ufloat.Base](s *tally, name string) func(*rapid.T) {
