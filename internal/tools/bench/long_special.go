@@ -20,6 +20,9 @@ import (
 
 var argumentKinds = []string{"whole", "short", "long"}
 
+// The growth of our time is measured between these digits.
+const growthFrom, growthTo = 3000, 30_000
+
 // peaks has the MiB of each row's contenders.
 var peaks = map[[2]string][2]float64{}
 
@@ -32,7 +35,7 @@ func longSpecial() table {
 		rows = append(rows, row{name, size, 0, func() []contender { return longSpecialContenders(name, kind, size, int(float64(digits)*math.Log2(10))) }})
 	}
 	for _, name := range peers.HigherFunctions {
-		for _, digits := range []int{10_000, 30_000} {
+		for _, digits := range []int{growthFrom, 10_000, growthTo} {
 			for _, kind := range argumentKinds {
 				if kind != "whole" || peers.InMPFR(name) { // the inverses have no such argument
 					add(name, kind, digits)
@@ -107,6 +110,8 @@ func firstLongCall(name, kind string, prec int, byArb bool) {
 }
 
 func longSpecialSummary(timings []timing) string {
+	growth := longSpecialGrowth(timings)
+	timings = slices.DeleteFunc(slices.Clone(timings), func(t timing) bool { return strings.HasPrefix(t.size, sizeName(growthFrom)) })
 	var sizes []string
 	for _, t := range timings {
 		if !slices.Contains(sizes, t.size) {
@@ -117,5 +122,26 @@ func longSpecialSummary(timings []timing) string {
 	worst := slices.MaxFunc(timings, func(s, t timing) int { return int(1000 * (excess(s) - excess(t))) })
 	peak := peaks[[2]string{worst.operation, worst.size}]
 	return strings.Replace(grid(timings, sizes, against(1)), "Bits", "Digits, argument", 1) + geometricMean(timings, 1) +
-		fmt.Sprintf("\nBeside Arb's, our peak of memory is worst for %s at %s: %.0f MiB against %.0f.\n", worst.operation, worst.size, peak[0], peak[1])
+		fmt.Sprintf("\nBeside Arb's, our peak of memory is worst for %s at %s: %.0f MiB against %.0f.\n", worst.operation, worst.size, peak[0], peak[1]) + growth
+}
+
+// longSpecialGrowth has our time for the most digits, and the power of the precision by which it grew.
+func longSpecialGrowth(timings []timing) string {
+	seconds := map[[2]string]float64{}
+	for _, t := range timings {
+		seconds[[2]string{t.operation, t.size}] = t.seconds[0]
+	}
+	text := fmt.Sprintf("\nOur time at %s digits, and its growth from %s digits as a power of the precision p:\n\n", sizeName(growthTo), sizeName(growthFrom))
+	text += "| Argument | " + strings.Join(argumentKinds, " | ") + " |\n|---|--:|--:|--:|\n"
+	for _, name := range peers.HigherFunctions {
+		text += "| " + name + " |"
+		for _, kind := range argumentKinds {
+			if from, to := seconds[[2]string{name, longSpecialSize(growthFrom, kind)}], seconds[[2]string{name, longSpecialSize(growthTo, kind)}]; from > 0 {
+				text += fmt.Sprintf(" %s, p^%.1f", duration(to), math.Log(to/from)/math.Log(growthTo/growthFrom))
+			}
+			text += " |"
+		}
+		text += "\n"
+	}
+	return text
 }
