@@ -167,7 +167,8 @@ func realProperty[B ufloat.Base](s *tally, name string) func(*rapid.T) {
 
 func TestRealFunctionsEncloseTheirValues(t *testing.T) {
 	names := append(slices.Sorted(maps.Keys(functions(new(bfloat.BinaryContext)))), "Erfinv", "Erfcinv")
-	for _, name := range slices.DeleteFunc(names, func(name string) bool { return strings.Contains("Add Sub Mul Div Sqrt", name) && name != "E" }) {
+	arithmetic := []string{"Add", "Sub", "Mul", "Div", "Sqrt"} // which uses no balls
+	for _, name := range slices.DeleteFunc(names, func(name string) bool { return slices.Contains(arithmetic, name) }) {
 		t.Run(name, func(t *testing.T) {
 			var s tally
 			testkit.Repeat(realProperty[ufloat.Base2](&s, name))(t)
