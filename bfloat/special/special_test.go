@@ -137,6 +137,31 @@ func TestHardArguments(t *testing.T) {
 	}
 }
 
+// The first argument is 10^−10,000 above a whole number, so each result follows from the first two terms of a series there.
+// Reports of progress measure the work. Stirling's series at the length of the argument makes thousands.
+func TestLongOperandsBuyNoLongWork(t *testing.T) {
+	for _, row := range []struct {
+		name  string
+		whole int64
+		want  string
+	}{
+		{"Gamma", 1, "0.99999999999999999999"}, {"Gamma", 5, "24.000000000000000000"}, {"Gamma", -3, "-1.6666666666666666666e+9999"},
+		{"Lgamma", 1, "-5.7721566490153286060e-10001"}, {"Lgamma", 2, "4.2278433509846713939e-10001"},
+		{"Digamma", -3, "-9.9999999999999999999e+9999"}, {"UpperGamma", -2, "0.88641745710071382947"},
+		{"Zeta", 1, "1.0000000000000000000e+10000"}, {"Zeta", -2, "-3.0448457058393270780e-10002"},
+		{"Beta", 1, "1.9999999999999999999"}, {"Beta", -2, "3.7500000000000000000e+9999"},
+	} {
+		c, reports := &bfloat.DecimalContext{Prec: 20, Mode: bfloat.ToZero}, 0
+		c.Watch(t.Context(), func(string, float64) { reports++ })
+		x := bfloat.NewDecimal(row.whole, 0).Add(bfloat.NewDecimal(1, -10_000))
+		z := functions[limb.Default, ufloat.Base10]()[row.name](c, x, bfloat.NewDecimal(5, -1))
+		testkit.Equal(t, fmt.Sprint(row.name, " beside ", row.whole), z.String(), row.want)
+		if reports > 200 {
+			t.Errorf("%s beside %d makes %d reports", row.name, row.whole, reports)
+		}
+	}
+}
+
 func TestResultsNextToAShortNumber(t *testing.T) {
 	t.Run("binary", nextToAShortNumber[ufloat.Base2])
 	t.Run("decimal", nextToAShortNumber[ufloat.Base10])
