@@ -128,11 +128,11 @@ func quoRem(q, r, x, y *Int) (exact bool) {
 
 func quoRemByStd(q, r, x, y *Int) (exact bool) {
 	var unwanted Int
-	switch {
-	case q == nil:
-		return r.Std().Rem(x.Std(), y.Std()).Sign() == 0
-	case r == nil:
+	if r == nil {
 		r = &unwanted
+	}
+	if q == nil {
+		return r.Std().Rem(x.Std(), y.Std()).Sign() == 0
 	}
 	q.Std().QuoRem(x.Std(), y.Std(), r.Std())
 	return r.Sign() == 0

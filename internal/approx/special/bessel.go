@@ -168,6 +168,7 @@ func hankelGrowth(order, x float64) float64 { return order * order / (2 * x) * m
 //
 // Once at least one and ν/2 − 1/4 terms are taken, the rest of either series is below its next term (DLMF 10.17(iii)). Before that, the ratios fall
 // in size, and all but the last are negative. So where the terms are falling, they alternate down to that point, and the rest is below twice the next term.
+// The survey of a sum has a bit to spare, so no test can tell whether that factor is there.
 func hankel(a *ball.Arithmetic, p, q int64, x *ball.Ball, quarter int64) *ball.Ball {
 	inverse := a.Inv(a.Mul(a.Copy(x), a.Int(8*q*q)))
 	z := a.Mul(inverse, inverse).Negate()

@@ -44,6 +44,24 @@ func TestStirlingsSeriesEnclosesItsRest(t *testing.T) {
 	})(t)
 }
 
+// Terms fall slowly at the least argument of an asymptotic series, so there its rest is nearest to the bound.
+func TestAsymptoticSeriesEncloseTheirRests(t *testing.T) {
+	testkit.Repeat(func(r *rapid.T) {
+		t := newTrial(r)
+		a, beyond := t.A, int64(shape.BitLen(r, 2000))
+		x := int64(float64(int64(a.Bits)+2*eiSlack(a)+asymptoticMargin)*math.Ln2) + 1 + beyond
+		if rapid.Bool().Draw(r, "negative") {
+			x = -x
+		}
+		t.Encloses("Ei", asymptoticEi(a, a.Int(x)), t.New().Quo(realkit.Function("Ei", t.Int(x)), realkit.Exp(t.Int(x))), 0)
+
+		n := rapid.Int64Range(0, 3).Draw(r, "order")
+		x = int64(float64(a.Bits+2*asymptoticMargin)*math.Ln2/2) + 2 + beyond
+		scale := t.New().Sqrt(t.New().Mul(t.Int(x), realkit.Function("Pi", t.Int(0))))
+		t.Encloses("Jn", hankel(a, n, 1, a.Int(x), n), scale.Mul(scale, realkit.Function("Jn", t.Int(x), t.Int(n))), 0)
+	})(t)
+}
+
 func TestZetaEnclosesItsRest(t *testing.T) {
 	testkit.Repeat(func(r *rapid.T) {
 		t := newTrial(r)

@@ -128,8 +128,9 @@ func TestOtherWaysToBuild(t *testing.T) {
 	s := newModule(t)
 	s.works("trimmed", fastbig("build", "-trimpath", "-o", "trimmed")...)
 	s.works("raced", fastbig("build", "-race", "-o", "raced")...)
+	s.run("go", "build", "-o", "fastbig", module+"/cmd/fastbig") // with GOOS set, go tool would build the tool itself for that system
 	for _, target := range [][2]string{{"windows", runtime.GOARCH}, {"darwin", "arm64"}, {"linux", "386"}} {
-		s.with("GOOS="+target[0], "GOARCH="+target[1]).builds("crossed", fastbig("build", "-o", "crossed")...)
+		s.with("GOOS="+target[0], "GOARCH="+target[1]).builds("crossed", "./fastbig", "build", "-o", "crossed")
 	}
 	s.run("go", "mod", "vendor")
 	s.with("GOPROXY=off").works("vendored", fastbig("build", "-mod=vendor", "-o", "vendored")...)
