@@ -50,7 +50,7 @@ func ei(c ziv.Evaluator, a *ball.Arithmetic, arg argument) *ball.Ball {
 // For x < 0 the rest after n terms is below the next one (DLMF 6.12.1). For x > 0 it is below 1 + χ(n + 1) times that (DLMF 6.12.2).
 // By DLMF 9.7.3, χ(n)·χ(n + 1) = π·(n + 1)/2. As χ grows, χ(n + 1) is then below √(π·(n + 2)/2). The sum stops before 2·Bits terms, so the factor is
 // below 1 + √(π·(Bits + 1)). The slack is at least 5·√Bits. No test can tell whether it is there: even at the switch of method, a sum ends well before its
-// least term, where the rest is a few times the next term and the survey's spare bits cover it.
+// least term. The rest is then only a few times the next term, which the survey's spare bits cover.
 func eiSlack(a *ball.Arithmetic) int64 { return bitsOf(float64(a.Bits))/2 + 3 }
 
 // asymptoticEi returns Ei(x)/e^x.

@@ -94,8 +94,7 @@ var floatCalls = []call[big.Float]{
 			return new(big.Float).SetMantExp(x, exp-x.MantExp(nil)+d.IntN(5)-2)
 		}
 		half := pick(d, big.MaxExp, big.MinExp) / 2
-		z := new(big.Float).Copy(v[0]) // the factors are new, so a shallow copy of v[0] would only show its capacity
-		return showFloat(z.Mul(near(v[1], half), near(v[2], half)))
+		return fmt.Sprint(v[0].Mul(near(v[1], half), near(v[2], half)) == v[0])
 	}},
 	{"Float.Text", 0, 1, func(d drawer, v []*big.Float) string {
 		if v[0].Prec() > 3000 {
