@@ -25,6 +25,9 @@ func GCD(z, x, y *[]Word, a, b []Word) (firstNegative, ok bool) {
 		divisor, first, firstNegative = theory.LeastCofactor(&s, a, b)
 	default:
 		divisor, first, second, firstNegative = theory.Bezout(&s, a, b)
+		if cap(*y) < len(a)+len(first) { // math/big finds this cofactor from the product of those
+			*y = nil
+		}
 		*y = Set(apart(*y, a, b), second)
 	}
 	if x != nil {
@@ -48,8 +51,8 @@ func ModInverse(z, x []Word, negative bool, m []Word) (inverse []Word, exists, o
 	if negative && len(cofactor) > 0 {
 		cofactor = nat.Difference(&s, m, cofactor)
 	}
-	if cap(z) < len(m) {
-		z = apart(z, x, m)
+	if 0 < cap(z) && cap(z) < len(m) { // math/big may add m to a negative cofactor
+		z = Fresh(len(m))
 	}
 	return Set(z, cofactor), true, true
 }

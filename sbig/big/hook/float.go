@@ -8,10 +8,16 @@ import (
 
 // These take pointers to a big.Float. Each uses the storage of z only if math/big would, which needs room for its exact result.
 
+// accepts also refuses operands whose result could be out of range. math/big then leaves an unrounded mantissa, which a shallow copy would show.
+func accepts(z, x, y *inplace.Float) bool {
+	const safeExp = 1 << 29
+	return uint32(x.Exp+safeExp)|uint32(y.Exp+safeExp) < 2*safeExp && z.Accepts(x, y)
+}
+
 // FloatSum sets z = x ± y.
 func FloatSum(z, x, y unsafe.Pointer, subtract bool) (ok bool) {
 	sum, a, b := (*inplace.Float)(z), (*inplace.Float)(x), (*inplace.Float)(y)
-	if !sum.Accepts(a, b) {
+	if !accepts(sum, a, b) {
 		return false
 	}
 	needed, keepsStorage := sumNeeds(sum, a, b, (a.Neg != b.Neg) != subtract)
@@ -44,7 +50,10 @@ func sumNeeds(z, x, y *inplace.Float, opposed bool) (needed int64, keepsStorage 
 // FloatProduct sets z = x·y.
 func FloatProduct(z, x, y unsafe.Pointer) (ok bool) {
 	product, a, b := (*inplace.Float)(z), (*inplace.Float)(x), (*inplace.Float)(y)
-	if needed := len(a.Mant) + len(b.Mant); cap(product.Mant) < needed && product.Accepts(a, b) && !product.Shares(a, b) {
+	if !accepts(product, a, b) {
+		return false
+	}
+	if needed := len(a.Mant) + len(b.Mant); cap(product.Mant) < needed && !product.Shares(a, b) {
 		product.Mant = inplace.Fresh(needed)
 	}
 	return product.SetProduct(a, b)
@@ -53,7 +62,7 @@ func FloatProduct(z, x, y unsafe.Pointer) (ok bool) {
 // FloatQuotient sets z = x/y.
 func FloatQuotient(z, x, y unsafe.Pointer) (ok bool) {
 	quotient, a, b := (*inplace.Float)(z), (*inplace.Float)(x), (*inplace.Float)(y)
-	if !quotient.Accepts(a, b) {
+	if !accepts(quotient, a, b) {
 		return false
 	}
 	if needed := quotient.QuotientNeeds(a, b); cap(quotient.Mant) < needed && !quotient.Shares(a, b) {

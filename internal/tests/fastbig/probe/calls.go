@@ -90,11 +90,16 @@ var floatCalls = []call[big.Float]{
 	binary("Float.Add", (*big.Float).Add), binary("Float.Sub", (*big.Float).Sub), binary("Float.Mul", (*big.Float).Mul), binary("Float.Quo", (*big.Float).Quo),
 	{"Float.Sqrt", 1, 2, func(_ drawer, v []*big.Float) string { return fmt.Sprint(v[0].Sqrt(v[1]) == v[0]) }},
 	{"Float.Mul, near the ends", 1, 3, func(d drawer, v []*big.Float) string {
-		near := func(x *big.Float, exp int) *big.Float {
-			return new(big.Float).SetMantExp(x, exp-x.MantExp(nil)+d.IntN(5)-2)
-		}
 		half := pick(d, big.MaxExp, big.MinExp) / 2
-		return fmt.Sprint(v[0].Mul(near(v[1], half), near(v[2], half)) == v[0])
+		return fmt.Sprint(v[0].Mul(d.near(v[1], half), d.near(v[2], half)) == v[0])
+	}},
+	{"Float.Quo, near the ends", 1, 3, func(d drawer, v []*big.Float) string {
+		half := pick(d, big.MaxExp, big.MinExp) / 2
+		return fmt.Sprint(v[0].Quo(d.near(v[1], half), d.near(v[2], -half)) == v[0])
+	}},
+	{"Float.Add, near the ends", 1, 3, func(d drawer, v []*big.Float) string {
+		end := pick(d, big.MaxExp-2, big.MinExp+2)
+		return fmt.Sprint(v[0].Add(d.near(v[1], end), d.near(v[2], end)) == v[0])
 	}},
 	{"Float.Text", 0, 1, func(d drawer, v []*big.Float) string {
 		if v[0].Prec() > 3000 {

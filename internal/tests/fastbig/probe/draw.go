@@ -41,6 +41,15 @@ func (d drawer) int() *big.Int {
 	return x
 }
 
+// staleInt has a random low word, so that math/big does not seem to spare it by writing the same value over it.
+func (d drawer) staleInt() *big.Int {
+	x := d.int()
+	if words := x.Bits(); len(words) > 0 {
+		words[0] = big.Word(d.Uint64() | 1)
+	}
+	return x
+}
+
 func (d drawer) rat() *big.Rat {
 	den := d.natural(min(d.maxBits, 20_000))
 	return new(big.Rat).SetFrac(d.int(), den.Add(den, big.NewInt(1)))
@@ -56,6 +65,11 @@ func (d drawer) float() *big.Float {
 	}
 	m := d.int()
 	return x.SetMantExp(x.SetInt(m), pick(d, 0, -m.BitLen(), d.IntN(200)-m.BitLen(), d.IntN(3000)-1500))
+}
+
+// near returns x with an exponent within 2 of exp.
+func (d drawer) near(x *big.Float, exp int) *big.Float {
+	return new(big.Float).SetMantExp(x, exp-x.MantExp(nil)+d.IntN(5)-2)
 }
 
 // text draws a number in some syntax of math/big, and often spoils it.

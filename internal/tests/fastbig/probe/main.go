@@ -1,5 +1,5 @@
 // Probe makes seeded calls on math/big, and prints a line for each. A line has the call, its results, and then a letter for
-// each operand: "s" if a shallow copy of it was spared, and "o" if the copy was overwritten.
+// each output and operand: "s" if a shallow copy of it was spared, and "o" if the copy was overwritten.
 package main
 
 import (
@@ -20,13 +20,13 @@ func main() {
 			d.maxBits = 150_000
 		}
 		for _, c := range intCalls {
-			fmt.Println(c.line(d, d.int, showInt))
+			fmt.Println(c.line(d, d.staleInt, d.int, showInt))
 		}
 		for _, c := range ratCalls {
-			fmt.Println(c.line(d, d.rat, showRat))
+			fmt.Println(c.line(d, d.rat, d.rat, showRat))
 		}
 		for _, c := range floatCalls {
-			fmt.Println(c.line(d, d.float, showFloat))
+			fmt.Println(c.line(d, d.float, d.float, showFloat))
 		}
 	}
 }
@@ -39,10 +39,14 @@ type call[N any] struct {
 }
 
 // line makes the call. Each output may be an operand too, or a shallow copy of one.
-func (c call[N]) line(d drawer, draw func() *N, show func(*N) string) string {
+func (c call[N]) line(d drawer, drawOutput, drawOperand func() *N, show func(*N) string) string {
 	v := make([]*N, c.variables)
 	for i := range v {
-		v[i] = draw()
+		if i < c.outputs {
+			v[i] = drawOutput()
+		} else {
+			v[i] = drawOperand()
+		}
 	}
 	operands := v[c.outputs:]
 	if len(operands) > 1 && d.IntN(6) == 0 {
@@ -54,9 +58,9 @@ func (c call[N]) line(d drawer, draw func() *N, show func(*N) string) string {
 	} else if c.outputs > 0 && sharing == 2 {
 		*v[output] = *operand
 	}
-	copies, before := make([]N, len(operands)), make([]string, len(operands))
-	for i, operand := range operands {
-		copies[i], before[i] = *operand, show(operand)
+	copies, before := make([]N, len(v)), make([]string, len(v))
+	for i, variable := range v {
+		copies[i], before[i] = *variable, show(variable)
 	}
 
 	results, failed := c.attempt(d, v)
@@ -102,6 +106,8 @@ func showInt(x *big.Int) string {
 
 func showRat(x *big.Rat) string { return showInt(x.Num()) + "/" + showInt(x.Denom()) }
 
+// showFloat adds the gob, which shows the zero words of a mantissa.
 func showFloat(x *big.Float) string {
-	return fmt.Sprint(x.Text('p', 0), " ", x.Prec(), x.Mode(), x.Acc())
+	stored, err := x.GobEncode()
+	return fmt.Sprintf("%s %d %v %v %.4x %v", x.Text('p', 0), x.Prec(), x.Mode(), x.Acc(), sha256.Sum256(stored), err)
 }
