@@ -65,7 +65,7 @@ func (z *Complex[L, B]) Scan(src any) error {
 // AppendBinary appends the binary form, which is versioned and the same at every limb width.
 func (z Complex[L, B]) AppendBinary(b []byte) ([]byte, error) {
 	base := sibling.Base[B]()
-	return codec.AppendComplex(b, floatcodec.Append(nil, base, sibling.Number(z.re)), floatcodec.Append(nil, base, sibling.Number(z.im))), nil
+	return codec.AppendPair(b, codec.Complex, floatcodec.Append(nil, base, sibling.Number(z.re)), floatcodec.Append(nil, base, sibling.Number(z.im))), nil
 }
 
 // MarshalBinary implements [encoding.BinaryMarshaler].
@@ -74,7 +74,7 @@ func (z Complex[L, B]) MarshalBinary() ([]byte, error) { return z.AppendBinary(n
 // UnmarshalBinary reads the binary form of a complex number or a float of the same base.
 func (z *Complex[L, B]) UnmarshalBinary(data []byte) error {
 	var w Complex[L, B]
-	re, im, err := codec.CutComplex(data)
+	re, im, err := codec.CutPair(data, codec.Complex)
 	if err == nil {
 		err = w.re.UnmarshalBinary(re)
 	}

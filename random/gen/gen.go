@@ -15,6 +15,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/cmplx"
 	"github.com/bignum/bignum/bfloat/fixed"
+	"github.com/bignum/bignum/bfloat/interval"
 	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/core/integer"
 	"github.com/bignum/bignum/internal/fault"
@@ -133,5 +134,34 @@ func Complex[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Gen
 			im = re.CopySign(im)
 		}
 		return cmplx.New(re, im)
+	})
+}
+
+// Interval generates intervals whose finite ends are those of [Finite], or differ from one in the last digits.
+// They are often narrow or a single point, and now and then unbounded or empty.
+func Interval[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Generator[interval.Interval[L, B]] {
+	ends := Finite[L, B](maxDigits, maxExp)
+	return rapid.Custom(func(t *rapid.T) interval.Interval[L, B] {
+		end := ends.Draw(t, "end")
+		other := end
+		switch rapid.IntRange(0, 15).Draw(t, "kind") {
+		case 0, 1:
+		case 2, 3, 4, 5:
+			c := bfloat.Context[L, B]{Prec: max(maxDigits, 1)}
+			other = c.Add(end, bfloat.From[L, B](rapid.IntRange(1, 999).Draw(t, "last places")).Scale(end.LeadingExp()+1-int64(c.Prec)))
+		case 6:
+			other = bfloat.BFloat[L, B]{}
+		case 11:
+			other = bfloat.Inf[L, B](1)
+		case 12:
+			other = bfloat.Inf[L, B](-1)
+		case 13:
+			return interval.Entire[L, B]()
+		case 14:
+			return interval.Empty[L, B]()
+		default:
+			other = ends.Draw(t, "other end")
+		}
+		return interval.New(end.Min(other), end.Max(other))
 	})
 }

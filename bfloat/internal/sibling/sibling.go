@@ -18,6 +18,11 @@ func Evaluator[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B]) ziv.Evaluato
 	return ziv.For((*rounding.Settings)(unsafe.Pointer(c)), Base[B]())
 }
 
+// Context undoes the cast of Evaluator.
+func Context[L limb.Type, B ufloat.Base](c *rounding.Settings) *bfloat.Context[L, B] {
+	return (*bfloat.Context[L, B])(unsafe.Pointer(c))
+}
+
 // Base returns the core of B.
 func Base[B ufloat.Base]() scaled.Base { return scaled.Base(unsafe.Sizeof(*new(B))) }
 

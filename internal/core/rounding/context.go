@@ -75,3 +75,8 @@ func (c Rounder) Rejects(op string, forms scaled.Form) bool {
 	}
 	return c.Watched && c.Cancelled(op) || forms&scaled.NotANumber != 0
 }
+
+// Working returns a new context for the steps towards a result of c. It has the widest range and the watch of c.
+func (c *Settings) Working(prec int) *Settings {
+	return &Settings{Prec: prec, state: State{watch: c.state.watch}}
+}

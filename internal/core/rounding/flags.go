@@ -61,6 +61,20 @@ func (c *Settings) raise(op string, flags Flags, cause error, reason string) {
 	c.Flags |= flags
 }
 
+// Failure returns the operation and the reason that Err would name, or "".
+func (c *Settings) Failure() string {
+	if c.Flags&errorFlags == 0 {
+		return ""
+	}
+	return c.state.failure.op + ": " + c.state.failure.reason
+}
+
+// Adopt raises those of these flags that w has, and for the same cause.
+func (c *Settings) Adopt(w *Settings, flags Flags) {
+	failure := w.state.failure
+	c.raise(failure.op, w.Flags&flags, failure.cause, failure.reason)
+}
+
 // Invalid fails op, and returns NaN.
 func (c *Settings) Invalid(op, reason string) number {
 	c.raise(op, Invalid, fault.ErrDomain, reason)

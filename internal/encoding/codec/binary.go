@@ -28,6 +28,7 @@ const (
 	Decimal
 	Fraction
 	Complex
+	Interval
 )
 
 func (k Kind) isFloat() bool { return k == Binary || k == Decimal }
@@ -87,6 +88,20 @@ func appendMagnitude(b []byte, m integer.Nat, minLen int) []byte {
 	return b
 }
 
+// AppendPair appends the binary form of a complex number or an interval, given those of its two floats.
+func AppendPair(b []byte, kind Kind, first, second []byte) []byte {
+	b = binary.AppendUvarint(append(b, version, byte(kind)<<4), uint64(len(first)))
+	return append(append(b, first...), second...)
+}
+
+// CutPair undoes AppendPair. It returns any other data as the first float, and nil for the second.
+func CutPair(data []byte, kind Kind) (first, second []byte, err error) {
+	if len(data) < 2 || data[0] != version || data[1] != byte(kind)<<4 {
+		return data, nil, nil
+	}
+	return cutMagnitude(data[2:])
+}
+
 func malformed(format string, args ...any) error {
 	return fault.With(fault.ErrSyntax, "binary data "+fmt.Sprintf(format, args...))
 }
@@ -102,9 +117,9 @@ func Decode(data []byte, kinds ...Kind) (r Record, err error) {
 		return r, malformed("starts with byte %d, and this release reads version %d; %s", data[0], version, foreign)
 	}
 	r.Kind, r.Class, data = Kind(data[1]>>4), Class(data[1]&15), data[2:]
-	names := [...]string{"an integer", "a binary float", "a decimal float", "a fraction", "a complex number"}
+	names := [...]string{"an integer", "a binary float", "a decimal float", "a fraction", "a complex number", "an interval"}
 	switch {
-	case r.Kind > Complex || r.Class > NaN || !r.Kind.isFloat() && !r.Class.IsFinite():
+	case r.Kind > Interval || r.Class > NaN || !r.Kind.isFloat() && !r.Class.IsFinite():
 		return r, malformed("has an unknown type byte; %s", foreign)
 	case !slices.Contains(kinds, r.Kind):
 		return r, malformed("holds %s, not %s", names[r.Kind], names[kinds[0]])

@@ -1,7 +1,6 @@
 package codec
 
 import (
-	"encoding/binary"
 	"fmt"
 	"io"
 	"strings"
@@ -9,20 +8,6 @@ import (
 	"github.com/bignum/bignum/internal/algorithm/digits"
 	"github.com/bignum/bignum/internal/fault"
 )
-
-// AppendComplex appends the binary form of a complex number, given those of its parts.
-func AppendComplex(b, re, im []byte) []byte {
-	b = binary.AppendUvarint(append(b, version, byte(Complex)<<4), uint64(len(re)))
-	return append(append(b, re...), im...)
-}
-
-// CutComplex undoes AppendComplex. Any other data is taken for a real part, and im is nil.
-func CutComplex(data []byte) (re, im []byte, err error) {
-	if len(data) < 2 || data[0] != version || data[1] != byte(Complex)<<4 {
-		return data, nil, nil
-	}
-	return cutMagnitude(data[2:])
-}
 
 // ParseComplex reads what strconv.ParseComplex does: N, Ni or N±Ni, perhaps in parentheses. It passes on the text of each part that is there.
 func ParseComplex(s string, re, im func(text string) error) error {
@@ -81,7 +66,7 @@ func AppendComplexText[Text string | []byte](b []byte, re, im Text) []byte {
 
 // FormatComplex implements fmt.Formatter as fmt does for a complex128: each part has the flags, width and precision, and the second has a sign.
 func FormatComplex(s fmt.State, verb rune, z fmt.Stringer, re, im fmt.Formatter) {
-	if !strings.ContainsRune(floatVerbs, verb) {
+	if !IsFloatVerb(verb) {
 		BadVerb(s, verb, "cmplx.Complex="+z.String())
 		return
 	}
@@ -111,7 +96,7 @@ func (s withSign) Flag(c int) bool {
 // ComplexScanner is FloatScanner for what ParseComplex reads.
 func ComplexScanner(unmarshalText func([]byte) error) fmt.Scanner {
 	return scanFunc(func(s fmt.ScanState, verb rune) error {
-		if !strings.ContainsRune(floatVerbs, verb) {
+		if !IsFloatVerb(verb) {
 			return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan a complex number with %%%c", verb))
 		}
 		t := startToken(s)

@@ -96,8 +96,8 @@ func FormatPlain(s fmt.State, verb rune, negative bool, magnitude string) {
 	pad(s, SignFor(s, negative, verb != 'v'), magnitude, true)
 }
 
-// floatVerbs are those of a float64, and s.
-const floatVerbs = "beEfFgGxXvs"
+// IsFloatVerb reports whether a verb is one of a float64, or s.
+func IsFloatVerb(verb rune) bool { return strings.ContainsRune("beEfFgGxXvs", verb) }
 
 // FormatFloat implements fmt.Formatter as fmt does for a float64. The functions give
 // a finite magnitude in its usual form, and in a format of strconv.
@@ -106,10 +106,10 @@ func FormatFloat(s fmt.State, verb rune, typeName string, class Class, usual fun
 	prec, hasPrec := s.Precision()
 	format := byte(verb)
 	switch {
-	case !strings.ContainsRune(floatVerbs, verb) && (class == PositiveInf || class == NegativeInf):
+	case !IsFloatVerb(verb) && (class == PositiveInf || class == NegativeInf):
 		BadVerb(s, verb, typeName+"="+cmp.Or(sign, "+")+"Inf")
 		return
-	case !strings.ContainsRune(floatVerbs, verb):
+	case !IsFloatVerb(verb):
 		BadVerb(s, verb, typeName+"="+sign+usual())
 		return
 	case class == NaN:

@@ -54,7 +54,7 @@ func FractionScanner(unmarshalText func([]byte) error) fmt.Scanner {
 
 func scannerOf(read func(*token), unmarshalText func([]byte) error) fmt.Scanner {
 	return scanFunc(func(s fmt.ScanState, verb rune) error {
-		if !strings.ContainsRune(floatVerbs, verb) {
+		if !IsFloatVerb(verb) {
 			return fault.With(fault.ErrDomain, fmt.Sprintf("cannot scan a float with %%%c", verb))
 		}
 		t := startToken(s)
@@ -68,6 +68,11 @@ func scannerOf(read func(*token), unmarshalText func([]byte) error) fmt.Scanner 
 		}
 		return unmarshalText(withoutUnderscores(t.text))
 	})
+}
+
+// IntervalScanner is FloatScanner for an interval, which may have spaces inside its brackets.
+func IntervalScanner(unmarshalText func([]byte) error) fmt.Scanner {
+	return scannerOf((*token).interval, unmarshalText)
 }
 
 // A token is as much of the input as may be a number. The parser says whether it is one.
@@ -149,6 +154,16 @@ func (t *token) fraction() {
 			t.accept("+-")
 			t.acceptAll(digitsOf(10))
 		}
+	}
+}
+
+func (t *token) interval() {
+	const inWord = "0123456789abcdefghijklmnopqrstuvwxyz+-./?"
+	if len(t.text) == 0 && t.accept("[") {
+		t.acceptAll(inWord + ", ")
+		t.accept("]")
+	} else {
+		t.acceptAll(inWord)
 	}
 }
 

@@ -29,7 +29,7 @@ func tables() []func() table {
 		products, divisionAndText, theory, everyday, gmpBench, shortProducts, powers, dropInHeadlines, dropInSweep,
 		programs, fixedLedger, floatLedger, signed, accumulators, fractions,
 		floatsInPlace, floatValues, dotTable, binaryFloats, decimals,
-		elementary, ordinaryFunctions, everyFunction, specialTable, bessel, longSpecial, complexTable, mandelbrot,
+		elementary, ordinaryFunctions, everyFunction, specialTable, bessel, longSpecial, complexTable, mandelbrot, intervalArithmetic, intervalFunctions,
 		firstCalls, packedDecimals, narrowLimbs, compiling, sweep, everyOperation, thisTier,
 		scaling, // last, since after its gigabytes every allocation meets fresh pages
 	}
@@ -120,7 +120,7 @@ func section(table string, timings []timing, verbose bool) string {
 		return gridWithMeans(timings, 1)
 	case table == "long special" && !verbose:
 		return longSpecialSummary(timings)
-	case table == "signed" && !verbose:
+	case (table == "signed" || table == "interval arithmetic" || table == "interval functions") && !verbose:
 		return gridWithMeans(timings, 1)
 	case table == "special" && !verbose:
 		return specialGrids(timings)
@@ -139,7 +139,7 @@ func section(table string, timings []timing, verbose bool) string {
 // batchFor shortens the batches of the sweeps, which have hundreds of rows.
 func batchFor(table string, batch time.Duration) time.Duration {
 	switch table {
-	case "sweep", "every function", "special", "complex", "floats in place", "float values", "dot", "short products", "signed", "ordinary functions", "Bessel":
+	case "sweep", "every function", "special", "complex", "floats in place", "float values", "dot", "short products", "signed", "ordinary functions", "Bessel", "interval arithmetic", "interval functions":
 		return batch / 6
 	case "every method", "powers":
 		return batch / 20

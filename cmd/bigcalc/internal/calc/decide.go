@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/interval"
 )
 
 // No precision shows that √2·√2 is not a hair off 2. So a number that still cannot be told from a short decimal is
@@ -42,13 +43,13 @@ func (e *evaluation) ampleDigits(prec int, span int64) int {
 }
 
 // A rounding maps all of an interval to one result, if it can.
-type rounding func(x interval) (z bfloat.Decimal, certain bool)
+type rounding func(x bounds) (z bfloat.Decimal, certain bool)
 
 // byEnds is the rounding for a monotonic function.
 func byEnds(round func(bfloat.Decimal) bfloat.Decimal) rounding {
-	return func(x interval) (bfloat.Decimal, bool) {
-		z := round(x.lo)
-		return z, z.Equal(round(x.hi))
+	return func(x bounds) (bfloat.Decimal, bool) {
+		z := round(x.Lo())
+		return z, z.Equal(round(x.Hi()))
 	}
 }
 
@@ -68,16 +69,16 @@ func (e *evaluation) decide(x *formula, prec int, round rounding) (z bfloat.Deci
 			panic(*doubt)
 		}
 		if doubt == nil {
-			if z, certain := round(v.interval); certain {
-				return z, v.isPoint() && z.Equal(v.lo)
+			if z, certain := round(v.bounds); certain {
+				return z, v.IsPoint() && z.Equal(v.Lo())
 			}
 			doubt = &unsettled
 		}
 		if doubt == &unsettled && ample {
 			// Half of the working digits leaves the other half for what cancels.
-			gained, wanted := v.gained(), float64(e.ampleDigits(prec, span))/2
-			if short, ok := v.shortDecimal(int(wanted) - spareDigits); ok && gained >= wanted {
-				z, _ = round(pointAt(short))
+			gained, wanted := digitsGained(v.bounds), float64(e.ampleDigits(prec, span))/2
+			if short, ok := shortDecimal(v.bounds, int(wanted)-spareDigits); ok && gained >= wanted {
+				z, _ = round(interval.Point(short))
 				return z, z.Equal(short)
 			}
 			next = trend.next(guard, gained, wanted, limit)
@@ -114,31 +115,31 @@ func (t *trend) next(guard int, gained, wanted float64, limit int) int {
 	return next
 }
 
-// gained returns the digits to which x is known: significant ones, or places if it holds zero.
-func (x interval) gained() float64 {
+// digitsGained returns the digits to which x is known: significant ones, or places if it holds zero.
+func digitsGained(x bounds) float64 {
 	c := bfloat.DecimalContext{Prec: 17}
-	width := c.Sub(x.hi, x.lo)
-	if !x.holdsZero() {
-		width = c.Div(width, x.abs().hi)
+	width := c.Sub(x.Hi(), x.Lo())
+	if !holdsZero(x) {
+		width = c.Div(width, interval.Abs(x).Hi())
 	}
 	digits, _ := c.Log10(width).Float64() // +Inf or −Inf will do, beyond the exponent range
 	return -digits
 }
 
 // shortDecimal returns zero, or a number of so many digits, that a narrow interval holds.
-func (x interval) shortDecimal(digits int) (z bfloat.Decimal, ok bool) {
-	if x.holdsZero() {
+func shortDecimal(x bounds, digits int) (z bfloat.Decimal, ok bool) {
+	if holdsZero(x) {
 		return z, true
 	}
 	c := bfloat.DecimalContext{Prec: digits}
-	z = c.Round(x.lo)
-	return z, x.lo.Cmp(z) <= 0 && z.Cmp(x.hi) <= 0
+	z = c.Round(x.Lo())
+	return z, interval.Contains(x, z)
 }
 
 // checkDefined refuses a formula that has no value, such as log(-1).
 func (e *evaluation) checkDefined(x value) {
 	if x.formula != nil {
-		e.decide(x.formula, e.options.Prec, func(x interval) (bfloat.Decimal, bool) { return x.lo, true })
+		e.decide(x.formula, e.options.Prec, func(x bounds) (bfloat.Decimal, bool) { return x.Lo(), true })
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/interval"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
@@ -68,14 +69,14 @@ func (e *evaluation) neg(x value) value {
 	if x.formula == nil {
 		return value{exact: x.exact.Neg()}
 	}
-	return e.combine(func(_ *working, in []interval) interval { return in[0].neg() }, x)
+	return e.combine(func(_ *working, in []bounds) bounds { return interval.Neg(in[0]) }, x)
 }
 
 func (e *evaluation) add(x, y value) value {
 	if bothExact(x, y) {
 		return value{exact: x.exact.Add(y.exact)}
 	}
-	return e.combine(func(w *working, in []interval) interval { return w.add(in[0], in[1]) }, x, y)
+	return e.combine(func(w *working, in []bounds) bounds { return interval.Add(w.c, in[0], in[1]) }, x, y)
 }
 
 func (e *evaluation) sub(x, y value) value { return e.add(x, e.neg(y)) }
@@ -85,14 +86,14 @@ func (e *evaluation) mul(x, y value) value {
 		checkSize(x.bits() + y.bits() - 1)
 		return value{exact: x.exact.Mul(y.exact)}
 	}
-	return e.combine(func(w *working, in []interval) interval { return w.mul(in[0], in[1]) }, x, y)
+	return e.combine(func(w *working, in []bounds) bounds { return interval.Mul(w.c, in[0], in[1]) }, x, y)
 }
 
 func (e *evaluation) div(x, y value) value {
 	if bothExact(x, y) {
 		return value{exact: x.exact.Div(y.exact)}
 	}
-	return e.combine(func(w *working, in []interval) interval { return w.div(in[0], in[1]) }, x, y)
+	return e.combine(func(w *working, in []bounds) bounds { return w.div(in[0], in[1]) }, x, y)
 }
 
 func (e *evaluation) floorDiv(x, y value) value {
@@ -121,10 +122,10 @@ func (e *evaluation) modOfLongInteger(x, y value) (z value, ok bool) {
 		return z, false
 	}
 	v, doubt := e.enclose(x.formula, e.options.Prec+firstGuardDigits, false)
-	if doubt != nil || !v.isPoint() {
+	if doubt != nil || !v.IsPoint() {
 		return z, false
 	}
-	mant, exp := v.lo.MantExp()
+	mant, exp := v.Lo().MantExp()
 	if exp <= 0 {
 		return z, false
 	}
@@ -144,11 +145,11 @@ func (e *evaluation) pow(x, y value) value {
 			return e.powInt(root, y.exact.Num())
 		}
 	}
-	return e.derive(func(w *working, in []interval) interval { return w.pow(in[0], in[1]) }, x, y)
+	return e.derive(func(w *working, in []bounds) bounds { return w.pow(in[0], in[1]) }, x, y)
 }
 
 func (e *evaluation) powInt(x value, n sbig.Int) value {
-	byIntervals := func(w *working, in []interval) interval { return w.powInt(in[0], n) }
+	byIntervals := func(w *working, in []bounds) bounds { return w.powInt(in[0], n) }
 	if x.formula == nil {
 		count, _ := n.Abs().Float64()
 		size := count * log2(x.exact.Num().Abs().Or(one).Mul(x.exact.Denom()))
@@ -179,5 +180,5 @@ func (e *evaluation) exp2(x value) value {
 	if x.isInteger() && x.exact.Sign() >= 0 && x.exact.Num().CmpInt64(maxBits) < 0 {
 		return e.powInt(integer(sbig.New(2)), x.exact.Num())
 	}
-	return e.derive(func(w *working, in []interval) interval { return w.rising((*decimalContext).Exp2, in[0]) }, x)
+	return e.derive(func(w *working, in []bounds) bounds { return interval.Exp2(w.c, in[0]) }, x)
 }

@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/interval"
 	"github.com/bignum/bignum/ufloat"
 )
 
@@ -20,10 +21,10 @@ type formula struct {
 }
 
 // A rule encloses a result, given enclosures of its operands.
-type rule func(w *working, operands []interval) interval
+type rule func(w *working, operands []bounds) bounds
 
 type enclosure struct {
-	interval
+	bounds
 	digits int   // the working precision
 	span   int64 // the most places that any step's digits reach from the point
 	mayEnd bool  // it is a point, or may be one with more digits
@@ -49,14 +50,14 @@ func (e *evaluation) combine(r rule, operands ...value) value {
 
 // literal returns the formula for a decimal that is too long to write out.
 func (e *evaluation) literal(d bfloat.Decimal) value {
-	return e.combine(func(w *working, _ []interval) interval { return interval{w.down.Round(d), w.up.Round(d)} })
+	return e.combine(func(w *working, _ []bounds) bounds { return interval.Round(w.c, interval.Point(d)) })
 }
 
 // enclose is the rule for an exact value.
-func (v value) enclose(w *working, _ []interval) interval {
+func (v value) enclose(w *working, _ []bounds) bounds {
 	num, den := bfloat.New[ufloat.Base10](v.exact.Num(), 0), bfloat.New[ufloat.Base10](v.exact.Denom(), 0)
 	w.span = max(w.span, int64(num.Digits()+den.Digits()))
-	return w.point(func(c *bfloat.DecimalContext) bfloat.Decimal { return c.Div(num, den) })
+	return interval.Div(w.c, interval.Point(num), interval.Point(den))
 }
 
 // enclose evaluates f at a precision. It keeps its own stack, since formulas may be millions deep.
@@ -95,16 +96,16 @@ func (e *evaluation) enclose(f *formula, digits int, settling bool) (z *enclosur
 }
 
 func (w *working) evaluate(f *formula, midway bool) *enclosure {
-	operands, mayEnd := make([]interval, len(f.operands)), f.arithmetic
+	operands, mayEnd := make([]bounds, len(f.operands)), f.arithmetic
 	for i, operand := range f.operands {
 		best := operand.best.Load()
-		operands[i], w.span = best.interval, max(w.span, best.span)
+		operands[i], w.span = best.bounds, max(w.span, best.span)
 		mayEnd = mayEnd && best.mayEnd
 	}
 	z := f.rule(w, operands)
 	w.check(z, midway)
-	if lead := z.lo.LeadingExp(); !z.holdsZero() {
+	if lead := z.Lo().LeadingExp(); !holdsZero(z) {
 		w.span = max(w.span, lead, -lead)
 	}
-	return &enclosure{z, w.down.Prec, w.span, mayEnd || z.isPoint()}
+	return &enclosure{z, w.c.Prec, w.span, mayEnd || z.IsPoint()}
 }

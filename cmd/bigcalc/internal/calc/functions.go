@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"github.com/bignum/bignum/bfloat"
-	"github.com/bignum/bignum/bfloat/special"
+	"github.com/bignum/bignum/bfloat/interval"
+	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
+	"github.com/bignum/bignum/ufloat"
 )
-
-type decimalContext = bfloat.DecimalContext
 
 // A function is anything that takes arguments: an operator, or a name with brackets.
 type function struct {
@@ -21,12 +21,14 @@ type function struct {
 // Counts of arguments that are not fixed.
 const many, oneOrTwo = -1, -2
 
-var constants = map[string]func(*decimalContext) bfloat.Decimal{
-	"pi": (*decimalContext).Pi, "π": (*decimalContext).Pi, "e": (*decimalContext).E, "ln2": (*decimalContext).Ln2,
+var constants = map[string]func(*decimalContext) bounds{
+	"pi": pi, "π": pi, "e": interval.E[limb.Default, ufloat.Base10], "ln2": interval.Ln2[limb.Default, ufloat.Base10],
 }
 
-func (e *evaluation) constant(f func(*decimalContext) bfloat.Decimal) value {
-	return e.derive(func(w *working, _ []interval) interval { return w.point(f) })
+func pi(c *decimalContext) bounds { return interval.Pi(c) }
+
+func (e *evaluation) constant(f func(*decimalContext) bounds) value {
+	return e.derive(func(w *working, _ []bounds) bounds { return f(w.c) })
 }
 
 var operators = map[string]function{
@@ -47,36 +49,29 @@ var operators = map[string]function{
 var functions = map[string]function{
 	"sqrt": fixedRoot(2), "cbrt": fixedRoot(3), "root": binary((*evaluation).rootOfDegree), "pow": operators["^"], "hypot": binary((*evaluation).hypot),
 
-	"exp": rising((*decimalContext).Exp), "exp2": unary((*evaluation).exp2), "expm1": saturating((*decimalContext).Expm1, 1),
-	"log": {oneOrTwo, (*evaluation).log}, "ln": logarithm((*decimalContext).Log, 0), "log1p": logarithm((*decimalContext).Log1p, -1),
-	"log2": logarithm((*decimalContext).Log2, 0), "log10": logarithm((*decimalContext).Log10, 0),
+	"exp": total(interval.Exp), "exp2": unary((*evaluation).exp2), "expm1": saturating(interval.Expm1, 1),
+	"log": {oneOrTwo, (*evaluation).log}, "ln": logarithm(interval.Log, 0), "log1p": logarithm(interval.Log1p, -1),
+	"log2": logarithm(interval.Log2, 0), "log10": logarithm(interval.Log10, 0),
 
-	"sin": real1(func(w *working, x interval) interval { return w.wave((*decimalContext).Sin, x) }),
-	"cos": real1(func(w *working, x interval) interval { return w.wave((*decimalContext).Cos, x) }),
-	"tan": real1(func(w *working, x interval) interval {
-		cos := w.wave((*decimalContext).Cos, x)
-		cos.avoidZero("tan is infinite here")
-		return w.div(w.wave((*decimalContext).Sin, x), cos)
+	"sin": total(interval.Sin), "cos": total(interval.Cos), "tan": real1((*working).tan),
+	"asin": real1(func(w *working, x bounds) bounds {
+		return interval.Asin(w.c, w.withinOne(x, false, "asin needs a number from -1 to 1"))
 	}),
-	"asin": real1(func(w *working, x interval) interval {
-		return w.rising((*decimalContext).Asin, w.withinOne(x, false, "asin needs a number from -1 to 1"))
+	"acos": real1(func(w *working, x bounds) bounds {
+		return interval.Acos(w.c, w.withinOne(x, false, "acos needs a number from -1 to 1"))
 	}),
-	"acos": real1(func(w *working, x interval) interval {
-		return w.falling((*decimalContext).Acos, w.withinOne(x, false, "acos needs a number from -1 to 1"))
-	}),
-	"atan": rising((*decimalContext).Atan), "atan2": real2((*working).atan2),
+	"atan": total(interval.Atan), "atan2": real2((*working).atan2),
 
-	"sinh": rising((*decimalContext).Sinh), "tanh": saturating((*decimalContext).Tanh, 1), "asinh": rising((*decimalContext).Asinh),
-	"cosh": real1(func(w *working, x interval) interval { return w.rising((*decimalContext).Cosh, x.abs()) }),
-	"acosh": real1(func(w *working, x interval) interval {
-		return w.rising((*decimalContext).Acosh, w.atLeast(x, 1, false, "acosh needs a number from 1 up"))
+	"sinh": total(interval.Sinh), "cosh": total(interval.Cosh), "tanh": saturating(interval.Tanh, 1), "asinh": total(interval.Asinh),
+	"acosh": real1(func(w *working, x bounds) bounds {
+		return interval.Acosh(w.c, w.atLeast(x, 1, false, "acosh needs a number from 1 up"))
 	}),
-	"atanh": real1(func(w *working, x interval) interval {
-		return w.rising((*decimalContext).Atanh, w.withinOne(x, true, "atanh needs a number between -1 and 1"))
+	"atanh": real1(func(w *working, x bounds) bounds {
+		return interval.Atanh(w.c, w.withinOne(x, true, "atanh needs a number between -1 and 1"))
 	}),
 
 	"gamma": unary((*evaluation).gamma), "lgamma": real1((*working).lgamma), "zeta": unary((*evaluation).zeta), "jn": binary((*evaluation).jn),
-	"erf": saturating(special.Erf, 2), "erfc": real1((*working).erfc), "bernoulli": unary((*evaluation).bernoulli),
+	"erf": saturating(interval.Erf, 2), "erfc": real1((*working).erfc), "bernoulli": unary((*evaluation).bernoulli),
 
 	"abs": {1, func(e *evaluation, args []value) value { return e.max([]value{args[0], e.neg(args[0])}) }},
 	"max": {many, (*evaluation).max},
@@ -130,26 +125,27 @@ func binary(f func(e *evaluation, x, y value) value) function {
 	return function{2, func(e *evaluation, args []value) value { return f(e, args[0], args[1]) }}
 }
 
-func real1(f func(w *working, x interval) interval) function {
+func real1(f func(w *working, x bounds) bounds) function {
 	return function{1, func(e *evaluation, args []value) value {
-		return e.derive(func(w *working, in []interval) interval { return f(w, in[0]) }, args...)
+		return e.derive(func(w *working, in []bounds) bounds { return f(w, in[0]) }, args...)
 	}}
 }
 
-func real2(f func(w *working, x, y interval) interval) function {
+func real2(f func(w *working, x, y bounds) bounds) function {
 	return function{2, func(e *evaluation, args []value) value {
-		return e.derive(func(w *working, in []interval) interval { return f(w, in[0], in[1]) }, args...)
+		return e.derive(func(w *working, in []bounds) bounds { return f(w, in[0], in[1]) }, args...)
 	}}
 }
 
-func rising(f unaryFunction) function {
-	return real1(func(w *working, x interval) interval { return w.rising(f, x) })
+// total is for a function that takes any number.
+func total(f unaryFunction) function {
+	return real1(func(w *working, x bounds) bounds { return f(w.c, x) })
 }
 
 func saturating(f unaryFunction, power float64) function {
-	return real1(func(w *working, x interval) interval {
+	return real1(func(w *working, x bounds) bounds {
 		w.saturates(x, power)
-		return w.rising(f, x)
+		return f(w.c, x)
 	})
 }
 
@@ -173,9 +169,7 @@ func (e *evaluation) max(args []value) value {
 	z := args[0]
 	for _, x := range args[1:] {
 		if !bothExact(x, z) {
-			z = e.combine(func(_ *working, in []interval) interval {
-				return interval{in[0].lo.Max(in[1].lo), in[0].hi.Max(in[1].hi)}
-			}, x, z)
+			z = e.combine(func(_ *working, in []bounds) bounds { return interval.Max(in[0], in[1]) }, x, z)
 		} else if x.exact.Cmp(z.exact) > 0 {
 			z = x
 		}

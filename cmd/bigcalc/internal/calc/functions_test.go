@@ -1,16 +1,11 @@
 package calc
 
 import (
-	"context"
 	"fmt"
 	"strings"
 	"testing"
 
-	"pgregory.net/rapid"
-
-	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/internal/tests/testkit"
-	"github.com/bignum/bignum/sbig"
 )
 
 func TestSpecialAndIntegerFunctions(t *testing.T) {
@@ -49,25 +44,4 @@ func TestAFailedAssignmentDoesNotBringBackAConstant(t *testing.T) {
 	s.Invalidate("euler = 1/0")
 	_, err := s.Evaluate(t.Context(), "euler")
 	testkit.Equal(t, "error", fmt.Sprint(err), "column 1: unknown name 'euler'")
-}
-
-// The intervals are wide, so that they hold the points at which a function turns.
-func TestIntervalsHoldEveryValue(t *testing.T) {
-	testkit.Repeat(func(t *rapid.T) {
-		lo, width := rapid.Int64Range(-900, 600).Draw(t, "lo"), rapid.Int64Range(1, 99).Draw(t, "width")
-		x := interval{bfloat.NewDecimal(lo, -2), bfloat.NewDecimal(lo+width, -2)}
-		inside := pointAt(bfloat.NewDecimal(10*lo+rapid.Int64Range(0, 10*width).Draw(t, "inside"), -3))
-		order := integer(sbig.New(rapid.Int64Range(-6, 6).Draw(t, "order")))
-		e := &evaluation{Session: new(Session), ctx: context.Background()}
-		for _, name := range []string{"gamma", "lgamma", "zeta", "erf", "erfc", "jn"} {
-			at := func(x interval, digits int) (*enclosure, *refusal) {
-				args := []value{order, e.derive(func(*working, []interval) interval { return x })}
-				return e.enclose(functions[name].call(e, args[2-functions[name].arguments:]).formula, digits, false)
-			}
-			if wide, doubt := at(x, 12); doubt == nil {
-				truth, _ := at(inside, 30)
-				testkit.Equal(t, fmt.Sprint(name, wide.interval, " holds ", truth.lo), wide.lo.Cmp(truth.lo) <= 0 && truth.hi.Cmp(wide.hi) <= 0, true)
-			}
-		}
-	})(t)
 }

@@ -3,6 +3,7 @@ package calc
 import (
 	"math"
 
+	"github.com/bignum/bignum/bfloat/interval"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/ubig"
@@ -52,7 +53,7 @@ func (e *evaluation) shiftLeft(x, y value) value {
 	case float64(n.BitLen())+float64(bits) <= maxBits:
 		return integer(n.Lsh(uint(bits)))
 	}
-	return unwritable(e.combine(func(w *working, in []interval) interval { return w.mul(in[0], w.powInt(in[1], by)) }, integer(n), integer(sbig.New(2))))
+	return unwritable(e.combine(func(w *working, in []bounds) bounds { return interval.Mul(w.c, in[0], w.powInt(in[1], by)) }, integer(n), integer(sbig.New(2))))
 }
 
 func shiftRight(x, n sbig.Int) sbig.Int { return x.Rsh(uint(min(count(n, "a shift"), math.MaxUint))) }
@@ -66,7 +67,7 @@ func (e *evaluation) factorial(x value) value {
 	n := e.wholeNumber(x, anyOperand)
 	k := count(n, "the argument of a factorial")
 	if size, _ := math.Lgamma(float64(k) + 1); size/math.Ln2 > maxBits {
-		return unwritable(e.derive(func(w *working, in []interval) interval { return w.gamma(in[0]) }, integer(n.AddInt64(1))))
+		return unwritable(e.derive(func(w *working, in []bounds) bounds { return w.gamma(in[0]) }, integer(n.AddInt64(1))))
 	}
 	return integer(sbig.FromUnsigned(ubig.Factorial[limb.Default](k)))
 }

@@ -1,20 +1,21 @@
 package calc
 
 import (
+	"github.com/bignum/bignum/bfloat/interval"
 	"github.com/bignum/bignum/sbig/rat"
 	"github.com/bignum/bignum/ubig"
 )
 
 func logarithm(f unaryFunction, bound int64) function {
-	return real1(func(w *working, x interval) interval {
-		return w.rising(f, w.atLeast(x, bound, true, "logarithm of zero or a negative number"))
+	return real1(func(w *working, x bounds) bounds {
+		return f(w.c, w.atLeast(x, bound, true, "logarithm of zero or a negative number"))
 	})
 }
 
 // log is natural, unless a second argument gives a base.
 func (e *evaluation) log(args []value) value {
 	const badBase = "the base of a logarithm must be positive, and not 1"
-	x, natural := args[:1], logarithm((*decimalContext).Log, 0)
+	x, natural := args[:1], logarithm(interval.Log, 0)
 	if len(args) == 1 {
 		return natural.call(e, x)
 	}
@@ -27,11 +28,11 @@ func (e *evaluation) log(args []value) value {
 			return value{exact: z}
 		}
 	case base.exact.Equal(rat.New(10, 1)): // which is exact for a number such as 1e1000000000
-		return logarithm((*decimalContext).Log10, 0).call(e, x)
+		return logarithm(interval.Log10, 0).call(e, x)
 	}
-	logOfBase := e.derive(func(w *working, in []interval) interval {
-		z := w.rising((*decimalContext).Log, w.atLeast(in[0], 0, true, badBase))
-		z.avoidZero(badBase)
+	logOfBase := e.derive(func(w *working, in []bounds) bounds {
+		z := interval.Log(w.c, w.atLeast(in[0], 0, true, badBase))
+		avoidZero(z, badBase)
 		return z
 	}, args[1])
 	return e.div(natural.call(e, x), logOfBase)

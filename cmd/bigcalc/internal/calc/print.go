@@ -58,7 +58,7 @@ func (e *evaluation) significant(x value) (z bfloat.Decimal, exact bool) {
 		z = rat.ToFloat(&c, x.exact)
 		exact = c.Flags&bfloat.Inexact == 0
 	} else {
-		z, exact = e.decide(x.formula, c.Prec, func(v interval) (bfloat.Decimal, bool) {
+		z, exact = e.decide(x.formula, c.Prec, func(v bounds) (bfloat.Decimal, bool) {
 			c.Flags = 0 // only those of the rounding that decides count
 			return byEnds(c.Round)(v)
 		})
@@ -97,10 +97,10 @@ func (e *evaluation) longInteger(x value, lead int64) (n sbig.Int, ok bool) {
 		return n, false
 	}
 	v, doubt := e.enclose(x.formula, int(lead)+firstGuardDigits, false)
-	if doubt != nil || !v.isPoint() || !v.lo.IsInt() {
+	if doubt != nil || !v.IsPoint() || !v.Lo().IsInt() {
 		return n, false
 	}
-	return must(v.lo.Int()), true
+	return must(v.Lo().Int()), true
 }
 
 // toPlaces returns x in units of its last place in the output base, and whether that is x itself.

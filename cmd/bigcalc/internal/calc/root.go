@@ -3,7 +3,7 @@ package calc
 import (
 	"math"
 
-	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/interval"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/sbig/rat"
 )
@@ -35,17 +35,17 @@ func (e *evaluation) root(x value, n int64) value {
 			return z
 		}
 	}
-	return e.derive(func(w *working, in []interval) interval { return w.root(in[0], n) }, x)
+	return e.derive(func(w *working, in []bounds) bounds { return w.root(in[0], n) }, x)
 }
 
-func (w *working) root(x interval, n int64) interval {
+func (w *working) root(x bounds, n int64) bounds {
 	if n == 2 {
-		return w.rising((*decimalContext).Sqrt, w.atLeast(x, 0, false, "square root of a negative number"))
+		return interval.Sqrt(w.c, w.atLeast(x, 0, false, "square root of a negative number"))
 	}
 	if n%2 == 0 {
 		x = w.atLeast(x, 0, false, "even root of a negative number")
 	}
-	return w.rising(func(c *decimalContext, d bfloat.Decimal) bfloat.Decimal { return c.Root(d, n) }, x)
+	return interval.Root(w.c, x, n)
 }
 
 func (e *evaluation) rootOfDegree(x, degree value) value {
@@ -70,7 +70,5 @@ func (e *evaluation) hypot(x, y value) value {
 			return z
 		}
 	}
-	return e.derive(func(w *working, in []interval) interval {
-		return w.corners((*decimalContext).Hypot, in[0].abs(), in[1].abs())
-	}, x, y)
+	return e.derive(func(w *working, in []bounds) bounds { return interval.Hypot(w.c, in[0], in[1]) }, x, y)
 }

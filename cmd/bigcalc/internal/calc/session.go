@@ -14,7 +14,7 @@ import (
 	"sync/atomic"
 	"unicode/utf8"
 
-	"github.com/bignum/bignum/bfloat/special"
+	"github.com/bignum/bignum/bfloat/interval"
 )
 
 // A Session holds variables from line to line. An evaluation whose context is done changes
@@ -160,7 +160,7 @@ func (e *evaluation) lookUp(name string) value {
 	defer e.mutex.Unlock()
 	v, ok := e.variables[name]
 	if !ok && name == euler && !e.eulerHidden {
-		return e.constant(special.Euler)
+		return e.constant(interval.Euler)
 	}
 	if _, isFunction := functions[name]; !ok && isFunction {
 		fail(here, "%s is a function; write %[1]s(...)", name)

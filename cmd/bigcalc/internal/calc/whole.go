@@ -2,6 +2,7 @@ package calc
 
 import (
 	"github.com/bignum/bignum/bfloat"
+	"github.com/bignum/bignum/bfloat/interval"
 	"github.com/bignum/bignum/sbig"
 	"github.com/bignum/bignum/sbig/rat"
 )
@@ -22,9 +23,9 @@ func (e *evaluation) wholeNumber(x value, role string) sbig.Int {
 	n, exact := x.exact.Num(), x.isInteger()
 	if x.formula != nil {
 		// An interval that holds an integer decides nothing until it is just that.
-		n, exact = e.decideInteger(x.formula, func(v interval) (bfloat.Decimal, bool) {
+		n, exact = e.decideInteger(x.formula, func(v bounds) (bfloat.Decimal, bool) {
 			z, certain := toInteger(bfloat.ToNegativeInf)(v)
-			return z, certain && (v.isPoint() || !z.Equal(v.lo))
+			return z, certain && (v.IsPoint() || !z.Equal(v.Lo()))
 		})
 	}
 	if !exact {
@@ -36,7 +37,7 @@ func (e *evaluation) wholeNumber(x value, role string) sbig.Int {
 // mayBeWhole reports false if a first look shows that x is no integer.
 func (e *evaluation) mayBeWhole(x *formula) bool {
 	v, doubt := e.enclose(x, e.options.Prec+firstGuardDigits, false)
-	return doubt != nil || v.hi.Floor().Cmp(v.lo) >= 0
+	return doubt != nil || v.Hi().Floor().Cmp(v.Lo()) >= 0
 }
 
 const maxIntegerDigits = MaxPrec / 10
@@ -45,12 +46,12 @@ func toInteger(mode bfloat.Mode) rounding {
 	c := bfloat.DecimalContext{Mode: mode}
 	round := byEnds(c.RoundToInt)
 	tooLong := func(d bfloat.Decimal) bool { return !d.IsZero() && d.LeadingExp() > maxIntegerDigits }
-	return func(x interval) (bfloat.Decimal, bool) {
-		if tooLong(x.abs().lo) {
+	return func(x bounds) (bfloat.Decimal, bool) {
+		if tooLong(interval.Abs(x).Lo()) {
 			fail(here, "the number is too large to write out as an integer")
 		}
-		if tooLong(x.abs().hi) {
-			return x.lo, false
+		if tooLong(interval.Abs(x).Hi()) {
+			return x.Lo(), false
 		}
 		return round(x)
 	}
@@ -58,8 +59,8 @@ func toInteger(mode bfloat.Mode) rounding {
 
 func (e *evaluation) decideInteger(x *formula, round rounding) (n sbig.Int, exact bool) {
 	var size int64
-	if rough, doubt := e.enclose(x, firstGuardDigits, false); doubt == nil && !rough.holdsZero() {
-		size = max(rough.abs().lo.LeadingExp(), 0)
+	if rough, doubt := e.enclose(x, firstGuardDigits, false); doubt == nil && !holdsZero(rough.bounds) {
+		size = max(interval.Abs(rough.bounds).Lo().LeadingExp(), 0)
 		if size > maxIntegerDigits {
 			size = 0 // the rounding refuses it
 		}

@@ -70,7 +70,7 @@ import (
 
 // Versions names the libraries in use.
 func Versions() string {
-	return "GMP " + C.GoString(C.gmp_version) + ", MPFR " + C.GoString(C.mpfr_get_version()) + ", MPC " + mpcVersion()
+	return "GMP " + C.GoString(C.gmp_version) + ", MPFR " + C.GoString(C.mpfr_get_version()) + ", MPC " + mpcVersion() + ", MPFI " + mpfiVersion()
 }
 
 // A Mode is one of MPFR's rounding modes.

@@ -1,0 +1,220 @@
+package intervalmath
+
+import (
+	"github.com/bignum/bignum/internal/approx/ziv"
+	"github.com/bignum/bignum/internal/core/rounding"
+	"github.com/bignum/bignum/internal/core/scaled"
+)
+
+// The four operations take only nanoseconds. So they set the mode themselves, and not through outward, and take their operands by pointer.
+
+// Add returns x + y, or x − y if `sign` is Minus.
+func Add(c *rounding.Settings, b scaled.Base, x, y *Interval, sign scaled.Form) Interval {
+	if x.IsEmpty() || y.IsEmpty() {
+		return Empty()
+	}
+	mode := c.Mode
+	c.Mode = scaled.ToNegativeInf
+	lo := c.Add(x.Lo, *y.end(sign == scaled.Minus), b, sign)
+	c.Mode = scaled.ToPositiveInf
+	hi := c.Add(x.Hi, *y.end(sign == scaled.Plus), b, sign)
+	c.Mode = mode
+	return between(lo, hi)
+}
+
+func (x *Interval) end(high bool) *number {
+	if high {
+		return &x.Hi
+	}
+	return &x.Lo
+}
+
+// Mul returns x·y.
+func Mul(c *rounding.Settings, b scaled.Base, x, y *Interval) Interval {
+	if x.IsEmpty() || y.IsEmpty() {
+		return Empty()
+	}
+	least, greatest := extremeProducts(b, x, y)
+	mode := c.Mode
+	c.Mode = scaled.ToNegativeInf
+	lo := c.Mul(*least.x, *least.y, b)
+	c.Mode = scaled.ToPositiveInf
+	hi := c.Mul(*greatest.x, *greatest.y, b)
+	c.Mode = mode
+	return between(lo, hi)
+}
+
+// Sqr returns x².
+func Sqr(c *rounding.Settings, b scaled.Base, x *Interval) Interval {
+	size := Abs(b, *x)
+	return Mul(c, b, &size, &size)
+}
+
+// A corner is an end of x and an end of y.
+type corner struct{ x, y *number }
+
+// extremeProducts returns the corners with the least and the greatest product, for intervals that are not empty. Neither is zero times infinity.
+func extremeProducts(b scaled.Base, x, y *Interval) (least, greatest corner) {
+	xSide, ySide := x.sideOfZero(), y.sideOfZero()
+	switch {
+	case xSide == at:
+		return corner{&x.Lo, &x.Lo}, corner{&x.Lo, &x.Lo}
+	case ySide == at:
+		return corner{&y.Lo, &y.Lo}, corner{&y.Lo, &y.Lo}
+	case xSide == across && ySide == across:
+		return largerProduct(b, corner{&x.Lo, &y.Hi}, corner{&x.Hi, &y.Lo}), largerProduct(b, corner{&x.Lo, &y.Lo}, corner{&x.Hi, &y.Hi})
+	}
+	return extremeCorners(x, y, xSide, ySide)
+}
+
+// A side says where an interval lies, as seen from some number. One that is above or below may end at that number.
+type side uint8
+
+const (
+	at side = iota
+	below
+	above
+	across = below | above
+)
+
+func sideOf(reachesBelow, reachesAbove bool) (s side) {
+	if reachesBelow {
+		s |= below
+	}
+	if reachesAbove {
+		s |= above
+	}
+	return s
+}
+
+func (x *Interval) sideOfZero() side {
+	return sideOf(x.Lo.Negative(), !x.Hi.Negative() && !x.Hi.IsZero())
+}
+
+// extremeCorners is extremeProducts for operands on these sides, of which at most one is `across`. A product rises with a factor if the other is positive.
+func extremeCorners(x, y *Interval, xSide, ySide side) (least, greatest corner) {
+	switch xUp, yUp := xSide == above, ySide == above; {
+	case xSide == across:
+		return corner{x.end(!yUp), y.end(yUp)}, corner{x.end(yUp), y.end(yUp)}
+	case ySide == across:
+		return corner{x.end(xUp), y.end(!xUp)}, corner{x.end(xUp), y.end(xUp)}
+	default:
+		return corner{x.end(!yUp), y.end(!xUp)}, corner{x.end(yUp), y.end(xUp)}
+	}
+}
+
+// largerProduct returns the corner whose product has the greater magnitude. The first few digits nearly always tell.
+func largerProduct(b scaled.Base, p, q corner) corner {
+	const fewDigits = 18
+	for _, prec := range [...]int{fewDigits, scaled.Unlimited} {
+		switch b.CmpAbs(p.product(b, prec), q.product(b, prec)) {
+		case 1:
+			return p
+		case -1:
+			return q
+		}
+	}
+	return p
+}
+
+// product cuts that of two ends which are not zero.
+func (p corner) product(b scaled.Base, prec int) number {
+	if p.x.IsInf() || p.y.IsInf() {
+		return infinity
+	}
+	z, _ := b.Mul(*p.x, *p.y, prec, scaled.ToZero)
+	return z
+}
+
+// Div returns x/y.
+func Div(c *rounding.Settings, b scaled.Base, x, y *Interval) Interval {
+	if x.IsEmpty() || y.IsEmpty() {
+		return Empty()
+	}
+	ySide := y.sideOfZero()
+	if y.holdsZero() {
+		c.Invalid("Div", "the divisor holds zero")
+		switch {
+		case ySide == at:
+			return Empty()
+		case x.isZero():
+			return *x
+		case ySide == across:
+			return Entire()
+		}
+	}
+	// A quotient rises with x if y is positive, and falls with y if the end of x is positive.
+	least, greatest := x.end(ySide == below), x.end(ySide == above)
+	mode := c.Mode
+	c.Mode = scaled.ToNegativeInf
+	lo := quotient(c, b, least, y.end(isPositive(least, ySide == above)), infinity.Neg())
+	c.Mode = scaled.ToPositiveInf
+	hi := quotient(c, b, greatest, y.end(!isPositive(greatest, ySide == below)), infinity)
+	c.Mode = mode
+	return between(lo, hi)
+}
+
+// isPositive gives the answer for zero that picks a divisor which is not zero too.
+func isPositive(x *number, ifZero bool) bool {
+	if x.IsZero() {
+		return ifZero
+	}
+	return !x.Negative()
+}
+
+func quotient(c *rounding.Settings, b scaled.Base, x, y *number, byZero number) number {
+	if y.IsZero() {
+		return byZero
+	}
+	return c.Div(*x, *y, b)
+}
+
+// Sqrt returns √x.
+func Sqrt(c ziv.Evaluator, x Interval) Interval {
+	sqrt := function{"Sqrt", func(c ziv.Evaluator, x number) number { return c.Sqrt(x, c.Base) }}
+	c.Watched = false
+	return sqrt.rising(c, fromZero.restrict(c, sqrt.name, x))
+}
+
+// FMA returns x·y + z.
+func FMA(c ziv.Evaluator, x, y, z Interval) Interval {
+	if x.IsEmpty() || y.IsEmpty() || z.IsEmpty() {
+		return Empty()
+	}
+	r := c.In(c.Base)
+	least, greatest := extremeProducts(c.Base, &x, &y)
+	return outward(c,
+		func() number { return r.FMA(*least.x, *least.y, z.Lo) },
+		func() number { return r.FMA(*greatest.x, *greatest.y, z.Hi) })
+}
+
+// Sum returns the sum of the terms.
+func Sum(c ziv.Evaluator, terms []Interval) Interval {
+	lows, highs := make([]number, len(terms)), make([]number, len(terms))
+	for i, x := range terms {
+		if x.IsEmpty() {
+			return x
+		}
+		lows[i], highs[i] = x.Lo, x.Hi
+	}
+	return outward(c, func() number { return c.Sum("Sum", lows) }, func() number { return c.Sum("Sum", highs) })
+}
+
+// Dot returns the sum of the products of x and y.
+func Dot(c ziv.Evaluator, x, y []Interval) Interval {
+	n := len(x)
+	if len(y) != n {
+		c.Invalid("Dot", "the lengths differ")
+		return Entire()
+	}
+	all := make([]number, 4*n)
+	lowX, lowY, highX, highY := all[:n], all[n:2*n], all[2*n:3*n], all[3*n:]
+	for i := range x {
+		if x[i].IsEmpty() || y[i].IsEmpty() {
+			return Empty()
+		}
+		least, greatest := extremeProducts(c.Base, &x[i], &y[i])
+		lowX[i], lowY[i], highX[i], highY[i] = *least.x, *least.y, *greatest.x, *greatest.y
+	}
+	return outward(c, func() number { return c.Dot(lowX, lowY) }, func() number { return c.Dot(highX, highY) })
+}
