@@ -12,33 +12,39 @@ import (
 )
 
 // Add returns x + y.
-func Add[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y Interval[L, B]) Interval[L, B] {
-	return Interval[L, B]{intervalmath.Add(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v, &y.v, scaled.Plus)}
+func Add[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y Interval[L, B]) (z Interval[L, B]) {
+	z.v.Add(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v, &y.v, scaled.Plus)
+	return z
 }
 
 // Sub returns x − y.
-func Sub[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y Interval[L, B]) Interval[L, B] {
-	return Interval[L, B]{intervalmath.Add(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v, &y.v, scaled.Minus)}
+func Sub[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y Interval[L, B]) (z Interval[L, B]) {
+	z.v.Add(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v, &y.v, scaled.Minus)
+	return z
 }
 
 // Mul returns x·y. The factors vary independently, so use [Sqr] for a square.
-func Mul[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y Interval[L, B]) Interval[L, B] {
-	return Interval[L, B]{intervalmath.Mul(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v, &y.v)}
+func Mul[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y Interval[L, B]) (z Interval[L, B]) {
+	z.v.Mul(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v, &y.v)
+	return z
 }
 
 // Sqr returns x², which holds no negative number.
-func Sqr[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x Interval[L, B]) Interval[L, B] {
-	return Interval[L, B]{intervalmath.Sqr(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v)}
+func Sqr[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x Interval[L, B]) (z Interval[L, B]) {
+	z.v.Sqr(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v)
+	return z
 }
 
 // Div returns x/y. If y holds zero, the result is usually unbounded, and [bfloat.Invalid] is raised.
-func Div[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y Interval[L, B]) Interval[L, B] {
-	return Interval[L, B]{intervalmath.Div(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v, &y.v)}
+func Div[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y Interval[L, B]) (z Interval[L, B]) {
+	z.v.Div(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v, &y.v)
+	return z
 }
 
 // Sqrt returns √x, for x ≥ 0.
-func Sqrt[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x Interval[L, B]) Interval[L, B] {
-	return Interval[L, B]{intervalmath.Sqrt(sibling.Evaluator(c), x.v)}
+func Sqrt[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x Interval[L, B]) (z Interval[L, B]) {
+	z.v.Sqrt(sibling.Evaluator(c).Settings, sibling.Base[B](), &x.v)
+	return z
 }
 
 // FMA returns x·y + z, and rounds each end once.

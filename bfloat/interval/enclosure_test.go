@@ -59,7 +59,7 @@ func drawPoint[B ufloat.Base](t *rapid.T, x set[B]) float[B] {
 }
 
 func drawContext[B ufloat.Base](t *rapid.T) *rounding[B] {
-	c := &rounding[B]{Prec: rapid.SampledFrom([]int{1, 3, 9, 34, 53, 140}).Draw(t, "prec"), Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
+	c := &rounding[B]{Prec: rapid.SampledFrom([]int{1, 3, 9, 34, 53, 140, 512}).Draw(t, "prec"), Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
 	if rapid.IntRange(0, 3).Draw(t, "range") == 3 {
 		c.Emin, c.Emax = -4, rapid.Int64Range(-1, 5).Draw(t, "Emax")
 	}
@@ -107,14 +107,14 @@ func TestDecimalResultsAreTheTightest(t *testing.T) {
 		}
 		inBinary := operations[bfloat.Base2]()[name]
 		t.Run(name, testkit.Repeat(func(t *rapid.T) {
-			c, long, n := drawContext[bfloat.Base10](t), &bfloat.BinaryContext{Prec: 700}, rapid.Int64Range(-7, 7).Draw(t, "n")
+			c, long, n := drawContext[bfloat.Base10](t), &bfloat.BinaryContext{Prec: 1900}, rapid.Int64Range(-7, 7).Draw(t, "n")
 			var binaries [3]interval.Binary
 			var decimals [3]interval.Decimal
 			for i := range binaries {
 				binaries[i] = drawOperand[bfloat.Base2](t, 9)
 				decimals[i] = interval.Convert(new(bfloat.DecimalContext), binaries[i])
 			}
-			got, want := op.of(c, decimals, n), interval.Convert(&bfloat.DecimalContext{Prec: 250}, inBinary.of(long, binaries, n))
+			got, want := op.of(c, decimals, n), interval.Convert(&bfloat.DecimalContext{Prec: 600}, inBinary.of(long, binaries, n))
 			testkit.Equal(t, "empty", got.IsEmpty(), want.IsEmpty())
 			testkit.Equal(t, "Invalid", c.Flags&bfloat.Invalid, long.Flags&bfloat.Invalid)
 			if !got.IsEmpty() && (c.NextUp(got.Lo()).Cmp(want.Lo()) <= 0 || c.NextDown(got.Hi()).Cmp(want.Hi()) >= 0) {

@@ -70,6 +70,15 @@ func TestFailuresGiveTheEntireLine(t *testing.T) {
 	testkit.Equal(t, "Dot", fmt.Sprint(interval.Dot(c, v[:1], v[:2]), " ", c.Err()), "[-Inf, +Inf] bignum: Dot: the lengths differ")
 }
 
+func TestShortArithmeticDoesNotAllocate(t *testing.T) {
+	testkit.SkipAllocationCounts(t)
+	testkit.Equal(t, "allocations", testing.AllocsPerRun(10, func() {
+		c := &bfloat.BinaryContext{Prec: 113}
+		x := interval.Sqrt(c, interval.Int(c, 2))
+		interval.Div(c, interval.Sqr(c, interval.Sub(c, x, x)), interval.Mul(c, x, x))
+	}), 0)
+}
+
 func TestValues(t *testing.T) {
 	inf, one := bfloat.Inf[limb.Default, bfloat.Base10](1), bfloat.NewDecimal(1, 0)
 	for _, ends := range [][2]bfloat.Decimal{{one, one.Neg()}, {inf, inf}, {inf.Neg(), inf.Neg()}, {inf, inf.Neg()}, {bfloat.NaN[limb.Default, bfloat.Base10](), one}} {

@@ -6,12 +6,14 @@ import (
 	"github.com/bignum/bignum/internal/core/scaled"
 )
 
-// The four operations take only nanoseconds. So they set the mode themselves, and not through outward, and take their operands by pointer.
+// The basic operations take only nanoseconds, and a copy of an Interval would stall the processor for as long. So they work through pointers, and
+// set the mode themselves. The receiver may be an operand.
 
-// Add returns x + y, or x − y if `sign` is Minus.
-func Add(c *rounding.Settings, b scaled.Base, x, y *Interval, sign scaled.Form) Interval {
+// Add sets z = x + y, or x − y if `sign` is Minus.
+func (z *Interval) Add(c *rounding.Settings, b scaled.Base, x, y *Interval, sign scaled.Form) {
 	if x.IsEmpty() || y.IsEmpty() {
-		return Empty()
+		*z = Empty()
+		return
 	}
 	mode := c.Mode
 	c.Mode = scaled.ToNegativeInf
@@ -19,7 +21,7 @@ func Add(c *rounding.Settings, b scaled.Base, x, y *Interval, sign scaled.Form) 
 	c.Mode = scaled.ToPositiveInf
 	hi := c.Add(x.Hi, *y.end(sign == scaled.Plus), b, sign)
 	c.Mode = mode
-	return between(lo, hi)
+	z.set(lo, hi)
 }
 
 func (x *Interval) end(high bool) *number {
@@ -29,25 +31,37 @@ func (x *Interval) end(high bool) *number {
 	return &x.Lo
 }
 
-// Mul returns x·y.
-func Mul(c *rounding.Settings, b scaled.Base, x, y *Interval) Interval {
+// Mul sets z = x·y.
+func (z *Interval) Mul(c *rounding.Settings, b scaled.Base, x, y *Interval) {
 	if x.IsEmpty() || y.IsEmpty() {
-		return Empty()
+		*z = Empty()
+		return
 	}
 	least, greatest := extremeProducts(b, x, y)
+	z.setProducts(c, b, least, greatest)
+}
+
+func (z *Interval) setProducts(c *rounding.Settings, b scaled.Base, least, greatest corner) {
 	mode := c.Mode
 	c.Mode = scaled.ToNegativeInf
 	lo := c.Mul(*least.x, *least.y, b)
 	c.Mode = scaled.ToPositiveInf
 	hi := c.Mul(*greatest.x, *greatest.y, b)
 	c.Mode = mode
-	return between(lo, hi)
+	z.set(lo, hi)
 }
 
-// Sqr returns x².
-func Sqr(c *rounding.Settings, b scaled.Base, x *Interval) Interval {
-	size := Abs(b, *x)
-	return Mul(c, b, &size, &size)
+// Sqr sets z = x².
+func (z *Interval) Sqr(c *rounding.Settings, b scaled.Base, x *Interval) {
+	least, greatest := x.end(x.Lo.Negative()), x.end(!x.Lo.Negative())
+	switch {
+	case x.IsEmpty():
+		*z = Empty()
+		return
+	case x.sideOfZero() == across:
+		least, greatest = new(number), x.end(b.CmpAbs(x.Lo, x.Hi) < 0)
+	}
+	z.setProducts(c, b, corner{least, least}, corner{greatest, greatest})
 }
 
 // A corner is an end of x and an end of y.
@@ -126,22 +140,33 @@ func (p corner) product(b scaled.Base, prec int) number {
 	return z
 }
 
-// Div returns x/y.
-func Div(c *rounding.Settings, b scaled.Base, x, y *Interval) Interval {
+// minPointPrec is the precision from which a quotient or a root takes clearly longer than a step to the next number.
+const minPointPrec = 512
+
+// Div sets z = x/y.
+func (z *Interval) Div(c *rounding.Settings, b scaled.Base, x, y *Interval) {
 	if x.IsEmpty() || y.IsEmpty() {
-		return Empty()
+		*z = Empty()
+		return
 	}
 	ySide := y.sideOfZero()
-	if y.holdsZero() {
+	if ySide == across || y.Lo.IsZero() || y.Hi.IsZero() {
 		c.Invalid("Div", "the divisor holds zero")
 		switch {
 		case ySide == at:
-			return Empty()
+			*z = Empty()
+			return
 		case x.isZero():
-			return *x
+			*z = Interval{}
+			return
 		case ySide == across:
-			return Entire()
+			*z = Entire()
+			return
 		}
+	}
+	if c.Prec >= minPointPrec && x.IsPoint(b) && y.IsPoint(b) {
+		*z = around(ziv.For(c, b), "Div", func() number { return c.Div(x.Lo, y.Lo, b) })
+		return
 	}
 	// A quotient rises with x if y is positive, and falls with y if the end of x is positive.
 	least, greatest := x.end(ySide == below), x.end(ySide == above)
@@ -151,7 +176,7 @@ func Div(c *rounding.Settings, b scaled.Base, x, y *Interval) Interval {
 	c.Mode = scaled.ToPositiveInf
 	hi := quotient(c, b, greatest, y.end(!isPositive(greatest, ySide == below)), infinity)
 	c.Mode = mode
-	return between(lo, hi)
+	z.set(lo, hi)
 }
 
 // isPositive gives the answer for zero that picks a divisor which is not zero too.
@@ -169,11 +194,37 @@ func quotient(c *rounding.Settings, b scaled.Base, x, y *number, byZero number) 
 	return c.Div(*x, *y, b)
 }
 
-// Sqrt returns √x.
-func Sqrt(c ziv.Evaluator, x Interval) Interval {
-	sqrt := function{"Sqrt", func(c ziv.Evaluator, x number) number { return c.Sqrt(x, c.Base) }}
-	c.Watched = false
-	return sqrt.rising(c, fromZero.restrict(c, sqrt.name, x))
+// Sqrt sets z = √x.
+func (z *Interval) Sqrt(c *rounding.Settings, b scaled.Base, x *Interval) {
+	if x.Lo.Negative() {
+		x = new(fromZero.restrict(ziv.For(c, b), "Sqrt", *x))
+	}
+	if x.IsEmpty() {
+		*z = Empty()
+		return
+	}
+	if c.Prec >= minPointPrec && x.IsPoint(b) {
+		*z = around(ziv.For(c, b), "Sqrt", func() number { return c.Sqrt(x.Lo, b) })
+		return
+	}
+	mode := c.Mode
+	c.Mode = scaled.ToNegativeInf
+	lo := c.Sqrt(x.Lo, b)
+	c.Mode = scaled.ToPositiveInf
+	hi := c.Sqrt(x.Hi, b)
+	c.Mode = mode
+	z.set(lo, hi)
+}
+
+// add and mul are for formulas.
+func add(c ziv.Evaluator, x, y Interval) (z Interval) {
+	z.Add(c.Settings, c.Base, &x, &y, scaled.Plus)
+	return z
+}
+
+func mul(c ziv.Evaluator, x, y Interval) (z Interval) {
+	z.Mul(c.Settings, c.Base, &x, &y)
+	return z
 }
 
 // FMA returns x·y + z.

@@ -50,13 +50,19 @@ func FromStored(b scaled.Base, lo, hi number) (Interval, error) {
 
 var errReversed = fault.With(fault.ErrDomain, "the low end of an interval is above its high end")
 
-// between returns the interval with these ends. An end is NaN if it could not be computed, and then nothing is known.
-func between(lo, hi number) Interval {
-	if lo.IsNaN() || hi.IsNaN() {
-		return Entire()
+// set gives z these ends. An end is NaN if it could not be computed, and then nothing is known.
+func (z *Interval) set(lo, hi number) {
+	if z.Lo, z.Hi = plain(lo), plain(hi); lo.IsNaN() || hi.IsNaN() {
+		*z = Entire()
 	}
-	return Interval{plain(lo), plain(hi)}
 }
+
+func between(lo, hi number) (z Interval) {
+	z.set(lo, hi)
+	return z
+}
+
+func point(x number) Interval { return Interval{x, x} }
 
 // plain takes the sign and the scale from a zero.
 func plain(x number) number {

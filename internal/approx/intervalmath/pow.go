@@ -63,7 +63,7 @@ func Pow(c ziv.Evaluator, x, y Interval) Interval {
 	case x.isZero():
 		return x
 	case logSide == at || ySide == at:
-		return Round(c, op, Interval{one, one})
+		return Round(c, op, point(one))
 	case x.IsPoint(c.Base) && y.IsPoint(c.Base):
 		return around(c, op, pow(corner{&x.Lo, &y.Lo}))
 	case logSide == across && ySide == across:

@@ -18,8 +18,7 @@ func Gamma(c ziv.Evaluator, x Interval) Interval {
 		atPole = infinity.Neg()
 	}
 	return function{"Gamma", special.Gamma}.betweenPoles(c, x, atPole, func(w ziv.Evaluator, value, fall Interval) Interval {
-		share := Add(w.Settings, w.Base, &Interval{one, one}, &fall, scaled.Plus)
-		return Mul(w.Settings, w.Base, &value, &share)
+		return mul(w, value, add(w, point(one), fall))
 	})
 }
 
@@ -29,9 +28,7 @@ func Lgamma(c ziv.Evaluator, x Interval) Interval {
 		z, _ := special.Lgamma(c, x)
 		return z
 	}}
-	return lgamma.betweenPoles(c, x, infinity, func(w ziv.Evaluator, value, fall Interval) Interval {
-		return Add(w.Settings, w.Base, &value, &fall, scaled.Plus)
-	})
+	return lgamma.betweenPoles(c, x, infinity, add)
 }
 
 func isGammaPole(b scaled.Base, x number) bool { return x.Sign() <= 0 && b.IsInt(x) }
@@ -61,7 +58,7 @@ func (f function) betweenPoles(c ziv.Evaluator, x Interval, atPole number, lower
 	}
 	atEnd := func(end number) Interval {
 		if isGammaPole(c.Base, end) {
-			return Interval{atPole, atPole}
+			return point(atPole)
 		}
 		return f.at(c, end)
 	}
@@ -87,13 +84,12 @@ func findTurn(c ziv.Evaluator, x Interval) (start number, fall Interval, turns b
 	halving := working(c, int(max(c.Base.LeadingExp(x.Lo), 0))+digitsFor(c.Base, 12))
 	for {
 		mid := Mid(halving, x)
-		if !Interior(c.Base, Interval{mid, mid}, x) {
+		if !Interior(c.Base, point(mid), x) {
 			break
 		}
 		*x.end(!slope(mid).Negative()) = mid
 	}
-	tangent := between(slope(x.Lo), number{})
-	return x.Lo, Mul(rough.Settings, c.Base, &tangent, &Interval{Hi: Width(rough, x)}), true
+	return x.Lo, mul(rough, between(slope(x.Lo), number{}), Interval{Hi: Width(rough, x)}), true
 }
 
 // digitsFor returns the digits of b that are worth so many decimal ones.
@@ -118,7 +114,7 @@ func guarded(c ziv.Evaluator, op string, formula func(w ziv.Evaluator) Interval)
 
 // Zeta returns ζ(s). That falls on each side of its pole at 1, from its last turn at −2.717 on.
 func Zeta(c ziv.Evaluator, s Interval) Interval {
-	zeta, pole := function{"Zeta", special.Zeta}, Interval{one, one}
+	zeta, pole := function{"Zeta", special.Zeta}, point(one)
 	if Subset(c.Base, pole, s) {
 		c.Invalid(zeta.name, "the operand holds the pole at 1")
 		switch {
@@ -147,11 +143,10 @@ func zetaFromBelow(c ziv.Evaluator, s number) number {
 
 // reflectedZeta returns 2·(2π)^(s−1)·sin(πs/2)·Γ(1 − s)·ζ(1 − s), which is ζ(s), for s < 0.
 func reflectedZeta(c ziv.Evaluator, s Interval) Interval {
-	mul := func(x, y Interval) Interval { return Mul(c.Settings, c.Base, &x, &y) }
-	point := func(v float64) Interval { return Interval{c.Base.FromFloat64(v), c.Base.FromFloat64(v)} }
-	pi, mirror := Constant(c, "Pi", elementary.Pi), Add(c.Settings, c.Base, &Interval{one, one}, &s, scaled.Minus)
-	size := mul(mul(Pow(c, mul(pi, point(2)), Neg(mirror)), Gamma(c, mirror)), mul(Zeta(c, mirror), point(2)))
-	return mul(size, Sin(c, mul(pi, mul(s, point(0.5)))))
+	two, half := point(c.Base.FromInt64(2)), point(c.Base.FromFloat64(0.5))
+	pi, mirror := Constant(c, "Pi", elementary.Pi), add(c, point(one), Neg(s))
+	size := mul(c, mul(c, Pow(c, mul(c, pi, two), Neg(mirror)), Gamma(c, mirror)), mul(c, Zeta(c, mirror), two))
+	return mul(c, size, Sin(c, mul(c, pi, mul(c, s, half))))
 }
 
 // Jn returns the Bessel function of order n. That is odd or even as n is, and monotonic from 0 to |n| at least. Its size and its slope are at most 1.
@@ -175,6 +170,6 @@ func Jn(c ziv.Evaluator, n int64, x Interval) Interval {
 	}
 	return guarded(c, jn.name, func(w ziv.Evaluator) Interval {
 		value, width := jn.at(w, x.Lo), Width(w, x)
-		return Intersect(w.Base, Add(w.Settings, w.Base, &value, &Interval{width.Neg(), width}, scaled.Plus), upToOne.Interval)
+		return Intersect(w.Base, add(w, value, Interval{width.Neg(), width}), upToOne.Interval)
 	})
 }

@@ -23,6 +23,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/cmplx"
 	"github.com/bignum/bignum/bfloat/fixed"
+	"github.com/bignum/bignum/bfloat/interval"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
 	"github.com/bignum/bignum/random/gen"
@@ -143,11 +144,12 @@ func TestGoldenFiles(t *testing.T) {
 func golden[L limb.Type](t *testing.T) {
 	rows := 0
 	for line := range strings.Lines(string(testkit.Must(os.ReadFile("testdata/v1.tsv")))) {
-		if fields := strings.Fields(line); fields[0] != "type" {
+		if fields := strings.Split(strings.TrimSpace(line), "\t"); fields[0] != "type" {
 			map[string]func(*testing.T, []string){
 				"UBig": goldenRow[ubig.UBig[L]], "SBig": goldenRow[sbig.SBig[L]],
 				"Rat": goldenRow[rat.Rat], "Fixed": goldenRow[fixed.Decimal],
 				"Complex2": goldenRow[cmplx.Binary], "Complex10": goldenRow[cmplx.Decimal],
+				"Interval2": goldenRow[interval.Binary], "Interval10": goldenRow[interval.Decimal],
 				"UFloat2": goldenRow[ufloat.UFloat[limb.Default, base2]], "UFloat10": goldenRow[ufloat.UFloat[limb.Default, base10]],
 				"BFloat2": goldenRow[bfloat.BFloat[limb.Default, base2]], "BFloat10": goldenRow[bfloat.BFloat[limb.Default, base10]],
 			}[fields[0]](t, fields[1:])

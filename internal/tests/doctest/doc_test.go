@@ -26,7 +26,7 @@ var importPaths = map[string]string{
 	"testing": "testing", "rapid": "pgregory.net/rapid", "u8": module + "ubig/u8", "gen": module + "random/gen",
 	"limb": module + "limb", "ubig": module + "ubig", "sbig": module + "sbig", "ufloat": module + "ufloat", "bfloat": module + "bfloat",
 	"csv": "encoding/csv", "io": "io", "strings": "strings", "sql": "database/sql", "fixed": module + "bfloat/fixed", "rat": module + "sbig/rat",
-	"special": module + "bfloat/special", "cmplx": module + "bfloat/cmplx", "radix": module + "radix", "literal": module + "literal", "random": module + "random",
+	"special": module + "bfloat/special", "cmplx": module + "bfloat/cmplx", "interval": module + "bfloat/interval", "radix": module + "radix", "literal": module + "literal", "random": module + "random",
 }
 
 // Each block is a function's body, or a declaration if it starts with func. A comment after a

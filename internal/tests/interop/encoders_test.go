@@ -27,6 +27,7 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/cmplx"
 	"github.com/bignum/bignum/bfloat/fixed"
+	"github.com/bignum/bignum/bfloat/interval"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/radix"
 	"github.com/bignum/bignum/sbig"
@@ -60,6 +61,7 @@ var holders = []holder{
 	holding[ufloat.Decimal](decimals...), holding[ufloat.Binary](binaries...),
 	holding[bfloat.Decimal](append(decimals, "-1.5e+9000", "-0.0", "NaN", "-Inf")...), holding[bfloat.Binary](append(binaries, "-0", "NaN", "+Inf")...),
 	holding[cmplx.Decimal]("(19.90-2i)", "(-Inf+NaNi)"), holding[cmplx.Binary]("(0x1.8p+00+0x1.000000000000001p-9000i)"),
+	holding[interval.Decimal]("[19.90, +Inf]", "[empty]"), holding[interval.Binary]("[0x1.000000000000001p-9000, 0x1.8p+00]"),
 	holding[fixed.Decimal](append(decimals, "-0.05")...), holding[fixed.JSONNumber](decimals...), holding[fixed.Key](decimals...),
 	holding[big.Int](integers...), holding[big.Rat](ratios...), holding[big.Float]("-1.5", "0x1.000000000000001p-900", "-Inf"),
 }

@@ -62,9 +62,25 @@ func intervalContenders(name string, prec int) []contender {
 			return z.Text('e', 12)
 		}})
 	}
+	operation := slices.Index(intervalOperations, name)
 	us := contender{name: ours, result: func() string { return f(c, xs[0], ys[0]).Text('e', 12) }, run: func(n int) {
 		for i := range n {
-			f(c, xs[i%count], ys[i%count])
+			switch x, y := &xs[i%count], &ys[i%count]; operation { // a call through f would copy the operands twice more
+			case 0:
+				interval.Add(c, *x, *y)
+			case 1:
+				interval.Sub(c, *x, *y)
+			case 2:
+				interval.Mul(c, *x, *y)
+			case 3:
+				interval.Sqr(c, *x)
+			case 4:
+				interval.Div(c, *x, *y)
+			case 5:
+				interval.Sqrt(c, *x)
+			default:
+				f(c, *x, *y)
+			}
 		}
 	}}
 	return []contender{us, inShares("MPFI", byMPFI)}
