@@ -84,6 +84,10 @@ func nearWords[B ufloat.Base](t *rapid.T, size int) {
 		expect(t, "Sub onto a boundary", c, exactly(edge), func(c *context) float { return c.Sub(edge.Add(y), y) })
 		expect(t, "Mul", c, new(big.Rat).Mul(X, Y), func(c *context) float { return c.Mul(x, y) })
 		testkit.Equal(t, "Cmp", x.Cmp(y), X.Cmp(Y))
+		sum, product, quotient := gen.SumTies[uint64, B](c.Prec).Draw(t, "sum"), gen.ProductTies[uint64, B](c.Prec).Draw(t, "product"), gen.QuotientTies[uint64, B](c.Prec).Draw(t, "quotient")
+		expect(t, "Add at a tie", c, new(big.Rat).Add(exactly(sum.X), exactly(sum.Y)), func(c *context) float { return c.Add(sum.X, sum.Y) })
+		expect(t, "Mul at a tie", c, new(big.Rat).Mul(exactly(product.X), exactly(product.Y)), func(c *context) float { return c.Mul(product.X, product.Y) })
+		expect(t, "Div at a tie", c, new(big.Rat).Quo(exactly(quotient.X), exactly(quotient.Y)), func(c *context) float { return c.Div(quotient.X, quotient.Y) })
 		if !y.IsZero() {
 			expect(t, "Div", c, new(big.Rat).Quo(X, Y), func(c *context) float { return c.Div(x, y) })
 		}

@@ -6,7 +6,7 @@ type takeover struct{ function, statement string }
 
 var takeovers = []takeover{
 	{"nat.mul", "if hookProduct, hookDone := hookNatMul($0, $2, $3); hookDone { return hookProduct }"},
-	{"nat.sqr", "if hookSquare, hookDone := hookNatMul($0, $2, $2); hookDone { return hookSquare }"},
+	{"nat.sqr", "if len($2) > 1 { if hookSquare, hookDone := hookNatMul($0, $2, $2); hookDone { return hookSquare } }"}, // math/big squares one word in less time than a call takes
 	{"nat.div", "if hookQuotient, hookRest, hookDone := hookNatDiv($0, $2, $3, $4); hookDone { return hookQuotient, hookRest }"},
 	{"nat.expNN", "if !$5 { if hookPower, hookDone := hookNatExp($0, $2, $3, $4); hookDone { return hookPower } }"},
 	{"nat.sqrt", "if hookRoot, hookDone := hookNatSqrt($0, $2); hookDone { return hookRoot }"},
@@ -14,7 +14,7 @@ var takeovers = []takeover{
 	{"nat.scan", "if hookAbs, hookCount, hookDone := hookNatScan($0, $1, $2, $3); hookDone { return hookAbs, 10, hookCount, nil }"},
 
 	// These would get there by way of the above, but with more calls, or with a result that nobody wants.
-	{"Int.mul", "if hookIntMul($0, $2, $3) { return }"},
+	{"Int.mul", "if ($2 != $3 || len($2.abs) > 1) && hookIntMul($0, $2, $3) { return }"},
 	{"Int.Quo", "if hookIntQuo($0, $1, $2) { return $0 }"},
 	{"Int.Rem", "if hookIntRem($0, $1, $2) { return $0 }"},
 	{"Int.QuoRem", "if hookIntQuoRem($0, $1, $2, $3) { return $0, $3 }"},

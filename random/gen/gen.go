@@ -4,7 +4,11 @@
 // They favour the values that break arithmetic: lengths next to a limb boundary,
 // long runs of ones and zeros, the most negative value of each length, and decimals
 // full of nines, fives and zeros. They shrink towards short numbers with few bits
-// set. One rapid seed gives the same values at every limb width.
+// set.
+//
+// [Uint], [Int] and the generators of floats draw numbers of any length up to a limit. One rapid seed gives them the same values at every limb width.
+// For code on numbers of one fixed length, use [Limbs], [Below], [NearMultiple] and [Division], whose patterns follow the limb.
+// For code that uses none of this module's types, use [Limbs], [BigUint], [BigInt] and [BigBelow].
 package gen
 
 import (
@@ -30,12 +34,16 @@ import (
 // Uint generates unsigned integers of at most maxBits bits. It panics with
 // [ubig.ErrNegative] if maxBits < 0, as do the other generators.
 func Uint[L limb.Type](maxBits int) *rapid.Generator[ubig.UBig[L]] {
-	if maxBits < 0 {
-		panic(fault.With(fault.ErrNegative, "a generator's limit"))
-	}
+	checkLimit(maxBits)
 	return rapid.Custom(func(t *rapid.T) ubig.UBig[L] {
 		return ubig.Convert[L](ubig.FromLimbs(shape.Words(t, shape.BitLen(t, maxBits))))
 	})
+}
+
+func checkLimit[N int | int64](limit N) {
+	if limit < 0 {
+		panic(fault.With(fault.ErrNegative, "a generator's limit"))
+	}
 }
 
 // Int generates signed integers in [−2^maxBits, 2^maxBits).
@@ -65,9 +73,7 @@ func Rat(maxBits int) *rapid.Generator[rat.Rat] {
 // last digit has an exponent of about −maxExp to maxExp.
 func UFloat[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Generator[ufloat.UFloat[L, B]] {
 	mantissas := Uint[L](maxDigits)
-	if maxExp < 0 {
-		panic(fault.With(fault.ErrNegative, "a generator's limit"))
-	}
+	checkLimit(maxExp)
 	if _, decimal := any(*new(B)).(ufloat.Base10); decimal {
 		mantissas = rapid.OneOf(Uint[L](int(digits.Log2Of10(int64(maxDigits)))), decimalRuns[L](maxDigits))
 	}
@@ -104,9 +110,7 @@ func Finite[L limb.Type, B ufloat.Base](maxDigits int, maxExp int64) *rapid.Gene
 // maxPlaces places.
 func Fixed(maxDigits, maxPlaces int) *rapid.Generator[fixed.Decimal] {
 	units := Finite[limb.Default, ufloat.Base10](maxDigits, 0)
-	if maxPlaces < 0 {
-		panic(fault.With(fault.ErrNegative, "a generator's limit"))
-	}
+	checkLimit(maxPlaces)
 	return rapid.Custom(func(t *rapid.T) fixed.Decimal {
 		mant, _ := units.Draw(t, "units").MantExp()
 		return fixed.FromBigUnits(mant, rapid.IntRange(0, maxPlaces).Draw(t, "places"))

@@ -57,16 +57,23 @@ func (expected) FailNow()              {}
 func (expected) Failed() bool          { return false }
 func (expected) Log(...any)            {}
 
-func TestFailuresShrinkToShortNumbers(t *testing.T) {
+// withSeeds runs a test several times, each with another seed for rapid.
+func withSeeds(t *testing.T, runs int, test func(run int)) {
 	seed := flag.Lookup("rapid.seed").Value
 	defer func(old string) { testkit.Is(t, "seed", seed.Set(old), nil) }(seed.String())
+	for run := range runs {
+		testkit.Is(t, "seed", seed.Set(fmt.Sprint(1+1000*run)), nil)
+		test(run)
+	}
+}
+
+func TestFailuresShrinkToShortNumbers(t *testing.T) {
 	for name, length := range map[string]func(*rapid.T) int{
 		"Uint":    func(t *rapid.T) int { return gen.Uint[limb.Default](4096).Draw(t, "x").BitLen() },
 		"Int":     func(t *rapid.T) int { return gen.Int[limb.Default](4096).Draw(t, "x").BitLen() },
 		"decimal": func(t *rapid.T) int { return gen.Float[limb.Default, ufloat.Base10](4096, 9).Draw(t, "x").Digits() },
 	} {
-		for i := range 40 {
-			testkit.Is(t, "seed", seed.Set(fmt.Sprint(1+1000*i)), nil)
+		withSeeds(t, 40, func(i int) {
 			last := 0
 			rapid.Check(expected{t}, func(t *rapid.T) {
 				if n := length(t); n > 100 {
@@ -77,6 +84,6 @@ func TestFailuresShrinkToShortNumbers(t *testing.T) {
 			if last <= 100 || last > 130 {
 				t.Errorf("%s, run %d: shrank to a length of %d", name, i, last)
 			}
-		}
+		})
 	}
 }

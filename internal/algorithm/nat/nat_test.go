@@ -12,6 +12,7 @@ import (
 	"github.com/bignum/bignum/internal/tests/natkit"
 	"github.com/bignum/bignum/internal/tests/testkit"
 	"github.com/bignum/bignum/limb"
+	"github.com/bignum/bignum/random/gen"
 )
 
 // nearby returns v plus −1, 0, 1 or a drawn number below v's factor m.
@@ -60,8 +61,12 @@ func TestDiv(t *testing.T) { natkit.AtBothScales(t, div[uint8], div[uint16], div
 func div[L limb.Type](t *rapid.T) {
 	y, Y := natkit.Draw[L](t)
 	_, X := natkit.Draw[L](t)
-	if rapid.IntRange(0, 3).Draw(t, "near a multiple") < 3 {
+	switch shape.Even(t, 2) {
+	case 1:
 		X = nearby(t, X.Mul(X, Y), Y)
+	case 2, 3:
+		pair := gen.Division[L](len(y)+natkit.DrawLen(t)-1, len(y)).Draw(t, "pair")
+		X, y, Y = testkit.Big(pair.X), pair.Y, testkit.Big(pair.Y)
 	}
 	x := natkit.FromBig[L](X)
 	Q, R := new(big.Int).DivMod(X, Y, new(big.Int))

@@ -22,7 +22,7 @@ var (
 const module = "github.com/bignum/bignum/"
 
 var importPaths = map[string]string{
-	"fmt": "fmt", "errors": "errors", "context": "context", "time": "time", "json": "encoding/json", "big": module + "sbig/big", "cryptorand": "crypto/rand", "rand": "math/rand/v2",
+	"fmt": "fmt", "bits": "math/bits", "errors": "errors", "context": "context", "time": "time", "json": "encoding/json", "big": module + "sbig/big", "cryptorand": "crypto/rand", "rand": "math/rand/v2",
 	"testing": "testing", "rapid": "pgregory.net/rapid", "u8": module + "ubig/u8", "gen": module + "random/gen",
 	"limb": module + "limb", "ubig": module + "ubig", "sbig": module + "sbig", "ufloat": module + "ufloat", "bfloat": module + "bfloat",
 	"csv": "encoding/csv", "io": "io", "strings": "strings", "sql": "database/sql", "fixed": module + "bfloat/fixed", "rat": module + "sbig/rat",

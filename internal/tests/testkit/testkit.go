@@ -141,6 +141,11 @@ func Limbs[L limb.Type](v *big.Int, n int) []L {
 
 // DrawLimbs draws n limbs, of which the top one is not zero.
 func DrawLimbs[L limb.Type](t *rapid.T, n int) []L {
+	if n > 0 && rapid.Bool().Draw(t, "limb by limb") {
+		x := shape.Limbs[L](t, n)
+		x[n-1] = max(x[n-1], 1)
+		return x
+	}
 	spare := rapid.IntRange(0, limb.Bits[L]()-1).Draw(t, "spare bits")
 	return Limbs[L](Big(shape.Words(t, max(n*limb.Bits[L]()-spare, 0))), n)
 }
