@@ -1,14 +1,16 @@
 // Package bfloat provides correctly rounded floating-point numbers of any length,
 // in base 2 or base 10, with the signed zeros, infinities and NaN of IEEE 754.
 //
-// A [BFloat] is an immutable value, safe to copy and share, and carries no
-// precision. Its own Add, Sub and Mul are exact. Everything that may round is a
-// method of a [Context], which holds the precision, rounding mode, exponent range
-// and sticky flags.
+// A [BFloat] is an immutable value, safe to copy and share, and does not know its precision. Its own Add, Sub and Mul
+// are exact. Everything that may round is a method of a [Context]. A context holds the precision, the rounding mode and
+// the exponent range. It also has flags that record what has happened.
 //
-// A [Decimal] keeps its scale as General Decimal Arithmetic does, so 1.50 + 1 prints
-// as 2.50; [BFloat.Equal] compares values. Mantissas that fit 128 bits are stored
-// inline and do not allocate.
+// A [Decimal] keeps its trailing zeros, as in General Decimal Arithmetic. So 1.50 + 1 prints as 2.50. The number of its
+// places is called its scale, and [BFloat.Equal] ignores that. A float does not allocate while its mantissa fits 128
+// bits.
+//
+// The widest exponent range, within which every float lies, is ±[MaxExp]. Where a comment gives a time, M(n) stands for
+// the time of a product of n digits.
 //
 // Panics and errors match the Err values of package [ubig].
 package bfloat
@@ -118,7 +120,7 @@ func (x BFloat[L, B]) LeadingExp() int64 { return baseOf[B]().LeadingExp(x.v) }
 // Reduce returns x with no trailing zeros in its mantissa: 2.50 becomes 2.5.
 func (x BFloat[L, B]) Reduce() BFloat[L, B] { return BFloat[L, B]{baseOf[B]().Reduce(x.v)} }
 
-// Scale returns x × B^n exactly. It panics with [ubig.ErrTooLarge] beyond the widest range.
+// Scale returns x × B^n exactly. It panics with [ubig.ErrTooLarge] if the result is beyond the widest exponent range.
 func (x BFloat[L, B]) Scale(n int64) BFloat[L, B] {
 	return BFloat[L, B]{rounding.Scale(baseOf[B](), x.v, n)}
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// A Mode says which neighbour stands for a result that cannot be held exactly.
+// A Mode is a rounding mode. It says which of the two neighbouring numbers to use for a result that lies between them.
 type Mode = ufloat.Mode
 
 // The rounding modes.
@@ -28,10 +28,12 @@ const MaxPrec = rounding.MaxPrec
 
 // A Context says how results are rounded, and records what happened to them.
 //
-// Each method rounds the exact result once and returns one value, so calls nest. It
-// does not panic: where there is no result it returns NaN and raises [Invalid], as
-// it does if the fields are out of range. A NaN operand gives NaN and raises nothing.
-// Time follows Prec and the lengths of the operands, never their exponents.
+// Each method rounds the exact result once. It returns a single value, so you can nest calls.
+//
+// The methods do not panic. If an operation has no result, it returns NaN and raises [Invalid]. It does the same if the
+// context's fields are out of range. A NaN operand gives NaN, and raises no flag.
+//
+// The time of a method depends on Prec and on the lengths of the operands, and not on their exponents.
 //
 // Methods write to Flags, so each goroutine needs a copy of its own.
 type Context[L limb.Type, B ufloat.Base] struct {

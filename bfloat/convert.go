@@ -12,7 +12,7 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// New returns mant × B^exp. It panics with [ubig.ErrTooLarge] beyond the widest range.
+// New returns mant × B^exp. It panics with [ubig.ErrTooLarge] if the result is beyond the widest exponent range.
 func New[B ufloat.Base, L limb.Type](mant sbig.SBig[L], exp int64) BFloat[L, B] {
 	return BFloat[L, B]{rounding.Checked(baseOf[B](), baseOf[B]().FromInt(integer.Int(mant), exp))}
 }
@@ -59,14 +59,13 @@ func (x BFloat[L, B]) Int() (sbig.SBig[L], error) {
 	return sbig.SBig[L](n), err
 }
 
-// Int64 returns x and true, or 0 and false unless x is a whole number that fits.
+// Int64 returns x and true, or 0 and false if x is not a whole number or does not fit.
 func (x BFloat[L, B]) Int64() (v int64, ok bool) { return baseOf[B]().MachineInt(x.v).Int64() }
 
-// Uint64 returns x and true, or 0 and false unless x is a whole number that fits.
+// Uint64 returns x and true, or 0 and false if x is not a whole number or does not fit.
 func (x BFloat[L, B]) Uint64() (v uint64, ok bool) { return baseOf[B]().MachineInt(x.v).Uint64() }
 
-// To returns x as a machine integer and true, or 0 and false unless x is a whole
-// number that fits.
+// To returns x as a machine integer and true, or 0 and false if x is not a whole number or does not fit.
 func To[T constraints.Integer, L limb.Type, B ufloat.Base](x BFloat[L, B]) (v T, ok bool) {
 	return integer.To[T](baseOf[B]().MachineInt(x.v))
 }

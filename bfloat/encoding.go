@@ -61,13 +61,13 @@ func (x BFloat[L, B]) MarshalJSON() ([]byte, error) { return floatcodec.Quote(ba
 // changes nothing.
 func (x *BFloat[L, B]) UnmarshalJSON(data []byte) error { return decoder(baseOf[B](), &x.v).JSON(data) }
 
-// UnmarshalTOML serves github.com/BurntSushi/toml, which would otherwise cut a bare float to six
-// places. It refuses one of more than 15 digits, which only a string keeps.
+// UnmarshalTOML reads a value for github.com/BurntSushi/toml. Without this method, that package would cut a float
+// without quotes to six places. Such a float is an error if it has more than 15 digits, so put long numbers in quotes.
 func (x *BFloat[L, B]) UnmarshalTOML(value any) error {
 	return decoder(baseOf[B](), &x.v).TOML(value)
 }
 
-// UnmarshalYAML reads the text form from a scalar, with every digit of a bare number.
+// UnmarshalYAML reads the text form from a YAML scalar. It keeps every digit, even of a number without quotes.
 func (x *BFloat[L, B]) UnmarshalYAML(decode func(any) error) error {
 	return decoder(baseOf[B](), &x.v).YAML(decode)
 }
@@ -105,8 +105,8 @@ func fromRecord(b scaled.Base, r codec.Record) (z scaled.Float, err error) {
 	return z, nil
 }
 
-// MarshalBSONValue serves version 2 of mongo-driver with a Decimal128 for a decimal, or a double for a binary
-// number, if that holds x exactly, scale and all. Otherwise it writes the text form as a string.
+// MarshalBSONValue stores x for version 2 of mongo-driver. It writes a decimal as a Decimal128, and a binary number as
+// a double, if that holds x exactly with any trailing zeros. Otherwise it writes the text form as a string.
 func (x BFloat[L, B]) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return floatcodec.BSON(baseOf[B](), x.v)
 }
@@ -119,8 +119,8 @@ func (x *BFloat[L, B]) UnmarshalBSONValue(kind byte, data []byte) error {
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (BFloat[L, B]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
 
-// UnmarshalCBOR reads the binary form, which CBOR libraries write, and CBOR's own numbers: integers, floats, and the
-// tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+// UnmarshalCBOR reads the binary form, which is what CBOR libraries write for this type. It also reads CBOR's own
+// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
 func (x *BFloat[L, B]) UnmarshalCBOR(data []byte) error {
 	return decoder(baseOf[B](), &x.v).CBOR(data)
 }

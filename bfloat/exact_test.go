@@ -86,3 +86,22 @@ func prec0Cases[L limb.Type](t *testing.T) {
 	testkit.Equal(t, "refusals", fmt.Sprint(d.Hypot(decimal("1"), decimal("1e-4999999")), d.PowInt(decimal("3"), -20_000_000),
 		testkit.Must(b.Parse("1e9999999")), testkit.Must(d.Parse("0x1p-9999999"))), "NaN NaN NaN NaN")
 }
+
+func TestAnInexactSubnormalIsInvalidAtPrecZero(t *testing.T) {
+	t.Run("binary", inexactSubnormal[base2])
+	t.Run("decimal", inexactSubnormal[base10])
+}
+
+func inexactSubnormal[B ufloat.Base](t *testing.T) {
+	type context = bfloat.Context[limb.Default, B]
+	small, three := bfloat.From[limb.Default, B](7).Scale(-20), bfloat.From[limb.Default, B](3)
+	for name, op := range map[string]func(*context) bfloat.BFloat[limb.Default, B]{
+		"Div":    func(c *context) bfloat.BFloat[limb.Default, B] { return c.Div(small, three) },
+		"Sqrt":   func(c *context) bfloat.BFloat[limb.Default, B] { return c.Sqrt(small) },
+		"Hypot":  func(c *context) bfloat.BFloat[limb.Default, B] { return c.Hypot(small, small) },
+		"PowInt": func(c *context) bfloat.BFloat[limb.Default, B] { return c.PowInt(three.Scale(9), -1) },
+	} {
+		c := &context{Emin: -2, Emax: 99}
+		testkit.Equal(t, name, op(c).String()+" "+c.Flags.String(), "NaN Invalid")
+	}
+}

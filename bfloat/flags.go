@@ -26,7 +26,7 @@ const (
 // String returns the names of the flags, joined by |, or "0".
 func (f Flags) String() string { return rounding.Flags(f).String() }
 
-// Err returns nil unless Flags holds [Overflow], [DivByZero] or [Invalid]. It then
-// names the first operation that raised one since they were last clear, and matches
-// [ubig.ErrTooLarge], [ubig.ErrDivByZero] or [ubig.ErrDomain] accordingly.
+// Err returns an error if Flags holds [Overflow], [DivByZero] or [Invalid], and otherwise nil. The error names the
+// first operation that raised one of those flags since they were last cleared. It matches [ubig.ErrTooLarge],
+// [ubig.ErrDivByZero] or [ubig.ErrDomain], in the same order.
 func (c *Context[L, B]) Err() error { return (*settings)(unsafe.Pointer(c)).Err() }

@@ -6,9 +6,8 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// Parse returns the exact value of s. It reads what [ufloat.Parse] does, and fails
-// as that does, but takes a sign, and Inf, Infinity and NaN in any letter case. To
-// round instead of failing, use [Context.Parse].
+// Parse returns the exact value of s. It reads what [ufloat.Parse] reads, and returns the same errors. It also reads a
+// sign, and the words Inf, Infinity and NaN in any letter case. To round instead of failing, use [Context.Parse].
 func Parse[L limb.Type, B ufloat.Base](s string) (BFloat[L, B], error) {
 	z, err := rounding.Parse(baseOf[B](), s)
 	return BFloat[L, B]{z}, err
@@ -20,10 +19,9 @@ func ParseDecimal(s string) (Decimal, error) { return Parse[limb.Default, Base10
 // ParseBinary is [Parse] for a [Binary].
 func ParseBinary(s string) (Binary, error) { return Parse[limb.Default, Base2](s) }
 
-// Parse returns s, in the syntax of the function [Parse], rounded once to the
-// context. An exponent of any length overflows or underflows. Malformed text gives
-// NaN and an error that matches [ubig.ErrSyntax], and raises no flag. At Prec 0 it is invalid
-// wherever [Parse] finds the exponent too long for a change of base.
+// Parse returns s, in the syntax of the function [Parse], rounded once to the context. An exponent of any length
+// overflows or underflows. Malformed text gives NaN and an error that matches [ubig.ErrSyntax], and raises no flag. At
+// Prec 0, an exponent that [Parse] would refuse as too large for a change of base raises [Invalid].
 func (c *Context[L, B]) Parse(s string) (BFloat[L, B], error) {
 	z, err := c.rounder().Parse(s)
 	return BFloat[L, B]{z}, err

@@ -13,10 +13,9 @@ func (c *Context[L, B]) NextDown(x BFloat[L, B]) BFloat[L, B] {
 	return BFloat[L, B]{c.rounder().NextDown(x.v)}
 }
 
-// Quantize returns x with exactly the given number of places after the point, in
-// base B; a negative count rounds to tens, hundreds and so on. It is invalid if that
-// takes more than Prec digits or leaves the exponent range, or if x is infinite. At
-// Prec 0 it still rounds, and adds up to 10,000,000 zeros.
+// Quantize returns x with exactly the given number of places after the point, in base B. A negative count rounds to
+// tens, hundreds and so on. Quantize is invalid if x is infinite, or if the result needs more than Prec digits or
+// leaves the exponent range. At Prec 0 it still rounds, and it may add up to 10,000,000 zeros.
 func (c *Context[L, B]) Quantize(x BFloat[L, B], places int) BFloat[L, B] {
 	return BFloat[L, B]{(*settings)(unsafe.Pointer(c)).Quantize(x.v, places, baseOf[B]())}
 }

@@ -24,10 +24,9 @@ func (x BFloat[L, B]) TextMode(format byte, prec int, mode Mode) (string, error)
 	return baseOf[B]().Text(x.v, format, prec, scaled.Mode(mode))
 }
 
-// Shortest rounds x to the context, and returns the decimal with the fewest digits,
-// and of those the nearest, that the context would round to the same number under
-// [ToNearestEven]. With [Binary32] that gives the digits that fmt gives a float32. At Prec 0 it gives
-// those of [BFloat.String].
+// Shortest rounds x to the context, and returns the shortest decimal that reads back as that number under
+// [ToNearestEven]. If several are equally short, it returns the nearest. With [Binary32], it gives the digits that fmt
+// prints for a float32. At Prec 0, it gives the digits of [BFloat.String].
 func (c *Context[L, B]) Shortest(x BFloat[L, B]) BFloat[L, ufloat.Base10] {
 	return BFloat[L, ufloat.Base10]{c.rounder().Shortest(x.v)}
 }

@@ -15,8 +15,8 @@ import (
 // caller must check it: Amount never scales, so 12.5% is 12.5 and "%", and 5k is 5 and "k".
 //
 // Amount never guesses a sign. It refuses a dash that may stand for zero, as in 12.-, 12, - or Fr. -.80, although -.80
-// and $-.80 are negative. It also refuses two units and two signs. The ending of Rs. 500/- is no sign. The errors are those of
-// [Normalize] and [fixed.Parse].
+// and $-.80 are negative. It also refuses two units and two signs. It does not take the ending of Rs. 500/- for a sign.
+// The errors are those of [Normalize] and [fixed.Parse].
 func Amount(s string, marks Separators) (x fixed.Decimal, unit string, err error) {
 	r, err := newReader(s, marks)
 	if err != nil {

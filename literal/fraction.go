@@ -14,8 +14,8 @@ import (
 // fraction slash of Unicode. It also reads the decimals of [Normalize], and repeating digits such as 0.1(6). The
 // sign of a mixed number applies to all of it.
 //
-// It never guesses. The fraction in a mixed number must be less than 1. If a space separates groups, 1 234/567 is
-// refused, and so is 1-1/2 in any case. The errors are those of [Normalize] and [rat.Parse].
+// It never guesses. The fraction in a mixed number must be less than 1. If you have named a space as the group
+// separator, it refuses 1 234/567. It always refuses 1-1/2. The errors are those of [Normalize] and [rat.Parse].
 func LenientRat(s string, marks Separators) (rat.Rat, error) {
 	r, err := newReader(s, marks)
 	if err != nil {

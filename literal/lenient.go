@@ -10,7 +10,7 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// Separators names the marks in a person's numbers. A zero field names none.
+// Separators names the marks in a person's numbers. A field that is zero names no mark.
 //
 // A space as Group stands for any kind of space, and an apostrophe for either kind.
 // Naming one of ',' and '.' as Group makes the other the default Decimal.

@@ -1,16 +1,15 @@
 // Package literal reads numbers as programmers and people write them.
 //
-// [Uint], [Int], [UFloat], [Float], [Round] and [Rat] read Go's integer and floating-point
-// literals, with an optional sign: 1_000, 0xFF, 0o17 or 017 for octal, 0b101, 1.5e-3,
-// 0x1p-2. As with Go's constants, any literal serves for any type that holds its value
-// exactly, so 1e100 is an integer and 1.5 is not.
+// [Uint], [Int], [UFloat], [Float], [Round] and [Rat] read Go's integer and floating-point literals, with an optional
+// sign: 1_000, 0xFF, 0o17 or 017 for octal, 0b101, 1.5e-3, 0x1p-2. As with Go's constants, you can read a literal into
+// any type that holds its value exactly. So 1e100 is valid as an integer, and 1.5 is not.
 //
 // [SuffixedInt] adds a base suffix, as in ff_16. [Amount] and the Lenient functions read what
 // people type and paste.
 //
-// Errors match the Err values of package [ubig]: ErrSyntax for malformed text, ErrDomain
-// for a value that the type cannot hold exactly, ErrNegative, and ErrTooLarge if an
-// exponent stands for more than 1,000,000 digits.
+// Errors match the Err values of package [ubig]. Malformed text gives ErrSyntax. A value that the type cannot hold
+// exactly gives ErrDomain, and a negative value for an unsigned type gives ErrNegative. An exponent that stands for
+// more than 1,000,000 digits gives ErrTooLarge.
 package literal
 
 import (
@@ -115,18 +114,18 @@ func plain(s string) (string, error) {
 	return strings.ReplaceAll(s, "_", ""), err
 }
 
-// MustUint is [Uint] at the default width, for constants. It panics with the error.
+// MustUint is [Uint] at the default width, for constants. It panics if the literal is not valid.
 func MustUint(s string) ubig.Uint { return fault.Must(Uint[limb.Default](s)) }
 
-// MustInt is [Int] at the default width, for constants. It panics with the error.
+// MustInt is [Int] at the default width, for constants. It panics if the literal is not valid.
 func MustInt(s string) sbig.Int { return fault.Must(Int[limb.Default](s)) }
 
-// MustBinary is [Float] for a [bfloat.Binary] constant. It panics with the error.
+// MustBinary is [Float] for a [bfloat.Binary] constant. It panics if the literal is not valid.
 func MustBinary(s string) bfloat.Binary { return fault.Must(Float[limb.Default, ufloat.Base2](s)) }
 
-// MustDecimal is [Float] for a [bfloat.Decimal] constant. It panics with the error. As in Go,
-// 0100 is octal; for amounts that are data, use [bfloat.ParseDecimal] or package fixed.
+// MustDecimal is [Float] for a [bfloat.Decimal] constant. It panics if the literal is not valid. As in Go, 0100 is
+// octal. So for amounts that are data, use [bfloat.ParseDecimal] or package fixed.
 func MustDecimal(s string) bfloat.Decimal { return fault.Must(Float[limb.Default, ufloat.Base10](s)) }
 
-// MustRat is [Rat] for constants. It panics with the error.
+// MustRat is [Rat] for constants. It panics if the literal is not valid.
 func MustRat(s string) rat.Rat { return fault.Must(Rat(s)) }

@@ -9,10 +9,10 @@ import (
 	"github.com/bignum/bignum/ubig"
 )
 
-// SuffixedInt is [Int], but text that ends in an underscore and a base from 2 to 62 is
-// read in that base, with the digits of [ubig.Parse]: ff_16, -1010_0101_2. So 1_10 is one,
-// where Go reads 110; 1_000 has no suffix and is a thousand. Text such as 0x12_34, which has
-// both a prefix and what looks like a suffix, is an error.
+// SuffixedInt is [Int], but text that ends in an underscore and a base from 2 to 62 is read in that base, with the
+// digits of [ubig.Parse]: ff_16, -1010_0101_2. So 1_10 is 1 in base 10, although Go reads it as 110. The text 1_000 has
+// no suffix, and is a thousand. Text such as 0x12_34, which has both a prefix and what looks like a suffix, is an
+// error.
 func SuffixedInt[L limb.Type](s string) (sbig.SBig[L], error) {
 	text, syntax, err := cutSuffix(s)
 	if err != nil {

@@ -1,9 +1,10 @@
 // Package radix writes and reads numbers in any base, with any digits.
 //
-// An [Alphabet] names the digits, and through its [Style] the signs, point, prefix,
-// grouping and padding. Numbers are numerals, not byte encodings: leading zeros carry
-// no meaning. Conversion is linear if the base is a power of two, and O(M(n) log n)
-// otherwise. [Packed] avoids it altogether.
+// An [Alphabet] names the digits, and through its [Style] the signs, point, prefix, grouping and padding. This package
+// writes numbers, and does not encode bytes. So leading zeros have no meaning.
+//
+// Conversion takes linear time if the base is a power of two, and otherwise O(M(n) log n), where M(n) is the time of a
+// product. A [Packed] number needs no conversion.
 //
 // Errors match the Err values of package [ubig].
 package radix

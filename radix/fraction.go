@@ -42,9 +42,9 @@ func (a *Alphabet) unpadded() (*Alphabet, func(string) string) {
 	}
 }
 
-// FormatRat returns x as p/q with both parts in the alphabet's style, or as an integer if it is one. If the
-// slash is a digit or a symbol, the first free character from '／' up stands for it; if there is
-// none, it panics with [ubig.ErrDomain].
+// FormatRat returns x as p/q with both parts in the alphabet's style, or as an integer if it is one. If the alphabet
+// already uses the slash, FormatRat writes the first unused character from '／' up in its place. It panics with
+// [ubig.ErrDomain] if every such character is in use.
 func FormatRat(x rat.Rat, a *Alphabet) string {
 	if x.IsInt() {
 		return Format(x.Num(), a)
@@ -54,8 +54,8 @@ func FormatRat(x rat.Rat, a *Alphabet) string {
 	return pad(Format(x.Num(), b) + m.slash + Format(x.Denom(), b))
 }
 
-// FormatRepeating is [rat.Rat.Repeating] in the alphabet's style. A bracket that is a digit or a symbol
-// gives way as the slash does for [FormatRat].
+// FormatRepeating is [rat.Rat.Repeating] in the alphabet's style. If the alphabet already uses a bracket, another
+// character replaces it, as for the slash in [FormatRat].
 func FormatRepeating(x rat.Rat, a *Alphabet, maxPlaces int) (string, error) {
 	m, err := a.marks()
 	if err != nil {

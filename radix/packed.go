@@ -12,13 +12,11 @@ import (
 	"github.com/bignum/bignum/sbig"
 )
 
-// A Packed is a signed integer whose limbs each hold as many digits of a base as fit: in
-// decimal, 4 in a uint16, 9 in a uint32 and 19 in a uint64. It suits work that is mostly
-// reading and printing, since text both ways is linear.
+// A Packed is a signed integer whose limbs each hold as many digits of a base as fit: in decimal, 4 in a uint16, 9 in a
+// uint32 and 19 in a uint64. It suits work that is mostly reading and printing, because both take linear time.
 //
-// A Packed is an immutable value. The zero value is 0, and goes with any base. Otherwise
-// operands must have the same base, or the operation panics with [ubig.ErrDomain]; the
-// result has the receiver's alphabet.
+// A Packed is an immutable value. The zero value is 0, and can be combined with a number of any base. Other operands
+// must have the same base, or the operation panics with [ubig.ErrDomain]. The result has the receiver's alphabet.
 type Packed[L limb.Type] struct {
 	alphabet *Alphabet
 	limbs    []L // the magnitude, least significant first, with no high zeros

@@ -38,7 +38,7 @@ func (x Packed[L]) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return x.Int().MarshalBSONValue()
 }
 
-// UnmarshalBSONValue reads what that of [sbig.SBig] does, into the receiver's alphabet.
+// UnmarshalBSONValue reads the same values as [sbig.SBig.UnmarshalBSONValue]. The result has the receiver's alphabet.
 func (x *Packed[L]) UnmarshalBSONValue(kind byte, data []byte) error {
 	var n sbig.SBig[L]
 	err := n.UnmarshalBSONValue(kind, data)

@@ -134,8 +134,7 @@ func integerOf[L limb.Type](n scan) (sbig.SBig[L], error) {
 	return sbig.SBig[L](integer.Signed(m, n.negative)), err
 }
 
-// Parse returns the integer that s spells in the alphabet. The error matches
-// [ubig.ErrSyntax] for anything else.
+// Parse returns the integer that s represents in the alphabet. The error matches [ubig.ErrSyntax] for anything else.
 func Parse[L limb.Type](s string, a *Alphabet) (sbig.SBig[L], error) {
 	if fault.NotNil(a).standard && digits.AllDigits(s, a.Base()) {
 		return sbig.Parse[L](s, a.Base())

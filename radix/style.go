@@ -12,8 +12,8 @@ import (
 	"github.com/bignum/bignum/internal/fault"
 )
 
-// A Style says how an alphabet writes numbers. The alphabet reads that style back, and
-// does not insist on any of it. The zero Style is plain.
+// A Style says how an alphabet writes numbers. The alphabet also reads text in that style, but does not require the
+// prefix, grouping or padding. The zero Style is plain.
 type Style struct {
 	// FoldCase reads letters in either case. Upper does too, and writes capitals.
 	FoldCase, Upper bool
@@ -37,8 +37,8 @@ type Style struct {
 	MinDigits, Width int
 }
 
-// With returns the same digits in another style. An alphabet that folds case goes on
-// doing so. The error matches [ubig.ErrDomain] if two things would read the same.
+// With returns the same digits in another style. If the alphabet reads both letter cases, so does the result. The error
+// matches [ubig.ErrDomain] if one character would have two meanings.
 func (a *Alphabet) With(style Style) (*Alphabet, error) {
 	style.FoldCase = fault.NotNil(a).style.FoldCase || style.FoldCase || style.Upper
 	b := &Alphabet{digits: a.digits, aliases: a.aliases, ignored: a.ignored, style: style, written: a.digits}

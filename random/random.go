@@ -104,9 +104,9 @@ func Float[L limb.Type, B ufloat.Base](src rand.Source, prec int) bfloat.BFloat[
 	return bfloat.New[B](sbig.FromUnsigned(Below(src, base.Magnitude().Pow(uint64(prec)))), -int64(prec))
 }
 
-// FloatRange returns one of B^prec evenly spaced numbers in [lo, hi), which must be
-// finite. It is lo + (hi − lo)·[Float], exactly, since rounding would bias it; so it
-// panics as [bfloat.BFloat.Add] does if the ends are of vastly different sizes.
+// FloatRange returns one of B^prec evenly spaced numbers in [lo, hi), which must be finite. The result is exactly lo +
+// (hi − lo)·[Float], because rounding would bias it. So it panics as [bfloat.BFloat.Add] does if the ends are of vastly
+// different sizes.
 func FloatRange[L limb.Type, B ufloat.Base](src rand.Source, lo, hi bfloat.BFloat[L, B], prec int) bfloat.BFloat[L, B] {
 	if !lo.IsFinite() || !hi.IsFinite() || lo.Cmp(hi) >= 0 {
 		panic(fault.With(fault.ErrDomain, "the range is empty or not finite"))

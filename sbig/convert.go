@@ -45,8 +45,7 @@ func FromLimbs[L limb.Type](limbs []L) SBig[L] { return SBig[L](integer.FromLimb
 // significant first; 0 has none.
 func (x SBig[L]) Limbs() []L { return integer.Limbs[L](integer.Int(x), true) }
 
-// FromBytes returns the number that b spells in big-endian two's complement. No
-// bytes spell 0.
+// FromBytes returns the number that the bytes b represent, in big-endian two's complement. An empty slice gives 0.
 func FromBytes[L limb.Type](b []byte) SBig[L] {
 	return SBig[L](integer.FromSignedBytes(b, nat.BigEndian))
 }
@@ -64,9 +63,8 @@ func (x SBig[L]) Bytes() []byte { return integer.Int(x).Bytes(nat.BigEndian) }
 // BytesLE is [SBig.Bytes] in little-endian order.
 func (x SBig[L]) BytesLE() []byte { return integer.Int(x).Bytes(nat.LittleEndian) }
 
-// FillBytes writes x to all of buf in big-endian two's complement. If x and its
-// sign do not fit, it leaves buf alone and returns an error that matches
-// [ubig.ErrTooLarge]. Only 0 fits in no bytes.
+// FillBytes writes x to all of buf in big-endian two's complement. If x and its sign do not fit, it leaves buf alone
+// and returns an error that matches [ubig.ErrTooLarge]. Only 0 fits an empty buffer.
 func (x SBig[L]) FillBytes(buf []byte) error { return integer.Int(x).FillBytes(buf, nat.BigEndian) }
 
 // FillBytesLE is [SBig.FillBytes] in little-endian order.

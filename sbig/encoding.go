@@ -68,13 +68,13 @@ func (x *SBig[L]) UnmarshalJSON(data []byte) error {
 	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).JSON(data)
 }
 
-// UnmarshalTOML serves github.com/BurntSushi/toml, which would otherwise cut a bare float to six
-// places. It refuses one of more than 15 digits, which only a string keeps.
+// UnmarshalTOML reads a value for github.com/BurntSushi/toml. Without this method, that package would cut a float
+// without quotes to six places. Such a float is an error if it has more than 15 digits, so put long numbers in quotes.
 func (x *SBig[L]) UnmarshalTOML(value any) error {
 	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).TOML(value)
 }
 
-// UnmarshalYAML reads the text form from a scalar, with every digit of a bare number.
+// UnmarshalYAML reads the text form from a YAML scalar. It keeps every digit, even of a number without quotes.
 func (x *SBig[L]) UnmarshalYAML(decode func(any) error) error {
 	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).YAML(decode)
 }
@@ -92,7 +92,8 @@ func (x *SBig[L]) GobDecode(data []byte) error {
 	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).Binary(data)
 }
 
-// MarshalBSONValue serves version 2 of mongo-driver with the first that holds x: an int64, a Decimal128 or a string.
+// MarshalBSONValue stores x for version 2 of mongo-driver. It writes an int64 if x fits that, or else a Decimal128 if x
+// fits that, or else a string.
 func (x SBig[L]) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return codec.BSONInteger(integer.Int(x))
 }
@@ -105,8 +106,8 @@ func (x *SBig[L]) UnmarshalBSONValue(kind byte, data []byte) error {
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (SBig[L]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
 
-// UnmarshalCBOR reads the binary form, which CBOR libraries write, and CBOR's own numbers: integers, floats, and the
-// tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+// UnmarshalCBOR reads the binary form, which is what CBOR libraries write for this type. It also reads CBOR's own
+// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
 func (x *SBig[L]) UnmarshalCBOR(data []byte) error {
 	return codec.IntoInt((*integer.Int)(x), integer.WidthOf[L]()).CBOR(data)
 }

@@ -16,69 +16,69 @@ func (h *Key) decode(read func(x *Int) error) error {
 	return nil
 }
 
-// MarshalText is that of the number.
+// MarshalText stores the number that h holds, as the number itself would.
 //
 //go:noinline
 func (h Key) MarshalText() ([]byte, error) { return h.number().MarshalText() }
 
-// MarshalBinary is that of the number.
+// MarshalBinary stores the number that h holds, as the number itself would.
 //
 //go:noinline
 func (h Key) MarshalBinary() ([]byte, error) { return h.number().MarshalBinary() }
 
-// MarshalBSONValue is that of the number.
+// MarshalBSONValue stores the number that h holds, as the number itself would.
 //
 //go:noinline
 func (h Key) MarshalBSONValue() (byte, []byte, error) { return h.number().MarshalBSONValue() }
 
-// MarshalBSON is that of the number.
+// MarshalBSON stores the number that h holds, as the number itself would.
 //
 //go:noinline
 func (h Key) MarshalBSON() ([]byte, error) { return h.number().MarshalBSON() }
 
-// UnmarshalText is that of the number.
+// UnmarshalText reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *Key) UnmarshalText(text []byte) error {
 	return h.decode(func(x *Int) error { return x.UnmarshalText(text) })
 }
 
-// UnmarshalJSON is that of the number.
+// UnmarshalJSON reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *Key) UnmarshalJSON(data []byte) error {
 	return h.decode(func(x *Int) error { return x.UnmarshalJSON(data) })
 }
 
-// UnmarshalBinary is that of the number.
+// UnmarshalBinary reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *Key) UnmarshalBinary(data []byte) error {
 	return h.decode(func(x *Int) error { return x.UnmarshalBinary(data) })
 }
 
-// UnmarshalBSONValue is that of the number.
+// UnmarshalBSONValue reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *Key) UnmarshalBSONValue(kind byte, data []byte) error {
 	return h.decode(func(x *Int) error { return x.UnmarshalBSONValue(kind, data) })
 }
 
-// UnmarshalCBOR is that of the number.
+// UnmarshalCBOR reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *Key) UnmarshalCBOR(data []byte) error {
 	return h.decode(func(x *Int) error { return x.UnmarshalCBOR(data) })
 }
 
-// UnmarshalTOML is that of the number.
+// UnmarshalTOML reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *Key) UnmarshalTOML(value any) error {
 	return h.decode(func(x *Int) error { return x.UnmarshalTOML(value) })
 }
 
-// UnmarshalYAML is that of the number.
+// UnmarshalYAML reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *Key) UnmarshalYAML(decode func(any) error) error {
@@ -98,69 +98,69 @@ func (h *contents[L]) decode(read func(x *SBig[L]) error) error {
 	return nil
 }
 
-// MarshalText is that of the number.
+// MarshalText stores the number that h holds, as the number itself would.
 //
 //go:noinline
 func (h contents[L]) MarshalText() ([]byte, error) { return h.number().MarshalText() }
 
-// MarshalBinary is that of the number.
+// MarshalBinary stores the number that h holds, as the number itself would.
 //
 //go:noinline
 func (h contents[L]) MarshalBinary() ([]byte, error) { return h.number().MarshalBinary() }
 
-// MarshalBSONValue is that of the number.
+// MarshalBSONValue stores the number that h holds, as the number itself would.
 //
 //go:noinline
 func (h contents[L]) MarshalBSONValue() (byte, []byte, error) { return h.number().MarshalBSONValue() }
 
-// MarshalBSON is that of the number.
+// MarshalBSON stores the number that h holds, as the number itself would.
 //
 //go:noinline
 func (h contents[L]) MarshalBSON() ([]byte, error) { return h.number().MarshalBSON() }
 
-// UnmarshalText is that of the number.
+// UnmarshalText reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *contents[L]) UnmarshalText(text []byte) error {
 	return h.decode(func(x *SBig[L]) error { return x.UnmarshalText(text) })
 }
 
-// UnmarshalJSON is that of the number.
+// UnmarshalJSON reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *contents[L]) UnmarshalJSON(data []byte) error {
 	return h.decode(func(x *SBig[L]) error { return x.UnmarshalJSON(data) })
 }
 
-// UnmarshalBinary is that of the number.
+// UnmarshalBinary reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *contents[L]) UnmarshalBinary(data []byte) error {
 	return h.decode(func(x *SBig[L]) error { return x.UnmarshalBinary(data) })
 }
 
-// UnmarshalBSONValue is that of the number.
+// UnmarshalBSONValue reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *contents[L]) UnmarshalBSONValue(kind byte, data []byte) error {
 	return h.decode(func(x *SBig[L]) error { return x.UnmarshalBSONValue(kind, data) })
 }
 
-// UnmarshalCBOR is that of the number.
+// UnmarshalCBOR reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *contents[L]) UnmarshalCBOR(data []byte) error {
 	return h.decode(func(x *SBig[L]) error { return x.UnmarshalCBOR(data) })
 }
 
-// UnmarshalTOML is that of the number.
+// UnmarshalTOML reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *contents[L]) UnmarshalTOML(value any) error {
 	return h.decode(func(x *SBig[L]) error { return x.UnmarshalTOML(value) })
 }
 
-// UnmarshalYAML is that of the number.
+// UnmarshalYAML reads a number as its own type would, and makes h hold it.
 //
 //go:noinline
 func (h *contents[L]) UnmarshalYAML(decode func(any) error) error {

@@ -4,8 +4,8 @@ import "github.com/bignum/bignum/internal/core/integer"
 
 //go:generate go run ../internal/tools/holders
 
-// A Key stands for a signed integer where == is needed, as in a map. Two keys are equal
-// exactly if their numbers are, whatever their limb widths. The zero Key is that of 0.
+// A Key stands for a signed integer where == is needed, as in a map. Two keys are equal if and only if their numbers
+// are equal, whatever their limb widths. The zero Key stands for 0.
 type Key struct{ key integer.Key }
 
 // Key returns the key for x. It copies nothing.

@@ -1,12 +1,11 @@
 // Package sbig provides signed integers of any size, stored in two's complement.
 //
-// An [SBig] is an immutable value: operations return new values, the zero value
-// is 0, and copying or sharing one between goroutines is safe. Values whose magnitude
-// fits 128 bits are stored inline, so arithmetic among them does not allocate. Bit
-// operations and shifts behave as if the sign bit went on for ever.
+// An [SBig] is an immutable value. Every operation returns a new value, so it is safe to copy one or to share it
+// between goroutines. The zero value is 0. Arithmetic does not allocate while magnitudes fit 128 bits. Bit operations
+// and shifts treat a negative number as if it had infinitely many leading ones.
 //
-// Errors, panics and costs are those of package [ubig], whose Err values they
-// match. Nothing is constant-time.
+// Errors and panics match the Err values of package [ubig]. That package also explains M(n), which stands for the time
+// of a product of n bits. Nothing runs in constant time.
 package sbig
 
 import (

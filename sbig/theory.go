@@ -17,18 +17,16 @@ func (x SBig[L]) LCM(y SBig[L]) SBig[L] {
 	return SBig[L](integers[L]().LCM(integer.Int(x), integer.Int(y)).Int())
 }
 
-// ExtendedGCD returns g = x.GCD(y), and a and b with a·x + b·y = g, in time
-// O(M(n) log n). Of all such pairs it gives the one with the least |a|, with the
-// sign of x on a tie. If y is 0, so is b.
+// ExtendedGCD returns g = x.GCD(y), and a and b with a·x + b·y = g, in time O(M(n) log n). Of all such pairs, it gives
+// the one with the least |a|. If two have the same |a|, then a has the sign of x. If y is 0, b is 0.
 func (x SBig[L]) ExtendedGCD(y SBig[L]) (g, a, b SBig[L]) {
 	divisor, first, second := integers[L]().ExtendedGCD(integer.Int(x), integer.Int(y))
 	return SBig[L](divisor), SBig[L](first), SBig[L](second)
 }
 
-// ModExp returns x^e mod m, in [0, m), in time O(e.BitLen()·M(n)). A negative e
-// raises the inverse of x, and panics with [ubig.ErrDivByZero] if there is none.
-// Like all modular methods it panics with [ubig.ErrDivByZero] if m is 0, and with
-// [ubig.ErrNegative] if m < 0. It is not constant-time.
+// ModExp returns x^e mod m, in [0, m), in time O(e.BitLen()·M(n)). If e is negative, it takes a power of the inverse of
+// x, and panics with [ubig.ErrDivByZero] if there is no inverse. Like all modular methods it panics with
+// [ubig.ErrDivByZero] if m is 0, and with [ubig.ErrNegative] if m < 0. It is not constant-time.
 func (x SBig[L]) ModExp(e, m SBig[L]) SBig[L] {
 	return SBig[L](integers[L]().ModExp(integer.Int(x), integer.Int(e), integer.Int(m)))
 }
@@ -54,14 +52,17 @@ func (x SBig[L]) IsPrime() bool { return integers[L]().IsPrime(integer.Int(x)) }
 // NextPrime is [ubig.UBig.NextPrime]; it is 2 for every negative x.
 func (x SBig[L]) NextPrime() SBig[L] { return SBig[L](integers[L]().NextPrime(integer.Int(x)).Int()) }
 
-// Kronecker returns the Kronecker symbol (x/m), which is [SBig.Jacobi] for an odd m, and is defined for any other too.
+// Kronecker returns the Kronecker symbol (x/m), which equals [SBig.Jacobi] for an odd m, but is defined for every m.
 func Kronecker[L limb.Type](x, m SBig[L]) int {
 	return integers[L]().Kronecker(integer.Int(x), integer.Int(m))
 }
 
-// ChineseRemainder returns the least x ≥ 0 that leaves each residue modulo its modulus, and the least common multiple m of
-// those, by which all solutions differ. The moduli need not be coprime; if there is then no solution, it returns 0, 0 and false.
-// It takes the time of log n GCDs as long as m. It panics as [SBig.ModExp] does for a modulus, and with [ubig.ErrDomain] if the lengths differ.
+// ChineseRemainder returns the least x ≥ 0 that is congruent to each residue modulo the matching modulus. It also
+// returns the least common multiple m of the moduli. All solutions differ by multiples of m. The moduli need not be
+// coprime. If there is no solution, it returns 0, 0 and false.
+//
+// For n moduli, it takes about as long as log n GCDs of the size of m. A modulus that is not positive panics as in
+// [SBig.ModExp]. Slices of different lengths panic with [ubig.ErrDomain].
 func ChineseRemainder[L limb.Type](residues, moduli []SBig[L]) (x, m SBig[L], ok bool) {
 	if len(residues) != len(moduli) {
 		panic(fault.With(fault.ErrDomain, "each residue needs one modulus"))

@@ -6,13 +6,12 @@ import (
 	"github.com/bignum/bignum/limb"
 )
 
-// An Accumulator is an unsigned integer that changes in place, for hot loops. It
-// allocates only to grow. The zero value is 0. It must not be copied, or used by
-// two goroutines at once. A method that panics leaves it as it was; to that end
-// it may refuse a result within three limbs of MaxBits.
+// An Accumulator is an unsigned integer that changes in place, for hot loops. It allocates only to grow. The zero value
+// is 0. It must not be copied, or used by two goroutines at once. A method that panics leaves the accumulator as it
+// was. To ensure that, it may refuse a result that is within three limbs of MaxBits.
 //
-// The methods whose names end in Acc take another accumulator as an operand, without
-// a copy. That may be the receiver itself.
+// The methods whose names end in Acc take another accumulator as an operand, and do not copy it. That operand may be
+// the receiver itself.
 type Accumulator[L limb.Type] struct {
 	_ integer.NoCopy
 	contents[L]

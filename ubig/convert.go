@@ -40,10 +40,10 @@ func FromLimbs[L limb.Type](limbs []L) UBig[L] {
 // Limbs returns a copy of the limbs of x, least significant first, with no high zeros.
 func (x UBig[L]) Limbs() []L { return integer.Limbs[L](integer.Nat(x).Int(), false) }
 
-// FromBytes returns the number that b spells in big-endian order.
+// FromBytes returns the number that the bytes b represent, in big-endian order.
 func FromBytes[L limb.Type](b []byte) UBig[L] { return UBig[L](integer.FromBytes(b, nat.BigEndian)) }
 
-// FromBytesLE returns the number that b spells in little-endian order.
+// FromBytesLE returns the number that the bytes b represent, in little-endian order.
 func FromBytesLE[L limb.Type](b []byte) UBig[L] {
 	return UBig[L](integer.FromBytes(b, nat.LittleEndian))
 }

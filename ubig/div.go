@@ -31,9 +31,8 @@ func (x UBig[L]) DivModUint64(y uint64) (q UBig[L], r uint64) {
 // ModUint64 returns x mod y, without allocating. It panics with [ErrDivByZero] if y is 0.
 func (x UBig[L]) ModUint64(y uint64) uint64 { return naturals[L]().ModWord(integer.Nat(x), y) }
 
-// A Divisor is a number prepared for dividing many others. A long one stores its
-// reciprocal and that reciprocal's transform, which makes each division up to
-// twice as fast. It is safe for concurrent use.
+// A Divisor is a number prepared for dividing many others. A long divisor stores its reciprocal, which makes each
+// division up to twice as fast. It is safe for concurrent use.
 type Divisor[L limb.Type] integer.Divisor
 
 // NewDivisor prepares y, in the time of one division. It panics with

@@ -69,13 +69,13 @@ func (x *UBig[L]) UnmarshalJSON(data []byte) error {
 	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).JSON(data)
 }
 
-// UnmarshalTOML serves github.com/BurntSushi/toml, which would otherwise cut a bare float to six
-// places. It refuses one of more than 15 digits, which only a string keeps.
+// UnmarshalTOML reads a value for github.com/BurntSushi/toml. Without this method, that package would cut a float
+// without quotes to six places. Such a float is an error if it has more than 15 digits, so put long numbers in quotes.
 func (x *UBig[L]) UnmarshalTOML(value any) error {
 	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).TOML(value)
 }
 
-// UnmarshalYAML reads the text form from a scalar, with every digit of a bare number.
+// UnmarshalYAML reads the text form from a YAML scalar. It keeps every digit, even of a number without quotes.
 func (x *UBig[L]) UnmarshalYAML(decode func(any) error) error {
 	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).YAML(decode)
 }
@@ -95,7 +95,8 @@ func (x *UBig[L]) GobDecode(data []byte) error {
 	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).Binary(data)
 }
 
-// MarshalBSONValue serves version 2 of mongo-driver with the first that holds x: an int64, a Decimal128 or a string.
+// MarshalBSONValue stores x for version 2 of mongo-driver. It writes an int64 if x fits that, or else a Decimal128 if x
+// fits that, or else a string.
 func (x UBig[L]) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return codec.BSONInteger(integer.Nat(x).Int())
 }
@@ -108,8 +109,8 @@ func (x *UBig[L]) UnmarshalBSONValue(kind byte, data []byte) error {
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (UBig[L]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
 
-// UnmarshalCBOR reads the binary form, which CBOR libraries write, and CBOR's own numbers: integers, floats, and the
-// tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+// UnmarshalCBOR reads the binary form, which is what CBOR libraries write for this type. It also reads CBOR's own
+// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
 func (x *UBig[L]) UnmarshalCBOR(data []byte) error {
 	return codec.IntoNat((*integer.Nat)(x), integer.WidthOf[L]()).CBOR(data)
 }

@@ -10,9 +10,8 @@ import (
 // prefix 0b, 0o, 0x or 0 chooses the base, and underscores may separate digits.
 // A leading + is allowed.
 //
-// The error matches [ErrSyntax] for malformed text, and [ErrNegative] too for a
-// minus sign; [ErrDomain] for a bad base. The time is linear in a power-of-two
-// base, and O(M(n) log n) otherwise.
+// For malformed text, the error matches [ErrSyntax]. For a minus sign it also matches [ErrNegative]. For a bad base it
+// matches [ErrDomain]. The time is linear in a power-of-two base, and O(M(n) log n) otherwise.
 func Parse[L limb.Type](s string, base int) (UBig[L], error) {
 	x, err := naturals[L]().Parse(s, base)
 	return UBig[L](x), err

@@ -57,8 +57,8 @@ func PrevPrime[L limb.Type](x UBig[L]) (p UBig[L], ok bool) {
 	return UBig[L](prime), ok
 }
 
-// PerfectPower returns the least root for which root^k = x, and that k. So k is above 1 just if x is a square, a cube or a higher
-// power of a number above 1, and is 1 for any other x.
+// PerfectPower returns the least root for which root^k = x, and that k. So k is above 1 if x is a square, a cube or a
+// higher power of a number above 1. For any other x, k is 1.
 func PerfectPower[L limb.Type](x UBig[L]) (root UBig[L], k uint64) {
 	least, k := naturals[L]().PerfectPower(integer.Nat(x))
 	return UBig[L](least), k

@@ -1,18 +1,18 @@
 // Package ubig provides unsigned integers of any size.
 //
-// A [UBig] is an immutable value: operations return new values, the zero value
-// is 0, and copying or sharing one between goroutines is safe. Values that fit
-// 128 bits are stored inline, so arithmetic and bit operations among them do not
-// allocate. Compare with [UBig.Equal] or [UBig.Cmp]; == does not compile, so use
-// [UBig.Key] in a map.
+// A [UBig] is an immutable value. Every operation returns a new value, so it is safe to copy one or to share it between
+// goroutines. The zero value is 0. Arithmetic and bit operations do not allocate while their numbers fit 128 bits.
 //
-// Bad data returns an error. A broken precondition, such as division by zero,
-// panics with an error that [errors.Is] matches against the Err values here.
-// Any operation whose result would exceed [MaxBits] panics with [ErrTooLarge].
+// Compare numbers with [UBig.Equal] or [UBig.Cmp], because == does not compile. For the key of a map, use [UBig.Key].
 //
-// Costs are given for operands of n bits, where M(n), the cost of a product, is
-// O(n log n). Methods that state none are linear or better. Nothing is
-// constant-time, so do not use this package with secret keys.
+// Bad data returns an error. A mistake in the program, such as division by zero, panics. Both errors and panic values
+// match the Err values of this package under [errors.Is]. Any operation whose result would exceed [MaxBits] panics with
+// [ErrTooLarge].
+//
+// The comments give the time of each method for operands of n bits. M(n) stands for the time of a product, which is O(n
+// log n). A method whose comment gives no time takes linear time or less.
+//
+// Nothing runs in constant time, so do not use this package with secret keys.
 package ubig
 
 //go:generate go run ./internal/facades

@@ -43,17 +43,17 @@ func From[L limb.Type, B Base, T constraints.Integer](v T) UFloat[L, B] {
 	return New[B](ubig.From[L](v), 0)
 }
 
-// To returns x as a machine integer and true, or 0 and false unless x is a whole number that fits.
+// To returns x as a machine integer and true, or 0 and false if x is not a whole number or does not fit.
 func To[T constraints.Integer, L limb.Type, B Base](x UFloat[L, B]) (v T, ok bool) {
 	return integer.To[T](baseOf[B]().MachineInt(scaled.Float(x)))
 }
 
-// Int64 returns x and true, or 0 and false unless x is a whole number that fits.
+// Int64 returns x and true, or 0 and false if x is not a whole number or does not fit.
 func (x UFloat[L, B]) Int64() (v int64, ok bool) {
 	return baseOf[B]().MachineInt(scaled.Float(x)).Int64()
 }
 
-// Uint64 returns x and true, or 0 and false unless x is a whole number that fits.
+// Uint64 returns x and true, or 0 and false if x is not a whole number or does not fit.
 func (x UFloat[L, B]) Uint64() (v uint64, ok bool) {
 	return baseOf[B]().MachineInt(scaled.Float(x)).Uint64()
 }

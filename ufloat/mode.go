@@ -8,7 +8,7 @@ import (
 	"github.com/bignum/bignum/internal/core/scaled"
 )
 
-// A Mode says which neighbour stands for a result that cannot be held exactly.
+// A Mode is a rounding mode. It says which of the two neighbouring numbers to use for a result that lies between them.
 type Mode uint8
 
 // The rounding modes. For unsigned numbers the last two equal the two before.
@@ -31,7 +31,7 @@ func (m Mode) String() string {
 	return "Mode(" + strconv.Itoa(int(m)) + ")"
 }
 
-// MarshalText returns the name of the mode's constant, so that settings do not store a number.
+// MarshalText returns the name of the mode's constant, so that a settings file holds a name and not a number.
 func (m Mode) MarshalText() ([]byte, error) {
 	if m > ToPositiveInf {
 		return nil, scaled.ErrMode

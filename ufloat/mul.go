@@ -20,9 +20,8 @@ func (x UFloat[L, B]) Pow(n uint64) UFloat[L, B] {
 	return UFloat[L, B](baseOf[B]().Pow(scaled.Float(x), n))
 }
 
-// Div returns x/y to prec digits, in time O(M(n)). An exact decimal quotient has
-// the scale nearest to that of x less that of y. It panics with [ubig.ErrDivByZero]
-// if y is 0.
+// Div returns x/y to prec digits, in time O(M(n)). An exact decimal quotient has, as nearly as possible, the places of
+// x minus the places of y. It panics with [ubig.ErrDivByZero] if y is 0.
 func (x UFloat[L, B]) Div(y UFloat[L, B], prec int, mode Mode) (z UFloat[L, B], exact bool) {
 	checkRounding(prec, mode)
 	f, exact := baseOf[B]().Div(scaled.Float(x), scaled.Float(y), prec, scaled.Mode(mode))
@@ -36,8 +35,8 @@ func (x UFloat[L, B]) Inv(prec int, mode Mode) (z UFloat[L, B], exact bool) {
 	return UFloat[L, B](f), exact
 }
 
-// Sqrt returns √x to prec digits, in time O(M(n)). An exact decimal root has the
-// scale nearest to half that of x.
+// Sqrt returns √x to prec digits, in time O(M(n)). An exact decimal root has, as nearly as possible, half the places of
+// x.
 func (x UFloat[L, B]) Sqrt(prec int, mode Mode) (z UFloat[L, B], exact bool) {
 	checkRounding(prec, mode)
 	f, exact := baseOf[B]().Sqrt(scaled.Float(x), prec, scaled.Mode(mode))

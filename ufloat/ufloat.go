@@ -1,14 +1,15 @@
 // Package ufloat provides finite, unsigned floating-point numbers of any length,
 // in base 2 or base 10, and the rounding that package bfloat is built on.
 //
-// A [UFloat] is an immutable mantissa × base^exponent. It carries no precision:
-// Add, Sub, Mul and Pow are exact, and the other operations take a precision, in
-// digits of the base, and a [Mode]. They round the exact result once, report
-// whether it was exact, and take time that follows the precision and the lengths
-// of the operands, never their exponents.
+// A [UFloat] is an immutable value of the form mantissa × base^exponent. It does not know its precision. Add, Sub, Mul
+// and Pow are exact.
 //
-// A decimal keeps its scale, so 1.50 + 1 is 2.50. A binary number has one form,
-// with an odd mantissa.
+// The other operations take a [Mode], and a precision in digits of the base. They round the exact result once, and
+// report whether it was exact. Their time depends on the precision and on the lengths of the operands, and not on their
+// exponents. M(n) stands for the time of a product of n digits.
+//
+// A decimal keeps its trailing zeros, so 1.50 + 1 is 2.50. The number of its places is called its scale. A binary
+// number has only one form, in which its mantissa is odd.
 //
 // Panics and errors match the Err values of package [ubig]. A precision outside
 // [1, MaxPrec] or an unknown mode panics with [ubig.ErrDomain], and an exponent

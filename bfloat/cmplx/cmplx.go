@@ -1,14 +1,16 @@
 // Package cmplx provides complex numbers whose parts are the floats of package bfloat, in base 2 or 10.
 //
-// A [Complex] is an immutable value, safe to copy and share. A function that may round takes a [bfloat.Context] first, and rounds
-// each part of the exact result once, even one that is tiny beside the other. It raises [bfloat.Inexact] only if a part is inexact,
-// finds exact results at Prec 0 too, and beyond the four operations can be cancelled with [bfloat.Context.Watch].
+// A [Complex] is an immutable value, safe to copy and share. A function that may round takes a [bfloat.Context] first.
+// It rounds each part of the exact result once, even a part that is tiny beside the other. It raises [bfloat.Inexact]
+// only if a part is inexact, and it finds an exact result even at Prec 0. [bfloat.Context.Watch] can cancel every
+// function except the basic arithmetic.
 //
-// A name that math/cmplx has means the same here. Branch cuts, signed zeros, infinities and NaN follow Annex G of C, as they do there.
-// A NaN that no operand brought raises [bfloat.Invalid], and a pole [bfloat.DivByZero].
+// A name that math/cmplx has means the same here. Branch cuts, signed zeros, infinities and NaN follow Annex G of C, as
+// they do there. A function raises [bfloat.Invalid] if it gives a NaN although no operand had one. A pole raises
+// [bfloat.DivByZero].
 //
-// Work follows the precision, however far apart the parts are. An angle above 10^10,000 is invalid, and for a function so is
-// a part whose exponent is beyond ±10^15.
+// The time depends on the precision, even if the parts differ greatly in size. An angle above 10^10,000 is invalid.
+// Outside the basic arithmetic, so is a part whose exponent is beyond ±10^15.
 package cmplx
 
 import (

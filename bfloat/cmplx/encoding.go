@@ -49,7 +49,7 @@ func (z *Complex[L, B]) UnmarshalTOML(value any) error {
 	return codec.UnmarshalTOML(value, z.UnmarshalText)
 }
 
-// UnmarshalYAML reads a scalar, with every digit of a bare number.
+// UnmarshalYAML reads a YAML scalar. It keeps every digit, even of a number without quotes.
 func (z *Complex[L, B]) UnmarshalYAML(decode func(any) error) error {
 	return codec.UnmarshalYAML(decode, z.UnmarshalText)
 }
@@ -90,7 +90,7 @@ func (z Complex[L, B]) GobEncode() ([]byte, error) { return z.AppendBinary(nil) 
 // GobDecode reads the binary form.
 func (z *Complex[L, B]) GobDecode(data []byte) error { return z.UnmarshalBinary(data) }
 
-// MarshalBSONValue serves version 2 of mongo-driver with the text form.
+// MarshalBSONValue stores the number for version 2 of mongo-driver, as the text form.
 func (z Complex[L, B]) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return codec.BSONString(z.appendText(nil))
 }
@@ -103,8 +103,8 @@ func (z *Complex[L, B]) UnmarshalBSONValue(kind byte, data []byte) error {
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (Complex[L, B]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
 
-// UnmarshalCBOR reads the binary form, which CBOR libraries write, and CBOR's own numbers: integers, floats, and the
-// tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+// UnmarshalCBOR reads the binary form, which is what CBOR libraries write for this type. It also reads CBOR's own
+// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
 func (z *Complex[L, B]) UnmarshalCBOR(data []byte) error {
 	return codec.UnmarshalCBOR(data, z.UnmarshalBinary, z.Scan)
 }

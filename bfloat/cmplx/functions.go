@@ -10,12 +10,12 @@ import (
 
 // On a cut, the sign of the zero part says from which side z comes.
 
-// Sqrt returns the root whose real part is not negative. Its cut is the negative real axis.
+// Sqrt returns the root whose real part is not negative. Its branch cut is the negative real axis.
 func Sqrt[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) Complex[L, B] {
 	return shell[L, B](complexmath.Sqrt(sibling.Evaluator(c), z.core()))
 }
 
-// Pow returns e^(w·[Log](z)). No part of w may be above 10^10,000, unless the power is one of reals.
+// Pow returns e^(w·[Log](z)). Neither part of w may be above 10^10,000, unless z, w and the result are all real.
 func Pow[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z, w Complex[L, B]) Complex[L, B] {
 	return shell[L, B](complexmath.Pow(sibling.Evaluator(c), "Pow", z.core(), w.core()))
 }
@@ -30,7 +30,7 @@ func Exp[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) C
 	return shell[L, B](complexmath.Exp(sibling.Evaluator(c), z.core()))
 }
 
-// Log returns the logarithm whose imaginary part is from −π to π. Its cut is the negative real axis.
+// Log returns the logarithm whose imaginary part is from −π to π. Its branch cut is the negative real axis.
 func Log[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) Complex[L, B] {
 	return shell[L, B](complexmath.Log(sibling.Evaluator(c), z.core()))
 }
@@ -75,32 +75,32 @@ func Tanh[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) 
 	return shell[L, B](complexmath.Tanh(sibling.Evaluator(c), z.core()))
 }
 
-// Asin returns the inverse sine. Its cuts are the real axis beyond ±1.
+// Asin returns the inverse sine. Its branch cuts are the real axis beyond ±1.
 func Asin[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) Complex[L, B] {
 	return shell[L, B](complexmath.Asin(sibling.Evaluator(c), z.core()))
 }
 
-// Acos returns the inverse cosine. Its cuts are the real axis beyond ±1.
+// Acos returns the inverse cosine. Its branch cuts are the real axis beyond ±1.
 func Acos[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) Complex[L, B] {
 	return shell[L, B](complexmath.Acos(sibling.Evaluator(c), z.core()))
 }
 
-// Atan returns the inverse tangent. Its cuts are the imaginary axis beyond ±i.
+// Atan returns the inverse tangent. Its branch cuts are the imaginary axis beyond ±i.
 func Atan[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) Complex[L, B] {
 	return shell[L, B](complexmath.Atan(sibling.Evaluator(c), z.core()))
 }
 
-// Asinh returns the inverse hyperbolic sine. Its cuts are the imaginary axis beyond ±i.
+// Asinh returns the inverse hyperbolic sine. Its branch cuts are the imaginary axis beyond ±i.
 func Asinh[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) Complex[L, B] {
 	return shell[L, B](complexmath.Asinh(sibling.Evaluator(c), z.core()))
 }
 
-// Acosh returns the inverse hyperbolic cosine. Its cut is the real axis below 1.
+// Acosh returns the inverse hyperbolic cosine. Its branch cut is the real axis below 1.
 func Acosh[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) Complex[L, B] {
 	return shell[L, B](complexmath.Acosh(sibling.Evaluator(c), z.core()))
 }
 
-// Atanh returns the inverse hyperbolic tangent. Its cuts are the real axis beyond ±1.
+// Atanh returns the inverse hyperbolic tangent. Its branch cuts are the real axis beyond ±1.
 func Atanh[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], z Complex[L, B]) Complex[L, B] {
 	return shell[L, B](complexmath.Atanh(sibling.Evaluator(c), z.core()))
 }

@@ -16,8 +16,8 @@ func (x Decimal) Neg() Decimal { return Decimal{x.v.Neg().PlusZero()} }
 // Abs returns |x|.
 func (x Decimal) Abs() Decimal { return Decimal{x.v.Abs()} }
 
-// Add returns x + y exactly, with the places of the one that has more. It panics with
-// [ubig.ErrTooLarge] if more than 10,000,000 zeros lie between the digits of the two.
+// Add returns x + y exactly, with as many places as the operand that has more. It panics with [ubig.ErrTooLarge] if
+// more than 10,000,000 zeros lie between the digits of the two.
 func (x Decimal) Add(y Decimal) (z Decimal) {
 	z.v, _ = ten.Add(x.v, y.v, scaled.Unlimited, scaled.ToZero)
 	return z
@@ -73,10 +73,11 @@ func (x Decimal) Reduce() Decimal {
 	return Decimal{ten.ReduceTo(x.v, 0)}
 }
 
-// Allocate splits x in proportion to the weights, into parts at x's places that add up to x. Each
-// share is cut towards zero, and the units that are left go one each to the parts that lost most,
-// the earlier first. It panics with [ubig.ErrNegative] for a negative weight, and with
-// [ubig.ErrDivByZero] if none is positive.
+// Allocate splits x in proportion to the weights. The parts have as many places as x, and add up to x. Each share is
+// first rounded towards zero. The units that are left over then go, one each, to the parts that lost the most. If two
+// lost the same, the earlier part comes first.
+//
+// It panics with [ubig.ErrNegative] for a negative weight, and with [ubig.ErrDivByZero] if no weight is positive.
 func (x Decimal) Allocate(weights ...int64) []Decimal {
 	exact := make([]Decimal, len(weights))
 	for i, weight := range weights {

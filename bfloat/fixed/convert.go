@@ -24,8 +24,8 @@ func FromFloat64(f float64) (Decimal, error) {
 // Float64 returns the float64 nearest to x, with ties to even, and whether it equals x.
 func (x Decimal) Float64() (f float64, exact bool) { return ten.Float64(x.v) }
 
-// Units returns x × 10^places and true, so 19.9 at two places is 1990 cents. It returns 0 and false
-// unless that is a whole number that fits; round first to allow more places.
+// Units returns x × 10^places and true, so 19.9 at two places is 1990 cents. It returns 0 and false if that is not a
+// whole number, or does not fit. If x may have more places, round it first.
 func (x Decimal) Units(places int) (units int64, ok bool) {
 	const far = 2 * scaled.MaxPrec // any further gives the same answer
 	return ten.MachineInt(ten.Scale(x.v, min(max(int64(places), -far), far))).Int64()
@@ -60,8 +60,8 @@ func FromBFloat(x bfloat.Decimal) (Decimal, error) {
 	return of(v.PlusZero()), nil
 }
 
-// ToBFloat returns x as a float with the same digits, for a [bfloat.Context] to take roots, logarithms
-// and powers of.
+// ToBFloat returns x as a float with the same digits, so that a [bfloat.Context] can take its roots, logarithms and
+// powers.
 func ToBFloat(x Decimal) bfloat.Decimal {
 	return sibling.Float[limb.Default, bfloat.Base10](x.v)
 }

@@ -42,8 +42,8 @@ type JSONNumber struct{ Decimal }
 // MarshalJSON writes a bare number, with all its places.
 func (x JSONNumber) MarshalJSON() ([]byte, error) { return x.MarshalText() }
 
-// UnmarshalTOML serves github.com/BurntSushi/toml. It refuses a bare float, whose places, and perhaps
-// digits, that package has lost.
+// UnmarshalTOML reads a value for github.com/BurntSushi/toml. It refuses a float without quotes, because that package
+// has lost its trailing zeros and perhaps some digits.
 func (x *Decimal) UnmarshalTOML(value any) error {
 	return codec.UnmarshalExactTOML(value, x.UnmarshalText)
 }
@@ -96,8 +96,8 @@ func (x Decimal) GobEncode() ([]byte, error) { return x.AppendBinary(nil) }
 // GobDecode reads the binary form.
 func (x *Decimal) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
 
-// MarshalBSONValue serves version 2 of mongo-driver with a Decimal128 if that holds x with all its places, and
-// otherwise with a string.
+// MarshalBSONValue stores the number for version 2 of mongo-driver, as a Decimal128 if that holds x with all its
+// places, and otherwise as a string.
 func (x Decimal) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return codec.BSONDecimal(codec.Record{Class: codec.Class(x.v.Form()), Exp: x.v.Exp(), Mant: x.v.Mant()}, func() []byte { return x.v.AppendPlain(nil) })
 }
@@ -110,8 +110,8 @@ func (x *Decimal) UnmarshalBSONValue(kind byte, data []byte) error {
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (Decimal) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
 
-// UnmarshalCBOR reads the binary form, which CBOR libraries write, and CBOR's own numbers: integers, floats, and the
-// tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+// UnmarshalCBOR reads the binary form, which is what CBOR libraries write for this type. It also reads CBOR's own
+// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
 func (x *Decimal) UnmarshalCBOR(data []byte) error {
 	return codec.UnmarshalCBOR(data, x.UnmarshalBinary, x.Scan)
 }

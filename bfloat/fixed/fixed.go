@@ -1,13 +1,14 @@
-// Package fixed provides decimals for prices and balances, with the manners of SQL's NUMERIC.
+// Package fixed provides decimals for prices and balances. They behave as SQL's NUMERIC does.
 //
-// A [Decimal] is a whole number of units and a count of places: 19.90 is 1990 units at two. It is
-// always finite, has one zero, and prints without an exponent. Add, Sub and Mul are exact, and
-// whatever rounds takes the places and the mode as arguments. Values are immutable, safe to copy
-// and share, and allocate nothing up to 38 digits.
+// A [Decimal] is a whole number of units and a count of places after the point. For example, 19.90 is 1990 units with
+// two places. A Decimal is always finite, has no negative zero, and prints without an exponent.
 //
-// Bad data gives an error. A broken precondition panics: with [ubig.ErrDivByZero] for a zero divisor,
-// [ubig.ErrDomain] for an unknown mode, and [ubig.ErrTooLarge] if a count of places would add more
-// than 10,000,000 digits.
+// Add, Sub and Mul are exact. Every method that rounds takes the places and the rounding mode as arguments. Values are
+// immutable, so they are safe to copy and share. They do not allocate up to 38 digits.
+//
+// Bad data returns an error, and a mistake in the program panics. A zero divisor panics with [ubig.ErrDivByZero], and
+// an unknown mode with [ubig.ErrDomain]. A count of places that would add more than 10,000,000 digits panics with
+// [ubig.ErrTooLarge].
 package fixed
 
 import (
@@ -18,8 +19,8 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// A Decimal is a number with a fixed count of places. The zero value is 0, with none. Compare with
-// [Decimal.Equal] or [Decimal.Cmp]; == does not compile.
+// A Decimal is a number with a fixed count of places. The zero value is 0, with no places. Compare with [Decimal.Equal]
+// or [Decimal.Cmp], because == does not compile.
 type Decimal struct {
 	// v is finite, is not −0, and has an exponent from −scaled.MaxPrec to 0.
 	//
@@ -30,7 +31,7 @@ type Decimal struct {
 
 const ten = scaled.Decimal
 
-// A Mode says which neighbour stands for a result that cannot be held exactly.
+// A Mode is a rounding mode. It says which of the two neighbouring numbers to use for a result that lies between them.
 type Mode = ufloat.Mode
 
 // The rounding modes.
@@ -130,8 +131,8 @@ func (x Decimal) FitsNumeric(precision, scale int) bool {
 
 //go:generate go run ../../internal/tools/holders
 
-// A Key stands for a Decimal where == is needed, as in a map. Two keys are equal exactly if their
-// numbers are, so 1.0 and 1.00 have the same. The zero Key is that of 0.
+// A Key stands for a Decimal where == is needed, as in a map. Two keys are equal if and only if their numbers are
+// equal, so 1.0 and 1.00 have the same key. The zero Key stands for 0.
 type Key struct {
 	units  integer.Key
 	places int

@@ -26,8 +26,8 @@ func ofRounded(z scaled.Float, whole int64) Decimal {
 	return of(z)
 }
 
-// Round returns x with exactly that many places, with zeros added if need be. A negative count,
-// here and for the other methods that round, rounds to tens, hundreds and so on, and leaves no places.
+// Round returns x with exactly that many places, and adds zeros if necessary. A negative count rounds to tens, hundreds
+// and so on, and gives a result with no places. That holds for every method that rounds.
 func (x Decimal) Round(places int, mode Mode) Decimal {
 	exp := lastPlace(places, -x.v.Exp(), mode)
 	if x.v.Exp() >= exp {
@@ -52,7 +52,7 @@ func (x Decimal) RoundToStep(step Decimal, mode Mode) Decimal {
 	return x.Div(step, 0, mode).Mul(step)
 }
 
-// MulRound is x.Mul(y).Round(places, mode), and does not allocate if only the product is long.
+// MulRound is x.Mul(y).Round(places, mode), but it does not allocate for a long product whose rounded result is short.
 func (x Decimal) MulRound(y Decimal, places int, mode Mode) Decimal {
 	if places < -digits.MaxGap {
 		return x.Mul(y).Round(places, mode)
@@ -97,8 +97,8 @@ func (x Decimal) MulDiv(y, z Decimal, places int, mode Mode) Decimal {
 	return mulDiv(x.v, y.v, z.v, lastPlace(places, -x.v.Exp()-y.v.Exp(), mode), mode)
 }
 
-// QuoRem returns x/y cut towards zero at that many places, and the exact rest r = x − q·y, which has
-// the sign of x or is 0. It panics with [ubig.ErrDivByZero] if y is 0.
+// QuoRem returns the quotient q = x/y, rounded towards zero to that many places. It also returns the exact remainder r
+// = x − q·y, which is 0 or has the sign of x. It panics with [ubig.ErrDivByZero] if y is 0.
 func (x Decimal) QuoRem(y Decimal, places int) (q, r Decimal) {
 	q = x.Div(y, places, ToZero)
 	rest, _ := ten.FMA(q.v.Neg(), y.v, x.v, scaled.Unlimited, scaled.ToZero)

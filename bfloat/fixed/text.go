@@ -65,14 +65,15 @@ func named(err error, s string) error {
 	return err
 }
 
-// MustParse is [Parse] for constants. It panics with the error.
+// MustParse is [Parse] for constants. It panics if the literal is not valid.
 func MustParse(s string) Decimal { return fault.Must(Parse(s)) }
 
 // String returns x with all its places, and no exponent.
 func (x Decimal) String() string { return x.v.PlainString() }
 
-// Grouped is [Decimal.String] with the given point, and a separator between groups of digits before
-// it. The sizes count from the point, the last one repeats, and without any it is 3:
+// Grouped is [Decimal.String] with the given point, and a separator between groups of digits before it. The sizes are
+// the lengths of the groups, starting at the point. The last size repeats. If you give no size, each group has three
+// digits:
 //
 //	x.Grouped(",", ".")       // 1,234,567.00
 //	x.Grouped(".", ",")       // 1.234.567,00
@@ -101,9 +102,9 @@ func (x Decimal) Grouped(separator, point string, sizes ...int) string {
 	return text
 }
 
-// Format implements [fmt.Formatter]. The verbs f, F, s and v print every place, or with a precision
-// round to that many, ties to even. So does g without a precision. With one, it and e are as for a
-// float64, as are the width and the flags. The verb q quotes the String form.
+// Format implements [fmt.Formatter]. Without a precision, the verbs f, F, g, s and v print every place. With a
+// precision, f, F, s and v round to that many places, with ties to even. The verb e works as it does for a float64, and
+// so does g with a precision. The width and the flags work as for a float64 too. The verb q quotes the String form.
 func (x Decimal) Format(s fmt.State, verb rune) {
 	if verb == 'q' {
 		codec.FormatQuoted(s, x.String())

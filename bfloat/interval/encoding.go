@@ -6,7 +6,6 @@ import (
 	"github.com/bignum/bignum/bfloat"
 	"github.com/bignum/bignum/bfloat/internal/sibling"
 	"github.com/bignum/bignum/internal/approx/intervalmath"
-	"github.com/bignum/bignum/internal/core/scaled"
 	"github.com/bignum/bignum/internal/encoding/codec"
 	"github.com/bignum/bignum/internal/encoding/floatcodec"
 )
@@ -52,7 +51,7 @@ func (x *Interval[L, B]) UnmarshalTOML(value any) error {
 	return codec.UnmarshalTOML(value, x.UnmarshalText)
 }
 
-// UnmarshalYAML reads a scalar, with every digit of a bare number.
+// UnmarshalYAML reads a YAML scalar. It keeps every digit, even of a number without quotes.
 func (x *Interval[L, B]) UnmarshalYAML(decode func(any) error) error {
 	return codec.UnmarshalYAML(decode, x.UnmarshalText)
 }
@@ -60,9 +59,9 @@ func (x *Interval[L, B]) UnmarshalYAML(decode func(any) error) error {
 // Value implements [driver.Valuer] with the text form, which needs a text column.
 func (x Interval[L, B]) Value() (driver.Value, error) { return string(x.appendText(nil)), nil }
 
-// Scan implements sql.Scanner, as [bfloat.BFloat.Scan] does.
+// Scan implements sql.Scanner for text and numbers. It reads a Go float by its exact value, in either base. For a column that may be NULL, use sql.Null.
 func (x *Interval[L, B]) Scan(src any) error {
-	return codec.ScanSQL(src, sibling.Base[B]() == scaled.Binary, x.UnmarshalText)
+	return codec.ScanSQL(src, true, x.UnmarshalText)
 }
 
 // AppendBinary appends the binary form, which is versioned and the same at every limb width.
@@ -95,7 +94,7 @@ func (x Interval[L, B]) GobEncode() ([]byte, error) { return x.AppendBinary(nil)
 // GobDecode reads the binary form.
 func (x *Interval[L, B]) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
 
-// MarshalBSONValue serves version 2 of mongo-driver with the text form.
+// MarshalBSONValue stores the number for version 2 of mongo-driver, as the text form.
 func (x Interval[L, B]) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return codec.BSONString(x.appendText(nil))
 }
@@ -108,8 +107,8 @@ func (x *Interval[L, B]) UnmarshalBSONValue(kind byte, data []byte) error {
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (Interval[L, B]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
 
-// UnmarshalCBOR reads the binary form, which CBOR libraries write, and CBOR's own numbers: integers, floats, and the
-// tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+// UnmarshalCBOR reads the binary form, which is what CBOR libraries write for this type. It also reads CBOR's own
+// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
 func (x *Interval[L, B]) UnmarshalCBOR(data []byte) error {
 	return codec.UnmarshalCBOR(data, x.UnmarshalBinary, x.Scan)
 }

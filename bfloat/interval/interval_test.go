@@ -70,6 +70,19 @@ func TestFailuresGiveTheEntireLine(t *testing.T) {
 	testkit.Equal(t, "Dot", fmt.Sprint(interval.Dot(c, v[:1], v[:2]), " ", c.Err()), "[-Inf, +Inf] bignum: Dot: the lengths differ")
 }
 
+func TestNoEndIsFalseAtPrecZero(t *testing.T) {
+	huge := [3]interval.Decimal{decimal("9e9"), decimal("[-9e9, -8e9]"), decimal("9e9")}
+	tiny := [3]interval.Decimal{decimal("2e-6"), decimal("3"), decimal("0")}
+	for name, op := range operations[bfloat.Base10]() {
+		for _, v := range [][3]interval.Decimal{huge, {huge[1], huge[1], huge[1]}, tiny} {
+			z, want := op.of(&bfloat.DecimalContext{Emin: -2, Emax: 8}, v, 3), op.of(&bfloat.DecimalContext{Prec: 60}, v, 3)
+			if !interval.Subset(want, z) {
+				t.Errorf("%s of %v gives %v, but holds %v", name, v, z, want)
+			}
+		}
+	}
+}
+
 func TestShortArithmeticDoesNotAllocate(t *testing.T) {
 	testkit.SkipAllocationCounts(t)
 	testkit.Equal(t, "allocations", testing.AllocsPerRun(10, func() {
@@ -88,6 +101,7 @@ func TestValues(t *testing.T) {
 	testkit.Equal(t, "comparable", reflect.TypeFor[interval.Decimal]().Comparable(), false)
 	testkit.Equal(t, "holds Inf", interval.Contains(decimal("[entire]"), inf), false)
 	testkit.Equal(t, "points", []bool{decimal("[1, 1.00]").IsPoint(), decimal("[1, 2]").IsPoint(), decimal("[]").IsPoint()}, []bool{true, false, false})
+	testkit.Equal(t, "Mid beyond the range", interval.Mid(&bfloat.DecimalContext{Prec: 2, Emin: -9, Emax: 9}, decimal("[1e20, 1e21]")).String(), "9.9e+9")
 	testkit.Equal(t, "Mid", interval.Mid(&bfloat.DecimalContext{Prec: 9}, decimal("[2, 4.50]")).String(), "3.25")
 }
 
@@ -130,6 +144,7 @@ func TestEvaluateAtBoundaries(t *testing.T) {
 		{bfloat.DecimalContext{Prec: 5}, two, "2.0000 Inexact <nil>"},
 		{bfloat.DecimalContext{Prec: 5}, given("[2, 2.000001]"), "2.0000 Inexact <nil>"},
 		{bfloat.DecimalContext{Prec: 5, Emin: -9, Emax: 9}, given("[1e10, Inf]"), "+Inf Inexact|Overflow bignum: Evaluate: overflow"},
+		{bfloat.DecimalContext{Prec: 2, Emin: -3, Emax: 3}, given("[-1e-99, 0]"), "-0.0000 Inexact|Underflow <nil>"},
 		{bfloat.DecimalContext{Prec: 5, Mode: bfloat.ToZero}, two, "NaN Invalid bignum: Evaluate: at the limit of 10005 working digits, the ends of [1.9, 2.1] still round differently; the value may lie exactly on a rounding boundary"},
 		{*bfloat.Decimal64(), sinPi, "NaN Invalid bignum: Evaluate: at the limit of 10016 working digits, the ends of [-"},
 		{bfloat.DecimalContext{}, two, "NaN Invalid bignum: Evaluate: Sqrt: Prec is 0"},

@@ -21,6 +21,7 @@ import (
 //	3.14?  3.14?2  3.14?e8  within half a unit of the last digit, or within so many units
 //
 // Malformed text gives an error that matches [ubig.ErrSyntax]. Ends that [New] would refuse give one that matches [ubig.ErrDomain].
+// Ends in the wrong order may pass if they are not both decimals, and are closer than the precision can tell.
 // At Prec 0 it is an error if an end is not exact. After an error the result is [Entire], and no flag is raised.
 func Parse[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s string) (Interval[L, B], error) {
 	v, err := intervalmath.Parse(sibling.Evaluator(c), s)

@@ -42,7 +42,9 @@ func TestParse(t *testing.T) {
 			testkit.Equal(t, text, fmt.Sprint(x, c.Flags), "[-Inf, +Inf] 0")
 		}
 	}
-	_, err := interval.Parse(bfloat.Binary64(), "[1, 2x]")
+	_, err := interval.Parse(bfloat.Binary64(), "0."+strings.Repeat("0", 10_000_100)+"1?")
+	testkit.Is(t, "many places", err, ubig.ErrTooLarge)
+	_, err = interval.Parse(bfloat.Binary64(), "[1, 2x]")
 	testkit.Equal(t, "offset", testkit.Must(asSyntaxError(err)).Offset, 5)
 }
 
@@ -131,6 +133,10 @@ func TestDecodersRefuseAndChangeNothing(t *testing.T) {
 		testkit.Equal(t, fmt.Sprint("decoder ", i, " fails"), err != nil, true)
 	}
 	testkit.Equal(t, "afterwards", x.String(), "[1.5, 1.5]")
+
+	var tenth interval.Decimal
+	testkit.Is(t, "a float64", tenth.Scan(0.1), nil)
+	testkit.Equal(t, "its exact value", tenth.Equal(interval.Point(bfloat.DecimalFromFloat64(0.1))), true)
 }
 
 func FuzzDecoders(f *testing.F) {

@@ -8,8 +8,8 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// Jn returns the Bessel function of the first kind, of order n. |n| may be up to 1,000,000, but |x| and n²/|x| may not
-// both be above 50,000, and x has the limit of [bfloat.Context.Sin].
+// Jn returns the Bessel function of the first kind, of order n. |n| may be up to 1,000,000. At least one of |x| and
+// n²/|x| must be at most 50,000. In addition, x has the limit of [bfloat.Context.Sin].
 func Jn[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], n int, x bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](core.Jn(sibling.Evaluator(c), int64(n), sibling.Number(x)))
 }

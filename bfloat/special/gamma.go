@@ -27,15 +27,15 @@ func Digamma[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x bfloat.BFloa
 	return sibling.Float[L, B](core.Digamma(sibling.Evaluator(c), sibling.Number(x)))
 }
 
-// Beta returns Γ(x)·Γ(y)/Γ(x + y), or its limit where two poles cancel. The size of each argument must be within 10^±1,000, or
-// within B^±Prec, unless it is 0 or infinite.
+// Beta returns Γ(x)·Γ(y)/Γ(x + y), or its limit where two poles cancel. Unless an argument is 0 or infinite, its size
+// must be from 10^−1,000 to 10^1,000. If the range from B^−Prec to B^Prec is wider, that range applies.
 func Beta[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](core.Beta(sibling.Evaluator(c), sibling.Number(x), sibling.Number(y)))
 }
 
 // UpperGamma returns the upper incomplete gamma function Γ(s, x): the integral of t^(s−1)·e^−t from x ≥ 0 up. It is not
-// divided by Γ(s), and at x = 0 it is [Gamma](s). A finite s must be from −10,000 to 10^9, and no argument but 0 may be smaller in
-// size than both 10^−1,000 and B^−Prec.
+// divided by Γ(s), and at x = 0 it is [Gamma](s). A finite s must be from −10,000 to 10^9. Unless an argument is 0, its
+// size must be at least 10^−1,000, or at least B^−Prec if that is smaller.
 func UpperGamma[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s, x bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](core.UpperGamma(sibling.Evaluator(c), sibling.Number(s), sibling.Number(x)))
 }
@@ -43,8 +43,8 @@ func UpperGamma[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s, x bfloat
 // maxBernoulli takes a few seconds.
 const maxBernoulli = 100_000
 
-// Bernoulli returns the n-th Bernoulli number exactly: 1, −1/2, 1/6, 0, −1/30 and so on from n = 0. It takes about n/17 powers of the
-// result's length, and panics with [ubig.ErrTooLarge] for an even n above 100,000.
+// Bernoulli returns the n-th Bernoulli number exactly: 1, −1/2, 1/6, 0, −1/30 and so on from n = 0. It computes about
+// n/17 powers that are as long as the result. It panics with [ubig.ErrTooLarge] for an even n above 100,000.
 func Bernoulli(n uint64) rat.Rat {
 	switch {
 	case n == 0:

@@ -68,7 +68,8 @@ func Log10p1[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x bfloat.BFloa
 	return sibling.Float[L, B](elementary.Log10p1(sibling.Evaluator(c), sibling.Number(x)))
 }
 
-// Compound returns (1 + x)^n, for x ≥ −1: what 1 grows to in n periods at the rate x. For n = 0 it is 1, even if x is NaN.
+// Compound returns (1 + x)^n, for x ≥ −1. That is what 1 grows to in n periods at the interest rate x. For n = 0 it is
+// 1, even if x is NaN.
 func Compound[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x bfloat.BFloat[L, B], n int64) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](elementary.Compound(sibling.Evaluator(c), sibling.Number(x), n))
 }

@@ -1,10 +1,12 @@
 // Package special has the special functions, and the rest of the operations that IEEE 754 recommends, for the floats of
-// package bfloat. Each rounds its exact result once, in either base, by the context that is its first argument, and raises
-// that context's flags as a method does. So NaN gives NaN, an exact result raises no [bfloat.Inexact] and is found at Prec 0 too,
-// and [bfloat.Context.Watch] can cancel the work.
+// package bfloat.
 //
-// A name that package math has is the same function here. Its poles, infinities and signed zeros follow IEEE 754, and where that
-// is silent MPFR. An argument beyond a stated limit is invalid.
+// Each function takes a context first, and behaves as the context's own methods do. It rounds its exact result once, in
+// either base. A NaN operand gives NaN. An exact result does not raise [bfloat.Inexact], and is found even at Prec 0.
+// [bfloat.Context.Watch] can cancel the work.
+//
+// A name that package math has is the same function here. Poles, infinities and signed zeros follow IEEE 754. Where
+// that standard is silent, they follow MPFR. An argument beyond a stated limit gives NaN, and raises [bfloat.Invalid].
 package special
 
 import (
@@ -40,7 +42,7 @@ func Li2[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x bfloat.BFloat[L,
 	return sibling.Float[L, B](core.Li2(sibling.Evaluator(c), sibling.Number(x)))
 }
 
-// AGM returns the arithmetic-geometric mean. It is 0 if x or y is, and otherwise invalid if either is negative.
+// AGM returns the arithmetic-geometric mean. It is 0 if x or y is 0, and otherwise invalid if either is negative.
 func AGM[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x, y bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](core.AGM(sibling.Evaluator(c), sibling.Number(x), sibling.Number(y)))
 }

@@ -7,8 +7,9 @@ import (
 	"github.com/bignum/bignum/ufloat"
 )
 
-// Sum returns the sum of the terms, rounded once however far apart their exponents are, and so the same in any order. It is +0
-// for none. Zeros, infinities and the scale of an exact decimal are as for a series of exact sums.
+// Sum returns the exact sum of the terms, rounded once, however far apart their exponents are. So the order of the
+// terms does not matter. The sum of no terms is +0. The sign of a zero, infinities, and the places of an exact decimal
+// are the same as if you added the terms one by one without rounding.
 func Sum[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], terms ...bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](sibling.Evaluator(c).Sum("Sum", sibling.Numbers(terms)))
 }

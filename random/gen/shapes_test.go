@@ -110,7 +110,9 @@ func TestBadArgumentsPanic(t *testing.T) {
 // A simple number has few runs of ones, as 1 and m − 1 have.
 func TestFailuresShrinkToSimpleNumbers(t *testing.T) {
 	m := ubig.FromBig[uint64](testkit.Pow2(255, -19))
-	changes := func(x *big.Int) int { return ubig.FromBig[uint64](new(big.Int).Xor(x, new(big.Int).Lsh(x, 1))).OnesCount() }
+	changes := func(x *big.Int) int {
+		return ubig.FromBig[uint64](new(big.Int).Xor(x, new(big.Int).Lsh(x, 1))).OnesCount()
+	}
 	for name, draw := range map[string]func(*rapid.T) *big.Int{
 		"Limbs":        func(t *rapid.T) *big.Int { return testkit.Big(gen.Limbs[uint64](4).Draw(t, "x")) },
 		"many Limbs":   func(t *rapid.T) *big.Int { return testkit.Big(gen.Limbs[uint8](100).Draw(t, "x")) },

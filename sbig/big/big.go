@@ -1,14 +1,17 @@
-// Package big is math/big, made faster. It has every exported name of that package in Go 1.26 and 1.27, so changing
+// Package big is math/big, made faster. It has every exported name of that package in Go 1.26 and 1.27. To use it,
+// change
 //
 //	import "math/big"
 //
-// to this package's path is the migration, except where a number travels as an interface: no type switch takes one
-// package's Int for the other's. The documentation of math/big is the contract here too: for
-// receivers and aliasing, nil arguments, panics, text, JSON and gob. Where math/big departs from its own
-// documentation, this package keeps to it, and the method says so.
+// to this package's path. Then check the places where a number is passed as an interface, because a type switch does
+// not take one package's Int for the other's.
 //
-// [Int], [Rat] and [Float] are defined on the types of math/big, so a pointer converts either way for nothing. Use
-// [Int.Std] and [IntFromStd] to call code that takes or returns a *big.Int of the standard library.
+// The documentation of math/big applies here too. That includes its rules for receivers, aliasing, nil arguments,
+// panics, text, JSON and gob. Where math/big departs from its own documentation, this package follows the
+// documentation, and the method's comment says so.
+//
+// [Int], [Rat] and [Float] are defined on the types of math/big, so converting a pointer in either direction copies
+// nothing. Use [Int.Std] and [IntFromStd] to call code that takes or returns a *big.Int of the standard library.
 //
 // Like math/big, it is not constant-time. Work on millions of bits may use more than one processor.
 package big

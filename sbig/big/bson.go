@@ -7,7 +7,8 @@ import (
 // MongoDB's driver would write these types as empty documents. The marshallers have value receivers, or it would
 // pass over a field that it cannot address.
 
-// MarshalBSONValue serves version 2 of mongo-driver with the first that holds x: an int64, a Decimal128 or a string.
+// MarshalBSONValue stores x for version 2 of mongo-driver. It writes an int64 if x fits that, or else a Decimal128 if x
+// fits that, or else a string.
 func (x Int) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return codec.BSONInteger(signedOf(&x))
 }
@@ -17,7 +18,7 @@ func (z *Int) UnmarshalBSONValue(kind byte, data []byte) error {
 	return codec.UnmarshalBSON(kind, data, z.scanStored)
 }
 
-// MarshalBSONValue serves version 2 of mongo-driver with the [Rat.RatString] of x.
+// MarshalBSONValue stores the number for version 2 of mongo-driver, as the [Rat.RatString] of x.
 func (x Rat) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return codec.BSONString([]byte(x.RatString()))
 }
@@ -27,7 +28,8 @@ func (z *Rat) UnmarshalBSONValue(kind byte, data []byte) error {
 	return codec.UnmarshalBSON(kind, data, z.scanStored)
 }
 
-// MarshalBSONValue serves version 2 of mongo-driver with a double if that holds x, and otherwise with hexadecimal text.
+// MarshalBSONValue stores the number for version 2 of mongo-driver, as a double if that holds x, and otherwise as
+// hexadecimal text.
 func (x Float) MarshalBSONValue() (kind byte, data []byte, err error) {
 	if f, accuracy := x.Float64(); accuracy == Exact {
 		return codec.BSONDouble(f)
@@ -35,8 +37,9 @@ func (x Float) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return codec.BSONString(x.Append(nil, 'x', -1))
 }
 
-// UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, rounded to the precision of z. A precision of 0
-// becomes at least 64, and enough for all that [Float.MarshalBSONValue] wrote.
+// UnmarshalBSONValue reads a Decimal128, a string, an integer or a double, rounded to the precision of z. If that
+// precision is 0, it becomes at least 64, and large enough to hold exactly any number that [Float.MarshalBSONValue]
+// wrote.
 func (z *Float) UnmarshalBSONValue(kind byte, data []byte) error {
 	return codec.UnmarshalBSON(kind, data, func(src any) error { return z.scanStored(src, precisionFor(4, data)) })
 }

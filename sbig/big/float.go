@@ -9,8 +9,8 @@ import (
 // zero of either sign or an infinity, but not NaN. The zero value is +0, with precision 0 and [ToNearestEven]. Pass it by
 // pointer, and copy it with [Float.Set] or [Float.Copy].
 //
-// A method that has a result rounds it once, by the precision and mode of the receiver z, and returns z. A precision of 0
-// first becomes the greatest of the operands'. Operands may be z itself.
+// A method that has a result rounds it once, by the precision and mode of the receiver z, and returns z. If the
+// precision of z is 0, it first becomes the greatest precision among the operands. Operands may be z itself.
 type Float std.Float
 
 // This file hands math/big the methods that only copy, compare or convert.
@@ -51,8 +51,8 @@ func (x *Float) IsInt() bool { return (*std.Float)(x).IsInt() }
 // Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y. The two zeros are equal.
 func (x *Float) Cmp(y *Float) int { return (*std.Float)(x).Cmp((*std.Float)(y)) }
 
-// MantExp returns the exp for which |x|/2^exp is at least 1/2 and below 1, or 0 for a zero or an infinity. Unless
-// mant is nil, it becomes a [Float.Copy] of x over 2^exp.
+// MantExp returns the exp for which |x|/2^exp is at least 1/2 and below 1, or 0 for a zero or an infinity. If mant is
+// not nil, MantExp sets it to x/2^exp, with the precision and mode of x.
 func (x *Float) MantExp(mant *Float) (exp int) { return (*std.Float)(x).MantExp((*std.Float)(mant)) }
 
 // SetMantExp sets z = mant × 2^exp, with the precision and mode of mant.
@@ -81,7 +81,8 @@ func (z *Float) SetFloat64(x float64) *Float { return (*Float)((*std.Float)(z).S
 // SetInt sets z to x, rounded. A precision of 0 becomes the length of x, and at least 64.
 func (z *Float) SetInt(x *Int) *Float { return (*Float)((*std.Float)(z).SetInt((*std.Int)(x))) }
 
-// Int64 returns x truncated, or the nearest int64 if that does not fit, and on which side of x the result lies.
+// Int64 returns x without its fraction, or the nearest int64 if that does not fit. The accuracy says on which side of x
+// the result lies.
 func (x *Float) Int64() (int64, Accuracy) { return (*std.Float)(x).Int64() }
 
 // Uint64 is [Float.Int64] for uint64. Dropping a fraction gives [Below], though math/big calls some such
@@ -103,7 +104,8 @@ func (x *Float) Float64() (float64, Accuracy) { return (*std.Float)(x).Float64()
 // Float32 is [Float.Float64] for float32. It rounds once.
 func (x *Float) Float32() (float32, Accuracy) { return (*std.Float)(x).Float32() }
 
-// Int returns x truncated, in z or else in a new Int, and on which side of x that lies. For an infinity it returns nil.
+// Int returns x without its fraction. It stores the result in z, or in a new Int if z is nil. The accuracy says on
+// which side of x the result lies. For an infinity it returns nil.
 func (x *Float) Int(z *Int) (*Int, Accuracy) {
 	result, accuracy := (*std.Float)(x).Int((*std.Int)(z))
 	return (*Int)(result), accuracy
@@ -118,5 +120,6 @@ func (z *Float) Neg(x *Float) *Float { return (*Float)((*std.Float)(z).Neg((*std
 // GobEncode writes the gob form of math/big, which holds the precision, mode and accuracy too.
 func (x *Float) GobEncode() ([]byte, error) { return (*std.Float)(x).GobEncode() }
 
-// GobDecode reads the gob form of math/big. A z whose precision is not 0 keeps that and its mode, and rounds.
+// GobDecode reads the gob form of math/big. If the precision of z is not 0, z keeps its precision and mode, and the
+// value is rounded to them.
 func (z *Float) GobDecode(buf []byte) error { return (*std.Float)(z).GobDecode(buf) }

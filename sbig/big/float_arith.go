@@ -81,8 +81,8 @@ func significand(x *inplace.Float) (m Int, exp int64) {
 	return m, x.LowExp() + int64(zeros)*wordBits
 }
 
-// Rat returns x exactly, in z or else in a new Rat. For an infinity it returns nil, and on which side of x any
-// fraction lies.
+// Rat returns x exactly. It stores the result in z, or in a new Rat if z is nil. For an infinity it returns nil, and
+// the accuracy says on which side of x the finite numbers lie.
 func (x *Float) Rat(z *Rat) (*Rat, Accuracy) {
 	// If the mantissa has any places after the point, math/big takes a GCD, even if they are zeros.
 	a := x.fields()

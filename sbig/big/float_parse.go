@@ -27,8 +27,9 @@ func (z *Float) SetString(s string) (*Float, bool) {
 // Parse sets z to the value of all of s, rounded, and returns z and the base of its digits. A precision of 0 becomes 64.
 // After an error z is undefined.
 //
-// It reads a sign and then Inf, inf, or digits with any point, and any decimal exponent: of ten after e, or of two after
-// p. The base is 2, 8, 10 or 16. Base 0 means 10 unless there is a prefix 0b, 0o or 0x, and allows Go's underscores.
+// The text may start with a sign. Then comes Inf, inf, or digits that may have a point. An exponent in decimal digits
+// may follow. It is a power of ten after e, and a power of two after p. The base is 2, 8, 10 or 16. Base 0 means 10
+// unless there is a prefix 0b, 0o or 0x, and allows Go's underscores.
 //
 // The result is rounded once. math/big rounds a long power of ten first, and can be off in the last place or the accuracy.
 func (z *Float) Parse(s string, base int) (f *Float, b int, err error) {

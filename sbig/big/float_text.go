@@ -18,8 +18,8 @@ import (
 func (x *Float) String() string { return x.Text('g', 10) }
 
 // Text formats x as strconv.FormatFloat does for the formats e, E, f, g, G, x and b, and as 0x.8p+1 for the format p.
-// Decimal digits are rounded to nearest even. A negative prec gives the fewest that read back at the precision of x;
-// for a power of two, math/big sometimes gives too few for that.
+// Decimal digits are rounded to nearest even. A negative prec gives the fewest digits that read back at the precision
+// of x. For a power of two, math/big sometimes gives too few.
 func (x *Float) Text(format byte, prec int) string {
 	if text, ok := x.decimalText(format, prec); ok {
 		return text
@@ -106,5 +106,5 @@ func (x *Float) AppendText(b []byte) ([]byte, error) {
 	return x.Append(b, 'g', -1), nil
 }
 
-// MarshalText returns what [Float.AppendText] appends. That has no precision, mode or accuracy.
+// MarshalText returns what [Float.AppendText] appends. The text does not hold the precision, the mode or the accuracy.
 func (x *Float) MarshalText() (text []byte, err error) { return x.AppendText(nil) }

@@ -28,7 +28,8 @@ func (z *Int) SetUint64(x uint64) *Int { return (*Int)((*std.Int)(z).SetUint64(x
 // Bits returns the storage of |x|, lowest word first.
 func (x *Int) Bits() []Word { return (*std.Int)(x).Bits() }
 
-// SetBits makes abs, lowest word first, the storage of z, which is then not negative.
+// SetBits sets z to the number with the words abs, lowest first. That slice becomes the storage of z. The result is
+// never negative.
 func (z *Int) SetBits(abs []Word) *Int { return (*Int)((*std.Int)(z).SetBits(abs)) }
 
 // Bytes returns |x| in big-endian order, with no leading zeros.

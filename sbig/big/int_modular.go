@@ -111,9 +111,9 @@ func shanksRoot(x, p *Int) *Int {
 	return &root
 }
 
-// ProbablyPrime reports whether x passes the Baillie-PSW test, and n rounds of Miller-Rabin with the bases that math/big
-// would draw. A prime always does, and below 2^64 nothing else. It is not meant for numbers that were built
-// to deceive it. It panics if n < 0.
+// ProbablyPrime reports whether x passes the Baillie-PSW test, and n rounds of Miller-Rabin with the bases that
+// math/big would draw. Every prime passes, and below 2^64 no other number does. The test is not meant for numbers that
+// were built to deceive it. It panics if n < 0.
 func (x *Int) ProbablyPrime(n int) bool {
 	if n >= 0 && !x.negative() {
 		if prime, ok := inplace.ProbablyPrime(x.words(), n); ok {

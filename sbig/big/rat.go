@@ -24,10 +24,12 @@ func (z *Rat) SetUint64(x uint64) *Rat { return (*Rat)((*std.Rat)(z).SetUint64(x
 // SetFloat64 sets z = f exactly. For an infinity or NaN it returns nil.
 func (z *Rat) SetFloat64(f float64) *Rat { return (*Rat)((*std.Rat)(z).SetFloat64(f)) }
 
-// Num returns the numerator, which has the sign of x. It is x's own, so a change to either changes the other.
+// Num returns the numerator, which has the sign of x. The result is a part of x, and not a copy. So a change to either
+// changes the other.
 func (x *Rat) Num() *Int { return (*Int)((*std.Rat)(x).Num()) }
 
-// Denom returns the denominator, which is positive. It is x's own, unless x has never been set.
+// Denom returns the denominator, which is positive. The result is a part of x, and not a copy, unless x has never been
+// set.
 func (x *Rat) Denom() *Int { return (*Int)((*std.Rat)(x).Denom()) }
 
 // Sign returns −1, 0 or +1 as x is negative, zero or positive.
@@ -45,8 +47,8 @@ func (z *Rat) Neg(x *Rat) *Rat { return (*Rat)((*std.Rat)(z).Neg((*std.Rat)(x)))
 // Inv sets z = 1/x. It panics if x is 0.
 func (z *Rat) Inv(x *Rat) *Rat { return (*Rat)((*std.Rat)(z).Inv((*std.Rat)(x))) }
 
-// Float64 returns the float64 nearest to x, and whether it equals x. An underflow to zero never does, though
-// math/big says so of some.
+// Float64 returns the float64 nearest to x, and whether it equals x. A result that underflows to zero is reported as
+// inexact, although math/big reports some of those as exact.
 func (x *Rat) Float64() (f float64, exact bool) {
 	f, exact = (*std.Rat)(x).Float64()
 	return f, exact && (f != 0 || x.Sign() == 0)

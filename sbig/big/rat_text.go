@@ -65,7 +65,8 @@ func (x *Rat) FloatString(prec int) string {
 	return sign + string(text[:point]) + "."[:min(prec, 1)] + string(text[point:])
 }
 
-// FloatPrec returns how many decimal places x has before any that repeat, and whether none do.
+// FloatPrec returns how many decimal places x has before its digits start to repeat. It also reports whether the digits
+// end there.
 func (x *Rat) FloatPrec() (n int, exact bool) {
 	_, den := x.parts()
 	if len(den) > maxWords {
@@ -84,8 +85,9 @@ const maxFives, maxTwos = 1e6, 1e7
 // SetString sets z to the value of all of s, and returns z and true. If s is no number it returns nil and false, and z
 // is undefined.
 //
-// It reads a/b, whose parts are integer literals of Go and of which only a may have a sign, or what [Float.Parse]
-// reads for base 0, other than an infinity. It refuses a power of ten beyond 1,000,000, or of two beyond 10,000,000.
+// It reads a fraction a/b, where a and b are integer literals of Go and only a may have a sign. It also reads any
+// finite number that [Float.Parse] reads for base 0. It refuses a power of ten beyond 1,000,000, or of two beyond
+// 10,000,000.
 func (z *Rat) SetString(s string) (*Rat, bool) {
 	var above, below inplace.Numeral
 	before, after, isFraction := strings.Cut(s, "/")

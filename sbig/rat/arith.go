@@ -99,7 +99,7 @@ func (x Rat) Div(y Rat) (z Rat) {
 	return x.Mul(y.Inv())
 }
 
-// Pow returns x^n, with 0^0 = 1. It takes no GCD, and panics as [sbig.SBig.Pow] does.
+// Pow returns x^n, with 0^0 = 1. It needs no GCD. It panics as [sbig.SBig.Pow] does.
 func (x Rat) Pow(n int64) Rat {
 	if n < 0 {
 		x = x.Inv()
@@ -114,8 +114,8 @@ func (x Rat) Pow(n int64) Rat {
 	return lowest(x.num.Pow(count), den)
 }
 
-// Sum returns the sum of the terms, and 0 for none. It adds halves of equal length, which for many
-// unlike denominators is far faster than adding one at a time.
+// Sum returns the sum of the terms, which is 0 if there are none. It adds each half of the terms separately. With many
+// different denominators, that is far faster than adding one term at a time.
 func Sum(terms ...Rat) Rat {
 	switch len(terms) {
 	case 0:

@@ -10,8 +10,8 @@ import (
 	"github.com/bignum/bignum/sbig"
 )
 
-// ContinuedFraction returns the terms of x = a₀ + 1/(a₁ + 1/(a₂ + …)). The first is the floor of x, the
-// others are positive, and the last of several is above 1. It takes the time of a GCD.
+// ContinuedFraction returns the terms of x = a₀ + 1/(a₁ + 1/(a₂ + …)). The first term is the floor of x, and the others
+// are positive. If there are several terms, the last is above 1. It takes the time of a GCD.
 func (x Rat) ContinuedFraction() []sbig.Int {
 	floor, rest := x.num.FloorDivMod(x.Denom())
 	terms := []sbig.Int{floor}
@@ -52,9 +52,9 @@ func (c convergents) then(d convergents) convergents {
 	}
 }
 
-// Nearest returns the fraction nearest to x whose denominator is at most maxDenom: for π and 1,000 that
-// is 355/113. A tie goes to the lesser denominator, and then to the lesser number. It takes the time of
-// a GCD as long as maxDenom, and panics with [ubig.ErrDomain] if that is below 1.
+// Nearest returns the fraction nearest to x whose denominator is at most maxDenom: for π and 1,000 that is 355/113. A
+// tie goes to the lesser denominator, and then to the lesser number. It takes about as long as a GCD of numbers of the
+// size of maxDenom. It panics with [ubig.ErrDomain] if maxDenom is below 1.
 func (x Rat) Nearest(maxDenom sbig.Int) Rat {
 	if maxDenom.Sign() <= 0 {
 		panic(fault.With(fault.ErrDomain, "a denominator must be positive"))
@@ -89,8 +89,9 @@ func (x Rat) Nearest(maxDenom sbig.Int) Rat {
 	return lowest(c.p, c.q)
 }
 
-// Simplest returns the fraction from lo to hi, both included, that has the least denominator, and of those the
-// one nearest to zero: from 3.14 to 3.15 that is 22/7. It takes the time of a GCD, and panics with [ubig.ErrDomain] if lo > hi.
+// Simplest returns the fraction from lo to hi, both included, that has the least denominator. If several have it,
+// Simplest returns the one nearest to zero. For example, from 3.14 to 3.15 it returns 22/7. It takes the time of a GCD,
+// and panics with [ubig.ErrDomain] if lo > hi.
 func Simplest(lo, hi Rat) Rat {
 	switch {
 	case lo.Cmp(hi) > 0:

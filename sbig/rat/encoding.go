@@ -36,11 +36,11 @@ func (x Rat) MarshalJSON() ([]byte, error) { return append(x.appendText([]byte{'
 // UnmarshalJSON reads a JSON string or a bare number. A null changes nothing.
 func (x *Rat) UnmarshalJSON(data []byte) error { return codec.UnmarshalJSON(data, x.UnmarshalText) }
 
-// UnmarshalTOML serves github.com/BurntSushi/toml. It refuses a bare float, which that package may have
-// rounded.
+// UnmarshalTOML reads a value for github.com/BurntSushi/toml. It refuses a float without quotes, because that package
+// may have rounded it.
 func (x *Rat) UnmarshalTOML(value any) error { return codec.UnmarshalExactTOML(value, x.UnmarshalText) }
 
-// UnmarshalYAML reads a scalar, with every digit of a bare number.
+// UnmarshalYAML reads a YAML scalar. It keeps every digit, even of a number without quotes.
 func (x *Rat) UnmarshalYAML(decode func(any) error) error {
 	return codec.UnmarshalYAML(decode, x.UnmarshalText)
 }
@@ -90,7 +90,7 @@ func (x Rat) GobEncode() ([]byte, error) { return x.AppendBinary(nil) }
 // GobDecode reads the binary form.
 func (x *Rat) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
 
-// MarshalBSONValue serves version 2 of mongo-driver with the String form.
+// MarshalBSONValue stores the number for version 2 of mongo-driver, as the String form.
 func (x Rat) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return codec.BSONString(x.appendText(nil))
 }
@@ -103,8 +103,8 @@ func (x *Rat) UnmarshalBSONValue(kind byte, data []byte) error {
 // MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 func (Rat) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
 
-// UnmarshalCBOR reads the binary form, which CBOR libraries write, and CBOR's own numbers: integers, floats, and the
-// tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+// UnmarshalCBOR reads the binary form, which is what CBOR libraries write for this type. It also reads CBOR's own
+// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
 func (x *Rat) UnmarshalCBOR(data []byte) error {
 	return codec.UnmarshalCBOR(data, x.UnmarshalBinary, x.Scan)
 }

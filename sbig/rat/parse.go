@@ -42,7 +42,7 @@ func longExponent(s string) error {
 	return fmt.Errorf("%w: %s", digits.LongExponent(digits.MaxExpansion), digits.Excerpt(s, len(s)))
 }
 
-// MustParse is [Parse] for constants. It panics with the error.
+// MustParse is [Parse] for constants. It panics if the literal is not valid.
 func MustParse(s string) Rat { return fault.Must(Parse(s)) }
 
 func parseFraction(s string, slash int) (Rat, error) {

@@ -1,11 +1,11 @@
 // Package rat provides exact fractions.
 //
-// A [Rat] is an immutable value in lowest terms, safe to copy and share. Arithmetic does not allocate
-// while numerators and denominators fit a word. On longer ones it takes the time of a GCD,
-// O(M(n) log n), and far less if one operand is short.
+// A [Rat] is an immutable value in lowest terms, safe to copy and share. Arithmetic does not allocate while numerators
+// and denominators fit a word. On longer fractions, an operation takes about as long as a greatest common divisor
+// (GCD). It takes far less if one operand is short.
 //
-// Errors and panics match the Err values of package [ubig]. A zero denominator or divisor is an error
-// in text and data, and elsewhere a panic, with [ubig.ErrDivByZero].
+// Errors and panics match the Err values of package [ubig]. A zero denominator in text or stored data is an error that
+// matches [ubig.ErrDivByZero]. Any other zero denominator or divisor panics with that value.
 package rat
 
 import (
@@ -13,8 +13,8 @@ import (
 	"github.com/bignum/bignum/sbig"
 )
 
-// A Rat is a fraction in lowest terms, with a positive denominator. The zero value is 0. Compare with
-// [Rat.Equal] or [Rat.Cmp]; == does not compile.
+// A Rat is a fraction in lowest terms, with a positive denominator. The zero value is 0. Compare with [Rat.Equal] or
+// [Rat.Cmp], because == does not compile.
 type Rat struct {
 	num sbig.Int
 	den sbig.Int // 0 for a whole number, so that the zero value is one
@@ -78,8 +78,8 @@ func (x Rat) IsInt() bool { return x.den.IsZero() }
 
 //go:generate go run ../../internal/tools/holders
 
-// A Key stands for a Rat where == is needed, as in a map. Two keys are equal exactly if their numbers
-// are. The zero Key is that of 0.
+// A Key stands for a Rat where == is needed, as in a map. Two keys are equal if and only if their numbers are equal.
+// The zero Key stands for 0.
 type Key struct{ num, den sbig.Key }
 
 // Key returns the key for x. It copies nothing.

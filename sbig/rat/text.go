@@ -24,9 +24,9 @@ func (x Rat) appendText(b []byte) []byte {
 	return x.den.Append(append(b, '/'), 10)
 }
 
-// Repeating returns x as a decimal, with any repeating digits once, in brackets: 1/6 is 0.1(6). There may
-// be nearly as many of those as the denominator is large, so the error matches [ubig.ErrTooLarge] if more
-// than maxPlaces digits, or 10,000,000, would follow the point.
+// Repeating returns x as a decimal, and writes any repeating digits once, in brackets. For example, 1/6 is 0.1(6). The
+// digits of 1/q may repeat only after nearly q places. So it returns an error that matches [ubig.ErrTooLarge] if more
+// than maxPlaces digits would follow the point. It never writes more than 10,000,000 places.
 func (x Rat) Repeating(maxPlaces int) (string, error) {
 	den := x.Denom().Magnitude()
 	whole, rest := x.num.Magnitude().DivMod(den)
@@ -45,7 +45,8 @@ func (x Rat) Repeating(maxPlaces int) (string, error) {
 }
 
 // Format implements [fmt.Formatter]. With no precision, s and v give the String form, and q quotes it. The verbs of a
-// float64 round x once, with ties to even; where they would show all of a float64, they show 53 bits.
+// float64 round x once, with ties to even. Where such a verb would show all the digits of a float64, it shows x rounded
+// to 53 bits.
 func (x Rat) Format(s fmt.State, verb rune) {
 	if verb == 'q' {
 		codec.FormatQuoted(s, x.String())

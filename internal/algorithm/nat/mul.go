@@ -65,6 +65,9 @@ func MulDirectly[L limb.Type](z, x, y []L) {
 
 // MulTo sets z = x·y. It needs len(z) = len(x) + len(y), operands that are not
 // empty, and z apart from both. High zeros are allowed.
+//
+// There is no Toom-Cook. With vector kernels, Karatsuba covers only a factor of two to four in length before the
+// transform wins, which leaves little room for a method between them.
 func MulTo[L limb.Type](s *Stack, z, x, y []L) {
 	if len(x) < len(y) {
 		x, y = y, x

@@ -20,8 +20,19 @@ type Thresholds struct {
 	HalfGCD      int // operands of a GCD
 }
 
-// byTier holds values from repeated runs of `go run ./internal/tools/calibrate` on each tier. The
-// arm64 row is an estimate, which docs/architecture.md explains.
+// byTier holds values from repeated runs of `go run ./internal/tools/calibrate` on each tier.
+//
+// The arm64 kernels have not been timed on hardware, so that row is an estimate. These cycles are from llvm-mca 19, for
+// the inner loops with all data in the L1 cache. LLVM models the M1 as the much older Cyclone.
+//
+//	                                      Neoverse N1   Neoverse V2   Apple M1
+//	A limb of a schoolbook row; of a sum  6.0; 1.5      2.3; 1.0      2.5; 1.0
+//	A coefficient, two levels down; up    3.3; 3.5      1.5; 1.6      2.8; 2.6
+//	A coefficient of the block product    20            10            22
+//	Recombining a coefficient             34            16            33
+//	So the transform wins from, in limbs  160           160           520
+//
+// The row starts the transform at 400 limbs, between those, and scales the thresholds that depend on it to match.
 var byTier = [...]Thresholds{
 	vec.Generic: {
 		Karatsuba: 40, KaratsubaSqr: 69, Transform: 989, TransformSqr: 989,

@@ -48,6 +48,9 @@ func roundBothEnds(c ziv.Evaluator, op string, x Interval) (z number, decided bo
 	}
 	trial := new(*c.Settings).In(c.Base)
 	lo, hi := trial.Round(op, x.Lo), trial.Round(op, x.Hi)
+	if x.Hi.IsZero() { // it stands for the negative numbers next to it
+		hi = hi.Neg()
+	}
 	if c.ExactOnly() || c.Base.Cmp(lo, hi) != 0 || lo.Form() != hi.Form() {
 		return z, false
 	}

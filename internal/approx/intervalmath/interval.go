@@ -50,11 +50,16 @@ func FromStored(b scaled.Base, lo, hi number) (Interval, error) {
 
 var errReversed = fault.With(fault.ErrDomain, "the low end of an interval is above its high end")
 
-// set gives z these ends. An end is NaN if it could not be computed, and then nothing is known.
+// set gives z these ends. Nothing is known if an end could not be computed.
 func (z *Interval) set(lo, hi number) {
-	if z.Lo, z.Hi = plain(lo), plain(hi); lo.IsNaN() || hi.IsNaN() {
+	if z.Lo, z.Hi = plain(lo), plain(hi); (!lo.IsFinite() || !hi.IsFinite()) && z.hasFailed() {
 		*z = Entire()
 	}
+}
+
+// hasFailed reports whether an end is NaN, or is an infinity on the wrong side. At Prec 0, an overflow gives that in every mode.
+func (x *Interval) hasFailed() bool {
+	return x.Lo.IsNaN() || x.Hi.IsNaN() || (x.Lo.Form() == scaled.Infinite) != (x.Hi.Form() == scaled.Infinite|scaled.Minus)
 }
 
 func between(lo, hi number) (z Interval) {

@@ -158,11 +158,14 @@ func (p parser) uncertain(mark int) (Interval, error) {
 	if _, err := digits.Scan("0"+rest, digits.FloatSyntax); err != nil || rest != "" && rest[0] != 'e' && rest[0] != 'E' {
 		return Interval{}, digits.SyntaxError(p.text, len(p.text)-len(rest), "only an exponent may follow the radius")
 	}
-	scaledEnd := func(v number) token {
-		if v.IsInf() {
-			return token{text: v.Form().Prefix()}
+	var ends [2]token
+	for i, v := range [...]number{lo, hi} {
+		if ends[i].text, err = scaled.Decimal.Text(v, 'f', -1, scaled.ToZero); err != nil {
+			return Interval{}, err
 		}
-		return token{text: scaled.Decimal.MustText(v, 'f', -1) + rest}
+		if v.IsFinite() {
+			ends[i].text += rest
+		}
 	}
-	return p.ends(scaledEnd(lo), scaledEnd(hi))
+	return p.ends(ends[0], ends[1])
 }

@@ -82,13 +82,24 @@ func Mid(c ziv.Evaluator, x Interval) number {
 	case x.Lo.IsInf() && x.Hi.IsInf():
 		return number{}
 	case x.Lo.IsInf():
-		return r.NextUp(x.Lo)
+		return nearestFinite(r, x.Lo)
 	case x.Hi.IsInf():
-		return r.NextDown(x.Hi)
+		return nearestFinite(r, x.Hi)
 	}
 	half := c.Base.New(scaled.Plus, c.Base.Power(1).Rsh(1), -1)
 	halve := func(v number) number { return c.Base.ReduceTo(r.UnroundedProduct(v, half), v.Exp()) }
-	return plain(inMode(c, scaled.ToNearestEven, func() number { return r.FiniteSum("Mid", halve(x.Lo), halve(x.Hi)) }))
+	mid := inMode(c, scaled.ToNearestEven, func() number { return r.FiniteSum("Mid", halve(x.Lo), halve(x.Hi)) })
+	return plain(nearestFinite(r, mid))
+}
+
+func nearestFinite(c rounding.Rounder, x number) number {
+	switch {
+	case !x.IsInf():
+		return x
+	case x.Negative():
+		return c.NextUp(x)
+	}
+	return c.NextDown(x)
 }
 
 // Width returns the length of x, rounded up.

@@ -57,8 +57,11 @@ func (f function) betweenPoles(c ziv.Evaluator, x Interval, atPole number, lower
 		return f.at(c, x.Lo)
 	}
 	atEnd := func(end number) Interval {
-		if isGammaPole(c.Base, end) {
+		switch {
+		case isGammaPole(c.Base, end):
 			return point(atPole)
+		case end.IsInf():
+			return point(end)
 		}
 		return f.at(c, end)
 	}

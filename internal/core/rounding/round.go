@@ -64,6 +64,7 @@ func (c Rounder) Finish(op string, compute computation, exactDigits func() int64
 		z = c.Base.Zero(z.SignBit(), min(max(lead, c.leastExp()), emax))
 	case lead > emax:
 		return c.Overflow(op, z.SignBit())
+	case c.ExactOnly() && !exact:
 	default:
 		// A subnormal has fewer digits, and rounding z again would round twice.
 		if !exact {

@@ -10,6 +10,11 @@
 // vector, which are multiplied directly: no kernel shuffles lanes to make a
 // butterfly, and the table of roots is an eighth as long. A product shorter than
 // the transform uses only the leftmost nodes (see truncate.go).
+//
+// More primes with wider coefficients would only fill the gaps between powers of two, as truncation does. Four primes
+// reach 1.43 times the length for at least 4/3 of the time, before their dearer cutting and recombination. With AVX2,
+// truncation takes 1.31 times as long at 1.1 times the length, and 1.61 times as long at 1.43. So a fourth prime could
+// win a sixth at best, and only in a narrow band.
 package ntt
 
 import "math/bits"

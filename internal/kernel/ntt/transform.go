@@ -24,7 +24,7 @@ const (
 	transformed                // its transform, or the first argument itself
 )
 
-// descend transforms a whole node.
+// descend transforms a whole node. To do the top passes of a long node in blocks, four levels at a time, is no faster on a Zen 5.
 func (f *field) descend(a []uint64, node int) {
 	n := len(a) / 4
 	if len(a) <= leafLen {

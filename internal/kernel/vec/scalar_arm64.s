@@ -2,6 +2,10 @@
 
 // avo has no arm64 back end, so this file is the source. Each kernel's contract
 // is stated at its Go twin.
+//
+// By the estimates of llvm-mca, a square of 16 limbs is 1.2 to 1.7 times as fast here as the compiler's code. A
+// Montgomery reduction or a division of 4 limbs is 1.2 to 1.4 times as fast. The Lehmer step keeps the multiplier as
+// busy either way, so it has no kernel.
 
 #include "textflag.h"
 #include "rows_arm64.h"
