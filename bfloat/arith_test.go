@@ -19,8 +19,7 @@ import (
 )
 
 func TestArithmetic(t *testing.T) {
-	inBothBases(t, arithmetic[uint8, base2], arithmetic[uint16, base2], arithmetic[uint32, base2], arithmetic[uint64, base2],
-		arithmetic[uint8, base10], arithmetic[uint16, base10], arithmetic[uint32, base10], arithmetic[uint64, base10])
+	inBothBases(t, arithmetic[base2], arithmetic[base10])
 }
 
 // Two words, four, and eight are where the arithmetic changes its way.
@@ -38,7 +37,7 @@ func TestLongProductsNextToABoundary(t *testing.T) {
 	testkit.Repeat(func(t *rapid.T) {
 		type context = bfloat.BinaryContext
 		c := context{Prec: rapid.IntRange(2, 4000).Draw(t, "prec"), Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
-		edge, y := drawBoundary[limb.Default, base2](t, c.Prec), (&context{Prec: rapid.IntRange(500, 4000).Draw(t, "length")}).Pi()
+		edge, y := drawBoundary[base2](t, c.Prec), (&context{Prec: rapid.IntRange(500, 4000).Draw(t, "length")}).Pi()
 		for _, mode := range []bfloat.Mode{bfloat.ToZero, bfloat.AwayFromZero} {
 			longer := context{Prec: c.Prec + rapid.IntRange(0, 400).Draw(t, "more"), Mode: mode}
 			x, root := longer.Div(edge, y), longer.Sqrt(edge.Abs())
@@ -71,20 +70,20 @@ func TestDecimalsToMachineFloats(t *testing.T) {
 
 func nearWords[B ufloat.Base](t *rapid.T, size int) {
 	type (
-		float   = bfloat.BFloat[uint64, B]
-		context = bfloat.Context[uint64, B]
+		float   = bfloat.BFloat[limb.Default, B]
+		context = bfloat.Context[limb.Default, B]
 	)
 	for range 8 {
 		c := context{Prec: size + rapid.IntRange(-2, 2).Draw(t, "past"), Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))}
-		operands := gen.Finite[uint64, B](size+rapid.SampledFrom([]int{0, -1, 1, size / 2}).Draw(t, "longer"), rapid.SampledFrom([]int64{0, 10, int64(size)}).Draw(t, "range"))
-		x, y, edge := operands.Draw(t, "x"), operands.Draw(t, "y"), drawBoundary[uint64, B](t, c.Prec)
+		operands := gen.Finite[limb.Default, B](size+rapid.SampledFrom([]int{0, -1, 1, size / 2}).Draw(t, "longer"), rapid.SampledFrom([]int64{0, 10, int64(size)}).Draw(t, "range"))
+		x, y, edge := operands.Draw(t, "x"), operands.Draw(t, "y"), drawBoundary[B](t, c.Prec)
 		X, Y := exactly(x), exactly(y)
 		expect(t, "Add", c, new(big.Rat).Add(X, Y), func(c *context) float { return c.Add(x, y) })
 		expect(t, "Sub", c, new(big.Rat).Sub(X, Y), func(c *context) float { return c.Sub(x, y) })
 		expect(t, "Sub onto a boundary", c, exactly(edge), func(c *context) float { return c.Sub(edge.Add(y), y) })
 		expect(t, "Mul", c, new(big.Rat).Mul(X, Y), func(c *context) float { return c.Mul(x, y) })
 		testkit.Equal(t, "Cmp", x.Cmp(y), X.Cmp(Y))
-		sum, product, quotient := gen.SumTies[uint64, B](c.Prec).Draw(t, "sum"), gen.ProductTies[uint64, B](c.Prec).Draw(t, "product"), gen.QuotientTies[uint64, B](c.Prec).Draw(t, "quotient")
+		sum, product, quotient := gen.SumTies[limb.Default, B](c.Prec).Draw(t, "sum"), gen.ProductTies[limb.Default, B](c.Prec).Draw(t, "product"), gen.QuotientTies[limb.Default, B](c.Prec).Draw(t, "quotient")
 		expect(t, "Add at a tie", c, new(big.Rat).Add(exactly(sum.X), exactly(sum.Y)), func(c *context) float { return c.Add(sum.X, sum.Y) })
 		expect(t, "Mul at a tie", c, new(big.Rat).Mul(exactly(product.X), exactly(product.Y)), func(c *context) float { return c.Mul(product.X, product.Y) })
 		expect(t, "Div at a tie", c, new(big.Rat).Quo(exactly(quotient.X), exactly(quotient.Y)), func(c *context) float { return c.Div(quotient.X, quotient.Y) })
@@ -94,13 +93,13 @@ func nearWords[B ufloat.Base](t *rapid.T, size int) {
 	}
 }
 
-func arithmetic[L limb.Type, B ufloat.Base](t *rapid.T) {
+func arithmetic[B ufloat.Base](t *rapid.T) {
 	type (
-		float   = bfloat.BFloat[L, B]
-		context = bfloat.Context[L, B]
+		float   = bfloat.BFloat[limb.Default, B]
+		context = bfloat.Context[limb.Default, B]
 	)
-	c := drawContext[L, B](t)
-	x, y, edge := drawFloat[L, B](t, c.Prec), drawFloat[L, B](t, c.Prec), drawBoundary[L, B](t, c.Prec)
+	c := drawContext[B](t)
+	x, y, edge := drawFloat[B](t, c.Prec), drawFloat[B](t, c.Prec), drawBoundary[B](t, c.Prec)
 	X, Y, E := exactly(x), exactly(y), exactly(edge)
 	rat := func() *big.Rat { return new(big.Rat) }
 
@@ -158,7 +157,7 @@ func arithmetic[L limb.Type, B ufloat.Base](t *rapid.T) {
 	expect(t, "Parse", c, E, func(c *context) float {
 		return testkit.Must(c.Parse(edge.Text(map[int64]byte{2: 'x', 10: 'e'}[radix[B]()], -1)))
 	})
-	binary, decimal := gen.Finite[uint8, base2](200, 9000).Draw(t, "binary"), gen.Finite[uint64, base10](60, 3000).Draw(t, "decimal")
+	binary, decimal := gen.Finite[limb.Default, base2](200, 9000).Draw(t, "binary"), gen.Finite[limb.Default, base10](60, 3000).Draw(t, "decimal")
 	expect(t, "from binary", c, exactly(binary), func(c *context) float { return bfloat.Convert(c, binary) })
 	expect(t, "from decimal", c, exactly(decimal), func(c *context) float { return bfloat.Convert(c, decimal) })
 	expect(t, "from a decimal boundary", c, E, func(c *context) float { return bfloat.Convert(c, bfloat.Convert(&bfloat.DecimalContext{}, edge)) })
@@ -175,7 +174,7 @@ func arithmetic[L limb.Type, B ufloat.Base](t *rapid.T) {
 	f, _ := x.Big(uint(c.Prec))
 	testkit.Equal(t, "Big", f.Cmp(new(big.Float).SetPrec(uint(c.Prec)).SetRat(X)), 0)
 	F, _ := f.Rat(nil)
-	testkit.Equal(t, "FromBig", [2]int{exactly(bfloat.FromBig[L](f)).Cmp(F), exactly(bfloat.BinaryFromBig(f)).Cmp(F)}, [2]int{})
+	testkit.Equal(t, "FromBig", [2]int{exactly(bfloat.FromBig[limb.Default](f)).Cmp(F), exactly(bfloat.BinaryFromBig(f)).Cmp(F)}, [2]int{})
 	testkit.SameInt(t, "Int", testkit.Must(x.Int()).Big(), new(big.Int).Quo(X.Num(), X.Denom()))
 	_, ok = x.Int64()
 	testkit.Equal(t, "Int64", ok, X.IsInt() && X.Num().IsInt64())
@@ -193,16 +192,16 @@ func drawFloat64(t *rapid.T) float64 {
 }
 
 func TestAgainstHardware(t *testing.T) {
-	testkit.Properties(t, hardware[uint8], hardware[uint16], hardware[uint32], hardware[uint64])
+	testkit.Repeat(hardware)(t)
 }
 
-func hardware[L limb.Type](t *rapid.T) {
+func hardware(t *rapid.T) {
 	preset := bfloat.Binary64()
-	c := bfloat.Context[L, base2]{Prec: preset.Prec, Emin: preset.Emin, Emax: preset.Emax}
+	c := bfloat.Context[limb.Default, base2]{Prec: preset.Prec, Emin: preset.Emin, Emax: preset.Emax}
 	for range 5 {
 		a, b, d := drawFloat64(t), drawFloat64(t), drawFloat64(t)
-		x, y, z := bfloat.FromFloat64[L, base2](a), bfloat.FromFloat64[L, base2](b), bfloat.FromFloat64[L, base2](d)
-		check := func(name string, got bfloat.BFloat[L, base2], want float64) {
+		x, y, z := bfloat.FromFloat64[limb.Default, base2](a), bfloat.FromFloat64[limb.Default, base2](b), bfloat.FromFloat64[limb.Default, base2](d)
+		check := func(name string, got bfloat.BFloat[limb.Default, base2], want float64) {
 			if f, exact := got.Float64(); !exact || fmt.Sprint(f) != fmt.Sprint(want) {
 				t.Fatalf("%s of %v, %v, %v: got %v, want %v", name, a, b, d, got, want)
 			}
@@ -225,7 +224,7 @@ func hardware[L limb.Type](t *rapid.T) {
 		testkit.Equal(t, "Cmp", x.Cmp(y), cmp.Compare(a, b))
 		testkit.Equal(t, "Equal", x.Equal(y), a == b)
 
-		decimal, prec := bfloat.FromFloat64[L, base10](a), rapid.IntRange(0, 30).Draw(t, "prec")
+		decimal, prec := bfloat.FromFloat64[limb.Default, base10](a), rapid.IntRange(0, 30).Draw(t, "prec")
 		for _, format := range []byte("eEfgGxX") {
 			want := strconv.FormatFloat(a, format, prec, 64)
 			testkit.Equal(t, "Text", [2]string{x.Text(format, prec), decimal.Text(format, prec)}, [2]string{want, want})
@@ -239,13 +238,12 @@ func hardware[L limb.Type](t *rapid.T) {
 }
 
 func TestTextInEveryMode(t *testing.T) {
-	inBothBases(t, text[uint8, base2], text[uint16, base2], text[uint32, base2], text[uint64, base2],
-		text[uint8, base10], text[uint16, base10], text[uint32, base10], text[uint64, base10])
+	inBothBases(t, text[base2], text[base10])
 }
 
-func text[L limb.Type, B ufloat.Base](t *rapid.T) {
-	c := drawContext[L, B](t)
-	x, prec := drawFloat[L, B](t, c.Prec), rapid.IntRange(0, 40).Draw(t, "prec")
+func text[B ufloat.Base](t *rapid.T) {
+	c := drawContext[B](t)
+	x, prec := drawFloat[B](t, c.Prec), rapid.IntRange(0, 40).Draw(t, "prec")
 	if x.IsZero() {
 		return
 	}
@@ -256,7 +254,7 @@ func text[L limb.Type, B ufloat.Base](t *rapid.T) {
 		got, _ := new(big.Rat).SetString(testkit.Must(x.TextMode(format, prec, c.Mode)))
 		testkit.Equal(t, string(format), got.Cmp(roundToUnit(X, unit, c.Mode)), 0)
 	}
-	back := bfloat.Context[L, B]{Prec: max(53, x.Digits())}
+	back := bfloat.Context[limb.Default, B]{Prec: max(53, x.Digits())}
 	testkit.Equal(t, "String reads back", testkit.Must(back.Parse(x.String())).CmpTotal(x), 0)
 }
 
@@ -279,16 +277,15 @@ func TestShortestIsNearestAmongShortest(t *testing.T) {
 }
 
 func TestRoundToIntAndCopySign(t *testing.T) {
-	inBothBases(t, roundToInt[uint8, base2], roundToInt[uint16, base2], roundToInt[uint32, base2], roundToInt[uint64, base2],
-		roundToInt[uint8, base10], roundToInt[uint16, base10], roundToInt[uint32, base10], roundToInt[uint64, base10])
+	inBothBases(t, roundToInt[base2], roundToInt[base10])
 	d, c := func(s string) bfloat.Decimal { return testkit.Must(bfloat.ParseDecimal(s)) }, bfloat.Decimal64()
 	testkit.Equal(t, "RoundToInt", fmt.Sprint(c.RoundToInt(d("1e300")), c.RoundToInt(d("-Inf")), c.RoundToInt(d("NaN")), c.RoundToInt(d("2.00")), c.Flags), "1e+300 -Inf NaN 2 0")
 	testkit.Equal(t, "CopySign", fmt.Sprint(d("Inf").CopySign(d("-0")), d("NaN").CopySign(d("-1")), d("-1.0").CopySign(d("NaN")), d("0").CopySign(d("-Inf"))), "-Inf NaN 1.0 -0")
 }
 
-func roundToInt[L limb.Type, B ufloat.Base](t *rapid.T) {
-	c := drawContext[L, B](t)
-	x := drawFloat[L, B](t, c.Prec)
+func roundToInt[B ufloat.Base](t *rapid.T) {
+	c := drawContext[B](t)
+	x := drawFloat[B](t, c.Prec)
 	z, want := c.RoundToInt(x), roundToUnit(exactly(x), big.NewRat(1, 1), c.Mode)
 	testkit.Equal(t, "value", exactly(z).String(), want.String())
 	testkit.Equal(t, "sign and flag", [2]bool{z.Signbit(), c.Flags == bfloat.Inexact}, [2]bool{x.Signbit(), want.Cmp(exactly(x)) != 0})

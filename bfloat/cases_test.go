@@ -17,21 +17,21 @@ import (
 
 // Inputs that other implementations have got wrong.
 func TestKnownTraps(t *testing.T) {
-	testkit.Widths(t, traps[uint8], traps[uint16], traps[uint32], traps[uint64])
-}
-
-func traps[L limb.Type](t *testing.T) {
-	binary := func(s string) bfloat.BFloat[L, base2] { return testkit.Must(bfloat.Parse[L, base2](s)) }
-	decimal := func(s string) bfloat.BFloat[L, base10] { return testkit.Must(bfloat.Parse[L, base10](s)) }
+	binary := func(s string) bfloat.BFloat[limb.Default, base2] {
+		return testkit.Must(bfloat.Parse[limb.Default, base2](s))
+	}
+	decimal := func(s string) bfloat.BFloat[limb.Default, base10] {
+		return testkit.Must(bfloat.Parse[limb.Default, base10](s))
+	}
 	f64, _ := decimal("166153499473114502559719956244594689").Float64()
 	testkit.Equal(t, "sticky bit", math.Float64bits(f64), 0x4740000000000001)
 	f32, _ := binary("0x9p-153").Float32()
 	testkit.Equal(t, "subnormal", math.Float32bits(f32), 1)
 	testkit.Equal(t, "long tail", testkit.Must(binary("0x1.605b39ff191e1p-1").TextMode('f', 15, bfloat.ToPositiveInf)), "0.688196003332050")
-	up := bfloat.Context[L, base10]{Prec: 9, Mode: bfloat.ToPositiveInf}
+	up := bfloat.Context[limb.Default, base10]{Prec: 9, Mode: bfloat.ToPositiveInf}
 	testkit.Equal(t, "all digits dropped", up.Quantize(decimal("0.002"), 1).String(), "0.1")
 	testkit.Equal(t, "all digits dropped from text", testkit.Must(decimal("0.002").TextMode('f', 1, up.Mode)), "0.1")
-	root := bfloat.Context[L, base2]{Prec: 53, Mode: bfloat.ToPositiveInf}
+	root := bfloat.Context[limb.Default, base2]{Prec: 53, Mode: bfloat.ToPositiveInf}
 	testkit.Equal(t, "√6", root.Sqrt(binary("6")), binary("5515760546423087").Scale(-51))
 	testkit.Equal(t, "scale", fmt.Sprint(decimal("1.50").Add(decimal("1")), decimal("0e9999999999"), binary("0e9999999999")), "2.50 0e+9999999999 0")
 }
@@ -51,9 +51,9 @@ func TestExponentsAreData(t *testing.T) {
 }
 
 func hugeExponents[B ufloat.Base](t *testing.T) {
-	one := bfloat.From[uint64, B](1)
+	one := bfloat.From[limb.Default, B](1)
 	for _, exp := range []string{"+1000000000", "-1000000000", "+100000000000000000", "-100000000000000000"} {
-		c := bfloat.Context[uint64, B]{Prec: 53}
+		c := bfloat.Context[limb.Default, B]{Prec: 53}
 		x := testkit.Must(c.Parse("1e" + exp))
 		testkit.Equal(t, "printed", [2]string{x.String(), x.Text('e', 3)}, [2]string{"1e" + exp, "1.000e" + exp})
 		testkit.Equal(t, "sum", c.Add(x, one), x.Max(one))
@@ -66,17 +66,17 @@ func hugeExponents[B ufloat.Base](t *testing.T) {
 		testkit.Panics(t, "exact sum", ubig.ErrTooLarge, func() { x.Add(one) })
 		testkit.Panics(t, "%f", ubig.ErrTooLarge, func() { x.Text('f', -1) })
 		testkit.Panics(t, "negative precision", ubig.ErrTooLarge, func() { x.Text('f', math.MinInt) })
-		testkit.Equal(t, "exact context", new(bfloat.Context[uint64, B]).Add(x, one).IsNaN(), true)
+		testkit.Equal(t, "exact context", new(bfloat.Context[limb.Default, B]).Add(x, one).IsNaN(), true)
 		testkit.Is(t, "Err", c.Err(), nil)
 	}
 	for s, want := range map[string]string{
 		"1e99999999999999999999999": "+Inf Inexact|Overflow", "-0x1p99999999999999999999": "-Inf Inexact|Overflow",
 		"-1e-99999999999999999999999": "-0 Inexact|Underflow", "0e99999999999999999999999": "0 0",
 	} {
-		c := bfloat.Context[uint64, B]{Prec: 9}
+		c := bfloat.Context[limb.Default, B]{Prec: 9}
 		testkit.Equal(t, s, fmt.Sprint(testkit.Must(c.Parse(s)).Reduce(), c.Flags), want)
 	}
-	_, err := bfloat.Parse[uint64, B]("1e99999999999999999999999")
+	_, err := bfloat.Parse[limb.Default, B]("1e99999999999999999999999")
 	testkit.Is(t, "exact Parse", err, ubig.ErrTooLarge)
 }
 

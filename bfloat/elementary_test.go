@@ -20,8 +20,8 @@ import (
 
 // The comparison with MPFR is in internal/tests/peers. These tests need no C library.
 
-func unaryFunctions[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B]) map[string]func(bfloat.BFloat[L, B]) bfloat.BFloat[L, B] {
-	return map[string]func(bfloat.BFloat[L, B]) bfloat.BFloat[L, B]{
+func unaryFunctions[B ufloat.Base](c *bfloat.Context[limb.Default, B]) map[string]func(bfloat.BFloat[limb.Default, B]) bfloat.BFloat[limb.Default, B] {
+	return map[string]func(bfloat.BFloat[limb.Default, B]) bfloat.BFloat[limb.Default, B]{
 		"Cbrt": c.Cbrt, "Exp": c.Exp, "Exp2": c.Exp2, "Expm1": c.Expm1, "Log": c.Log, "Log2": c.Log2, "Log10": c.Log10, "Log1p": c.Log1p,
 		"Sin": c.Sin, "Cos": c.Cos, "Tan": c.Tan, "Asin": c.Asin, "Acos": c.Acos, "Atan": c.Atan,
 		"Sinh": c.Sinh, "Cosh": c.Cosh, "Tanh": c.Tanh, "Asinh": c.Asinh, "Acosh": c.Acosh, "Atanh": c.Atanh,
@@ -29,18 +29,17 @@ func unaryFunctions[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B]) map[str
 }
 
 func TestFunctionsAgainstPackageMath(t *testing.T) {
-	inBothBases(t, likeMath[uint8, base2], likeMath[uint16, base2], likeMath[uint32, base2], likeMath[uint64, base2],
-		likeMath[uint8, base10], likeMath[uint16, base10], likeMath[uint32, base10], likeMath[uint64, base10])
+	inBothBases(t, likeMath[base2], likeMath[base10])
 }
 
-func likeMath[L limb.Type, B ufloat.Base](t *rapid.T) {
+func likeMath[B ufloat.Base](t *rapid.T) {
 	draw := rapid.OneOf(
 		rapid.Map(rapid.IntRange(-2000, 2000), func(n int) float64 { return float64(n) / 256 }),
 		rapid.SampledFrom([]float64{0, math.Copysign(0, -1), 1, -1, 3, -3, math.Inf(1), math.Inf(-1), math.NaN(), 1e-100, 1e19}),
 	)
 	a, b := draw.Draw(t, "a"), draw.Draw(t, "b")
-	c, x, y := &bfloat.Context[L, B]{Prec: 60}, bfloat.FromFloat64[L, B](a), bfloat.FromFloat64[L, B](b)
-	check := func(name string, z bfloat.BFloat[L, B], want float64) {
+	c, x, y := &bfloat.Context[limb.Default, B]{Prec: 60}, bfloat.FromFloat64[limb.Default, B](a), bfloat.FromFloat64[limb.Default, B](b)
+	check := func(name string, z bfloat.BFloat[limb.Default, B], want float64) {
 		if got, _ := z.Float64(); fmt.Sprint(got) != fmt.Sprint(want) && !(math.Abs(got/want-1) < 1e-11) {
 			t.Fatalf("%s(%v, %v): got %v, want %v", name, a, b, z, want)
 		}
@@ -59,22 +58,23 @@ func likeMath[L limb.Type, B ufloat.Base](t *rapid.T) {
 
 // A result is the rounding of the same function's far longer one, which takes other paths.
 func TestPrecisionsAgree(t *testing.T) {
-	inBothBases(t, precisionsAgree[uint8, base2], precisionsAgree[uint16, base2], precisionsAgree[uint32, base2], precisionsAgree[uint64, base2],
-		precisionsAgree[uint8, base10], precisionsAgree[uint16, base10], precisionsAgree[uint32, base10], precisionsAgree[uint64, base10])
+	inBothBases(t, precisionsAgree[base2], precisionsAgree[base10])
 }
 
-func precisionsAgree[L limb.Type, B ufloat.Base](t *rapid.T) {
-	c := drawContext[L, B](t)
+func precisionsAgree[B ufloat.Base](t *rapid.T) {
+	c := drawContext[B](t)
 	c.Prec = min(c.Prec, 300)
 	name := rapid.SampledFrom(slices.Sorted(maps.Keys(unaryFunctions(&c)))).Draw(t, "function")
-	x := drawFloat[L, B](t, c.Prec)
+	x := drawFloat[B](t, c.Prec)
 	x = x.Scale(rapid.Int64Range(-int64(c.Prec)-9, 2).Draw(t, "lead") - x.LeadingExp())
-	long := bfloat.Context[L, B]{Prec: 3*c.Prec + 3*x.Digits() + 60, Mode: bfloat.ToZero}
+	long := bfloat.Context[limb.Default, B]{Prec: 3*c.Prec + 3*x.Digits() + 60, Mode: bfloat.ToZero}
 	if z := unaryFunctions(&long)[name](x); z.IsFinite() {
 		if long.Flags&bfloat.Inexact != 0 {
-			z = z.Add(bfloat.From[L, B](z.Sign()).Scale(z.LeadingExp() - int64(long.Prec)))
+			z = z.Add(bfloat.From[limb.Default, B](z.Sign()).Scale(z.LeadingExp() - int64(long.Prec)))
 		}
-		expect(t, name+" of "+x.String(), c, exactly(z), func(c *bfloat.Context[L, B]) bfloat.BFloat[L, B] { return unaryFunctions(c)[name](x) })
+		expect(t, name+" of "+x.String(), c, exactly(z), func(c *bfloat.Context[limb.Default, B]) bfloat.BFloat[limb.Default, B] {
+			return unaryFunctions(c)[name](x)
+		})
 	}
 }
 
@@ -84,10 +84,10 @@ func TestExactCasesRaiseNothing(t *testing.T) {
 }
 
 func exactCases[B ufloat.Base](t *testing.T) {
-	n := func(s string) bfloat.BFloat[uint16, B] { return testkit.Must(bfloat.Parse[uint16, B](s)) }
+	n := func(s string) bfloat.BFloat[limb.Default, B] { return testkit.Must(bfloat.Parse[limb.Default, B](s)) }
 	for mode := range bfloat.ToPositiveInf + 1 {
 		for _, prec := range []int{0, 20} {
-			c := bfloat.Context[uint16, B]{Prec: prec, Mode: mode}
+			c := bfloat.Context[limb.Default, B]{Prec: prec, Mode: mode}
 			testkit.Equal(t, "results", fmt.Sprint(c.Log10(n("1000")), c.Pow(n("100"), n("0.5")).Add(n("0")), c.Exp(n("0")), c.Log2(n("0.125")), c.Log(n("1.000")),
 				c.Exp2(n("-3")), c.Cbrt(n("-3.375")), c.Hypot(n("5"), n("12")), c.Pow(n("0.0625"), n("-1.25")), c.Acos(n("1")), c.Cosh(n("0")), c.Flags),
 				"3 10 1 -3 0 0.125 -1.5 13 32 0 1 0")
@@ -111,8 +111,8 @@ func TestExtremeArguments(t *testing.T) {
 func extremeArguments[B ufloat.Base](t *testing.T) {
 	for _, lead := range []int64{-bfloat.MaxExp, -1e9, 17, 59, 62, 1e9, bfloat.MaxExp} {
 		for mode := range bfloat.ToPositiveInf + 1 {
-			x, three := bfloat.From[uint64, B](1-2*int(mode%2)).Scale(lead), bfloat.From[uint64, B](3)
-			c := bfloat.Context[uint64, B]{Prec: 30, Mode: mode}
+			x, three := bfloat.From[limb.Default, B](1-2*int(mode%2)).Scale(lead), bfloat.From[limb.Default, B](3)
+			c := bfloat.Context[limb.Default, B]{Prec: 30, Mode: mode}
 			for name, f := range unaryFunctions(&c) {
 				c.Flags = 0
 				outside := lead > 0 && slices.Contains([]string{"Asin", "Acos", "Atanh"}, name) || lead >= 1e9 && slices.Contains([]string{"Sin", "Cos", "Tan"}, name) ||
@@ -131,11 +131,10 @@ func extremeArguments[B ufloat.Base](t *testing.T) {
 
 // The result, give or take a unit, is raised to the degree with exact arithmetic.
 func TestRoot(t *testing.T) {
-	inBothBases(t, root[uint8, base2], root[uint16, base2], root[uint32, base2], root[uint64, base2],
-		root[uint8, base10], root[uint16, base10], root[uint32, base10], root[uint64, base10])
+	inBothBases(t, root[base2], root[base10])
 }
 
-func root[L limb.Type, B ufloat.Base](t *rapid.T) {
+func root[B ufloat.Base](t *rapid.T) {
 	n := rapid.Int64Range(-9, 9).Filter(func(n int64) bool { return n != 0 }).Draw(t, "degree")
 	power := func(v *big.Rat) *big.Rat {
 		count := big.NewInt(max(n, -n))
@@ -145,20 +144,20 @@ func root[L limb.Type, B ufloat.Base](t *rapid.T) {
 		}
 		return z
 	}
-	c := bfloat.Context[L, B]{Prec: rapid.IntRange(1, 50).Draw(t, "prec"), Mode: bfloat.ToZero}
-	x := gen.Finite[L, B](c.Prec, 9).Filter(func(x bfloat.BFloat[L, B]) bool { return !x.IsZero() }).Draw(t, "x").Abs()
+	c := bfloat.Context[limb.Default, B]{Prec: rapid.IntRange(1, 50).Draw(t, "prec"), Mode: bfloat.ToZero}
+	x := gen.Finite[limb.Default, B](c.Prec, 9).Filter(func(x bfloat.BFloat[limb.Default, B]) bool { return !x.IsZero() }).Draw(t, "x").Abs()
 	if rapid.Bool().Draw(t, "a power") {
-		x = new(bfloat.Context[L, B]).PowInt(x, max(n, -n))
+		x = new(bfloat.Context[limb.Default, B]).PowInt(x, max(n, -n))
 	}
 	z := c.Root(x, n)
-	next := z.Add(bfloat.From[L, B](1).Scale(z.LeadingExp() - int64(c.Prec) + 1))
+	next := z.Add(bfloat.From[limb.Default, B](1).Scale(z.LeadingExp() - int64(c.Prec) + 1))
 	below, above := power(exactly(z)).Cmp(exactly(x)), power(exactly(next)).Cmp(exactly(x))
 	if int64(below)*n > 0 || int64(above)*n <= 0 || (below == 0) != (c.Flags == 0) || z.Digits() > c.Prec {
 		t.Fatalf("root %d of %v in %+v: got %v", n, x, c, z)
 	}
 	want := z.Neg()
 	if n%2 == 0 {
-		want = bfloat.NaN[L, B]()
+		want = bfloat.NaN[limb.Default, B]()
 	}
 	testkit.Equal(t, "of the negative", c.Root(x.Neg(), n).String(), want.String())
 }

@@ -24,19 +24,19 @@ func TestPrec0FindsEveryExactResult(t *testing.T) {
 
 func atPrec0[B ufloat.Base](t *rapid.T) {
 	type (
-		float   = bfloat.BFloat[uint64, B]
-		context = bfloat.Context[uint64, B]
+		float   = bfloat.BFloat[limb.Default, B]
+		context = bfloat.Context[limb.Default, B]
 	)
 	whole := bfloat.From[uint64, B, int]
 	half := whole(int(radix[B]()) / 2).Scale(-1)
-	r := gen.Finite[uint64, B](rapid.SampledFrom([]int{1, 3, 25}).Draw(t, "digits"), 30).Draw(t, "r")
+	r := gen.Finite[limb.Default, B](rapid.SampledFrom([]int{1, 3, 25}).Draw(t, "digits"), 30).Draw(t, "r")
 	if rapid.Bool().Draw(t, "near 1") {
 		r = r.Scale(-r.LeadingExp() - rapid.Int64Range(1, 40).Draw(t, "zeros")).Add(whole(1))
 	}
 	// Among these are powers with their roots, Pythagorean pairs, and the points of exact logarithms.
 	operands := rapid.SampledFrom([]float{
 		r.Mul(r), half, r.Mul(whole(3)), r.Mul(whole(4)), r, r.Mul(r).Mul(r), r.Mul(r).Mul(r).Mul(r), half.Mul(half), half.Mul(whole(-3)),
-		whole(0), whole(1), whole(-1), whole(2), whole(-7), whole(1000), whole(0).Scale(-9), bfloat.Inf[uint64, B](-1),
+		whole(0), whole(1), whole(-1), whole(2), whole(-7), whole(1000), whole(0).Scale(-9), bfloat.Inf[limb.Default, B](-1),
 	})
 	arguments := []reflect.Value{{}, reflect.ValueOf(operands.Draw(t, "x")), reflect.ValueOf(operands.Draw(t, "y")), reflect.ValueOf(operands.Draw(t, "z"))}
 	n, mode := rapid.IntRange(-9, 9).Draw(t, "n"), bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode"))
@@ -72,13 +72,13 @@ func atPrec0[B ufloat.Base](t *rapid.T) {
 }
 
 func TestPrec0Cases(t *testing.T) {
-	testkit.Widths(t, prec0Cases[uint8], prec0Cases[uint16], prec0Cases[uint32], prec0Cases[uint64])
-}
-
-func prec0Cases[L limb.Type](t *testing.T) {
-	binary := func(s string) bfloat.BFloat[L, base2] { return testkit.Must(bfloat.Parse[L, base2](s)) }
-	decimal := func(s string) bfloat.BFloat[L, base10] { return testkit.Must(bfloat.Parse[L, base10](s)) }
-	b, d := new(bfloat.Context[L, base2]), new(bfloat.Context[L, base10])
+	binary := func(s string) bfloat.BFloat[limb.Default, base2] {
+		return testkit.Must(bfloat.Parse[limb.Default, base2](s))
+	}
+	decimal := func(s string) bfloat.BFloat[limb.Default, base10] {
+		return testkit.Must(bfloat.Parse[limb.Default, base10](s))
+	}
+	b, d := new(bfloat.Context[limb.Default, base2]), new(bfloat.Context[limb.Default, base10])
 	testkit.Equal(t, "roots near 1", fmt.Sprint(d.Pow(decimal("1.0000200001"), decimal("0.5")), b.Pow(binary("1.0634765625"), binary("0.5"))), "1.00001 1.03125")
 	testkit.Equal(t, "logarithms of zero", fmt.Sprint(d.Log1p(decimal("-1")), d.Log(decimal("0")), d.Flags), "-Inf -Inf 0")
 	testkit.Equal(t, "binary logarithm of zero", fmt.Sprint(b.Log1p(binary("-1")), b.Flags), "-Inf DivByZero")
@@ -104,4 +104,11 @@ func inexactSubnormal[B ufloat.Base](t *testing.T) {
 		c := &context{Emin: -2, Emax: 99}
 		testkit.Equal(t, name, op(c).String()+" "+c.Flags.String(), "NaN Invalid")
 	}
+}
+
+// The other tests use one limb, since a float's limb changes only the type of its mantissa.
+func TestAnotherLimb(t *testing.T) {
+	x := bfloat.Convert(&bfloat.Context[uint16, base10]{Prec: 6}, bfloat.Binary64().Pi())
+	mant, exp := x.MantExp()
+	testkit.Equal(t, "π", fmt.Sprint(mant.Limbs(), exp, bfloat.New[base10](mant, exp).Equal(x)), "[52015 4] -5 true")
 }

@@ -30,11 +30,11 @@ func TestWorkFollowsLengths(t *testing.T) {
 func sweepExponents[B ufloat.Base](t *testing.T, nearest int64) {
 	whole := bfloat.From[uint64, B, int]
 	for _, exp := range []int64{nearest, -nearest, 1e9, -1e9, 1e17, -1e17} {
-		for _, huge := range []bfloat.BFloat[uint64, B]{whole(0).Scale(exp), whole(1).Scale(exp)} {
-			floats := []bfloat.BFloat[uint64, B]{huge, whole(0), whole(3)}
+		for _, huge := range []bfloat.BFloat[limb.Default, B]{whole(0).Scale(exp), whole(1).Scale(exp)} {
+			floats := []bfloat.BFloat[limb.Default, B]{huge, whole(0), whole(3)}
 			pools := []any{
-				floats, []ufloat.UFloat[uint64, B]{huge.Magnitude(), whole(0).Magnitude(), whole(3).Magnitude()},
-				[]*bfloat.Context[uint64, B]{{}, {Prec: 20}}, []string{huge.String()},
+				floats, []ufloat.UFloat[limb.Default, B]{huge.Magnitude(), whole(0).Magnitude(), whole(3).Magnitude()},
+				[]*bfloat.Context[limb.Default, B]{{}, {Prec: 20}}, []string{huge.String()},
 				[]int{2}, []int64{-3, 2}, []uint{0}, []uint64{3}, []byte("efgx"), []bfloat.Mode{bfloat.AwayFromZero},
 			}
 			for _, receiver := range pools[:3] {
@@ -47,7 +47,7 @@ func sweepExponents[B ufloat.Base](t *testing.T, nearest int64) {
 			}
 		}
 	}
-	var exact bfloat.Context[uint64, B]
+	var exact bfloat.Context[limb.Default, B]
 	checkWork(t, "PowInt", reflect.ValueOf(exact.PowInt), []reflect.Value{reflect.ValueOf(whole(3)), reflect.ValueOf(-5 * nearest)})
 }
 
@@ -119,8 +119,8 @@ func TestLimitsHoldByEveryRoute(t *testing.T) {
 		"integer SQL":   func(s string) error { return new(ubig.Uint).Scan(s) },
 		"integer TOML":  func(s string) error { return new(ubig.Uint).UnmarshalTOML(s) },
 		"Parse":         func(s string) error { return second(bfloat.ParseBinary(s)) },
-		"ufloat.Parse":  func(s string) error { return second(ufloat.Parse[uint64, base2](s)) },
-		"literal.Float": func(s string) error { return second(literal.Float[uint64, base2](s)) },
+		"ufloat.Parse":  func(s string) error { return second(ufloat.Parse[limb.Default, base2](s)) },
+		"literal.Float": func(s string) error { return second(literal.Float[limb.Default, base2](s)) },
 		"fmt":           func(s string) error { return second(fmt.Sscan(s, new(bfloat.Binary).FmtScanner())) },
 		"Context.Parse": func(s string) error { c := new(bfloat.BinaryContext); return inContext(c, testkit.Must(c.Parse(s))) },
 		"literal.Round": func(s string) error {

@@ -27,7 +27,7 @@ func radix[B ufloat.Base]() int64 {
 	return 10
 }
 
-func exactly[L limb.Type, B ufloat.Base](x bfloat.BFloat[L, B]) *big.Rat {
+func exactly[B ufloat.Base](x bfloat.BFloat[limb.Default, B]) *big.Rat {
 	m, exp := x.MantExp()
 	z := testkit.Power(radix[B](), exp)
 	return z.Mul(z, new(big.Rat).SetInt(m.Big()))
@@ -48,7 +48,7 @@ func leadingExp(v *big.Rat, base int64) int64 {
 
 // expect fails unless the operation, on a copy of c, gives the true value v rounded,
 // with the right flags.
-func expect[L limb.Type, B ufloat.Base](t testkit.T, name string, c bfloat.Context[L, B], v *big.Rat, op func(*bfloat.Context[L, B]) bfloat.BFloat[L, B]) {
+func expect[B ufloat.Base](t testkit.T, name string, c bfloat.Context[limb.Default, B], v *big.Rat, op func(*bfloat.Context[limb.Default, B]) bfloat.BFloat[limb.Default, B]) {
 	t.Helper()
 	base, want, flags, infinite := radix[B](), v, bfloat.Flags(0), false
 	if ranged := c.Emin != 0 || c.Emax != 0; v.Sign() != 0 {
@@ -79,8 +79,8 @@ func expect[L limb.Type, B ufloat.Base](t testkit.T, name string, c bfloat.Conte
 	}
 }
 
-func drawContext[L limb.Type, B ufloat.Base](t *rapid.T) bfloat.Context[L, B] {
-	c := bfloat.Context[L, B]{
+func drawContext[B ufloat.Base](t *rapid.T) bfloat.Context[limb.Default, B] {
+	c := bfloat.Context[limb.Default, B]{
 		Prec: 1 + shape.BitLen(t, rapid.SampledFrom([]int{4, 40, 140, 2500}).Draw(t, "scale")),
 		Mode: bfloat.Mode(rapid.IntRange(0, 6).Draw(t, "mode")),
 	}
@@ -90,25 +90,23 @@ func drawContext[L limb.Type, B ufloat.Base](t *rapid.T) bfloat.Context[L, B] {
 	return c
 }
 
-func drawFloat[L limb.Type, B ufloat.Base](t *rapid.T, prec int) bfloat.BFloat[L, B] {
+func drawFloat[B ufloat.Base](t *rapid.T, prec int) bfloat.BFloat[limb.Default, B] {
 	size := rapid.SampledFrom([]int{3, 19, prec, 2*prec + 70}).Draw(t, "digits")
-	return gen.Finite[L, B](size, rapid.SampledFrom([]int64{2, 40, 400}).Draw(t, "range")).Draw(t, "operand")
+	return gen.Finite[limb.Default, B](size, rapid.SampledFrom([]int64{2, 40, 400}).Draw(t, "range")).Draw(t, "operand")
 }
 
 // drawBoundary draws a number of prec digits or a tie between two, and may move it
 // by a hair.
-func drawBoundary[L limb.Type, B ufloat.Base](t *rapid.T, prec int) bfloat.BFloat[L, B] {
-	x := gen.Finite[L, B](prec, 30).Draw(t, "near")
+func drawBoundary[B ufloat.Base](t *rapid.T, prec int) bfloat.BFloat[limb.Default, B] {
+	x := gen.Finite[limb.Default, B](prec, 30).Draw(t, "near")
 	last := x.LeadingExp() - int64(prec) + 1
-	x = x.Add(bfloat.From[L, B](radix[B]() / 2 * rapid.Int64Range(0, 1).Draw(t, "tie")).Scale(last - 1))
-	return x.Add(bfloat.From[L, B](rapid.IntRange(-1, 1).Draw(t, "hair")).Scale(last - 2 - int64(shape.BitLen(t, 300))))
+	x = x.Add(bfloat.From[limb.Default, B](radix[B]() / 2 * rapid.Int64Range(0, 1).Draw(t, "tie")).Scale(last - 1))
+	return x.Add(bfloat.From[limb.Default, B](rapid.IntRange(-1, 1).Draw(t, "hair")).Scale(last - 2 - int64(shape.BitLen(t, 300))))
 }
 
 // inBothBases runs a property at every width, in base 2 and then in base 10.
-func inBothBases(t *testing.T, properties ...func(*rapid.T)) {
+func inBothBases(t *testing.T, binary, decimal func(*rapid.T)) {
 	t.Helper()
-	for i, name := range []string{"binary", "decimal"} {
-		p := properties[4*i:]
-		t.Run(name, func(t *testing.T) { testkit.Properties(t, p[0], p[1], p[2], p[3]) })
-	}
+	t.Run("binary", testkit.Repeat(binary))
+	t.Run("decimal", testkit.Repeat(decimal))
 }

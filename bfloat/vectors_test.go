@@ -14,21 +14,17 @@ import (
 )
 
 func TestParseNumberVectors(t *testing.T) {
-	testkit.Widths(t, parseNumber[uint8], parseNumber[uint16], parseNumber[uint32], parseNumber[uint64])
-}
-
-func parseNumber[L limb.Type](t *testing.T) {
 	cases := 0
 	for _, file := range testkit.Vectors(t, "parse-number/*.txt") {
 		for line := range strings.Lines(string(testkit.Must(os.ReadFile(file)))) {
 			fields := strings.Fields(line)
 			for i, preset := range []*bfloat.BinaryContext{bfloat.Binary16(), bfloat.Binary32(), bfloat.Binary64()} {
-				c := bfloat.Context[L, base2]{Prec: preset.Prec, Emin: preset.Emin, Emax: preset.Emax}
+				c := bfloat.Context[limb.Default, base2]{Prec: preset.Prec, Emin: preset.Emin, Emax: preset.Emax}
 				pattern := testkit.Must(strconv.ParseUint(fields[i], 16, 64))
 				biased, mant := int64(pattern>>(c.Prec-1)), pattern%(1<<(c.Prec-1))
-				want := bfloat.From[L, base2](mant | uint64(min(biased, 1))<<(c.Prec-1)).Scale(max(biased, 1) - c.Emax - int64(c.Prec) + 1)
+				want := bfloat.From[limb.Default, base2](mant | uint64(min(biased, 1))<<(c.Prec-1)).Scale(max(biased, 1) - c.Emax - int64(c.Prec) + 1)
 				if biased > 2*c.Emax {
-					want = bfloat.Inf[L, base2](1)
+					want = bfloat.Inf[limb.Default, base2](1)
 				}
 				testkit.Equal(t, line, testkit.Must(c.Parse(fields[3])), want)
 			}
@@ -39,7 +35,7 @@ func parseNumber[L limb.Type](t *testing.T) {
 }
 
 func TestDecTestVectors(t *testing.T) {
-	testkit.Widths(t, decTest[uint8], decTest[uint16], decTest[uint32], decTest[uint64])
+	decTest(t)
 }
 
 var (
@@ -103,7 +99,7 @@ func (d decCase) skipReason() string {
 	return ""
 }
 
-func decTest[L limb.Type](t *testing.T) {
+func decTest(t *testing.T) {
 	ran, skipped := 0, map[string]int{}
 	readDecTests(t, func(d decCase) {
 		if reason := d.skipReason(); reason != "" {
@@ -111,7 +107,7 @@ func decTest[L limb.Type](t *testing.T) {
 			return
 		}
 		setting := func(key string) int64 { return testkit.Must(strconv.ParseInt(d.settings[key], 10, 64)) }
-		c := bfloat.Context[L, base10]{
+		c := bfloat.Context[limb.Default, base10]{
 			Prec: int(setting("precision:")), Mode: decModes[d.settings["rounding:"]], Emin: setting("minexponent:"), Emax: setting("maxexponent:"),
 		}
 		if c.Emin == 0 && c.Emax == 0 {
@@ -127,7 +123,7 @@ func decTest[L limb.Type](t *testing.T) {
 		for _, condition := range d.conditions {
 			flags |= decFlags[condition]
 		}
-		want := testkit.Must(bfloat.Parse[L, base10](d.result))
+		want := testkit.Must(bfloat.Parse[limb.Default, base10](d.result))
 		if ran++; got.CmpTotal(want) != 0 || c.Flags != flags || d.op == "tosci" && got.IsFinite() && got.String() != d.result {
 			t.Errorf("%s %s %v: got %v with %v, want %s with %v", d.id, d.op, d.operands, got, c.Flags, d.result, flags)
 		}
@@ -135,7 +131,7 @@ func decTest[L limb.Type](t *testing.T) {
 	t.Logf("ran %d cases; skipped %v", ran, skipped)
 }
 
-func decEvaluate[L limb.Type](c *bfloat.Context[L, base10], d decCase) (z bfloat.BFloat[L, base10], skipReason string) {
+func decEvaluate(c *bfloat.Context[limb.Default, base10], d decCase) (z bfloat.BFloat[limb.Default, base10], skipReason string) {
 	if d.op == "tosci" || d.op == "apply" {
 		z, err := c.Parse(d.operands[0])
 		if (err != nil) != slices.Contains(d.conditions, "conversion_syntax") {
@@ -143,14 +139,14 @@ func decEvaluate[L limb.Type](c *bfloat.Context[L, base10], d decCase) (z bfloat
 		}
 		return z, ""
 	}
-	x := testkit.Must(bfloat.Parse[L, base10](d.operands[0]))
-	y := testkit.Must(bfloat.Parse[L, base10](d.operands[len(d.operands)-1]))
+	x := testkit.Must(bfloat.Parse[limb.Default, base10](d.operands[0]))
+	y := testkit.Must(bfloat.Parse[limb.Default, base10](d.operands[len(d.operands)-1]))
 	switch d.op {
 	case "compare":
 		if x.IsNaN() || y.IsNaN() {
 			return x.Max(y), ""
 		}
-		return bfloat.From[L, base10](x.Cmp(y)), ""
+		return bfloat.From[limb.Default, base10](x.Cmp(y)), ""
 	case "quantize":
 		_, exp := y.MantExp()
 		if !y.IsFinite() || int64(int(exp)) != exp {
@@ -164,9 +160,9 @@ func decEvaluate[L limb.Type](c *bfloat.Context[L, base10], d decCase) (z bfloat
 		return c.Pow(x, y), ""
 	case "squareroot", "exp", "ln":
 		c.Mode = bfloat.ToNearestEven
-		return map[string]func(bfloat.BFloat[L, base10]) bfloat.BFloat[L, base10]{"squareroot": c.Sqrt, "exp": c.Exp, "ln": c.Log}[d.op](x), ""
+		return map[string]func(bfloat.BFloat[limb.Default, base10]) bfloat.BFloat[limb.Default, base10]{"squareroot": c.Sqrt, "exp": c.Exp, "ln": c.Log}[d.op](x), ""
 	}
-	return map[string]func(x, y bfloat.BFloat[L, base10]) bfloat.BFloat[L, base10]{
+	return map[string]func(x, y bfloat.BFloat[limb.Default, base10]) bfloat.BFloat[limb.Default, base10]{
 		"add": c.Add, "subtract": c.Sub, "multiply": c.Mul, "divide": c.Div,
 	}[d.op](x, y), ""
 }

@@ -51,7 +51,7 @@ func digitsOf(v *big.Int, base int) (values []uint32) {
 }
 
 func TestAnyAlphabet(t *testing.T) {
-	testkit.Properties(t, anyAlphabet[uint8], anyAlphabet[uint16], anyAlphabet[uint32], anyAlphabet[uint64])
+	testkit.DebugProperties(t, anyAlphabet[testkit.U8], anyAlphabet[testkit.U16], anyAlphabet[testkit.U32], anyAlphabet[uint64])
 }
 
 func anyAlphabet[L limb.Type](t *rapid.T) {

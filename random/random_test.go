@@ -53,7 +53,7 @@ func uniform(t *testing.T, name string, cells int, draw func() string) {
 }
 
 func TestUniform(t *testing.T) {
-	testkit.Widths(t, spread[uint8], spread[uint16], spread[uint32], spread[uint64])
+	testkit.DebugWidths(t, spread[testkit.U8], spread[testkit.U16], spread[testkit.U32], spread[uint64])
 }
 
 func spread[L limb.Type](t *testing.T) {

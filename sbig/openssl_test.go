@@ -11,7 +11,7 @@ import (
 )
 
 func TestOpenSSLVectors(t *testing.T) {
-	testkit.Widths(t, openSSL[uint8], openSSL[uint16], openSSL[uint32], openSSL[uint64])
+	testkit.DebugWidths(t, openSSL[testkit.U8], openSSL[testkit.U16], openSSL[testkit.U32], openSSL[uint64])
 }
 
 func openSSL[L limb.Type](t *testing.T) {

@@ -41,7 +41,7 @@ func same[L limb.Type](t testkit.T, what string, got sbig.SBig[L], want *bigInt)
 }
 
 func TestArithmetic(t *testing.T) {
-	testkit.Properties(t, arithmetic[uint8], arithmetic[uint16], arithmetic[uint32], arithmetic[uint64])
+	testkit.DebugProperties(t, arithmetic[testkit.U8], arithmetic[testkit.U16], arithmetic[testkit.U32], arithmetic[uint64])
 }
 
 func arithmetic[L limb.Type](t *rapid.T) {
@@ -95,7 +95,7 @@ func divisions[L limb.Type](t *rapid.T, x, y sbig.SBig[L], X, Y *bigInt) {
 }
 
 func TestModular(t *testing.T) {
-	testkit.Properties(t, modular[uint8], modular[uint16], modular[uint32], modular[uint64])
+	testkit.DebugProperties(t, modular[testkit.U8], modular[testkit.U16], modular[testkit.U32], modular[uint64])
 }
 
 func modular[L limb.Type](t *rapid.T) {
@@ -121,7 +121,7 @@ func modular[L limb.Type](t *rapid.T) {
 }
 
 func TestBits(t *testing.T) {
-	testkit.Properties(t, bitOps[uint8], bitOps[uint16], bitOps[uint32], bitOps[uint64])
+	testkit.DebugProperties(t, bitOps[testkit.U8], bitOps[testkit.U16], bitOps[testkit.U32], bitOps[uint64])
 }
 
 func bitOps[L limb.Type](t *rapid.T) {
@@ -194,7 +194,7 @@ func conversions[L limb.Type](t *rapid.T) {
 
 // Inputs that other implementations have got wrong.
 func TestKnownTraps(t *testing.T) {
-	testkit.Widths(t, traps[uint8], traps[uint16], traps[uint32], traps[uint64])
+	testkit.DebugWidths(t, traps[testkit.U8], traps[testkit.U16], traps[testkit.U32], traps[uint64])
 }
 
 func traps[L limb.Type](t *testing.T) {

@@ -15,7 +15,7 @@ import (
 )
 
 func TestDivRound(t *testing.T) {
-	testkit.Properties(t, divRound[uint8], divRound[uint16], divRound[uint32], divRound[uint64])
+	testkit.DebugProperties(t, divRound[testkit.U8], divRound[testkit.U16], divRound[testkit.U32], divRound[uint64])
 }
 
 func divRound[L limb.Type](t *rapid.T) {
@@ -38,7 +38,7 @@ func divRound[L limb.Type](t *rapid.T) {
 }
 
 func TestKronecker(t *testing.T) {
-	testkit.Properties(t, kronecker[uint8], kronecker[uint16], kronecker[uint32], kronecker[uint64])
+	testkit.DebugProperties(t, kronecker[testkit.U8], kronecker[testkit.U16], kronecker[testkit.U32], kronecker[uint64])
 }
 
 func kronecker[L limb.Type](t *rapid.T) {
@@ -57,7 +57,7 @@ func kronecker[L limb.Type](t *rapid.T) {
 }
 
 func TestChineseRemainder(t *testing.T) {
-	testkit.Properties(t, chineseRemainder[uint8], chineseRemainder[uint16], chineseRemainder[uint32], chineseRemainder[uint64])
+	testkit.DebugProperties(t, chineseRemainder[testkit.U8], chineseRemainder[testkit.U16], chineseRemainder[testkit.U32], chineseRemainder[uint64])
 }
 
 func chineseRemainder[L limb.Type](t *rapid.T) {

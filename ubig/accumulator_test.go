@@ -12,7 +12,7 @@ import (
 )
 
 func TestAccumulator(t *testing.T) {
-	testkit.Properties(t, accumulator[uint8], accumulator[uint16], accumulator[uint32], accumulator[uint64])
+	testkit.DebugProperties(t, accumulator[testkit.U8], accumulator[testkit.U16], accumulator[testkit.U32], accumulator[uint64])
 }
 
 func accumulator[L limb.Type](t *rapid.T) {

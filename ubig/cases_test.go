@@ -11,7 +11,7 @@ import (
 
 // Inputs that other implementations have got wrong.
 func TestKnownTraps(t *testing.T) {
-	testkit.Widths(t, traps[uint8], traps[uint16], traps[uint32], traps[uint64])
+	testkit.DebugWidths(t, traps[testkit.U8], traps[testkit.U16], traps[testkit.U32], traps[uint64])
 }
 
 func traps[L limb.Type](t *testing.T) {

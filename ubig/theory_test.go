@@ -13,7 +13,7 @@ import (
 )
 
 func TestPrimes(t *testing.T) {
-	testkit.Widths(t, primes[uint8], primes[uint16], primes[uint32], primes[uint64])
+	testkit.DebugWidths(t, primes[testkit.U8], primes[testkit.U16], primes[testkit.U32], primes[uint64])
 }
 
 func primes[L limb.Type](t *testing.T) {
@@ -57,7 +57,7 @@ func primes[L limb.Type](t *testing.T) {
 }
 
 func TestModular(t *testing.T) {
-	testkit.Properties(t, modular[uint8], modular[uint16], modular[uint32], modular[uint64])
+	testkit.DebugProperties(t, modular[testkit.U8], modular[testkit.U16], modular[testkit.U32], modular[uint64])
 }
 
 func modular[L limb.Type](t *rapid.T) {
@@ -92,7 +92,7 @@ func modular[L limb.Type](t *rapid.T) {
 }
 
 func TestCombinatorics(t *testing.T) {
-	testkit.Widths(t, combinatorics[uint8], combinatorics[uint16], combinatorics[uint32], combinatorics[uint64])
+	testkit.DebugWidths(t, combinatorics[testkit.U8], combinatorics[testkit.U16], combinatorics[testkit.U32], combinatorics[uint64])
 }
 
 func combinatorics[L limb.Type](t *testing.T) {
@@ -128,7 +128,7 @@ func combinatorics[L limb.Type](t *testing.T) {
 }
 
 func TestSequences(t *testing.T) {
-	testkit.Widths(t, sequences[uint8], sequences[uint16], sequences[uint32], sequences[uint64])
+	testkit.DebugWidths(t, sequences[testkit.U8], sequences[testkit.U16], sequences[testkit.U32], sequences[uint64])
 }
 
 func sequences[L limb.Type](t *testing.T) {
@@ -153,7 +153,7 @@ func sequences[L limb.Type](t *testing.T) {
 }
 
 func TestPowersAndFactors(t *testing.T) {
-	testkit.Properties(t, powersAndFactors[uint8], powersAndFactors[uint16], powersAndFactors[uint32], powersAndFactors[uint64])
+	testkit.DebugProperties(t, powersAndFactors[testkit.U8], powersAndFactors[testkit.U16], powersAndFactors[testkit.U32], powersAndFactors[uint64])
 }
 
 func powersAndFactors[L limb.Type](t *rapid.T) {

@@ -35,7 +35,7 @@ func same[L limb.Type](t testkit.T, what string, got ubig.UBig[L], want *bigInt)
 }
 
 func TestArithmetic(t *testing.T) {
-	testkit.Properties(t, arithmetic[uint8], arithmetic[uint16], arithmetic[uint32], arithmetic[uint64])
+	testkit.DebugProperties(t, arithmetic[testkit.U8], arithmetic[testkit.U16], arithmetic[testkit.U32], arithmetic[uint64])
 }
 
 func arithmetic[L limb.Type](t *rapid.T) {
@@ -85,7 +85,7 @@ func arithmetic[L limb.Type](t *rapid.T) {
 }
 
 func TestRoots(t *testing.T) {
-	testkit.Properties(t, roots[uint8], roots[uint16], roots[uint32], roots[uint64])
+	testkit.DebugProperties(t, roots[testkit.U8], roots[testkit.U16], roots[testkit.U32], roots[uint64])
 }
 
 func roots[L limb.Type](t *rapid.T) {
@@ -115,7 +115,7 @@ func roots[L limb.Type](t *rapid.T) {
 }
 
 func TestBits(t *testing.T) {
-	testkit.Properties(t, bitOps[uint8], bitOps[uint16], bitOps[uint32], bitOps[uint64])
+	testkit.DebugProperties(t, bitOps[testkit.U8], bitOps[testkit.U16], bitOps[testkit.U32], bitOps[uint64])
 }
 
 func bitOps[L limb.Type](t *rapid.T) {
@@ -140,7 +140,7 @@ func bitOps[L limb.Type](t *rapid.T) {
 }
 
 func TestPanics(t *testing.T) {
-	testkit.Widths(t, panics[uint8], panics[uint16], panics[uint32], panics[uint64])
+	testkit.DebugWidths(t, panics[testkit.U8], panics[testkit.U16], panics[testkit.U32], panics[uint64])
 }
 
 func panics[L limb.Type](t *testing.T) {
@@ -175,7 +175,7 @@ func panics[L limb.Type](t *testing.T) {
 
 func TestAllocations(t *testing.T) {
 	testkit.SkipAllocationCounts(t)
-	testkit.Widths(t, allocations[uint8], allocations[uint16], allocations[uint32], allocations[uint64])
+	testkit.DebugWidths(t, allocations[testkit.U8], allocations[testkit.U16], allocations[testkit.U32], allocations[uint64])
 }
 
 func allocations[L limb.Type](t *testing.T) {

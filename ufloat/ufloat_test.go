@@ -23,7 +23,8 @@ func decimal(s string) ufloat.Decimal {
 }
 
 func TestIdentities(t *testing.T) {
-	testkit.Properties(t, identities[uint8, ufloat.Base10], identities[uint16, ufloat.Base2], identities[uint32, ufloat.Base10], identities[uint64, ufloat.Base2])
+	t.Run("binary", testkit.Repeat(identities[uint8, ufloat.Base2]))
+	t.Run("decimal", testkit.Repeat(identities[limb.Default, ufloat.Base10]))
 }
 
 func identities[L limb.Type, B ufloat.Base](t *rapid.T) {

@@ -20,26 +20,28 @@ import (
 
 // The comparison with MPC is in internal/tests/peers, since it needs cgo.
 
-type function[L limb.Type, B ufloat.Base] func(c *bfloat.Context[L, B], z, w cmplx.Complex[L, B]) cmplx.Complex[L, B]
+type function[B ufloat.Base] func(c *bfloat.Context[limb.Default, B], z, w cmplx.Complex[limb.Default, B]) cmplx.Complex[limb.Default, B]
 
-func functions[L limb.Type, B ufloat.Base]() map[string]function[L, B] {
+func functions[B ufloat.Base]() map[string]function[B] {
 	type (
-		context = *bfloat.Context[L, B]
-		number  = cmplx.Complex[L, B]
+		context = *bfloat.Context[limb.Default, B]
+		number  = cmplx.Complex[limb.Default, B]
 	)
-	all := map[string]function[L, B]{
-		"Add": cmplx.Add[L, B], "Sub": cmplx.Sub[L, B], "Mul": cmplx.Mul[L, B], "Div": cmplx.Div[L, B], "Pow": cmplx.Pow[L, B],
-		"FMA":    func(c context, z, w number) number { return cmplx.FMA(c, z, w, z) },
-		"Rect":   func(c context, z, _ number) number { return cmplx.Rect(c, z.Real(), z.Imag()) },
-		"Polar":  func(c context, z, _ number) number { return cmplx.New(cmplx.Polar(c, z)) },
-		"Norm":   func(c context, z, _ number) number { return cmplx.New(cmplx.Norm(c, z), bfloat.BFloat[L, B]{}) },
+	all := map[string]function[B]{
+		"Add": cmplx.Add[limb.Default, B], "Sub": cmplx.Sub[limb.Default, B], "Mul": cmplx.Mul[limb.Default, B], "Div": cmplx.Div[limb.Default, B], "Pow": cmplx.Pow[limb.Default, B],
+		"FMA":   func(c context, z, w number) number { return cmplx.FMA(c, z, w, z) },
+		"Rect":  func(c context, z, _ number) number { return cmplx.Rect(c, z.Real(), z.Imag()) },
+		"Polar": func(c context, z, _ number) number { return cmplx.New(cmplx.Polar(c, z)) },
+		"Norm": func(c context, z, _ number) number {
+			return cmplx.New(cmplx.Norm(c, z), bfloat.BFloat[limb.Default, B]{})
+		},
 		"PowInt": func(c context, z, w number) number { n, _ := w.Real().Int64(); return cmplx.PowInt(c, z, n) },
 	}
 	for name, f := range map[string]func(context, number) number{
-		"Sqr": cmplx.Sqr[L, B], "Sqrt": cmplx.Sqrt[L, B], "Exp": cmplx.Exp[L, B], "Log": cmplx.Log[L, B], "Log10": cmplx.Log10[L, B],
-		"Sin": cmplx.Sin[L, B], "Cos": cmplx.Cos[L, B], "Tan": cmplx.Tan[L, B], "Cot": cmplx.Cot[L, B],
-		"Sinh": cmplx.Sinh[L, B], "Cosh": cmplx.Cosh[L, B], "Tanh": cmplx.Tanh[L, B], "Asin": cmplx.Asin[L, B], "Acos": cmplx.Acos[L, B],
-		"Atan": cmplx.Atan[L, B], "Asinh": cmplx.Asinh[L, B], "Acosh": cmplx.Acosh[L, B], "Atanh": cmplx.Atanh[L, B],
+		"Sqr": cmplx.Sqr[limb.Default, B], "Sqrt": cmplx.Sqrt[limb.Default, B], "Exp": cmplx.Exp[limb.Default, B], "Log": cmplx.Log[limb.Default, B], "Log10": cmplx.Log10[limb.Default, B],
+		"Sin": cmplx.Sin[limb.Default, B], "Cos": cmplx.Cos[limb.Default, B], "Tan": cmplx.Tan[limb.Default, B], "Cot": cmplx.Cot[limb.Default, B],
+		"Sinh": cmplx.Sinh[limb.Default, B], "Cosh": cmplx.Cosh[limb.Default, B], "Tanh": cmplx.Tanh[limb.Default, B], "Asin": cmplx.Asin[limb.Default, B], "Acos": cmplx.Acos[limb.Default, B],
+		"Atan": cmplx.Atan[limb.Default, B], "Asinh": cmplx.Asinh[limb.Default, B], "Acosh": cmplx.Acosh[limb.Default, B], "Atanh": cmplx.Atanh[limb.Default, B],
 	} {
 		all[name] = func(c context, z, _ number) number { return f(c, z) }
 	}
@@ -58,7 +60,7 @@ var inGo = map[string]func(complex128) complex128{
 func call[B ufloat.Base](c bfloat.Context[limb.Default, B], text string) string {
 	words := append(strings.Fields(text), "0")
 	z, w := testkit.Must(cmplx.Parse[limb.Default, B](words[1])), testkit.Must(cmplx.Parse[limb.Default, B](words[2]))
-	result := functions[limb.Default, B]()[words[0]](&c, z, w)
+	result := functions[B]()[words[0]](&c, z, w)
 	return strings.TrimSuffix(fmt.Sprint(cmplx.New(result.Real().Reduce(), result.Imag().Reduce()).Text('g', -1), " ", c.Flags), " 0")
 }
 
@@ -132,10 +134,6 @@ func TestPartsFarApart(t *testing.T) {
 }
 
 func TestAgainstMathCmplx(t *testing.T) {
-	testkit.Widths(t, againstMathCmplx[uint8], againstMathCmplx[uint16], againstMathCmplx[uint32], againstMathCmplx[uint64])
-}
-
-func againstMathCmplx[L limb.Type](t *testing.T) {
 	parts := []float64{math.NaN()}
 	for _, f := range []float64{0, 0.25, 1, 2, 3.5, 5, math.Inf(1)} {
 		parts = append(parts, f, -f)
@@ -143,12 +141,12 @@ func againstMathCmplx[L limb.Type](t *testing.T) {
 	alike := func(got, want, tolerance float64) bool {
 		return math.IsNaN(got) && math.IsNaN(want) || got == want && math.Signbit(got) == math.Signbit(want) || got != want && math.Abs(got-want) < tolerance*max(math.Abs(want), 1)
 	}
-	all := functions[L, ufloat.Base10]()
+	all := functions[ufloat.Base10]()
 	for name, f := range inGo {
 		for _, x := range parts {
 			for _, y := range parts {
-				z := cmplx.FromComplex128[L, ufloat.Base10](complex(x, y))
-				got, _ := all[name](&bfloat.Context[L, ufloat.Base10]{Prec: 20}, z, z).Complex128()
+				z := cmplx.FromComplex128[limb.Default, ufloat.Base10](complex(x, y))
+				got, _ := all[name](&bfloat.Context[limb.Default, ufloat.Base10]{Prec: 20}, z, z).Complex128()
 				want, tolerance := f(complex(x, y)), 1e-13
 				if name[0] == 'A' && x*y == 0 && x != y && !std.IsInf(want) { // math/cmplx can lose the sign of a zero here, so it is asked close by
 					want, tolerance = f(complex(x+math.Copysign(1e-12, x), y+math.Copysign(1e-12, y))), 1e-5
@@ -179,7 +177,7 @@ func TestComplex128IsExactOnlyIfBothPartsAre(t *testing.T) {
 // A part that fails must be the one NaN, whatever sign it would have had.
 func TestFailuresCanBeStored(t *testing.T) {
 	parts := []float64{0, 0.5, 1, 2, math.Inf(1)}
-	for name, f := range functions[limb.Default, ufloat.Base2]() {
+	for name, f := range functions[ufloat.Base2]() {
 		for i := range 4 * len(parts) * len(parts) {
 			v := complex(math.Copysign(parts[i/4%5], float64(i&1)-0.5), math.Copysign(parts[i/20], float64(i&2)-0.5))
 			for _, prec := range []int{0, -1} {
@@ -197,7 +195,7 @@ func TestANewNaNIsInvalid(t *testing.T) {
 	for i := range len(parts) * len(parts) {
 		operands = append(operands, cmplx.BinaryFromComplex128(complex(parts[i%len(parts)], parts[i/len(parts)])))
 	}
-	for name, f := range functions[limb.Default, ufloat.Base2]() {
+	for name, f := range functions[ufloat.Base2]() {
 		for i := range len(operands) * len(operands) {
 			c, z, w := bfloat.BinaryContext{Prec: 20}, operands[i%len(operands)], operands[i/len(operands)]
 			result := f(&c, z, w)
@@ -225,7 +223,7 @@ func arithmeticRoundsExactParts[B ufloat.Base](t *rapid.T) {
 	z, w, one := cmplx.New(a, b), cmplx.New(x, y), bfloat.From[limb.Default, B](1)
 	check := func(name string, re, im, below bfloat.BFloat[limb.Default, B]) {
 		c, reference := settings, settings
-		got, want := functions[limb.Default, B]()[name](&c, z, w), cmplx.New(reference.Div(re, below), reference.Div(im, below))
+		got, want := functions[B]()[name](&c, z, w), cmplx.New(reference.Div(re, below), reference.Div(im, below))
 		if !got.Equal(want) || c.Flags != reference.Flags {
 			t.Fatalf("%s of %v and %v: got %v with %v, want %v with %v", name, z, w, got, c.Flags, want, reference.Flags)
 		}
@@ -251,7 +249,7 @@ func FuzzFunctions(f *testing.F) { testkit.Fuzz(f, anyOperandsEnd[ufloat.Base10]
 func anyOperandsEnd[B ufloat.Base](t *rapid.T) {
 	numbers := gen.Complex[limb.Default, B](rapid.SampledFrom([]int{1, 3, 40}).Draw(t, "digits"), rapid.SampledFrom([]int64{2, 300, 1e6, 1e15 - 50, bfloat.MaxExp - 50}).Draw(t, "spread"))
 	z, w, prec := numbers.Draw(t, "z"), numbers.Draw(t, "w"), rapid.IntRange(1, 50).Draw(t, "prec")
-	for name, f := range functions[limb.Default, B]() {
+	for name, f := range functions[B]() {
 		down, up := &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToNegativeInf}, &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToPositiveInf}
 		low, high := f(down, z, w), f(up, z, w)
 		adjacent := func(x, y bfloat.BFloat[limb.Default, B]) bool {
@@ -271,10 +269,10 @@ func TestWatchStopsEachFunction(t *testing.T) {
 		if c.Watch(ctx, func(string, float64) { cancel() }); name == "Sqrt" { // which has no steps
 			cancel()
 		}
-		testkit.Equal(t, name, fmt.Sprint(functions[limb.Default, ufloat.Base10]()[name](c, z, z), c.Flags&^bfloat.Inexact), "(NaN+NaNi) Invalid")
+		testkit.Equal(t, name, fmt.Sprint(functions[ufloat.Base10]()[name](c, z, z), c.Flags&^bfloat.Inexact), "(NaN+NaNi) Invalid")
 		testkit.Is(t, name, c.Err(), context.Canceled)
 		for _, name := range []string{"Add", "Mul", "Sqr", "FMA", "Div", "Norm"} {
-			testkit.Equal(t, name+" goes on", cmplx.IsNaN(functions[limb.Default, ufloat.Base10]()[name](c, z, z)), false)
+			testkit.Equal(t, name+" goes on", cmplx.IsNaN(functions[ufloat.Base10]()[name](c, z, z)), false)
 		}
 		cancel()
 	}

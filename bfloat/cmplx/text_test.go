@@ -72,18 +72,18 @@ func TestStoredForms(t *testing.T) {
 }
 
 func storedForms[B ufloat.Base](t *rapid.T) {
-	z := gen.Complex[uint8, B](200, 1e12).Draw(t, "z")
+	z := gen.Complex[limb.Default, B](200, 1e12).Draw(t, "z")
 	data, text := testkit.Must(z.MarshalBinary()), testkit.Must(z.MarshalText())
-	for name, read := range map[string]func(*cmplx.Complex[uint8, B]) error{
-		"binary": func(w *cmplx.Complex[uint8, B]) error { return w.GobDecode(data) },
-		"JSON":   func(w *cmplx.Complex[uint8, B]) error { return json.Unmarshal(testkit.Must(json.Marshal(z)), w) },
-		"SQL":    func(w *cmplx.Complex[uint8, B]) error { return w.Scan(testkit.Must(z.Value())) },
-		"Sscan": func(w *cmplx.Complex[uint8, B]) error {
+	for name, read := range map[string]func(*cmplx.Complex[limb.Default, B]) error{
+		"binary": func(w *cmplx.Complex[limb.Default, B]) error { return w.GobDecode(data) },
+		"JSON":   func(w *cmplx.Complex[limb.Default, B]) error { return json.Unmarshal(testkit.Must(json.Marshal(z)), w) },
+		"SQL":    func(w *cmplx.Complex[limb.Default, B]) error { return w.Scan(testkit.Must(z.Value())) },
+		"Sscan": func(w *cmplx.Complex[limb.Default, B]) error {
 			_, err := fmt.Sscan(" "+string(text)+"x", w.FmtScanner())
 			return err
 		},
 	} {
-		var w cmplx.Complex[uint8, B]
+		var w cmplx.Complex[limb.Default, B]
 		testkit.Equal(t, name, fmt.Sprint(read(&w), reflect.DeepEqual(w, z)), "<nil> true")
 	}
 	w := z

@@ -20,17 +20,17 @@ import (
 
 // The comparison with MPFR is in internal/tests/peers, since it needs cgo.
 
-type function[L limb.Type, B ufloat.Base] func(c *bfloat.Context[L, B], x, y bfloat.BFloat[L, B]) bfloat.BFloat[L, B]
+type function[B ufloat.Base] func(c *bfloat.Context[limb.Default, B], x, y bfloat.BFloat[limb.Default, B]) bfloat.BFloat[limb.Default, B]
 
 // functions has each one by name. A whole argument comes second.
-func functions[L limb.Type, B ufloat.Base]() map[string]function[L, B] {
+func functions[B ufloat.Base]() map[string]function[B] {
 	type (
-		context = *bfloat.Context[L, B]
-		float   = bfloat.BFloat[L, B]
+		context = *bfloat.Context[limb.Default, B]
+		float   = bfloat.BFloat[limb.Default, B]
 	)
 	whole := func(n float) int64 { v, _ := n.Int64(); return v }
-	all := map[string]function[L, B]{
-		"Beta": special.Beta[L, B], "UpperGamma": special.UpperGamma[L, B], "AGM": special.AGM[L, B], "Atan2Pi": special.Atan2Pi[L, B],
+	all := map[string]function[B]{
+		"Beta": special.Beta[limb.Default, B], "UpperGamma": special.UpperGamma[limb.Default, B], "AGM": special.AGM[limb.Default, B], "Atan2Pi": special.Atan2Pi[limb.Default, B],
 		"Lgamma":   func(c context, x, _ float) float { z, _ := special.Lgamma(c, x); return z },
 		"Jn":       func(c context, x, n float) float { return special.Jn(c, int(whole(n)), x) },
 		"Yn":       func(c context, x, n float) float { return special.Yn(c, int(whole(n)), x) },
@@ -39,13 +39,13 @@ func functions[L limb.Type, B ufloat.Base]() map[string]function[L, B] {
 		"Catalan":  func(c context, _, _ float) float { return special.Catalan(c) },
 	}
 	for name, f := range map[string]func(context, float) float{
-		"Gamma": special.Gamma[L, B], "Digamma": special.Digamma[L, B], "Erf": special.Erf[L, B], "Erfc": special.Erfc[L, B],
-		"Erfinv": special.Erfinv[L, B], "Erfcinv": special.Erfcinv[L, B],
-		"Zeta": special.Zeta[L, B], "Ei": special.Ei[L, B], "Li2": special.Li2[L, B], "Ai": special.Ai[L, B],
-		"SinPi": special.SinPi[L, B], "CosPi": special.CosPi[L, B], "TanPi": special.TanPi[L, B],
-		"AsinPi": special.AsinPi[L, B], "AcosPi": special.AcosPi[L, B], "AtanPi": special.AtanPi[L, B],
-		"Exp10": special.Exp10[L, B], "Exp2m1": special.Exp2m1[L, B], "Exp10m1": special.Exp10m1[L, B],
-		"Log2p1": special.Log2p1[L, B], "Log10p1": special.Log10p1[L, B],
+		"Gamma": special.Gamma[limb.Default, B], "Digamma": special.Digamma[limb.Default, B], "Erf": special.Erf[limb.Default, B], "Erfc": special.Erfc[limb.Default, B],
+		"Erfinv": special.Erfinv[limb.Default, B], "Erfcinv": special.Erfcinv[limb.Default, B],
+		"Zeta": special.Zeta[limb.Default, B], "Ei": special.Ei[limb.Default, B], "Li2": special.Li2[limb.Default, B], "Ai": special.Ai[limb.Default, B],
+		"SinPi": special.SinPi[limb.Default, B], "CosPi": special.CosPi[limb.Default, B], "TanPi": special.TanPi[limb.Default, B],
+		"AsinPi": special.AsinPi[limb.Default, B], "AcosPi": special.AcosPi[limb.Default, B], "AtanPi": special.AtanPi[limb.Default, B],
+		"Exp10": special.Exp10[limb.Default, B], "Exp2m1": special.Exp2m1[limb.Default, B], "Exp10m1": special.Exp10m1[limb.Default, B],
+		"Log2p1": special.Log2p1[limb.Default, B], "Log10p1": special.Log10p1[limb.Default, B],
 	} {
 		all[name] = func(c context, x, _ float) float { return f(c, x) }
 	}
@@ -57,7 +57,7 @@ func call[B ufloat.Base](c bfloat.Context[limb.Default, B], text string) string 
 	words := append(strings.Fields(text), "0", "0")
 	wide := bfloat.Context[limb.Default, B]{Prec: 1000}
 	x, y := testkit.Must(wide.Parse(words[1])), testkit.Must(wide.Parse(words[2]))
-	z := functions[limb.Default, B]()[words[0]](&c, x, y)
+	z := functions[B]()[words[0]](&c, x, y)
 	return strings.TrimSuffix(fmt.Sprint(z, " ", c.Flags), " 0")
 }
 
@@ -87,7 +87,7 @@ func TestExactCasesAndPoles(t *testing.T) {
 		testkit.Equal(t, text+" in binary", call(bfloat.BinaryContext{}, text), "NaN Invalid")
 	}
 	testkit.Equal(t, "zeros are no digits", call(bfloat.DecimalContext{Prec: 19}, "Gamma 24"), "2.585201673888497664e+22")
-	for name := range functions[limb.Default, ufloat.Base2]() {
+	for name := range functions[ufloat.Base2]() {
 		if name != "Euler" && name != "Catalan" {
 			testkit.Equal(t, name+" of NaN", call(bfloat.BinaryContext{Prec: 9}, name+" NaN 1"), "NaN")
 		}
@@ -154,7 +154,7 @@ func TestLongOperandsBuyNoLongWork(t *testing.T) {
 		c, reports := &bfloat.DecimalContext{Prec: 20, Mode: bfloat.ToZero}, 0
 		c.Watch(t.Context(), func(string, float64) { reports++ })
 		x := bfloat.NewDecimal(row.whole, 0).Add(bfloat.NewDecimal(1, -10_000))
-		z := functions[limb.Default, ufloat.Base10]()[row.name](c, x, bfloat.NewDecimal(5, -1))
+		z := functions[ufloat.Base10]()[row.name](c, x, bfloat.NewDecimal(5, -1))
 		testkit.Equal(t, fmt.Sprint(row.name, " beside ", row.whole), z.String(), row.want)
 		if reports > 200 {
 			t.Errorf("%s beside %d makes %d reports", row.name, row.whole, reports)
@@ -186,7 +186,7 @@ func nextToAShortNumber[B ufloat.Base](t *testing.T) {
 		"Exp2m1":  {{of(-200.5)}}, "Exp10m1": {{of(-200.5)}}, "Log2p1": {{of(0x1p500)}}, "Log10p1": {{vast}},
 		"Compound": slices.Concat(either(tiny, of(3)), either(tiny, of(-3)), [][2]float{{vast, of(2)}, {vast, of(-2)}}),
 	} {
-		f := functions[limb.Default, B]()[name]
+		f := functions[B]()[name]
 		for _, x := range arguments {
 			truth := f(&bfloat.Context[limb.Default, B]{Prec: 1000}, x[0], x[1])
 			for _, mode := range []bfloat.Mode{bfloat.ToZero, bfloat.AwayFromZero} {
@@ -198,23 +198,23 @@ func nextToAShortNumber[B ufloat.Base](t *testing.T) {
 }
 
 func TestAgainstPackageMath(t *testing.T) {
-	testkit.Properties(t, againstMath[uint8], againstMath[uint16], againstMath[uint32], againstMath[uint64])
+	testkit.Repeat(againstMath)(t)
 }
 
-func againstMath[L limb.Type](t *rapid.T) {
+func againstMath(t *rapid.T) {
 	x, n := float64(rapid.IntRange(-4000, 4000).Draw(t, "x"))/128+1.0/512, rapid.IntRange(-5, 5).Draw(t, "n")
 	if rapid.Bool().Draw(t, "small") {
 		x /= 32
 	}
 	lgamma, sign := math.Lgamma(x)
-	c, v := &bfloat.Context[L, ufloat.Base10]{Prec: 18}, bfloat.FromFloat64[L, ufloat.Base10](x)
+	c, v := &bfloat.Context[limb.Default, ufloat.Base10]{Prec: 18}, bfloat.FromFloat64[limb.Default, ufloat.Base10](x)
 	for name, want := range map[string]float64{
 		"Gamma": math.Gamma(x), "Lgamma": lgamma, "Erf": math.Erf(x), "Erfc": math.Erfc(x), "Erfinv": math.Erfinv(x), "Erfcinv": math.Erfcinv(x),
 		"Jn": math.Jn(n, x), "Yn": math.Yn(n, x), "SinPi": math.Sin(math.Pi * x), "AcosPi": math.Acos(x) / math.Pi, "Exp10": math.Pow(10, x),
 		"CosPi": math.Cos(math.Pi * x), "AsinPi": math.Asin(x) / math.Pi, "AtanPi": math.Atan(x) / math.Pi,
 		"Exp2m1": math.Exp2(x) - 1, "Exp10m1": math.Pow(10, x) - 1, "Log2p1": math.Log2(1 + x), "Log10p1": math.Log10(1 + x),
 	} {
-		got, _ := functions[L, ufloat.Base10]()[name](c, v, bfloat.From[L, ufloat.Base10](n)).Float64()
+		got, _ := functions[ufloat.Base10]()[name](c, v, bfloat.From[limb.Default, ufloat.Base10](n)).Float64()
 		if math.IsNaN(got) != math.IsNaN(want) || math.Abs(got-want) > 1e-12*max(math.Abs(want), 0.1) {
 			t.Fatalf("%s(%v) with n = %d: got %v, want %v", name, x, n, got, want)
 		}
@@ -241,7 +241,7 @@ func inversesAreBracketed[B ufloat.Base](t *rapid.T) {
 		x = x.Add(bfloat.From[limb.Default, B](rapid.IntRange(-1, 0).Draw(t, "whole")))
 	}
 	bracket := func(name string, x bfloat.BFloat[limb.Default, B], rising int) {
-		all := functions[limb.Default, B]()
+		all := functions[B]()
 		down := &context{Prec: prec, Mode: bfloat.ToNegativeInf}
 		low, high := all[name+"inv"](down, x, x), all[name+"inv"](&context{Prec: prec, Mode: bfloat.ToPositiveInf}, x, x)
 		wide := &context{Prec: prec + x.Digits() + 60}
@@ -265,7 +265,7 @@ func FuzzFunctions(f *testing.F) { testkit.Fuzz(f, anyArgumentsEnd[ufloat.Base10
 func anyArgumentsEnd[B ufloat.Base](t *rapid.T) {
 	numbers := gen.Float[limb.Default, B](rapid.SampledFrom([]int{1, 3, 40}).Draw(t, "digits"), rapid.SampledFrom([]int64{1, 100, 1e8, bfloat.MaxExp - 50}).Draw(t, "spread"))
 	x, y, prec := numbers.Draw(t, "x"), numbers.Draw(t, "y"), rapid.IntRange(1, 50).Draw(t, "prec")
-	for name, f := range functions[limb.Default, B]() {
+	for name, f := range functions[B]() {
 		down, up := &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToNegativeInf}, &bfloat.Context[limb.Default, B]{Prec: prec, Mode: bfloat.ToPositiveInf}
 		low, high := f(down, x, y), f(up, x, y)
 		if x.LeadingExp() < 3 && y.LeadingExp() < 3 && x.Digits() < 9 { // or an exact result may be long
@@ -280,7 +280,7 @@ func anyArgumentsEnd[B ufloat.Base](t *rapid.T) {
 
 func TestWatchStopsEachFunction(t *testing.T) {
 	x, y := bfloat.NewDecimal(7, -1), bfloat.NewDecimal(3, 0)
-	for name, f := range functions[limb.Default, ufloat.Base10]() {
+	for name, f := range functions[ufloat.Base10]() {
 		ctx, cancel := context.WithCancel(t.Context())
 		c, reports := &bfloat.DecimalContext{Prec: 20_000}, 0
 		c.Watch(ctx, func(string, float64) { reports++; cancel() })

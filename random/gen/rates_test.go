@@ -1,6 +1,7 @@
 package gen_test
 
 import (
+	"flag"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -150,17 +151,15 @@ func failures[W word](passes func(source[W], fault) bool, f fault, draws int) (g
 	return 100 * generated / float64(draws), 100 * uniform / float64(draws)
 }
 
-// With -v this prints the table of docs/limbs.md, and from many more draws.
+var draws = flag.Int("draws", 1000, "the draws for each classic fault")
+
+// With -v this prints the table of docs/limbs.md.
 func TestOneDrawInFiftyExposesEachClassicFault(t *testing.T) {
-	draws := 1000
-	if testing.Verbose() {
-		draws = 20_000
-	}
 	narrow, table := trials[uint32](), ""
 	for i, wide := range trials[uint64]() {
 		for _, f := range slices.Concat([]fault{none}, wide.faults) {
-			generated32, uniform32 := failures(narrow[i].passes, f, draws)
-			generated64, uniform64 := failures(wide.passes, f, draws)
+			generated32, uniform32 := failures(narrow[i].passes, f, *draws)
+			generated64, uniform64 := failures(wide.passes, f, *draws)
 			if f == none {
 				testkit.Equal(t, fmt.Sprint("failures without ", wide.faults), generated32+uniform32+generated64+uniform64, 0)
 				continue

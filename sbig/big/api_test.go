@@ -4,7 +4,10 @@ import (
 	"go/importer"
 	gotoken "go/token"
 	"go/types"
+	"io"
 	"maps"
+	"os"
+	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -12,9 +15,17 @@ import (
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
 
+func openCompiled(path string) (io.ReadCloser, error) {
+	file, err := exec.Command("go", "list", "-export", "-f", "{{.Export}}", path).Output()
+	if err != nil {
+		return nil, err
+	}
+	return os.Open(strings.TrimSpace(string(file)))
+}
+
 // exported returns each exported name of a package with its type, and for a constant its value.
 func exported(t *testing.T, path string) map[string]string {
-	pkg, err := importer.ForCompiler(gotoken.NewFileSet(), "source", nil).Import(path)
+	pkg, err := importer.ForCompiler(gotoken.NewFileSet(), "gc", openCompiled).Import(path)
 	testkit.Is(t, path, err, nil)
 	bare := func(*types.Package) string { return "" }
 	names := map[string]string{}

@@ -109,12 +109,17 @@ func drawInt64(t *rapid.T) int64 {
 }
 
 // drawPrime draws an odd prime, often with many twos in the number below it.
+// foundPrimes spares a search, since each handover repeats the same draws.
+var foundPrimes = map[string]*std.Int{}
+
 func drawPrime(t *rapid.T) *std.Int {
-	twos := pick[uint](t, 1, 1, 2, 3, 20, 70)
-	for m := testkit.DrawBig(t, 200); ; {
+	twos, m := pick[uint](t, 1, 1, 2, 3, 20, 70), testkit.DrawBig(t, 200)
+	start := fmt.Sprint(twos, m)
+	for foundPrimes[start] == nil {
 		p := new(std.Int).Lsh(m.Add(m, std.NewInt(1)), twos)
 		if p.SetBit(p, 0, 1).ProbablyPrime(0) {
-			return p
+			foundPrimes[start] = p
 		}
 	}
+	return new(std.Int).Set(foundPrimes[start])
 }

@@ -226,8 +226,11 @@ func drawValue(t *rapid.T, name string, wanted reflect.Type, maxBits int) any {
 	case []Word:
 		return drawInt(t, maxBits).Bits()
 	}
-	return rand.NewSource(0)
+	return placeholderSource
 }
+
+// placeholderSource marks an argument for which each call gets a new source.
+var placeholderSource = rand.NewSource(0)
 
 // keepShort replaces the arguments with which a call would take too long, or never end.
 func (c call) keepShort(t *rapid.T, worlds *[2]world) {

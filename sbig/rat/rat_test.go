@@ -119,7 +119,7 @@ func TestRounding(t *testing.T) {
 }
 
 func TestFromOtherTypes(t *testing.T) {
-	testkit.Widths(t, fromOtherTypes[uint8], fromOtherTypes[uint16], fromOtherTypes[uint32], fromOtherTypes[uint64])
+	testkit.DebugWidths(t, fromOtherTypes[testkit.U8], fromOtherTypes[testkit.U16], fromOtherTypes[testkit.U32], fromOtherTypes[uint64])
 }
 
 func fromOtherTypes[L limb.Type](t *testing.T) {

@@ -78,7 +78,7 @@ func identical[N number[N]](t testkit.T, what string, got, want N) {
 // Floats, which are slow to compile, run at the default width: 64 bits, and 8 under debuglimb.
 // Their mantissas go through the same code as the integers, which run at every width.
 func TestRoundTrips(t *testing.T) {
-	testkit.Properties(t, roundTrips[uint8], roundTrips[uint16], roundTrips[uint32], roundTrips[uint64])
+	testkit.DebugProperties(t, roundTrips[testkit.U8], roundTrips[testkit.U16], roundTrips[testkit.U32], roundTrips[uint64])
 }
 
 func roundTrips[L limb.Type](t *rapid.T) {
@@ -138,7 +138,7 @@ func roundTrip[N number[N], P decoder[N]](t *rapid.T, x N) {
 
 // The files in testdata hold what releases wrote. They are only ever added to.
 func TestGoldenFiles(t *testing.T) {
-	testkit.Widths(t, golden[uint8], golden[uint16], golden[uint32], golden[uint64])
+	testkit.DebugWidths(t, golden[testkit.U8], golden[testkit.U16], golden[testkit.U32], golden[uint64])
 }
 
 func golden[L limb.Type](t *testing.T) {

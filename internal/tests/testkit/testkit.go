@@ -11,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"runtime/debug"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -22,7 +23,10 @@ import (
 
 // Properties are seeded, so that every run checks the same cases. Pass
 // -rapid.seed and -rapid.checks to explore others.
+//
+// A test's heap is tiny, so by default it would be collected all the time.
 func init() {
+	debug.SetGCPercent(400)
 	for name, value := range map[string]string{"rapid.seed": "1", "rapid.nofailfile": "true"} {
 		if err := flag.Set(name, value); err != nil {
 			panic(err)
@@ -48,6 +52,22 @@ func Widths(t *testing.T, u8, u16, u32, u64 func(*testing.T)) {
 func Properties(t *testing.T, u8, u16, u32, u64 func(*rapid.T)) {
 	t.Helper()
 	Widths(t, Repeat(u8), Repeat(u16), Repeat(u32), Repeat(u64))
+}
+
+// DebugWidths is Widths for a test of public integers, whose widths differ only under debuglimb. Pass it the test for U8, U16, U32 and uint64.
+func DebugWidths(t *testing.T, u8, u16, u32, u64 func(*testing.T)) {
+	t.Helper()
+	if limb.Debug {
+		Widths(t, u8, u16, u32, u64)
+	} else {
+		t.Run("uint64", u64)
+	}
+}
+
+// DebugProperties is DebugWidths for a rapid property.
+func DebugProperties(t *testing.T, u8, u16, u32, u64 func(*rapid.T)) {
+	t.Helper()
+	DebugWidths(t, Repeat(u8), Repeat(u16), Repeat(u32), Repeat(u64))
 }
 
 // Repeat makes a test of a property. Unless -short is set, each of rapid's
