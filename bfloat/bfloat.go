@@ -46,7 +46,7 @@ type (
 	Base10 = ufloat.Base10
 )
 
-// MaxExp bounds the exponent of a leading digit: the widest range is ±MaxExp.
+// MaxExp is 10^18 − 1. It bounds the exponent of a leading digit, so the widest range is ±MaxExp.
 const MaxExp = rounding.MaxExp
 
 func baseOf[B ufloat.Base]() scaled.Base { return scaled.Base(unsafe.Sizeof(*new(B))) }
@@ -86,7 +86,7 @@ func (x BFloat[L, B]) Neg() BFloat[L, B] { return BFloat[L, B]{x.v.Neg()} }
 // Abs returns x with a positive sign.
 func (x BFloat[L, B]) Abs() BFloat[L, B] { return BFloat[L, B]{x.v.Abs()} }
 
-// CopySign returns x with the sign of y. NaN has no sign to take, and gives a positive one.
+// CopySign returns x with the sign of y. If y is NaN, the result is positive.
 func (x BFloat[L, B]) CopySign(y BFloat[L, B]) BFloat[L, B] {
 	return BFloat[L, B]{rounding.CopySign(x.v, y.v)}
 }

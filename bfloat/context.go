@@ -31,7 +31,7 @@ const MaxPrec = rounding.MaxPrec
 // Each method rounds the exact result once. It returns a single value, so you can nest calls.
 //
 // The methods do not panic. If an operation has no result, it returns NaN and raises [Invalid]. It does the same if the
-// context's fields are out of range. A NaN operand gives NaN, and raises no flag.
+// context's fields are out of range. A NaN operand gives NaN unless the method says otherwise, and raises no flag.
 //
 // The time of a method depends on Prec and on the lengths of the operands, and not on their exponents.
 //
@@ -42,8 +42,8 @@ type Context[L limb.Type, B ufloat.Base] struct {
 	Prec int
 	Mode Mode
 	// Emin and Emax bound the exponent of a leading digit. Below Emin numbers are
-	// subnormal, and lose digits. If both are 0 the range is ±MaxExp; otherwise set both,
-	// since a single 0 is taken at its word.
+	// subnormal, and lose digits. If both are 0, the range is ±MaxExp. Otherwise set both,
+	// because a single 0 is a real bound.
 	Emin, Emax int64
 	// Flags collects conditions until the caller clears it.
 	Flags Flags

@@ -43,8 +43,9 @@ func (x *BFloat[L, B]) UnmarshalBinary(data []byte) error {
 	return decoder(baseOf[B](), &x.v).Binary(data)
 }
 
-// Value implements [driver.Valuer] with exact decimal text, or Infinity, -Infinity or NaN. Within
-// the range of PostgreSQL's NUMERIC it has no exponent. It fails as [ufloat.ConvertExact] does.
+// Value implements [driver.Valuer] with exact decimal text, or Infinity, -Infinity or NaN. Within the range of
+// PostgreSQL's NUMERIC it has no exponent. It fails if the exponent of a binary number stands for more than 10,000,000
+// digits.
 func (x BFloat[L, B]) Value() (driver.Value, error) { return floatcodec.Value(baseOf[B](), x.v) }
 
 // Scan implements sql.Scanner. A decimal reads a float64 by its shortest digits. For a
@@ -120,7 +121,8 @@ func (x *BFloat[L, B]) UnmarshalBSONValue(kind byte, data []byte) error {
 func (BFloat[L, B]) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
 
 // UnmarshalCBOR reads the binary form, which is what CBOR libraries write for this type. It also reads CBOR's own
-// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It does not round, except
+// that a decimal or a fraction reads a float by its shortest digits. A null changes nothing.
 func (x *BFloat[L, B]) UnmarshalCBOR(data []byte) error {
 	return decoder(baseOf[B](), &x.v).CBOR(data)
 }

@@ -27,6 +27,7 @@ const (
 func (f Flags) String() string { return rounding.Flags(f).String() }
 
 // Err returns an error if Flags holds [Overflow], [DivByZero] or [Invalid], and otherwise nil. The error names the
-// first operation that raised one of those flags since they were last cleared. It matches [ubig.ErrTooLarge],
-// [ubig.ErrDivByZero] or [ubig.ErrDomain], in the same order.
+// first operation that raised one of those flags since they were last cleared. It matches [ubig.ErrTooLarge] for
+// Overflow, [ubig.ErrDivByZero] for DivByZero, and [ubig.ErrDomain] for Invalid. After a watch has ended, it matches
+// that context's error.
 func (c *Context[L, B]) Err() error { return (*settings)(unsafe.Pointer(c)).Err() }

@@ -19,9 +19,10 @@ func ParseDecimal(s string) (Decimal, error) { return Parse[limb.Default, Base10
 // ParseBinary is [Parse] for a [Binary].
 func ParseBinary(s string) (Binary, error) { return Parse[limb.Default, Base2](s) }
 
-// Parse returns s, in the syntax of the function [Parse], rounded once to the context. An exponent of any length
-// overflows or underflows. Malformed text gives NaN and an error that matches [ubig.ErrSyntax], and raises no flag. At
-// Prec 0, an exponent that [Parse] would refuse as too large for a change of base raises [Invalid].
+// Parse returns s, in the syntax of the function [Parse], rounded once to the context. An exponent that is out of range
+// overflows or underflows, however many digits it has. Malformed text gives NaN and an error that matches
+// [ubig.ErrSyntax], and raises no flag. At Prec 0, text in the other base raises [Invalid] if its exponent stands for
+// more than 1,000,000 digits.
 func (c *Context[L, B]) Parse(s string) (BFloat[L, B], error) {
 	z, err := c.rounder().Parse(s)
 	return BFloat[L, B]{z}, err

@@ -21,9 +21,9 @@ func (c *Context[L, B]) Cbrt(x BFloat[L, B]) BFloat[L, B] {
 	return BFloat[L, B]{elementary.Cbrt(c.evaluator(), x.v)}
 }
 
-// Root returns x^(1/n), exactly wherever that is possible, as rootn does in IEEE 754. An odd root has the
-// sign of x. An even root of a number below zero is invalid, and so is n = 0. An exact decimal root has the
-// exponent nearest to ⌊e/n⌋, where e is that of x.
+// Root returns x^(1/n), exactly wherever that is possible, as rootn does in IEEE 754. An odd root has the sign of x. An
+// even root of a number below zero is invalid, and so is n = 0. An exact decimal root has, as nearly as the precision
+// allows, one n-th of the places of x.
 func (c *Context[L, B]) Root(x BFloat[L, B], n int64) BFloat[L, B] {
 	return BFloat[L, B]{elementary.Root(c.evaluator(), x.v, n)}
 }

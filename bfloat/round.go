@@ -20,9 +20,9 @@ func (c *Context[L, B]) Quantize(x BFloat[L, B], places int) BFloat[L, B] {
 	return BFloat[L, B]{(*settings)(unsafe.Pointer(c)).Quantize(x.v, places, baseOf[B]())}
 }
 
-// DivQuantize returns x/y with exactly the given number of places, rounded once; Quantize of Div
-// would round twice. With no places and [ToZero] it is the quotient that goes with [Context.Rem].
-// It is invalid where [Context.Quantize] is.
+// DivQuantize returns x/y with exactly the given number of places, rounded once; Quantize of Div would round twice.
+// With 0 places and [ToZero], it gives the quotient that goes with [Context.Rem]. It is invalid where
+// [Context.Quantize] is.
 func (c *Context[L, B]) DivQuantize(x, y BFloat[L, B], places int) BFloat[L, B] {
 	return BFloat[L, B]{(*settings)(unsafe.Pointer(c)).DivQuantize(x.v, y.v, places, baseOf[B]())}
 }

@@ -29,7 +29,7 @@ func (c *Context[L, B]) Acosh(x BFloat[L, B]) BFloat[L, B] {
 	return BFloat[L, B]{elementary.Acosh(c.evaluator(), x.v)}
 }
 
-// Atanh returns the inverse hyperbolic tangent of x, which lies in [−1, 1].
+// Atanh returns the inverse hyperbolic tangent of x, for x from −1 to 1.
 func (c *Context[L, B]) Atanh(x BFloat[L, B]) BFloat[L, B] {
 	return BFloat[L, B]{elementary.Atanh(c.evaluator(), x.v)}
 }

@@ -37,7 +37,7 @@ func (x SBig[L]) AndNot(y SBig[L]) SBig[L] {
 // Lsh returns x·2^n.
 func (x SBig[L]) Lsh(n uint) SBig[L] { return SBig[L](integers[L]().Lsh(integer.Int(x), n)) }
 
-// Rsh returns ⌊x/2^n⌋, so a negative x ends at −1.
+// Rsh returns ⌊x/2^n⌋, which rounds down. So a negative x never becomes more than −1.
 func (x SBig[L]) Rsh(n uint) SBig[L] { return SBig[L](integers[L]().Rsh(integer.Int(x), n)) }
 
 // Bit returns bit i of x in two's complement, as 0 or 1. It panics with

@@ -28,17 +28,17 @@ func (x SBig[L]) FloorDivMod(y SBig[L]) (q, r SBig[L]) {
 	return SBig[L](quotient), SBig[L](rest)
 }
 
-// Quo returns the quotient of [SBig.QuoRem], faster.
+// Quo returns the quotient of [SBig.QuoRem], in less time than that method takes.
 func (x SBig[L]) Quo(y SBig[L]) SBig[L] {
 	return SBig[L](integers[L]().Div(integer.Int(x), integer.Int(y), twos.Truncated))
 }
 
-// Div returns the quotient of [SBig.DivMod], faster.
+// Div returns the quotient of [SBig.DivMod], in less time than that method takes.
 func (x SBig[L]) Div(y SBig[L]) SBig[L] {
 	return SBig[L](integers[L]().Div(integer.Int(x), integer.Int(y), twos.Euclidean))
 }
 
-// FloorDiv returns the quotient of [SBig.FloorDivMod], faster.
+// FloorDiv returns the quotient of [SBig.FloorDivMod], in less time than that method takes.
 func (x SBig[L]) FloorDiv(y SBig[L]) SBig[L] {
 	return SBig[L](integers[L]().Div(integer.Int(x), integer.Int(y), twos.Floored))
 }

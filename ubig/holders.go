@@ -31,7 +31,7 @@ func (h Key) MarshalBinary() ([]byte, error) { return h.number().MarshalBinary()
 //go:noinline
 func (h Key) MarshalBSONValue() (byte, []byte, error) { return h.number().MarshalBSONValue() }
 
-// MarshalBSON stores the number that h holds, as the number itself would.
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 //
 //go:noinline
 func (h Key) MarshalBSON() ([]byte, error) { return h.number().MarshalBSON() }
@@ -113,7 +113,7 @@ func (h contents[L]) MarshalBinary() ([]byte, error) { return h.number().Marshal
 //go:noinline
 func (h contents[L]) MarshalBSONValue() (byte, []byte, error) { return h.number().MarshalBSONValue() }
 
-// MarshalBSON stores the number that h holds, as the number itself would.
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 //
 //go:noinline
 func (h contents[L]) MarshalBSON() ([]byte, error) { return h.number().MarshalBSON() }
@@ -196,7 +196,7 @@ func (h Divisor[L]) MarshalBinary() ([]byte, error) { return h.number().MarshalB
 //go:noinline
 func (h Divisor[L]) MarshalBSONValue() (byte, []byte, error) { return h.number().MarshalBSONValue() }
 
-// MarshalBSON stores the number that h holds, as the number itself would.
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 //
 //go:noinline
 func (h Divisor[L]) MarshalBSON() ([]byte, error) { return h.number().MarshalBSON() }
@@ -279,7 +279,7 @@ func (h Modulus[L]) MarshalBinary() ([]byte, error) { return h.number().MarshalB
 //go:noinline
 func (h Modulus[L]) MarshalBSONValue() (byte, []byte, error) { return h.number().MarshalBSONValue() }
 
-// MarshalBSON stores the number that h holds, as the number itself would.
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 //
 //go:noinline
 func (h Modulus[L]) MarshalBSON() ([]byte, error) { return h.number().MarshalBSON() }

@@ -54,7 +54,8 @@ func (x Decimal) Pow(n uint64) Decimal {
 	return of(ten.Pow(x.v, n))
 }
 
-// Shift returns x × 10^n by moving the point: 1.505 shifted by 2 is 150.5, and by −2 is 0.01505.
+// Shift returns x × 10^n by moving the point: 1.505 shifted by 2 is 150.5, and by −2 is 0.01505. It panics with
+// [ubig.ErrTooLarge] if that would add more than 10,000,000 digits.
 func (x Decimal) Shift(n int) Decimal {
 	if x.IsZero() {
 		n = min(n, x.Places())

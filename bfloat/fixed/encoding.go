@@ -111,7 +111,8 @@ func (x *Decimal) UnmarshalBSONValue(kind byte, data []byte) error {
 func (Decimal) MarshalBSON() ([]byte, error) { return nil, codec.ErrBSONDocument }
 
 // UnmarshalCBOR reads the binary form, which is what CBOR libraries write for this type. It also reads CBOR's own
-// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It never rounds. A null changes nothing.
+// integers and floats, and the numbers with the tags 2, 3, 4, 5 and 30. It does not round, except
+// that a decimal or a fraction reads a float by its shortest digits. A null changes nothing.
 func (x *Decimal) UnmarshalCBOR(data []byte) error {
 	return codec.UnmarshalCBOR(data, x.UnmarshalBinary, x.Scan)
 }

@@ -31,7 +31,7 @@ func (h Key) MarshalBinary() ([]byte, error) { return h.number().MarshalBinary()
 //go:noinline
 func (h Key) MarshalBSONValue() (byte, []byte, error) { return h.number().MarshalBSONValue() }
 
-// MarshalBSON stores the number that h holds, as the number itself would.
+// MarshalBSON always fails, so that version 1 of mongo-driver does not write an empty document.
 //
 //go:noinline
 func (h Key) MarshalBSON() ([]byte, error) { return h.number().MarshalBSON() }

@@ -19,6 +19,7 @@ func Intersect[L limb.Type, B ufloat.Base](x, y Interval[L, B]) Interval[L, B] {
 }
 
 // Mid returns the number of the context that is nearest to the middle of x, whatever the context's mode. It is NaN if x is empty, and 0 if x is [Entire].
+// It can lie outside x if the ends of x have more digits than the context.
 // If x is unbounded on one side, it is the context's last finite number on that side.
 func Mid[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], x Interval[L, B]) bfloat.BFloat[L, B] {
 	return sibling.Float[L, B](intervalmath.Mid(sibling.Evaluator(c), x.v))

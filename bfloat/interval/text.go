@@ -28,6 +28,15 @@ func Parse[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s string) (Inter
 	return Interval[L, B]{v}, err
 }
 
+// MustParse is [Parse] for a constant in a formula. It panics with the error.
+func MustParse[L limb.Type, B ufloat.Base](c *bfloat.Context[L, B], s string) Interval[L, B] {
+	x, err := Parse(c, s)
+	if err != nil {
+		panic(err)
+	}
+	return x
+}
+
 // String returns text such as "[1.5, 2]" or "[empty]". A decimal interval shows all its digits. A binary interval is rounded
 // outwards to at least 17 digits, so the text always holds x.
 func (x Interval[L, B]) String() string { return intervalmath.String(sibling.Base[B](), x.v) }
@@ -37,7 +46,7 @@ func (x Interval[L, B]) Text(format byte, prec int) string {
 	return intervalmath.Text(sibling.Base[B](), x.v, format, prec)
 }
 
-// CertainDigits returns the short form of x: the longest decimal to which every number in x rounds. A question mark follows the last digit, as in
+// CertainDigits returns the short form of x: x rounded to the most significant digits on which all its numbers agree. A question mark follows the last digit, as in
 // "3.1416?" or "2.63?e+17", unless x is exactly that decimal. If no digit is certain, it returns both ends, rounded outwards to two digits.
 // [Parse] reads the text as an interval that holds x.
 func CertainDigits[L limb.Type, B ufloat.Base](x Interval[L, B]) string {

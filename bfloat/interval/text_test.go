@@ -42,6 +42,7 @@ func TestParse(t *testing.T) {
 			testkit.Equal(t, text, fmt.Sprint(x, c.Flags), "[-Inf, +Inf] 0")
 		}
 	}
+	testkit.Panics(t, "MustParse", ubig.ErrSyntax, func() { interval.MustParse(bfloat.Binary64(), "1,5") })
 	_, err := interval.Parse(bfloat.Binary64(), "0."+strings.Repeat("0", 10_000_100)+"1?")
 	testkit.Is(t, "many places", err, ubig.ErrTooLarge)
 	_, err = interval.Parse(bfloat.Binary64(), "[1, 2x]")

@@ -1,7 +1,8 @@
 // Fastbig runs a go command with our algorithms under the standard math/big. That speeds up a program and all its
 // dependencies, with no change to their source and none to their results.
 //
-//	go get -tool github.com/bignum/bignum/cmd/fastbig
+//	go mod edit -tool github.com/bignum/bignum/cmd/fastbig
+//	go mod tidy
 //	go tool fastbig build ./...   # or test, run, install or vet, with all their flags
 //	go tool fastbig env           # prints the settings with which plain go commands do the same
 //

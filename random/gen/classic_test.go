@@ -18,6 +18,7 @@ const (
 	none fault = ""
 
 	sumByComparison    fault = "Sum: the carry is taken to be `sum < x`"
+	carryInDropped     fault = "Sum: the carry in is added last, and its own carry is lost"
 	borrowAddedFirst   fault = "Difference: the borrow is added to y, which may wrap"
 	rowCarryStops      fault = "Row product: the last carry moves on by only one word"
 	columnCarryLost    fault = "Column product: adding the carry to the middle word may wrap"
@@ -53,6 +54,17 @@ func add[W word](f fault, x, y []W) []W {
 		if z[i], z[i+1] = limb.Add(x[i], y[i], z[i]); f == sumByComparison {
 			z[i+1] = bit[W](z[i] < x[i])
 		}
+	}
+	return z
+}
+
+// addOne returns x + y + 1 with one more word.
+func addOne[W word](f fault, x, y []W) []W {
+	z := add(none, x, y)
+	if f == carryInDropped {
+		increment(z[:len(x)], 1)
+	} else {
+		increment(z, 1)
 	}
 	return z
 }

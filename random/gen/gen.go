@@ -7,7 +7,7 @@
 // set.
 //
 // [Uint], [Int] and the generators of floats draw numbers of any length up to a limit. One rapid seed gives them the same values at every limb width.
-// For code on numbers of one fixed length, use [Limbs], [Below], [NearMultiple] and [Division], whose patterns follow the limb.
+// For code on numbers of one fixed length, use [Limbs], [LimbPairs], [Below], [NearMultiple] and [Division], whose patterns follow the limb.
 // For code that uses none of this module's types, use [Limbs], [BigUint], [BigInt] and [BigBelow].
 package gen
 

@@ -24,6 +24,24 @@ func Limbs[L limb.Type](n int) *rapid.Generator[[]L] {
 	return rapid.Custom(func(t *rapid.T) []L { return shape.Limbs[L](t, n) })
 }
 
+// LimbPairs generates two numbers of exactly n limbs each, as [Limbs] does. Most are related: Y is X, its complement or its negation, and may then differ in one limb.
+// A carry or a borrow then runs through all the limbs, and a comparison must look at all of them.
+func LimbPairs[L limb.Type](n int) *rapid.Generator[Pair[[]L]] {
+	limbs := Limbs[L](n)
+	return rapid.Custom(func(t *rapid.T) Pair[[]L] {
+		x, y := limbs.Draw(t, "x"), limbs.Draw(t, "y")
+		relation, unrelated := shape.Even(t, 2), rapid.IntRange(0, 2*n).Draw(t, "unrelated limb")-1
+		var borrow L
+		for i := range y {
+			var negated L
+			if negated, borrow = limb.Sub(0, x[i], borrow); i != unrelated {
+				y[i] = [...]L{y[i], x[i], ^x[i], negated}[relation]
+			}
+		}
+		return Pair[[]L]{x, y}
+	})
+}
+
 // drawBits draws at most n bits, in the pattern of [Limbs].
 func drawBits[L limb.Type](t *rapid.T, n int) ubig.UBig[L] {
 	return ubig.FromLimbs(shape.Limbs[L](t, (n+limb.Bits[L]()-1)/limb.Bits[L]())).LowBits(uint(n))

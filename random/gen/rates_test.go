@@ -34,6 +34,14 @@ func (s source[W]) limbs(n int) []W {
 	return x
 }
 
+func (s source[W]) pair(n int) (x, y []W) {
+	if s.t != nil {
+		pair := gen.LimbPairs[W](n).Draw(s.t, "pair")
+		return pair.X, pair.Y
+	}
+	return s.limbs(n), s.limbs(n)
+}
+
 func (s source[W]) below(m []W) []W {
 	if s.t != nil {
 		return testkit.Limbs[W](gen.Below(ubig.FromLimbs(m)).Draw(s.t, "x").Big(), len(m))
@@ -92,6 +100,10 @@ func trials[W word]() []trial[W] {
 		{[]fault{sumByComparison}, func(s source[W], f fault) bool {
 			x, y := s.limbs(4), s.limbs(4)
 			return is(add(f, x, y), z().Add(of(x), of(y)))
+		}},
+		{[]fault{carryInDropped}, func(s source[W], f fault) bool {
+			x, y := s.pair(4)
+			return is(addOne(f, x, y), z().Add(z().Add(of(x), of(y)), big.NewInt(1)))
 		}},
 		{[]fault{borrowAddedFirst}, func(s source[W], f fault) bool {
 			x, y := s.limbs(4), s.limbs(4)

@@ -23,6 +23,7 @@ func TestLengthsAndBoundsHold(t *testing.T) {
 func lengthsAndBounds[L limb.Type](t *rapid.T) {
 	n := rapid.IntRange(0, 70).Draw(t, "n")
 	testkit.Equal(t, "Limbs", len(gen.Limbs[L](n).Draw(t, "x")), n)
+	testkit.Equal(t, "LimbPairs", len(gen.LimbPairs[L](n).Draw(t, "pair").Y), n)
 	divisorLen := rapid.IntRange(1, n+1).Draw(t, "m")
 	pair := gen.Division[L](n+1, divisorLen).Draw(t, "pair")
 	testkit.Equal(t, "Division", []int{len(pair.X), len(pair.Y), int(min(pair.Y[len(pair.Y)-1], 1))}, []int{n + 1, divisorLen, 1})

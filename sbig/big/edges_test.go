@@ -26,6 +26,11 @@ func TestIntegerKernelsAtTheirEdges(t *testing.T) {
 		square := ours(x)
 		testkit.SameInt(t, "square", new(big.Int).Mul(square, square).Std(), new(std.Int).Mul(x, x))
 
+		related := gen.LimbPairs[uint64](n).Draw(t, "related")
+		u, v := ubig.FromLimbs(related.X), ubig.FromLimbs(related.Y)
+		testkit.SameInt(t, "Add", u.Add(v).Big(), new(std.Int).Add(u.Big(), v.Big()))
+		testkit.Equal(t, "Cmp", u.Cmp(v), u.Big().Cmp(v.Big()))
+
 		pair := gen.Division[uint64](n+rapid.IntRange(0, n).Draw(t, "more words"), n).Draw(t, "pair")
 		x, m := testkit.Big(pair.X), testkit.Big(pair.Y)
 		q, r := new(big.Int).QuoRem(ours(x), ours(m), new(big.Int))

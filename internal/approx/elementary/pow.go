@@ -47,8 +47,7 @@ func Pow(c ziv.Evaluator, x, y number) number {
 
 // isOdd reports whether half of a whole number is none.
 func isOdd(c ziv.Evaluator, n number) bool {
-	half := c.Base.New(scaled.Plus, c.Base.Power(1).Rsh(1), -1)
-	return !c.Base.IsInt(c.UnroundedProduct(n, half))
+	return !c.Base.IsInt(c.UnroundedProduct(n, c.Base.Half()))
 }
 
 // finitePow returns ±x^y, for x > 0 other than 1 and a y that is no int64.

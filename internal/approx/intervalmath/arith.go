@@ -24,13 +24,6 @@ func (z *Interval) Add(c *rounding.Settings, b scaled.Base, x, y *Interval, sign
 	z.set(lo, hi)
 }
 
-func (x *Interval) end(high bool) *number {
-	if high {
-		return &x.Hi
-	}
-	return &x.Lo
-}
-
 // Mul sets z = x·y.
 func (z *Interval) Mul(c *rounding.Settings, b scaled.Base, x, y *Interval) {
 	if x.IsEmpty() || y.IsEmpty() {
@@ -62,82 +55,6 @@ func (z *Interval) Sqr(c *rounding.Settings, b scaled.Base, x *Interval) {
 		least, greatest = new(number), x.end(b.CmpAbs(x.Lo, x.Hi) < 0)
 	}
 	z.setProducts(c, b, corner{least, least}, corner{greatest, greatest})
-}
-
-// A corner is an end of x and an end of y.
-type corner struct{ x, y *number }
-
-// extremeProducts returns the corners with the least and the greatest product, for intervals that are not empty. Neither is zero times infinity.
-func extremeProducts(b scaled.Base, x, y *Interval) (least, greatest corner) {
-	xSide, ySide := x.sideOfZero(), y.sideOfZero()
-	switch {
-	case xSide == at:
-		return corner{&x.Lo, &x.Lo}, corner{&x.Lo, &x.Lo}
-	case ySide == at:
-		return corner{&y.Lo, &y.Lo}, corner{&y.Lo, &y.Lo}
-	case xSide == across && ySide == across:
-		return largerProduct(b, corner{&x.Lo, &y.Hi}, corner{&x.Hi, &y.Lo}), largerProduct(b, corner{&x.Lo, &y.Lo}, corner{&x.Hi, &y.Hi})
-	}
-	return extremeCorners(x, y, xSide, ySide)
-}
-
-// A side says where an interval lies, as seen from some number. One that is above or below may end at that number.
-type side uint8
-
-const (
-	at side = iota
-	below
-	above
-	across = below | above
-)
-
-func sideOf(reachesBelow, reachesAbove bool) (s side) {
-	if reachesBelow {
-		s |= below
-	}
-	if reachesAbove {
-		s |= above
-	}
-	return s
-}
-
-func (x *Interval) sideOfZero() side {
-	return sideOf(x.Lo.Negative(), !x.Hi.Negative() && !x.Hi.IsZero())
-}
-
-// extremeCorners is extremeProducts for operands on these sides, of which at most one is `across`. A product rises with a factor if the other is positive.
-func extremeCorners(x, y *Interval, xSide, ySide side) (least, greatest corner) {
-	switch xUp, yUp := xSide == above, ySide == above; {
-	case xSide == across:
-		return corner{x.end(!yUp), y.end(yUp)}, corner{x.end(yUp), y.end(yUp)}
-	case ySide == across:
-		return corner{x.end(xUp), y.end(!xUp)}, corner{x.end(xUp), y.end(xUp)}
-	default:
-		return corner{x.end(!yUp), y.end(!xUp)}, corner{x.end(yUp), y.end(xUp)}
-	}
-}
-
-// largerProduct returns the corner whose product has the greater magnitude. The first few digits nearly always tell.
-func largerProduct(b scaled.Base, p, q corner) corner {
-	const fewDigits = 18
-	for _, prec := range [...]int{fewDigits, scaled.Unlimited} {
-		switch b.CmpAbs(p.product(b, prec), q.product(b, prec)) {
-		case 1:
-			return p
-		case -1:
-			return q
-		}
-	}
-	return p
-}
-
-// product cuts that of two ends which are not zero.
-func (p corner) product(b scaled.Base, prec int) number {
-	if p.x.IsInf() || p.y.IsInf() {
-		return infinity
-	}
-	z, _ := b.Mul(*p.x, *p.y, prec, scaled.ToZero)
-	return z
 }
 
 // minPointPrec is the precision from which a quotient or a root takes clearly longer than a step to the next number.
@@ -179,7 +96,7 @@ func (z *Interval) Div(c *rounding.Settings, b scaled.Base, x, y *Interval) {
 	z.set(lo, hi)
 }
 
-// isPositive gives the answer for zero that picks a divisor which is not zero too.
+// isPositive returns ifZero for a zero. Div chooses that so as not to divide 0 by 0.
 func isPositive(x *number, ifZero bool) bool {
 	if x.IsZero() {
 		return ifZero

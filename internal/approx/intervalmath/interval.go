@@ -62,6 +62,7 @@ func (x *Interval) hasFailed() bool {
 	return x.Lo.IsNaN() || x.Hi.IsNaN() || (x.Lo.Form() == scaled.Infinite) != (x.Hi.Form() == scaled.Infinite|scaled.Minus)
 }
 
+// between is set for a new interval.
 func between(lo, hi number) (z Interval) {
 	z.set(lo, hi)
 	return z

@@ -141,7 +141,7 @@ func (p parser) uncertain(mark int) (Interval, error) {
 	if err != nil {
 		return Interval{}, digits.Within(err, p.text, 0)
 	}
-	radius := scaled.Decimal.FromFloat64(0.5)
+	radius := scaled.Decimal.Half()
 	if n := digits.Run(rest, 10); n > 0 {
 		radius, rest = fault.Must(rounding.Parse(scaled.Decimal, rest[:n])), rest[n:]
 	} else if strings.HasPrefix(rest, "?") {

@@ -86,8 +86,7 @@ func Mid(c ziv.Evaluator, x Interval) number {
 	case x.Hi.IsInf():
 		return nearestFinite(r, x.Hi)
 	}
-	half := c.Base.New(scaled.Plus, c.Base.Power(1).Rsh(1), -1)
-	halve := func(v number) number { return c.Base.ReduceTo(r.UnroundedProduct(v, half), v.Exp()) }
+	halve := func(v number) number { return c.Base.ReduceTo(r.UnroundedProduct(v, c.Base.Half()), v.Exp()) }
 	mid := inMode(c, scaled.ToNearestEven, func() number { return r.FiniteSum("Mid", halve(x.Lo), halve(x.Hi)) })
 	return plain(nearestFinite(r, mid))
 }

@@ -146,7 +146,7 @@ func zetaFromBelow(c ziv.Evaluator, s number) number {
 
 // reflectedZeta returns 2·(2π)^(s−1)·sin(πs/2)·Γ(1 − s)·ζ(1 − s), which is ζ(s), for s < 0.
 func reflectedZeta(c ziv.Evaluator, s Interval) Interval {
-	two, half := point(c.Base.FromInt64(2)), point(c.Base.FromFloat64(0.5))
+	two, half := point(c.Base.FromInt64(2)), point(c.Base.Half())
 	pi, mirror := Constant(c, "Pi", elementary.Pi), add(c, point(one), Neg(s))
 	size := mul(c, mul(c, Pow(c, mul(c, pi, two), Neg(mirror)), Gamma(c, mirror)), mul(c, Zeta(c, mirror), two))
 	return mul(c, size, Sin(c, mul(c, pi, mul(c, s, half))))
@@ -159,16 +159,15 @@ func Jn(c ziv.Evaluator, n int64, x Interval) Interval {
 		x = Abs(c.Base, x)
 	}
 	order := c.Base.FromInt(integer.Word(integer.Abs(n)).Int(), 0)
-	if monotonic := x.IsPoint(c.Base) || Subset(c.Base, x, Interval{order.Neg(), order}); monotonic && n < 0 && n%2 != 0 {
+	switch monotonic := x.IsPoint(c.Base) || Subset(c.Base, x, Interval{order.Neg(), order}); {
+	case monotonic && n < 0 && n%2 != 0:
 		return jn.falling(c, x)
-	} else if monotonic {
+	case monotonic:
 		return jn.rising(c, x)
-	}
-	if !elementary.CanReduce(c, Abs(c.Base, x).Lo) {
+	case !elementary.CanReduce(c, Abs(c.Base, x).Lo):
 		c.Invalid(jn.name, "the argument is too large to reduce")
 		return Entire()
-	}
-	if roughWidth(c.Base, x) >= 2 {
+	case roughWidth(c.Base, x) >= 2:
 		return Round(c, jn.name, upToOne.Interval)
 	}
 	return guarded(c, jn.name, func(w ziv.Evaluator) Interval {

@@ -17,7 +17,7 @@ import (
 // Zeta returns Riemann's ζ(s).
 func Zeta(c ziv.Evaluator, s number) number {
 	const op = "Zeta"
-	atZero := c.Base.New(scaled.Minus, c.Base.Power(1).Rsh(1), -1)
+	atZero := c.Base.Half().Neg()
 	switch {
 	case c.Rejects(op, s.Form()):
 		return scaled.NaN()

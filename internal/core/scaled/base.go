@@ -55,6 +55,9 @@ func Unit(exp int64) Float { return assemble(Plus, integer.ShortCompact(u128.Wor
 // One returns 1, for either base.
 func One() Float { return Unit(0) }
 
+// Half returns 1/2.
+func (b Base) Half() Float { return b.New(Plus, integer.Word(uint64(b.Radix()/2)), -1) }
+
 // Zero returns a zero, which in base 10 keeps the exponent.
 func (b Base) Zero(sign Form, exp int64) Float {
 	if b == Binary {
