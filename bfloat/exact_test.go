@@ -27,7 +27,7 @@ func atPrec0[B ufloat.Base](t *rapid.T) {
 		float   = bfloat.BFloat[limb.Default, B]
 		context = bfloat.Context[limb.Default, B]
 	)
-	whole := bfloat.From[uint64, B, int]
+	whole := bfloat.From[limb.Default, B, int]
 	half := whole(int(radix[B]()) / 2).Scale(-1)
 	r := gen.Finite[limb.Default, B](rapid.SampledFrom([]int{1, 3, 25}).Draw(t, "digits"), 30).Draw(t, "r")
 	if rapid.Bool().Draw(t, "near 1") {

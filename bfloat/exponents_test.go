@@ -28,7 +28,7 @@ func TestWorkFollowsLengths(t *testing.T) {
 }
 
 func sweepExponents[B ufloat.Base](t *testing.T, nearest int64) {
-	whole := bfloat.From[uint64, B, int]
+	whole := bfloat.From[limb.Default, B, int]
 	for _, exp := range []int64{nearest, -nearest, 1e9, -1e9, 1e17, -1e17} {
 		for _, huge := range []bfloat.BFloat[limb.Default, B]{whole(0).Scale(exp), whole(1).Scale(exp)} {
 			floats := []bfloat.BFloat[limb.Default, B]{huge, whole(0), whole(3)}
