@@ -68,6 +68,7 @@ var holders = []holder{
 
 var withoutNumbers = []string{
 	"limb.Type", "ufloat.Base", "ufloat.Base2", "ufloat.Base10", "ufloat.Mode", "bfloat.Context", "bfloat.Flags", "radix.Alphabet", "radix.Style", "literal.Separators",
+	"gen.Pair", // its fields are exported, and encode themselves
 }
 
 // exportedTypes finds the types that the public packages define.
