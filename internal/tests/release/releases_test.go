@@ -18,6 +18,7 @@ var (
 	firstPackages  = []string{"limb", "ubig", "sbig", "ufloat", "bfloat", "radix", "literal", "random"}
 	secondPackages = append([]string{"bfloat/fixed", "sbig/rat"}, firstPackages...)
 	thirdPackages  = append([]string{"bfloat/special", "bfloat/cmplx"}, secondPackages...)
+	fourthPackages = append([]string{"bfloat/interval"}, thirdPackages...)
 )
 
 var releases = []release{
@@ -27,7 +28,7 @@ var releases = []release{
 }
 
 // next is the checkout. The probe must be ready for the day when it is pinned.
-var next = release{packages: thirdPackages}
+var next = release{packages: fourthPackages}
 
 var sinceFirst = []correction{
 	{`Float\[.*\]\.Value\(.*\) = "-?[0-9.]+e[-+]`, "drivers and servers refuse an exponent, or take it for floating point"},

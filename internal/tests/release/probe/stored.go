@@ -14,6 +14,7 @@ import (
 	"math/big"
 	"reflect"
 	"slices"
+	"strings"
 )
 
 // A form is one way to store a number. x is a number, and z a pointer to one.
@@ -66,12 +67,13 @@ func (a *api) store(out io.Writer) {
 	}
 }
 
-// exactText is show, except for the Float of sbig/big, whose String has only ten digits.
+// exactText is show without spaces, which separate the fields of a line. The Float of sbig/big
+// needs another format, since its String has only ten digits.
 func exactText(x any) string {
 	if float, ok := x.(interface{ Std() *big.Float }); ok {
 		return float.Std().Text('p', 0)
 	}
-	return show(x)
+	return strings.ReplaceAll(show(x), " ", "")
 }
 
 // asStored returns x with the scale that its data has. The SQL text of a real number has no exponent, and so gives 1e3 its zeros.
