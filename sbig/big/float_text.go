@@ -54,7 +54,11 @@ func (x *Float) decimalText(format byte, prec int) (text string, ok bool) {
 		defer w.release()
 		last := int64(x.MantExp(nil)) - int64(x.Prec())
 		units := w.y.Rsh(w.y.Lsh(&whole, uint(exp-last+wordBits)), wordBits)
-		return units.String() + "p+"[:2-uint64(last)>>63] + strconv.FormatInt(last, 10), true
+		marker := "p+"
+		if last < 0 {
+			marker = "p"
+		}
+		return units.String() + marker + strconv.FormatInt(last, 10), true
 	case prec < 0:
 		m, exp = rebase.Shortest(m, exp, int(min(x.Prec(), math.MaxInt)), math.MinInt64)
 		text, err = scaled.Decimal.Text(scaled.Decimal.New(sign, m, exp), format, -1, scaled.ToNearestEven)

@@ -41,9 +41,12 @@ func (x *Rat) MarshalText() (text []byte, err error) { return x.AppendText(nil) 
 
 // FloatString returns x in decimal with prec places, or none if prec ≤ 0. Ties go away from zero.
 func (x *Rat) FloatString(prec int) string {
-	prec = max(prec, 0)
+	point := "."
+	if prec <= 0 {
+		prec, point = 0, ""
+	}
 	if x.IsInt() {
-		return x.Num().String() + "."[:min(prec, 1)] + strings.Repeat("0", prec)
+		return x.Num().String() + point + strings.Repeat("0", prec)
 	}
 	w := borrow()
 	defer w.release()
@@ -58,11 +61,11 @@ func (x *Rat) FloatString(prec int) string {
 	if missing := prec + 1 - len(text); missing > 0 {
 		text = append(bytes.Repeat([]byte{'0'}, missing), text...)
 	}
-	sign, point := "", len(text)-prec
+	sign, whole := "", len(text)-prec
 	if x.Sign() < 0 {
 		sign = "-"
 	}
-	return sign + string(text[:point]) + "."[:min(prec, 1)] + string(text[point:])
+	return sign + string(text[:whole]) + point + string(text[whole:])
 }
 
 // FloatPrec returns how many decimal places x has before its digits start to repeat. It also reports whether the digits

@@ -2,7 +2,7 @@
 // Float of sbig/big are both built on it. B stands for the limb base.
 //
 // Each operation writes its result once, into limbs that the caller gives, and returns on which side of the true value
-// it lies. The caller sets the length of z.Mant: LenFor(prec) limbs, or fewer if those are sure to hold the exact result.
+// it lies. The caller sets the length of z.Mant: the limbs that hold prec bits, or fewer if those are sure to hold the exact result.
 // Operands are finite and not zero. The result may be the same Number as an operand, or have limbs that start at the same place.
 //
 // A mantissa has the top bit of its top limb set. So a sum shifts one operand while it adds, a product
@@ -22,9 +22,6 @@ type Number[L limb.Type] struct {
 	Exp  int64
 	Neg  bool
 }
-
-// LenFor returns the number of limbs that hold prec bits.
-func LenFor[L limb.Type](prec int) int { return int((uint(prec)-1)/uint(limb.Bits[L]()) + 1) }
 
 // LowExp returns the exponent of the lowest bit of the limbs, for which x is the integer Mant times that power of two.
 func (x *Number[L]) LowExp() int64 { return x.Exp - bitsIn[L](len(x.Mant)) }

@@ -59,7 +59,7 @@ func (t trial[L]) choice(n int) int { return rapid.IntRange(0, n-1).Draw(t.T, "c
 
 // operand mostly has the length of the result.
 func (t trial[L]) operand() *Number[L] {
-	n := LenFor[L](t.prec)
+	n := nat.LimbsFor[L](uint64(t.prec))
 	if t.choice(3) == 2 {
 		n = 1 + t.choice(2*n+2)
 	}
@@ -72,7 +72,7 @@ func (t trial[L]) operand() *Number[L] {
 
 // numberOf returns v ≠ 0 in at least n limbs.
 func numberOf[L limb.Type](v *big.Float, n int) *Number[L] {
-	n = max(n, LenFor[L](int(v.MinPrec())))
+	n = max(n, nat.LimbsFor[L](uint64(v.MinPrec())))
 	mant := new(big.Float)
 	exp := v.MantExp(mant)
 	whole, _ := mant.SetMantExp(mant, int(bitsIn[L](n))).Int(nil)
@@ -91,16 +91,16 @@ func (t trial[L]) near(v *big.Float) *Number[L] {
 	if v.Sign() == 0 {
 		return t.operand()
 	}
-	n := LenFor[L](t.prec) + []int{0, 0, 1, 3}[t.choice(4)]
+	n := nat.LimbsFor[L](uint64(t.prec)) + []int{0, 0, 1, 3}[t.choice(4)]
 	return numberOf[L](new(big.Float).SetPrec(uint(bitsIn[L](n))).Set(v), n)
 }
 
 // check runs f into limbs between sentinels, and then into the limbs of each operand.
 func (t trial[L]) check(name string, exact *big.Float, f func(z *Number[L], operands []*Number[L]) Side, operands ...*Number[L]) {
 	want, wantSide := rounded(exact, t.prec, t.mode)
-	n := LenFor[L](t.prec)
+	n := nat.LimbsFor[L](uint64(t.prec))
 	if exact.Sign() != 0 && wantSide == Exact && t.choice(2) == 1 {
-		n = LenFor[L](int(exact.MinPrec()))
+		n = nat.LimbsFor[L](uint64(exact.MinPrec()))
 	}
 	for shared := -1; shared < len(operands); shared++ {
 		room := slices.Repeat([]L{0x5A}, n+2)

@@ -20,7 +20,7 @@ func mulKaratsuba[L limb.Type](s *Stack, z, x, y []L) {
 	// The differences borrow the space of the low product.
 	dx, dy, crossNegative := low[:h], low[:h], false
 	xNegative := distance(dx, x[:h], x[h:])
-	if len(x) != len(y) || &x[0] != &y[0] {
+	if !isSquare(x, y) {
 		dy = low[h:]
 		crossNegative = xNegative != distance(dy, y[:h], y[h:])
 	}

@@ -87,7 +87,10 @@ func BSONDecimal(r Record, text func() []byte) (kind byte, data []byte, err erro
 
 // decimal128Text writes out all places, since some readers limit the exponent that may stand for them.
 func decimal128Text(v u128.Uint) string {
-	sign, high := "-"[:v.Hi>>63], v.Hi
+	sign, high := "", v.Hi
+	if high>>63 == 1 {
+		sign = "-"
+	}
 	v.Hi &= 1<<coefficientBits - 1
 	switch {
 	case high&decimalNaN == decimalNaN:
