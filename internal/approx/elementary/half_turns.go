@@ -119,7 +119,7 @@ func TanPi(c ziv.Evaluator, x number) number {
 		return c.Round(op, scaled.Special(x.SignBit()^scaled.SignOf(t.Count == 2)))
 	case t.Rest.IsZero():
 		return c.Pole(op, scaled.SignOf(t.Count == 3))
-	case c.Base.CmpAbs(t.Rest, quarters(c, 2)) == 0:
+	case c.Base.CmpAbs(t.Rest, c.Base.Half()) == 0:
 		return c.Round(op, scaled.One().WithSign(t.Rest.SignBit()^scaled.Form(t.Count%2)))
 	}
 	return c.Approximate(op, ziv.FormulaBits, func(a *ball.Arithmetic) *ball.Ball { return t.Tan(c, a) })
@@ -167,7 +167,7 @@ func AcosPi(c ziv.Evaluator, x number) number {
 	case order == 0 || x.IsZero():
 		return c.Round(op, quarters(c, int64(2-2*x.Sign())))
 	case c.Negligible(x, 1, scaled.One()):
-		return c.Nudged(op, quarters(c, 2), x.Negative())
+		return c.Nudged(op, c.Base.Half(), x.Negative())
 	}
 	return overPi(c, op, func(a *ball.Arithmetic) *ball.Ball { return a.Angle(rootOfOneLessSquare(c, a, x), c.Enclose(a, x)) })
 }
@@ -200,7 +200,7 @@ func atan2Pi(c ziv.Evaluator, op string, y, x number) number {
 	case c.Base.CmpAbs(x, y) == 0:
 		return c.Round(op, quarters(c, 1+2*behind).WithSign(sign))
 	case -gap > far:
-		return c.Nudged(op, quarters(c, 2).WithSign(sign), behind == 1)
+		return c.Nudged(op, c.Base.Half().WithSign(sign), behind == 1)
 	case gap > far && behind == 1:
 		return c.Nudged(op, scaled.One().WithSign(sign), false)
 	}

@@ -9,12 +9,9 @@ import (
 	"github.com/bignum/bignum/internal/kernel/u128"
 )
 
-// MaxBase is the greatest base of text.
-const MaxBase = 62
-
 // Append appends ±x in a base. It is not ok for a base that does not exist.
 func Append(buf []byte, x []Word, negative bool, base int) (text []byte, ok bool) {
-	if base < 2 || base > MaxBase || Theirs.Text.Holds(len(x)) || len(x) > MaxWords {
+	if base < 2 || base > digits.MaxBase || Theirs.Text.Holds(len(x)) || len(x) > MaxWords {
 		return nil, false
 	}
 	if len(x) > PairWords || len(x) > PairWords/2 && base != 10 {

@@ -75,7 +75,7 @@ func cutDigits(s string, base int, separated, prefixed bool) (run, rest string) 
 	return strings.ReplaceAll(s[:end], "_", ""), s[end:]
 }
 
-// ScanInteger reads all of s, in a base from 2 to MaxBase, or for base 0 as Go would.
+// ScanInteger reads all of s, in a base from 2 to digits.MaxBase, or for base 0 as Go would.
 func (n *Numeral) ScanInteger(s string, base int) (ok bool) {
 	s, prefixed := n.start(s, base)
 	if base == 0 && !prefixed && len(s) > 1 && s[0] == '0' {

@@ -62,7 +62,7 @@ func Text(x []Word, negative bool, base int) (s string, ok bool) {
 // Parse reads what the SetString of a big.Int does. It is ok only for valid text that is not zero.
 func Parse(z []Word, s string, base int) (abs []Word, negative, ok bool) {
 	var n inplace.Numeral
-	if base != 0 && (base < 2 || base > inplace.MaxBase) || !n.ScanInteger(s, base) || n.Digits == "" || n.TooLong() {
+	if base != 0 && (base < 2 || base > digits.MaxBase) || !n.ScanInteger(s, base) || n.Digits == "" || n.TooLong() {
 		return nil, false, false
 	}
 	return n.Magnitude(z), n.Negative, true
