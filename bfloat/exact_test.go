@@ -71,6 +71,25 @@ func atPrec0[B ufloat.Base](t *rapid.T) {
 	}
 }
 
+func TestPrec0IsCheapAtAnyExponent(t *testing.T) {
+	t.Run("binary", cheapAtPrec0[ufloat.Base2])
+	t.Run("decimal", cheapAtPrec0[ufloat.Base10])
+}
+
+func cheapAtPrec0[B ufloat.Base](t *testing.T) {
+	type float = bfloat.BFloat[limb.Default, B]
+	for method := range reflect.TypeFor[*bfloat.Context[limb.Default, B]]().Methods() {
+		count := method.Type.NumIn()
+		if method.Type.In(count-1) != reflect.TypeFor[float]() {
+			continue
+		}
+		testkit.CheapAtAnyExponent(t, method.Name, bfloat.From[limb.Default, B, int], func(x, y float) {
+			c := new(bfloat.Context[limb.Default, B])
+			method.Func.Call([]reflect.Value{reflect.ValueOf(c), reflect.ValueOf(x), reflect.ValueOf(y), reflect.ValueOf(x)}[:count])
+		})
+	}
+}
+
 func TestPrec0Cases(t *testing.T) {
 	binary := func(s string) bfloat.BFloat[limb.Default, base2] {
 		return testkit.Must(bfloat.Parse[limb.Default, base2](s))

@@ -8,7 +8,6 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -155,11 +154,7 @@ func (closed) Write([]byte) (int, error) { return 0, io.ErrClosedPipe }
 
 func TestPowerOfTwoStreamsInConstantMemory(t *testing.T) {
 	x, a := sbig.New(-3).Pow(1_000_001), radix.Base(32)
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	testkit.Must(radix.Write(io.Discard, x, a))
-	runtime.ReadMemStats(&after)
-	if used := after.TotalAlloc - before.TotalAlloc; used > 16<<10 {
+	if used := testkit.Allocated(func() { testkit.Must(radix.Write(io.Discard, x, a)) }); used > 16<<10 {
 		t.Errorf("writing %d bytes of limbs allocated %d", x.BitLen()/8, used)
 	}
 }

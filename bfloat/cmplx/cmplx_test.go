@@ -261,6 +261,19 @@ func anyOperandsEnd[B ufloat.Base](t *rapid.T) {
 	}
 }
 
+func TestPrec0IsCheapAtAnyExponent(t *testing.T) {
+	t.Run("binary", cheapAtPrec0[ufloat.Base2])
+	t.Run("decimal", cheapAtPrec0[ufloat.Base10])
+}
+
+func cheapAtPrec0[B ufloat.Base](t *testing.T) {
+	for name, f := range functions[B]() {
+		testkit.CheapAtAnyExponent(t, name, bfloat.From[limb.Default, B, int], func(x, y bfloat.BFloat[limb.Default, B]) {
+			f(new(bfloat.Context[limb.Default, B]), cmplx.New(x, y), cmplx.New(y, x))
+		})
+	}
+}
+
 func TestWatchStopsEachFunction(t *testing.T) {
 	z := cmplx.New(bfloat.NewDecimal(7, -1), bfloat.NewDecimal(3, 0))
 	for name := range inGo {

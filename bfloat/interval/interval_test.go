@@ -83,6 +83,23 @@ func TestNoEndIsFalseAtPrecZero(t *testing.T) {
 	}
 }
 
+func TestPrec0IsCheapAtAnyExponent(t *testing.T) {
+	t.Run("binary", cheapAtPrec0[ufloat.Base2])
+	t.Run("decimal", cheapAtPrec0[ufloat.Base10])
+}
+
+func cheapAtPrec0[B ufloat.Base](t *testing.T) {
+	for name, op := range operations[B]() {
+		if name == "Exp10" { // its exact result in base 10 keeps millions of zeros
+			continue
+		}
+		testkit.CheapAtAnyExponent(t, name, bfloat.From[limb.Default, B, int], func(x, y bfloat.BFloat[limb.Default, B]) {
+			v, w := interval.New(x, x), interval.New(y, y)
+			op.of(new(bfloat.Context[limb.Default, B]), [3]interval.Interval[limb.Default, B]{interval.Hull(v, w), w, v}, 3)
+		})
+	}
+}
+
 func TestShortArithmeticDoesNotAllocate(t *testing.T) {
 	testkit.SkipAllocationCounts(t)
 	testkit.Equal(t, "allocations", testing.AllocsPerRun(10, func() {

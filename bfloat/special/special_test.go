@@ -278,6 +278,22 @@ func anyArgumentsEnd[B ufloat.Base](t *rapid.T) {
 	}
 }
 
+func TestPrec0IsCheapAtAnyExponent(t *testing.T) {
+	t.Run("binary", cheapAtPrec0[ufloat.Base2])
+	t.Run("decimal", cheapAtPrec0[ufloat.Base10])
+}
+
+func cheapAtPrec0[B ufloat.Base](t *testing.T) {
+	for name, f := range functions[B]() {
+		if name == "Exp10" { // its exact result in base 10 keeps millions of zeros
+			continue
+		}
+		testkit.CheapAtAnyExponent(t, name, bfloat.From[limb.Default, B, int], func(x, y bfloat.BFloat[limb.Default, B]) {
+			f(new(bfloat.Context[limb.Default, B]), x, y)
+		})
+	}
+}
+
 func TestWatchStopsEachFunction(t *testing.T) {
 	x, y := bfloat.NewDecimal(7, -1), bfloat.NewDecimal(3, 0)
 	for name, f := range functions[ufloat.Base10]() {

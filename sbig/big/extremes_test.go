@@ -4,7 +4,6 @@ import (
 	"fmt"
 	std "math/big"
 	"reflect"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -14,15 +13,6 @@ import (
 	"github.com/bignum/bignum/internal/fault"
 	"github.com/bignum/bignum/internal/tests/testkit"
 )
-
-// allocated returns the bytes that f allocates, which stand for its work.
-func allocated(f func()) uint64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	f()
-	runtime.ReadMemStats(&after)
-	return after.TotalAlloc - before.TotalAlloc
-}
 
 func TestTheLayoutCheck(t *testing.T) {
 	testkit.Equal(t, "this Go", layoutKnown, true)
@@ -43,7 +33,7 @@ func TestAnUnusedPrecisionCostsNothing(t *testing.T) {
 		for _, text := range []string{"1", "1.5", "-9.5367431640625e-07", "1.099511627776e+12"} {
 			x, _ := new(Float).SetString(text)
 			x.SetPrec(prec)
-			bytes := allocated(func() { testkit.Equal(t, "the shortest text", string(testkit.Must(x.MarshalText())), text) })
+			bytes := testkit.Allocated(func() { testkit.Equal(t, "the shortest text", string(testkit.Must(x.MarshalText())), text) })
 			testkit.Equal(t, "little memory", bytes < 1<<20, true)
 		}
 	}
@@ -61,7 +51,7 @@ func TestLongBadTextFailsQuickly(t *testing.T) {
 			"Int.Scan":      func(s string) error { _, err := fmt.Sscan(s, new(Int)); return err },
 		} {
 			var err error
-			bytes := allocated(func() { err = read(long) })
+			bytes := testkit.Allocated(func() { err = read(long) })
 			testkit.Equal(t, name+" "+end+": little memory", bytes < 40<<20, true)
 			testkit.Equal(t, name+" "+end+": fails", err != nil, read(short) != nil)
 			if name == "Parse" {

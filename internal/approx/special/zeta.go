@@ -31,6 +31,8 @@ func Zeta(c ziv.Evaluator, s number) number {
 		return c.Nudged(op, atZero, !s.Negative())
 	case roughly(c, s) > precisionBits(c)+1:
 		return c.Nudged(op, scaled.One(), true)
+	case c.ExactOnly() && c.Top(s) < 0: // s − 1 might be vastly long
+		return c.NotExact(op)
 	case s.Negative():
 		return reflectedZeta(c, op, s)
 	}

@@ -51,6 +51,9 @@ func (c *Settings) binaryDot(x, y []number) (z number, exact, done bool) {
 	if longest == 0 || max(terms.top, -terms.low) > scaled.MaxExp/2 {
 		return z, false, false
 	}
+	if c.ExactOnly() && terms.top-terms.low > digits.MaxGap { // the terms may lie too far apart for an exact sum
+		return z, false, false
+	}
 	if limit := terms.top - int64(c.Precision()) - 64; terms.low < limit {
 		z, exact, done = c.dotWithin(span{limit - 3*64, terms.top}, limit, x, y)
 		if done || terms.top-terms.low > 4*(longest+terms.top-limit) {

@@ -37,10 +37,7 @@ func (calls operations) expect(t *testing.T, limit float64) {
 	runtime.GC()
 	runtime.GC()
 	for name, call := range calls {
-		var before, after runtime.MemStats
-		runtime.ReadMemStats(&before)
-		call()
-		if runtime.ReadMemStats(&after); after.TotalAlloc-before.TotalAlloc >= 32<<10 {
+		if testkit.Allocated(call) >= 32<<10 {
 			t.Errorf("%s takes scratch from a pool", name)
 		}
 	}
