@@ -278,6 +278,23 @@ func anyArgumentsEnd[B ufloat.Base](t *rapid.T) {
 	}
 }
 
+// In base 10, the binary exponent of the cube of such an argument overflows an int64.
+func TestArgumentsNearTheEndsOfTheRange(t *testing.T) {
+	for _, exp := range []int64{bfloat.MaxExp / 2, bfloat.MaxExp / 4 * 3, bfloat.MaxExp - 50} {
+		for _, x := range []bfloat.Decimal{bfloat.NewDecimal(222, exp), bfloat.NewDecimal(222, -exp), bfloat.NewDecimal(-222, exp), bfloat.NewDecimal(-222, -exp)} {
+			for name, f := range functions[ufloat.Base10]() {
+				c := &bfloat.DecimalContext{Prec: 50}
+				f(c, x, bfloat.NewDecimal(3, 0))
+				if strings.Contains(fmt.Sprint(c.Err()), "precision needed") {
+					t.Errorf("%s of %v: %v", name, x, c.Err())
+				}
+			}
+		}
+		got := special.Erfinv(&bfloat.DecimalContext{Prec: 20}, bfloat.NewDecimal(2, -exp))
+		testkit.Equal(t, "Erfinv, which is then x·√π/2", got.Scale(exp).String(), "1.7724538509055160273")
+	}
+}
+
 func TestPrec0IsCheapAtAnyExponent(t *testing.T) {
 	t.Run("binary", cheapAtPrec0[ufloat.Base2])
 	t.Run("decimal", cheapAtPrec0[ufloat.Base10])

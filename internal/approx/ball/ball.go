@@ -141,6 +141,9 @@ func (x *Ball) MaxTop() int64 {
 	return math.MinInt64 / 4
 }
 
+// SquareTop is MaxTop for x². It does not wrap, even if x is itself the square of the least float.
+func (x *Ball) SquareTop() int64 { return 2 * max(x.MaxTop(), math.MinInt64/4) }
+
 // Scale multiplies x by 2^n, and returns it.
 func (x *Ball) Scale(n int64) *Ball {
 	if x != nil {

@@ -67,7 +67,7 @@ func (a *Arithmetic) Exp(x *Ball) *Ball {
 		return nil
 	}
 	if half := -int64(a.Bits / 2); (len(x.mid) == 0 || x.Top() < half) && x.MaxTop() < half { // which spares a first call all tables
-		return a.AddInt(x, 1).Widen(2 * x.MaxTop())
+		return a.AddInt(x, 1).Widen(x.SquareTop())
 	}
 	if a.Bits > series.MaxTableBits && x.radius.Count == 0 && x.exp+int64(nat.TrailingZeros(x.mid)) >= 0 && x.Top() < 12 {
 		return a.powerOfE(x)
@@ -129,7 +129,7 @@ func (a *Arithmetic) logBesidePower(x *Ball) *Ball {
 	if z.MaxTop() >= -int64(a.Bits/2) {
 		return nil
 	}
-	if z.Widen(2 * z.MaxTop()); k == 0 {
+	if z.Widen(z.SquareTop()); k == 0 {
 		return z
 	}
 	defer a.Restore(a.Raise(64))

@@ -90,7 +90,7 @@ func (x Long) SinCos() (sin, cos Long) {
 	a, v := x.a, x.Ball
 	if x.IsSmall() {
 		if v.Top() < -int64(a.Bits) { // the cosine is less than x² from 1
-			return Long{a, a.SmallSin(v)}, Long{a, a.Int(1).Widen(2 * v.MaxTop())}
+			return Long{a, a.SmallSin(v)}, Long{a, a.Int(1).Widen(v.SquareTop())}
 		}
 		defer a.Restore(a.Raise(-v.Top()))
 	}

@@ -94,7 +94,7 @@ func newtonStep(c ziv.Evaluator, a *ball.Arithmetic, t number, complement bool, 
 	if a.Restore(before); step == nil || step.MaxTop() > -3 {
 		return nil
 	}
-	return a.Sub(y, step).Widen(2*step.MaxTop() + 2)
+	return a.Sub(y, step).Widen(step.SquareTop() + 2)
 }
 
 // roughErfcinv returns the y with erfc y = e^−depth, for a depth of at least about log 2.
