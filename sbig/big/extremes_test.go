@@ -39,6 +39,18 @@ func TestAnUnusedPrecisionCostsNothing(t *testing.T) {
 	}
 }
 
+func TestTheGreatestPrecisionsAreStoredWhole(t *testing.T) {
+	for _, below := range []uint{0, 30, 31, 62, 63} {
+		x := new(Float).SetPrec(200).SetRat(NewRat(-1, 3)).SetPrec(MaxPrec - below)
+		var fromGob, fromCBOR Float
+		testkit.Is(t, "math/big reads our gob", fromGob.Std().GobDecode(testkit.Must(x.GobEncode())), nil)
+		testkit.Is(t, "CBOR", fromCBOR.UnmarshalCBOR(testkit.Must(x.MarshalCBOR())), nil)
+		for _, z := range []*Float{&fromGob, &fromCBOR} {
+			testkit.Equal(t, "value and precision", fmt.Sprint(z.Text('p', 0), z.Prec()), fmt.Sprint(x.Text('p', 0), x.Prec()))
+		}
+	}
+}
+
 // math/big takes quadratic time to find these faults, and grows its mantissa again and again while it does.
 func TestLongBadTextFailsQuickly(t *testing.T) {
 	for _, end := range []string{"x", "_", "__9", "e", "e9999999999", "e99999999999999999999", ".9.9"} {

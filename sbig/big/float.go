@@ -118,7 +118,13 @@ func (z *Float) Abs(x *Float) *Float { return (*Float)((*std.Float)(z).Abs((*std
 func (z *Float) Neg(x *Float) *Float { return (*Float)((*std.Float)(z).Neg((*std.Float)(x))) }
 
 // GobEncode writes the gob form of math/big, which holds the precision, mode and accuracy too.
-func (x *Float) GobEncode() ([]byte, error) { return (*std.Float)(x).GobEncode() }
+func (x *Float) GobEncode() ([]byte, error) {
+	form, err := (*std.Float)(x).GobEncode()
+	if len(form) == gobHeaderLen && layoutKnown { // math/big leaves out the mantissa if the precision is within a word of MaxPrec
+		form = append(form, new(Int).keepPositive(x.unchecked().Mant).Bytes()...)
+	}
+	return form, err
+}
 
 // GobDecode reads the gob form of math/big. If the precision of z is not 0, z keeps its precision and mode, and the
 // value is rounded to them.
