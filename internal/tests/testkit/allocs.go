@@ -33,11 +33,12 @@ func Allocated(f func()) uint64 {
 
 // scalable is a float in either base.
 type scalable[F any] interface {
+	Text(format byte, prec int) string
 	Scale(n int64) F
 	Neg() F
 }
 
-// CheapAtAnyExponent fails if f allocates a megabyte for some pair of operands. The whole function makes them. Most of
+// CheapAtAnyExponent fails if f allocates a megabyte for some pair of operands, which it makes by calling whole. Most of
 // their exponents are too distant for an exact sum, and yet within the greatest precision.
 func CheapAtAnyExponent[F scalable[F]](t *testing.T, name string, whole func(int) F, f func(x, y F)) {
 	t.Helper()
@@ -49,7 +50,7 @@ func CheapAtAnyExponent[F scalable[F]](t *testing.T, name string, whole func(int
 	for _, x := range operands {
 		for _, y := range operands {
 			if used := Allocated(func() { f(x, y) }); used >= 1<<20 {
-				t.Errorf("%s of %.9g and %.9g allocates %d bytes", name, x, y, used)
+				t.Errorf("%s of %s and %s allocates %d bytes", name, x.Text('g', 9), y.Text('g', 9), used)
 			}
 		}
 	}
