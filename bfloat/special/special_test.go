@@ -278,7 +278,7 @@ func anyArgumentsEnd[B ufloat.Base](t *rapid.T) {
 	}
 }
 
-// In base 10, the binary exponent of the cube of such an argument overflows an int64.
+// In base 10, the binary exponent of the fourth power of such an argument can overflow an int64.
 func TestArgumentsNearTheEndsOfTheRange(t *testing.T) {
 	for _, exp := range []int64{bfloat.MaxExp / 2, bfloat.MaxExp / 4 * 3, bfloat.MaxExp - 50} {
 		for _, x := range []bfloat.Decimal{bfloat.NewDecimal(222, exp), bfloat.NewDecimal(222, -exp), bfloat.NewDecimal(-222, exp), bfloat.NewDecimal(-222, -exp)} {
